@@ -52,7 +52,10 @@ record Box(double left, double top, double right, double bottom) {
    * A segment misses a box if their extents are apart or all four corners lie to one side of it.
    */
   boolean isCrossedBy(Xy a, Xy b) {
-    if (!overlaps(between(a, b))) {
+    if ((a.x() <= left && b.x() <= left)
+        || (a.x() >= right && b.x() >= right)
+        || (a.y() <= top && b.y() <= top)
+        || (a.y() >= bottom && b.y() >= bottom)) {
       return false;
     }
     double dx = b.x() - a.x();

@@ -19,10 +19,21 @@ final class LabelPlacer {
 
   private final List<Shape> shapes;
   private final List<Box> labels = new ArrayList<>();
+  private final List<Obstacle> obstacles = new ArrayList<>();
+
+  /** A line or a circle with its extent, which rules out most of them at a glance. */
+  private record Obstacle(Shape shape, Box extent) {}
 
   /** Labels and their leaders are added to the list. */
   LabelPlacer(List<Shape> shapes) {
     this.shapes = shapes;
+    shapes.forEach(this::avoid);
+  }
+
+  private void avoid(Shape shape) {
+    if (!(shape instanceof Shape.Label)) {
+      obstacles.add(new Obstacle(shape, Box.around(shape)));
+    }
   }
 
   /** Takes the first free spot, or failing that the nearest room; a label is never left out. */
@@ -52,7 +63,9 @@ final class LabelPlacer {
         Xy end = spot.box(text).grown(CLEARANCE).nearestTo(target);
         if (labels.stream().noneMatch(label -> label.grown(CLEARANCE).isCrossedBy(target, end))
             && isFree(spot.box(text))) {
-          shapes.add(new Shape.Path(List.of(target, end), false, Pen.THIN, null));
+          Shape leader = new Shape.Path(List.of(target, end), false, Pen.THIN, null);
+          shapes.add(leader);
+          avoid(leader);
           set(text, spot);
           return true;
         }
@@ -76,19 +89,27 @@ final class LabelPlacer {
     return box.left() >= Canvas.MARGIN
         && box.right() <= Drawings.MAX_WIDTH - Canvas.MARGIN
         && labels.stream().noneMatch(room::overlaps)
-        && shapes.stream().noneMatch(shape -> touches(shape, room));
+        && isClearOfObstacles(room);
   }
 
-  private static boolean touches(Shape shape, Box room) {
-    if (shape instanceof Shape.Path path) {
-      List<Xy> points = path.points();
-      int segments = path.closed() ? points.size() : points.size() - 1;
-      for (int i = 0; i < segments; i++) {
-        if (room.isCrossedBy(points.get(i), points.get((i + 1) % points.size()))) {
-          return true;
-        }
+  private boolean isClearOfObstacles(Box room) {
+    for (Obstacle obstacle : obstacles) {
+      if (room.overlaps(obstacle.extent())
+          && (!(obstacle.shape() instanceof Shape.Path path) || crosses(path, room))) {
+        return false;
       }
     }
-    return shape instanceof Shape.Circle && room.overlaps(Box.around(shape));
+    return true;
+  }
+
+  private static boolean crosses(Shape.Path path, Box room) {
+    List<Xy> points = path.points();
+    int segments = path.closed() ? points.size() : points.size() - 1;
+    for (int i = 0; i < segments; i++) {
+      if (room.isCrossedBy(points.get(i), points.get((i + 1) % points.size()))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

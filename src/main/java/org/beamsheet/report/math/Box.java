@@ -63,6 +63,23 @@ public record Box(double width, double ascent, double descent, List<Mark> marks)
     return with(next, width, 0);
   }
 
+  /** Boxes side by side. Each mark is moved once, however many boxes there are. */
+  static Box row(List<Box> boxes) {
+    List<Mark> marks = new ArrayList<>();
+    double width = 0;
+    double ascent = 0;
+    double descent = 0;
+    for (Box box : boxes) {
+      for (Mark mark : box.marks) {
+        marks.add(mark.moved(width, 0, 1));
+      }
+      width += box.width;
+      ascent = Math.max(ascent, box.ascent);
+      descent = Math.max(descent, box.descent);
+    }
+    return new Box(width, ascent, descent, marks);
+  }
+
   Box scaled(double scale) {
     List<Mark> all = new ArrayList<>();
     for (Mark mark : marks) {

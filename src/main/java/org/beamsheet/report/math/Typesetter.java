@@ -92,11 +92,11 @@ public final class Typesetter {
       Box inner = set(fenced.inner());
       return bracket(fenced.open(), inner).then(inner).then(bracket(fenced.close(), inner));
     }
-    Box run = Box.EMPTY;
+    List<Box> boxes = new ArrayList<>();
     for (Notation item : notation.items()) {
-      run = run.then(set(item));
+      boxes.add(set(item));
     }
-    return run;
+    return Box.row(boxes);
   }
 
   private Box letters(String text, Box.Ink ink) {

@@ -244,13 +244,18 @@ public final class Templates {
 
     @Override
     public void write(String text, int from, int length) throws IOException {
-      write(text.toCharArray(), from, length);
+      char[] copy = new char[length];
+      text.getChars(from, from + length, copy, 0);
+      mendAndWrite(copy);
     }
 
     @Override
     public void write(char[] text, int from, int length) throws IOException {
-      char[] copy = Arrays.copyOfRange(text, from, from + length);
-      for (int i = 0; i < length; i++) {
+      mendAndWrite(Arrays.copyOfRange(text, from, from + length));
+    }
+
+    private void mendAndWrite(char[] copy) throws IOException {
+      for (int i = 0; i < copy.length; i++) {
         char c = copy[i];
         if ((Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t') || c >= 0xFFFE) {
           copy[i] = '\uFFFD';
