@@ -372,6 +372,33 @@
         </plugins>
       </build>
     </profile>
+    <!-- The benchmark of the page, which needs the same: mvn -q -Predraw -->
+    <profile>
+      <id>redraw</id>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.beamsheet.serve.RedrawBenchmark</argument>
+              </arguments>
+              <environmentVariables>
+                <SE_OFFLINE>true</SE_OFFLINE>
+                <SE_AVOID_STATS>true</SE_AVOID_STATS>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- target/beamsheet-with-java.zip, for users who have no Java: mvn -Pruntime package -->
     <profile>
       <id>runtime</id>

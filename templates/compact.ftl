@@ -12,17 +12,21 @@
 <#if given?has_content><@inputs given/></#if>
 </#macro>
 
-<#macro beam sheet>
-<div class="compact">
-<@parts.opening sheet.summary/>
-<#list sheet.blocks as each>
-<#if each[0].kind() == "heading"><div class="keep"><@block each/></div><#else><@block each/></#if>
-</#list>
+<#macro closing sheet>
 <div class="keep">
 <@rows.heading sheet.summary.closing/>
 <@rows.line "unchecked" "Not shown">Each rule is shown only where it fails or is nearest to failing. The full sheet has every place.</@rows.line>
 </div>
 <#list sheet.warnings as warning><@rows.note warning/></#list>
 <@rows.line "unchecked last" "Not checked"><#list sheet.notChecked as item>${item}<#sep> </#list></@rows.line>
+</#macro>
+
+<#macro beam sheet>
+<div class="compact">
+<@parts.opening sheet.summary/>
+<#list sheet.blocks as each>
+<#if each[0].kind() == "heading"><div class="keep"><@block each/></div><#else><@block each/></#if>
+</#list>
+<@closing sheet/>
 </div>
 </#macro>

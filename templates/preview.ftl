@@ -1,35 +1,42 @@
-<#-- One beam's sheet as the command 'serve' shows it: no contents, and fonts that a browser can keep. -->
+<#-- One beam's sheet as the command 'serve' shows it, a strip at a time. The strip names its macro. -->
 <#import "parts.ftl" as parts>
-<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8"/>
-<meta name="viewport" content="width=device-width, initial-scale=1"/>
-<title>${parts.title()}</title>
-<style>
+<#import "compact.ftl" as compact>
+
+<#macro styles scripts>
 @font-face { font-family: Sheet; src: url(${fontFolder}regular.woff2); }
 @font-face { font-family: Sheet; font-style: italic; src: url(${fontFolder}italic.woff2); }
 @font-face { font-family: Sheet; font-weight: bold; src: url(${fontFolder}bold.woff2); }
 @font-face { font-family: SheetMath; src: url(${fontFolder}math.woff2); }
-<#list fonts.scripts as font>
+<#list scripts as font>
 @font-face { font-family: SheetScripts; font-weight: ${font.bold?then("bold", "normal")}; src: url(data:font/sfnt;base64,${font.data}); }
 </#list>
 <#include "sheet.css" parse=false>
 <#include "package.css" parse=false>
 <#include "html.css" parse=false>
-main { margin-left: 0; padding: 0.5rem; }
-</style>
-</head>
-<body>
-<main>
-<#list front as part>
-<section class="${part.name}-page"><div class="body"><@parts.part part/></div></section>
-</#list>
-<#list sheets as sheet>
-<section><header><@parts.titleBlock sheet.summary.id true/></header><div class="body">
-<@parts.beam sheet/>
-</div></section>
-</#list>
-</main>
-</body>
-</html>
+[class$="-page"] > .body { border-top: 0.8pt solid #000; }
+.joined { margin-bottom: 0; }
+.joined > .body { display: flow-root; border-bottom: none; }
+</#macro>
+
+<#macro ruled class>
+<section class="${class}"><div class="body<#if abridged> compact</#if>"><#nested></div></section>
+</#macro>
+
+<#macro part filled>
+<@ruled filled.name + "-page"><@parts.part filled/></@ruled>
+</#macro>
+
+<#macro head sheet>
+<section class="joined"><header><@parts.titleBlock sheet.summary.id true/></header></section>
+<@ruled "joined"><@parts.opening sheet.summary/></@ruled>
+</#macro>
+
+<#macro block rows>
+<@ruled "joined"><#if abridged><@compact.block rows/><#else><@parts.working [rows]/></#if></@ruled>
+</#macro>
+
+<#macro closing sheet>
+<@ruled ""><#if abridged><@compact.closing sheet/><#else><@parts.closing sheet/></#if></@ruled>
+</#macro>
+
+<@.main[strip] content/>

@@ -17,6 +17,7 @@ import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.input.InputException;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
+import org.beamsheet.report.Preview;
 import org.beamsheet.report.Progress;
 import org.beamsheet.report.Reports;
 import org.beamsheet.report.Style;
@@ -88,12 +89,12 @@ public final class Calculations {
   }
 
   /**
-   * The first beam's sheet as a web page, without the cover and the other parts of a package.
+   * The first beam's sheet for a browser, without the cover and the other parts of a package.
    *
    * @param fontFolder the address, ending in a slash, under which the page finds its fonts
    */
-  public String preview(Style style, String fontFolder) throws IOException {
-    return Reports.preview(result, style, fontFolder);
+  public Preview preview(Style style, String fontFolder) throws IOException {
+    return new Preview(result, style, fontFolder);
   }
 
   /** The name that {@link #write(Path, Set, Look)} gives a file. */

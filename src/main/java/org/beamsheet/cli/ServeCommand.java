@@ -54,7 +54,7 @@ final class ServeCommand implements Callable<Integer> {
       out.print(
           "Keep this window open while you work. Save in the browser, then stop with Ctrl-C.");
       if (!noBrowser) {
-        browse(server.uri());
+        browse(server.invitation());
       }
       new CountDownLatch(1).await();
     } catch (BindException e) {

@@ -50,12 +50,6 @@ public final class Reports {
     return List.of();
   }
 
-  /** The first beam's sheet as a web page that loads its fonts from the given address. */
-  public static String preview(ProjectDesign design, Style style, String fontFolder)
-      throws IOException {
-    return HtmlReport.preview(design, style, fontFolder);
-  }
-
   /** The JSON without the facts, steps and decisions that lead to the results. */
   public static byte[] results(ProjectDesign design) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();

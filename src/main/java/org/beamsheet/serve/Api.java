@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.beamsheet.Calculations;
 import org.beamsheet.ProjectFile;
 import org.beamsheet.Starter;
@@ -18,6 +19,7 @@ import org.beamsheet.model.Beam;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;
+import org.jspecify.annotations.Nullable;
 
 /** What the page may ask for. Every request brings the text as it stands in the editor. */
 final class Api {
@@ -25,11 +27,14 @@ final class Api {
   private static final int WARM_UP_ROUNDS = 4;
   private final ProjectFile file;
   private final Sheets sheets;
+  private final Outlines outlines;
+  private final Strips strips = new Strips();
   private final Verdicts verdicts = new Verdicts();
 
   Api(ProjectFile file, String fontFolder) {
     this.file = file;
-    this.sheets = new Sheets(file, fontFolder);
+    this.outlines = new Outlines(file);
+    this.sheets = new Sheets(file, outlines, verdicts, strips, fontFolder);
   }
 
   Reply get(String path) {
@@ -48,12 +53,8 @@ final class Api {
   Reply post(String path, Request request) throws IOException {
     return switch (path) {
       case "api/save" -> save(request);
-      case "api/sheet" ->
-          Reply.json(
-              sheets.of(
-                  request.text("text"),
-                  request.textOrEmpty("beam"),
-                  request.choice("style", Style.FULL)));
+      case "api/sheet" -> Reply.json(sheets.of(request));
+      case "api/strips" -> Reply.json(strips.all(request.textOrEmpty("sheet")));
       case "api/beams" -> beams(request.text("text"));
       case "api/tree" -> tree(request.text("text"));
       case "api/edit" -> edit(request);
@@ -65,7 +66,13 @@ final class Api {
   void warmUp() {
     try {
       for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-        Json.bytes(sheets.of(Starter.project(), "B" + (1 + round % 2), Style.FULL));
+        String text =
+            new ProjectText(Starter.project(), "")
+                .with(new Edit(Edit.Operation.SET, List.of("beams", 0, "title"), round))
+                .text();
+        Map<String, @Nullable Object> sheet =
+            sheets.of(new Request(Map.of("text", text, "beam", "B" + (1 + round % 2))));
+        Json.bytes(strips.all(String.valueOf(sheet.get("sheet"))));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -101,7 +108,7 @@ final class Api {
 
   private Reply tree(String text) {
     try {
-      return Reply.json(file.outline(text).tree());
+      return Reply.json(outlines.of(text).tree());
     } catch (InputException e) {
       return unreadable(e);
     }
@@ -114,27 +121,31 @@ final class Api {
             request.list("path"),
             request.members().getOrDefault("value", ""));
     try {
-      ProjectText before = file.outline(request.text("text"));
-      return Reply.json(
-          edit.operation() == Edit.Operation.COPY
-              ? copy(before, edit)
-              : Json.object("text", before.with(edit).text()));
+      ProjectText before = outlines.of(request.text("text"));
+      return edit.operation() == Edit.Operation.COPY
+          ? copy(before, edit)
+          : edited(before.with(edit), null);
     } catch (InputException e) {
       return Reply.json(Json.object("errors", Errors.of(e, file.name())));
     }
   }
 
   /** A beam's copy takes a fresh id, which the page is told. */
-  private Object copy(ProjectText before, Edit edit) {
+  private Reply copy(ProjectText before, Edit edit) {
     ProjectText after = before.with(edit);
     for (ProjectText.Listed beam : before.beams()) {
       if (edit.path().equals(List.of("beams", beam.index()))) {
         String id = before.freshId(beam.id(), allIds(before.text()));
         Edit rename = new Edit(Edit.Operation.SET, List.of("beams", beam.index() + 1, "id"), id);
-        return Json.object("text", after.with(rename).text(), "beam", id);
+        return edited(after.with(rename), id);
       }
     }
-    return Json.object("text", after.text());
+    return edited(after, null);
+  }
+
+  private Reply edited(ProjectText after, @Nullable String newBeam) {
+    outlines.keep(after);
+    return Reply.json(Json.object("text", after.text(), "tree", after.tree(), "beam", newBeam));
   }
 
   /** Those of schedules and exports too, as far as they can be read. */
@@ -157,6 +168,9 @@ final class Api {
     Calculations calculations;
     try {
       calculations = file.project(request.text("text")).design();
+      if (request.isSet("audit")) {
+        calculations = calculations.audited(Sheets.TOLERANCE);
+      }
     } catch (InputException e) {
       return unreadable(e);
     }

@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Keeps out other users of the machine, and other sites that are open in the same browser. */
 final class Guard {
@@ -32,16 +33,21 @@ final class Guard {
               + "img-src 'self' data:; font-src 'self' data:; connect-src 'self'; frame-src 'self' blob:; "
               + "base-uri 'none'; form-action 'none'; frame-ancestors 'self'");
 
-  private final String token;
+  private final String token = secret();
+  private final String invitation = "/" + secret();
+  private final AtomicBoolean invited = new AtomicBoolean();
   private final Set<String> hosts;
 
   Guard(int port) {
-    byte[] secret = new byte[16];
-    new SecureRandom().nextBytes(secret);
-    token = HexFormat.of().formatHex(secret);
     // A browser leaves out the usual port.
     String suffix = port == 80 ? "" : ":" + port;
     hosts = Set.of("127.0.0.1" + suffix, "localhost" + suffix);
+  }
+
+  private static String secret() {
+    byte[] secret = new byte[16];
+    new SecureRandom().nextBytes(secret);
+    return HexFormat.of().formatHex(secret);
   }
 
   /** The path under which everything is served. */
@@ -49,8 +55,37 @@ final class Guard {
     return "/" + token + "/";
   }
 
+  String invitation() {
+    return invitation;
+  }
+
+  /** Whether this is the first request for the invitation's path. */
+  boolean acceptsInvitation(HttpExchange exchange) {
+    checkSender(exchange);
+    return isSame(invitation, String.valueOf(exchange.getRequestURI().getRawPath()))
+        && !invited.getAndSet(true);
+  }
+
   /** The path of a request below the root, if the request may be served. */
   String admit(HttpExchange exchange) {
+    checkSender(exchange);
+    String path = String.valueOf(exchange.getRequestURI().getRawPath());
+    String start = path.substring(0, Math.min(path.length(), root().length()));
+    if (!isSame(root(), start)) {
+      throw new Refusal(
+          HttpURLConnection.HTTP_FORBIDDEN,
+          "Open the whole address that 'beamsheet serve' printed. It is new at every start.");
+    }
+    return path.substring(start.length());
+  }
+
+  /** Takes the same time wherever the two differ. */
+  private static boolean isSame(String secret, String given) {
+    return MessageDigest.isEqual(
+        secret.getBytes(StandardCharsets.UTF_8), given.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void checkSender(HttpExchange exchange) {
     Headers headers = exchange.getRequestHeaders();
     List<String> host = headers.getOrDefault("Host", List.of());
     if (host.size() != 1
@@ -60,15 +95,6 @@ final class Guard {
       throw new Refusal(
           HttpURLConnection.HTTP_FORBIDDEN, "Only Beamsheet's own page may ask this.");
     }
-    String path = String.valueOf(exchange.getRequestURI().getRawPath());
-    String start = path.substring(0, Math.min(path.length(), root().length()));
-    if (!MessageDigest.isEqual(
-        root().getBytes(StandardCharsets.UTF_8), start.getBytes(StandardCharsets.UTF_8))) {
-      throw new Refusal(
-          HttpURLConnection.HTTP_FORBIDDEN,
-          "Open the whole address that 'beamsheet serve' printed. It is new at every start.");
-    }
-    return path.substring(start.length());
   }
 
   static byte[] body(HttpExchange exchange) throws IOException {

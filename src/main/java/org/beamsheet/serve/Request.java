@@ -28,6 +28,10 @@ record Request(Map<String, Object> members) {
     throw Refusal.badRequest("The request has no list named '" + name + "'.");
   }
 
+  List<?> listOrEmpty(String name) {
+    return members.containsKey(name) ? list(name) : List.of();
+  }
+
   <E extends Enum<E>> E choice(String name, E usual) {
     String word = textOrEmpty(name);
     return word.isEmpty()

@@ -64,6 +64,14 @@ public final class Server implements AutoCloseable {
             + guard.root());
   }
 
+  /**
+   * An address that leads to the page once. It is for a browser's command line, which other users
+   * of the machine can read.
+   */
+  public URI invitation() {
+    return uri().resolve(guard.invitation());
+  }
+
   /** Draws some sheets in the background, so that the first edit is as quick as the rest. */
   public void warmUp() {
     threads.execute(api::warmUp);
@@ -91,6 +99,11 @@ public final class Server implements AutoCloseable {
 
   private Reply answer(HttpExchange exchange) {
     try {
+      if (guard.acceptsInvitation(exchange)) {
+        return Reply.json(Json.object())
+            .withStatus(HttpURLConnection.HTTP_SEE_OTHER)
+            .with("Location", guard.root());
+      }
       String path = guard.admit(exchange);
       return switch (exchange.getRequestMethod()) {
         case "GET", "HEAD" -> path.startsWith("api/") ? api.get(path) : Assets.get(path);

@@ -9,110 +9,113 @@ import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
 import org.beamsheet.ProjectFile;
 import org.beamsheet.design.result.Audit;
-import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.input.InputException;
-import org.beamsheet.input.ProjectText;
 import org.beamsheet.model.Beam;
+import org.beamsheet.report.Preview;
 import org.beamsheet.report.Style;
+import org.jspecify.annotations.Nullable;
 
 /** Designs the one beam that is on show, and gives its sheet. */
 final class Sheets {
   /** That of the command 'audit'. */
-  private static final double TOLERANCE = 0.01;
+  static final double TOLERANCE = 0.01;
 
   private final ProjectFile file;
+  private final Outlines outlines;
+  private final Verdicts verdicts;
+  private final Strips strips;
   private final String fontFolder;
 
-  Sheets(ProjectFile file, String fontFolder) {
+  Sheets(ProjectFile file, Outlines outlines, Verdicts verdicts, Strips strips, String fontFolder) {
     this.file = file;
+    this.outlines = outlines;
+    this.verdicts = verdicts;
+    this.strips = strips;
     this.fontFolder = fontFolder;
   }
 
-  /** The sheet of the beam with this id, or else of the first. */
-  Object of(String text, String wanted, Style style) throws IOException {
-    Beamsheet project;
+  /** The sheet of the beam asked for, or else of the first. */
+  Map<String, @Nullable Object> of(Request request) throws IOException {
     try {
-      project = file.project(text);
+      return sheet(request, file.project(request.text("text")));
     } catch (InputException e) {
       return Json.object("errors", Errors.of(e, file.name()));
     }
-    List<String> ids = project.project().beams().stream().map(Beam::id).toList();
-    if (ids.isEmpty()) {
-      return Json.object("errors", List.of(Errors.at(0, 0, "there are no beams")));
-    }
-    String id = ids.contains(wanted) ? wanted : ids.get(0);
-    Calculations calculations = project.only(List.of(id)).design();
-    List<Object> errors = List.of();
-    try {
-      if (!calculations.result().beams().get(0).beam().hand().isEmpty()) {
-        calculations = calculations.audited(TOLERANCE);
-      }
-    } catch (InputException e) {
-      errors = Errors.of(e, file.name());
-    }
-    BeamDesign design = calculations.result().beams().get(0);
-    Map<String, String> results = new LinkedHashMap<>();
-    design.trace().steps().forEach(step -> results.put(step.id(), step.value().shownWithUnit()));
-    Audit audit = design.audit();
-    return Json.object(
-        "errors",
-        errors,
-        "beams",
-        places(ids, text),
-        "beam",
-        id,
-        "verdict",
-        Verdicts.of(design),
-        "html",
-        calculations.preview(style, fontFolder),
-        "results",
-        results,
-        "audit",
-        audit == null
-            ? null
-            : Json.object(
-                "findings",
-                audit.findings().stream().map(Sheets::finding).toList(),
-                "remarks",
-                audit.remarks(),
-                "conclusion",
-                audit.conclusion()));
   }
 
-  /** A beam from a schedule or an export has no entry of its own to edit. */
-  private List<Object> places(List<String> ids, String text) {
-    Map<String, ProjectText.Listed> listed = new HashMap<>();
-    file.outline(text).beams().forEach(beam -> listed.put(beam.id(), beam));
-    return ids.stream()
-        .<Object>map(
-            id -> {
-              ProjectText.Listed place = listed.get(id);
-              return place == null
-                  ? Json.object("id", id, "line", 0, "editable", false)
-                  : Json.object(
-                      "id", id, "line", place.line(), "index", place.index(), "editable", true);
-            })
+  private Map<String, @Nullable Object> sheet(Request request, Beamsheet project)
+      throws IOException {
+    List<Beam> beams = project.project().beams();
+    if (beams.isEmpty()) {
+      return Json.object("errors", List.of(Errors.at(0, 0, "there are no beams")));
+    }
+    String wanted = request.textOrEmpty("beam");
+    Beam beam =
+        beams.stream().filter(each -> each.id().equals(wanted)).findFirst().orElse(beams.get(0));
+    Map<String, @Nullable Object> answer =
+        Json.object(
+            "errors", List.of(), "beam", beam.id(), "beams", places(beams, request.text("text")));
+    Calculations calculations = project.only(List.of(beam.id())).design();
+    verdicts.note(beam, calculations.result().beams().get(0));
+    try {
+      calculations = beam.hand().isEmpty() ? calculations : calculations.audited(TOLERANCE);
+    } catch (InputException e) {
+      answer.put("errors", Errors.of(e, file.name()));
+      return answer;
+    }
+    Preview preview = calculations.preview(request.choice("style", Style.FULL), fontFolder);
+    answer.putAll(strips.first(preview, request.listOrEmpty("view")));
+    answer.putAll(
+        Json.object(
+            "styles",
+            preview.styles(),
+            "steps",
+            steps(preview),
+            "audit",
+            audit(calculations.result().beams().get(0).audit())));
+    return answer;
+  }
+
+  private static Map<String, Object> steps(Preview preview) {
+    Map<String, Object> steps = new LinkedHashMap<>();
+    preview
+        .steps()
+        .forEach(
+            (anchor, step) ->
+                steps.put(
+                    anchor, Json.object("id", step.id(), "result", step.value().shownWithUnit())));
+    return steps;
+  }
+
+  /** A beam from a schedule or an export has no entry of its own, and so line 0. */
+  private List<?> places(List<Beam> beams, String text) {
+    Map<String, Integer> lines = new HashMap<>();
+    outlines.of(text).beams().forEach(beam -> lines.put(beam.id(), beam.line()));
+    return beams.stream()
+        .map(beam -> Json.object("id", beam.id(), "line", lines.getOrDefault(beam.id(), 0)))
         .toList();
   }
 
+  /** The sheet itself prints each finding; this is what the boxes for hand values need. */
+  private static @Nullable Object audit(@Nullable Audit audit) {
+    return audit == null
+        ? null
+        : Json.object(
+            "findings",
+            audit.findings().stream().map(Sheets::finding).toList(),
+            "remarks",
+            audit.remarks(),
+            "conclusion",
+            audit.conclusion());
+  }
+
   private static Object finding(Audit.Finding finding) {
-    Audit.Slip slip = finding.slip();
     return Json.object(
         "name",
         finding.name(),
         "step",
         finding.expected().stepId(),
         "verdict",
-        finding.verdict().label(),
-        "hand",
-        finding.shownHand(),
-        "expected",
-        finding.shownRight(),
-        "summary",
-        slip == null ? "" : slip.summary(),
-        "causes",
-        slip == null ? List.of() : slip.causes(),
-        "explanation",
-        finding.explanation());
+        finding.verdict().label());
   }
 }

@@ -13,12 +13,18 @@ import org.beamsheet.trace.Check;
 /** Whether each beam passes. A beam is designed again only when its input has changed. */
 final class Verdicts {
   private Map<Beam, Object> known = Map.of();
+  private volatile Map<Beam, Object> onShow = Map.of();
+
+  /** Takes the verdict of the beam whose sheet was just drawn, without waiting for a list. */
+  void note(Beam beam, BeamDesign design) {
+    onShow = Map.of(beam, of(design));
+  }
 
   /** One list at a time, so that the next request finds what this one has designed. */
   synchronized List<Object> of(Beamsheet project) {
     Map<Beam, Object> now = new LinkedHashMap<>();
     for (Beam beam : project.project().beams()) {
-      Object verdict = known.get(beam);
+      Object verdict = known.getOrDefault(beam, onShow.get(beam));
       // One at a time, which leaves the other cores to the sheet on show.
       now.put(
           beam,
@@ -30,7 +36,7 @@ final class Verdicts {
     return List.copyOf(now.values());
   }
 
-  static Object of(BeamDesign design) {
+  private static Object of(BeamDesign design) {
     Optional<Check> governing = design.trace().governing();
     OptionalDouble use = governing.map(Check::utilisation).orElse(OptionalDouble.empty());
     return Json.object(

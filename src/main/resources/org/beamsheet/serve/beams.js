@@ -2,11 +2,15 @@
 
 import { byId, element } from "./dom.js";
 
+/** New verdicts mostly come sooner, and the list should not flicker at each key. */
+const FADE_AFTER_MS = 450;
+
 export class BeamList {
   #node = byId("beams");
   #ids = [];
   #selected = null;
   #verdicts = new Map();
+  #fading = null;
 
   constructor(onSelect) {
     this.onSelect = onSelect;
@@ -28,17 +32,28 @@ export class BeamList {
 
   /** Greys the verdicts until new ones come, so that an old pass is not read as a present one. */
   doubt() {
-    this.#node.classList.add("stale");
+    this.#fading ??= setTimeout(() => this.#node.classList.add("stale"), FADE_AFTER_MS);
   }
 
   showVerdicts(beams) {
     this.#verdicts = new Map(beams.map((beam) => [beam.id, beam]));
+    clearTimeout(this.#fading);
+    this.#fading = null;
     this.#node.classList.remove("stale");
     this.#draw();
   }
 
   #draw() {
-    this.#node.replaceChildren(...this.#ids.map((id, index) => this.#row(id, index)));
+    // Only rows that differ are made again, since a project may have hundreds.
+    const rows = [...this.#node.children];
+    this.#ids.forEach((id, index) => {
+      const shown = JSON.stringify([id, id === this.#selected, this.#verdicts.get(id)]);
+      if (rows[index]?.shown === shown) return;
+      const row = Object.assign(this.#row(id, index), { shown });
+      if (rows[index]) rows[index].replaceWith(row);
+      else this.#node.append(row);
+    });
+    rows.slice(this.#ids.length).forEach((row) => row.remove());
     this.#node.setAttribute("aria-activedescendant", `beam-${this.#ids.indexOf(this.#selected)}`);
   }
 

@@ -2,8 +2,6 @@
 
 import { element, say } from "./dom.js";
 
-const TYPING_PAUSE_MS = 20;
-
 function shown(value) {
   if (Array.isArray(value)) return value.map(shown).join(", ");
   if (value && typeof value === "object") return Object.entries(value).map(([key, part]) => `${key} ${shown(part)}`).join(", ");
@@ -12,10 +10,11 @@ function shown(value) {
 
 export class Control {
   #options;
-  #timer;
   #onEdit;
   /** Edits not yet in the file; until they are, the field is ahead of it and must be left alone. */
   #unsent = 0;
+  /** Whether more has been typed since the last edit was sent. */
+  #typedOn = false;
 
   constructor(field, path, { choices, help, readOnly }, onEdit) {
     Object.assign(this, { field, path, key: path.join(".") });
@@ -34,7 +33,7 @@ export class Control {
   show(own, inherited) {
     this.inherits = own === undefined && inherited != null;
     this.node.classList.toggle("inherited", this.inherits);
-    if (this.#timer || this.#unsent) return;
+    if (this.#unsent) return;
     const blank = shown(inherited) || (this.field.blank ?? "");
     if (this.#options.length) return this.#showOptions(own, blank);
     this.input.placeholder = blank;
@@ -47,9 +46,9 @@ export class Control {
     this.input.setAttribute("aria-invalid", messages.length > 0);
   }
 
-  /** Sends what was typed without waiting for a pause. */
+  /** Sends what was typed without waiting for the edit before it. */
   flush() {
-    if (this.#timer) this.#send();
+    if (this.#typedOn) this.#send();
   }
 
   #showOptions(own, blank) {
@@ -71,14 +70,16 @@ export class Control {
   }
 
   #typed() {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#send(), TYPING_PAUSE_MS);
+    this.#typedOn = true;
+    if (!this.#unsent) this.#send();
   }
 
   #send() {
-    clearTimeout(this.#timer);
-    this.#timer = null;
+    this.#typedOn = false;
     this.#unsent++;
-    this.#onEdit(this.#value()).finally(() => this.#unsent--);
+    this.#onEdit(this.#value()).finally(() => {
+      this.#unsent--;
+      this.flush();
+    });
   }
 }

@@ -2,6 +2,8 @@
 
 export const byId = (id) => document.getElementById(id);
 
+export const afterPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 /** Attributes named on... are listeners; false and absent attributes and children are left out. */
 export function element(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);

@@ -17,7 +17,7 @@ const [disk, schemaJson, styles] = await Promise.all([ask("file"), ask("schema")
 const schema = new Schema(schemaJson);
 const editor = new Editor(byId("text"), disk.text, schema, () => {
   file.showState();
-  workspace.textChanged();
+  workspace.inputChanged();
 });
 const file = new ProjectFile(disk, editor);
 const sheet = new Sheet(onKey);
@@ -63,7 +63,8 @@ async function fetchFile(button) {
   if (button.hasAttribute("aria-busy")) return;
   button.setAttribute("aria-busy", "true");
   await whenSettled(async () => {
-    const warnings = await download({ text: editor.text, format: button.dataset.format, style: byId("style").value });
+    const audit = button.id === "audit";
+    const warnings = await download({ text: editor.text, format: button.dataset.format, audit, style: audit ? "full" : byId("style").value });
     if (warnings) complain(new Error(warnings));
   })();
   button.removeAttribute("aria-busy");
@@ -82,6 +83,8 @@ const clicks = {
 for (const [id, action] of Object.entries(clicks)) byId(id).onclick = action;
 for (const button of document.querySelectorAll("[data-format]")) button.onclick = () => fetchFile(button);
 addEventListener("keydown", onKey);
+// A schedule or an export of forces may have been saved while another program had the focus.
+addEventListener("focus", () => workspace.inputChanged());
 byId("style").append(...styles.map((style) => new Option(style)));
-byId("style").onchange = workspace.refresh;
+byId("style").onchange = byId("by-hand").onchange = workspace.refresh;
 workspace.refresh();

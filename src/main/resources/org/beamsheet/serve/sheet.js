@@ -1,22 +1,24 @@
 // The calculation sheet, in a frame of its own so that its styles are those of the report.
 
-import { byId, element, say } from "./dom.js";
-import { addHandBoxes } from "./hand.js";
-import { divideIntoBlocks, keepingPlace, layOutAround, rowsInView } from "./view.js";
+import { ask } from "./api.js";
+import { byId, complain, element, say } from "./dom.js";
+import { addHandBox } from "./hand.js";
+import { Strips } from "./strips.js";
 
 /** Changes made within this time of each other, as in typing a number, are marked together. */
 const ONE_EDIT_MS = 1500;
 
 export class Sheet {
-  #window = byId("sheet").contentWindow;
-  #page = this.#window.document;
+  #page = byId("sheet").contentDocument;
   #styles = element("style");
+  #strips = new Strips(this.#page);
   #beam = null;
-  #results = {};
+  #style = null;
+  /** Each step's id and result, by the id of its element: now, and before the edit that is marked. */
+  #steps = {};
   #before = {};
-  #drawnAt = 0;
+  #changedAt = 0;
   #changed = [];
-  #drawing = false;
 
   constructor(onKey) {
     this.#page.head.append(this.#styles, element("link", { rel: "stylesheet", href: new URL("sheet.css", location) }));
@@ -25,14 +27,17 @@ export class Sheet {
       const link = event.target.closest("a");
       if (!link) return;
       event.preventDefault();
-      this.#visit(this.#page.getElementById(decodeURIComponent(link.getAttribute("href").slice(1))));
+      this.#visit(decodeURIComponent(link.getAttribute("href").slice(1)));
     });
-    byId("by-hand").onchange = ({ target }) =>
-      keepingPlace(this.#page, () => this.#page.documentElement.classList.toggle("live-by-hand", target.checked));
     byId("next-change").onclick = () => {
       this.#changed.push(this.#changed.shift());
       this.#visit(this.#changed.at(-1), false);
     };
+  }
+
+  /** The strips that are wanted first of this beam's sheet. */
+  view(beam) {
+    return beam === this.#beam ? this.#strips.lastInView : [];
   }
 
   markStale(reason) {
@@ -41,69 +46,60 @@ export class Sheet {
     say(byId("conclusion"), "");
   }
 
-  /** `hand` is {written, onValue}, or null for a beam that cannot take hand values. */
-  show(reply, hand) {
-    const sameBeam = reply.beam === this.#beam;
-    if (!sameBeam) this.#before = reply.results;
-    else if (performance.now() - this.#drawnAt > ONE_EDIT_MS) this.#before = this.#results;
-    [this.#beam, this.#results, this.#drawnAt] = [reply.beam, reply.results, performance.now()];
-    keepingPlace(this.#page, () => this.#keepingFocus(() => this.#draw(reply, hand)));
-    if (!sameBeam) this.#window.scrollTo(0, 0);
+  /** `hand` is {written, onValue, everyStep}, or null for a beam that cannot take hand values. Resolves when all is drawn. */
+  async show(reply, style, hand) {
+    const fromTop = reply.beam !== this.#beam;
+    this.#compare(reply.steps, fromTop || style !== this.#style);
+    [this.#beam, this.#style] = [reply.beam, style];
+    // Setting the same styles again would load their fonts again.
+    if (reply.styles !== this.#styles.textContent) this.#styles.textContent = reply.styles;
     say(byId("stale"), "");
     byId("paper").classList.remove("stale");
     say(byId("conclusion"), reply.audit && [...reply.audit.remarks, reply.audit.conclusion].join(" "));
+    byId("audit").hidden = !reply.audit;
+    const decorate = (strip) => this.#decorate(strip, reply.audit?.findings ?? [], hand);
+    const rest = () => ask("strips", { sheet: reply.sheet });
+    await this.#strips.show({ keys: reply.keys, html: reply.strips, rest, decorate, fromTop });
   }
 
   focus() {
-    const top = rowsInView(this.#page)[0];
-    if (top) this.#visit(top);
+    const top = this.#strips.topRow();
+    if (top) this.#visit(top.id);
   }
 
-  #draw(reply, hand) {
-    const fresh = new DOMParser().parseFromString(reply.html, "text/html");
-    // Setting the same styles again would load their fonts again.
-    const css = [...fresh.querySelectorAll("head style")].map((style) => style.textContent).join("\n");
-    if (css !== this.#styles.textContent) this.#styles.textContent = css;
-    const steps = new Map([...fresh.querySelectorAll("[data-step]")].map((row) => [row.dataset.step, row]));
-    this.#markChanges(steps);
-    // A box that loses the focus by being replaced must not pass off half-typed text as a value.
-    const onValue = (name, value) => this.#drawing || hand.onValue(name, value);
-    if (hand) addHandBoxes(steps, reply.audit?.findings ?? [], hand.written, onValue);
-    divideIntoBlocks(fresh);
-    this.#drawing = true;
-    this.#page.body.replaceWith(fresh.body);
-    this.#drawing = false;
-  }
-
-  #markChanges(steps) {
-    const changed = [...steps].filter(([step]) => step in this.#results && this.#results[step] !== this.#before[step]);
-    for (const [step, row] of changed) {
-      row.classList.add("live-changed");
-      const was = step in this.#before ? `was ${this.#before[step]}` : "new";
-      row.querySelector(".result")?.append(element("small", { class: "live-was" }, was));
+  /** The marks of one edit stay until another changes a result. */
+  #compare(steps, afresh) {
+    const differing = (earlier) => Object.keys(steps).filter((anchor) => steps[anchor].result !== earlier[anchor]?.result);
+    if (afresh) this.#before = steps;
+    else if (differing(this.#steps).length) {
+      if (performance.now() - this.#changedAt > ONE_EDIT_MS) this.#before = this.#steps;
+      this.#changedAt = performance.now();
     }
-    this.#changed = changed.map(([, row]) => row);
-    say(byId("next-change"), changed.length > 0 && `${changed.length} changed ↓`);
+    this.#steps = steps;
+    this.#changed = differing(this.#before);
+    say(byId("next-change"), this.#changed.length > 0 && `${this.#changed.length} changed ↓`);
   }
 
-  #keepingFocus(change) {
-    const old = this.#page.hasFocus() ? this.#page.activeElement : null;
-    const id = old?.closest("[id]")?.id;
-    change();
-    const again = id && this.#page.getElementById(id);
-    if (!again) return;
-    if (!again.matches("input")) again.tabIndex = -1;
-    layOutAround(again);
-    again.focus({ preventScroll: true });
-    if (again.matches("input") && old.value !== old.defaultValue) again.value = old.value;
+  #decorate(strip, findings, hand) {
+    // A box that loses the focus by being replaced must not pass off half-typed text as a value.
+    const onValue = (name, value) => this.#strips.drawing || hand.onValue(name, value);
+    strip.querySelectorAll(".live-was, .live-hand").forEach((added) => added.remove());
+    for (const row of strip.querySelectorAll("[id]")) {
+      const [step, old] = [this.#steps[row.id], this.#before[row.id]];
+      if (!step) continue;
+      if (row.classList.toggle("live-changed", step.result !== old?.result)) {
+        row.querySelector(".result")?.append(element("small", { class: "live-was" }, old ? `was ${old.result}` : "new"));
+      }
+      if (hand) addHandBox(row, step.id, findings, { ...hand, onValue });
+    }
   }
 
-  #visit(target, takeFocus = true) {
+  async #visit(id, takeFocus = true) {
+    const target = await this.#strips.find(id).catch(complain);
     if (!target) return;
     this.#page.querySelector(".live-visited")?.classList.remove("live-visited");
     const row = target.closest(".row") ?? target;
     row.classList.add("live-visited");
-    layOutAround(row);
     row.scrollIntoView();
     row.tabIndex = -1;
     if (takeFocus) row.focus({ preventScroll: true });

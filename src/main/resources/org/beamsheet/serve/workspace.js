@@ -2,7 +2,7 @@
 
 import { ask } from "./api.js";
 import { BeamList } from "./beams.js";
-import { byId, complain, element } from "./dom.js";
+import { afterPaint, byId, complain, element } from "./dom.js";
 import { NEW_BEAM, NEW_MATERIALS } from "./fields.js";
 import { BeamForm } from "./form.js";
 import { idsIn, valueAt } from "./tree.js";
@@ -41,10 +41,12 @@ export class Workspace {
     this.#form = new BeamForm(schema, (...changes) => this.edit(() => changes));
   }
 
-  refresh = coalesced(() => this.#refresh().catch((failure) => {
+  #failed = (failure) => {
     this.#sheet.markStale(failure.message.replace(/\.?$/, "."));
     this.#list.doubt();
-  }));
+  };
+
+  refresh = coalesced(() => this.#refresh().catch(this.#failed));
 
   #judge = coalesced(async () => {
     const { text } = this.#editor;
@@ -55,7 +57,7 @@ export class Workspace {
     this.#list.showVerdicts(beams);
   });
 
-  textChanged() {
+  inputChanged() {
     this.#judgedText = null;
     this.#list.doubt();
     this.refresh();
@@ -89,6 +91,7 @@ export class Workspace {
       }
       if (start !== this.#editor.text) throw new Error("The project file changed during that edit. Please make it again.");
       onDone(reply);
+      if (reply.tree) this.#parsed = { text: reply.text, tree: reply.tree };
       this.#editor.text = reply.text;
     }).catch((failure) => {
       complain(failure);
@@ -135,23 +138,27 @@ export class Workspace {
     const [text, style] = [this.#editor.text, byId("style").value];
     const tree = await this.#tree(text);
     if (text !== this.#editor.text) return;
-    this.#showForm(tree);
+    if (tree) this.#follow(idsIn(tree));
     const beam = this.#id;
-    const reply = await ask("sheet", { text, beam, style });
+    // The program designs while the form is drawn.
+    const asked = ask("sheet", { text, beam, style, view: this.#sheet.view(beam) });
+    this.#showForm(tree);
+    const reply = await asked;
     // Whatever has changed since has asked for another run.
     if (text !== this.#editor.text || beam !== this.#id || style !== byId("style").value) return;
     const errors = reply.errors ?? [];
     if (reply.beams?.length) this.#beams = reply.beams;
     else if (tree) this.#beams = idsIn(tree).filter(Boolean).map((id) => ({ id }));
-    if (reply.html && reply.beam !== beam) {
+    if (reply.beam && reply.beam !== beam) {
       [this.#id, this.#index] = [reply.beam, -1];
       this.#showForm(tree);
     }
     this.#list.show(this.#beams.map(({ id }) => id), this.#id);
     this.#showErrors(errors);
-    if (errors.length || !reply.html) return this.#sheet.markStale("the project has errors.");
-    this.#sheet.show(reply, this.#hand(tree));
-    this.#judge();
+    if (errors.length) return this.#sheet.markStale("the project has errors.");
+    // Not awaited: the next edit need not wait for the strips that are out of view.
+    this.#sheet.show(reply, style, this.#hand(tree)).catch(this.#failed);
+    afterPaint().then(this.#judge);
   }
 
   #showForm(tree) {
@@ -174,7 +181,7 @@ export class Workspace {
     if (byId("by-hand").disabled) return null;
     const path = ["beams", this.#index, "hand"];
     const onValue = (name, value) => this.edit(() => [{ op: value ? "set" : "remove", path: [...path, name], value }]);
-    return { written: valueAt(tree, path) ?? {}, onValue };
+    return { written: valueAt(tree, path) ?? {}, onValue, everyStep: byId("by-hand").checked };
   }
 
   #showErrors(errors) {

@@ -9,6 +9,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
@@ -22,9 +24,14 @@ import org.openqa.selenium.interactions.Actions;
 final class Browser implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 60));
   private static final Duration PAUSE = Duration.ofMillis(40);
+
+  /** It warns of a missing DevTools version, which nothing here uses. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
   final ChromeDriver driver;
 
   Browser(Path downloads) {
+    SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(System.getProperty("chromium", "/usr/bin/chromium"))
@@ -48,6 +55,15 @@ final class Browser implements AutoCloseable {
   void open(URI page) {
     driver.get(page.toString());
     eventually(() -> assertThat(text("#beams .verdict")).isNotEmpty());
+  }
+
+  /** The strips out of view are drawn after those in it. */
+  void awaitWholeSheet() {
+    eventually(
+        () ->
+            assertThat(
+                    evaluate("sheet.querySelectorAll('.live-strip:is(.waiting, :empty)').length"))
+                .isEqualTo(0L));
   }
 
   WebElement find(String selector) {

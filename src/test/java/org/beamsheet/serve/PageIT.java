@@ -7,6 +7,7 @@ import static org.beamsheet.serve.Browser.eventually;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.beamsheet.Verification;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -67,7 +68,8 @@ class PageIT {
   void openPage() throws IOException {
     file = Files.writeString(folder.resolve("job.yaml"), PROJECT);
     server = Server.start(file, 0);
-    browser.open(server.uri());
+    browser.open(server.invitation());
+    browser.awaitWholeSheet();
   }
 
   @AfterEach
@@ -95,10 +97,39 @@ class PageIT {
     browser.retype(browser.field(LOAD), "50");
     eventually(
         () -> assertThat(browser.onSheet(STEEL + ".live-changed .result math")).contains("574.7"));
+    browser.awaitWholeSheet();
     assertThat(browser.onSheet(MOMENT + " .result")).contains("100", "was 60");
     assertThat(browser.evaluate("sheet.querySelector(\"[id='b1-D'].live-changed\")")).isNull();
     assertThat(topOf(MOMENT)).isCloseTo(top, within(3.0));
     assertThat(file).hasContent(PROJECT);
+  }
+
+  @Test
+  void anEditedSheetIsTheSameAsOneDrawnAfresh() {
+    browser.evaluate("sheet.querySelector(\"" + MOMENT + "\").scrollIntoView()");
+    // Enough to need compression steel, so that rows come as well as change.
+    browser.retype(browser.field(LOAD), "95");
+    browser.pressWith(Keys.CONTROL, "s");
+    eventually(() -> assertThat(browser.onSheet(MOMENT + " .result math")).contains("190"));
+    eventually(() -> assertThat(browser.text("#file-state")).isEqualTo("Saved"));
+    browser.awaitWholeSheet();
+    browser.evaluate("sheet.querySelectorAll('.live-was').forEach(mark => mark.remove())");
+    String edited = browser.onSheet("main");
+    browser.open(server.uri());
+    browser.awaitWholeSheet();
+    assertThat(edited).contains("Compression steel").isEqualTo(browser.onSheet("main"));
+  }
+
+  @Test
+  void noOldNumberShowsWhenTheRestOfTheSheetDoesNotCome() {
+    browser.evaluate(
+        "window.fetch = ((real) => (address, request) => address.endsWith('strips')"
+            + " ? Promise.reject() : real(address, request))(fetch.bind(window))");
+    browser.field(LOAD).sendKeys(Keys.HOME, Keys.chord(Keys.SHIFT, Keys.RIGHT), "5");
+    eventually(() -> assertThat(browser.text("#stale")).contains("Out of date"));
+    eventually(() -> assertThat(browser.onSheet(".waiting " + STEEL)).contains("327.2"));
+    assertThat(browser.evaluate("getComputedStyle(sheet.querySelector('.waiting')).opacity"))
+        .isEqualTo("0");
   }
 
   @Test
@@ -133,7 +164,7 @@ class PageIT {
     browser.inSheet(
         () -> {
           browser.find(STEEL + " mn a[href$='.Mu']").click();
-          assertThat(browser.focused()).isEqualTo("b1-span1.Mu");
+          eventually(() -> assertThat(browser.focused()).isEqualTo("b1-span1.Mu"));
         });
     assertThat(topOf(MOMENT)).isBetween(0.0, 500.0);
   }
@@ -148,6 +179,10 @@ class PageIT {
     eventually(() -> assertThat(browser.onSheet(".mark")).containsIgnoringCase("agrees"));
     browser.pressWith(Keys.CONTROL, "s");
     eventually(() -> assertThat(file).content().contains("span1.Mu: 60"));
+    browser.find("#audit").click();
+    Path pdf = downloads.resolve("job-audit.pdf");
+    eventually(() -> assertThat(pdf).isNotEmptyFile());
+    assertThat(Verification.of(pdf, null).outcome()).isEqualTo(Verification.Outcome.VERIFIED);
   }
 
   @Test
@@ -216,6 +251,17 @@ class PageIT {
     assertThat(browser.field(LOAD).getDomProperty("value")).isEqualTo("50");
   }
 
+  @Test
+  void readsAScheduleAgainOnReturningToThePage() throws IOException {
+    Path schedule = folder.resolve("beams.csv");
+    Files.writeString(schedule, "id,span,width,depth\nS1,4,230,450\n");
+    Files.writeString(file, PROJECT + "schedule: beams.csv\n");
+    eventually(() -> assertThat(browser.text("#beams")).contains("S1"));
+    Files.writeString(schedule, "id,span,width,depth\nS2,4,230,450\n");
+    browser.evaluate("dispatchEvent(new Event('focus'))");
+    eventually(() -> assertThat(browser.text("#beams")).contains("S2").doesNotContain("S1"));
+  }
+
   @ParameterizedTest
   @CsvSource({"#keep-mine, 50", "#take-theirs, 20"})
   void asksBeforeEitherSideOfAConflictIsLost(String button, String kept) throws IOException {
@@ -233,15 +279,17 @@ class PageIT {
   }
 
   @Test
-  void downloadsAPdfThatVerifiesAndASchedule() {
+  void downloadsAPdfThatVerifiesAndTheSchedules() {
     browser.retype(browser.field(LOAD), "50");
     browser.find("[data-format=pdf]").click();
     Path pdf = downloads.resolve("job.pdf");
     eventually(() -> assertThat(pdf).isNotEmptyFile());
     Verification verification = Verification.of(pdf, null);
     assertThat(verification.outcome()).isEqualTo(Verification.Outcome.VERIFIED);
-    browser.find("[data-format=xlsx]").click();
-    eventually(() -> assertThat(downloads).isDirectoryContaining("glob:**.xlsx"));
+    for (String format : List.of("xlsx", "csv", "dxf")) {
+      browser.find("[data-format=" + format + "]").click();
+      eventually(() -> assertThat(downloads.resolve("job." + format)).isNotEmptyFile());
+    }
   }
 
   @Test
@@ -260,7 +308,7 @@ class PageIT {
     browser.press("20");
     eventually(() -> assertThat(browser.text("#beam-1")).contains("pass"));
     browser.pressWith(Keys.ALT, "4");
-    assertThat(browser.focused()).isEqualTo("sheet");
+    eventually(() -> assertThat(browser.focused()).isEqualTo("sheet"));
     browser.pressWith(Keys.CONTROL, "s");
     eventually(() -> assertThat(file).content().contains("{moment: 20}"));
     browser.pressWith(Keys.ALT, "3");
@@ -282,7 +330,7 @@ class PageIT {
   private static void typeHandMoment(String value) {
     browser.inSheet(
         () -> {
-          browser.find(MOMENT + " input").click();
+          eventually(() -> browser.find(MOMENT + " input").click());
           browser.pressWith(Keys.CONTROL, "a");
           browser.press(value, Keys.ENTER);
         });

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.beamsheet.Starter;
 import org.beamsheet.Verification;
 import org.junit.jupiter.api.AfterEach;
@@ -177,9 +178,34 @@ class ServerTest {
             .get("text");
     Answer sheet = post("sheet", "text", text, "beam", "B4");
     assertThat(sheet.get("beam")).isEqualTo("B4");
-    assertThat(sheet.get("html").toString()).contains("data-step=\"fck\"");
+    assertThat(sheet.get("steps").toString()).contains("b1-fck={id=fck, result=25");
     assertThat(sheet.get("audit").toString()).contains("verdict=differs");
     assertThat(post("beams", "text", text).body()).containsSubsequence("B1", "B4", "B2", "B3");
+  }
+
+  @Test
+  void theInvitationLeadsToThePageOnce() throws IOException {
+    String request = "GET " + server.invitation().getPath();
+    assertThat(request).doesNotContain(server.uri().getPath().replace("/", ""));
+    assertThat(send(request, "Host: other.invalid", new byte[0]).status()).isEqualTo(403);
+    assertThat(send(request, host(), new byte[0]).head())
+        .contains(" 303 ", "location: " + server.uri().getPath());
+    assertThat(send(request, host(), new byte[0]).status()).isEqualTo(403);
+  }
+
+  @Test
+  void theStripsInViewComeFirstAndTheRestOnce() throws IOException {
+    List<?> keys = (List<?>) post("sheet", "text", TEXT).get("keys");
+    List<?> view = keys.subList(60, 63);
+    Answer sheet = post("sheet", "text", TEXT, "view", view);
+    assertThat(keysOf(sheet.get("strips"))).containsAll(view).hasSizeLessThan(20);
+    assertThat(keysOf(Json.parse(post("strips", "sheet", sheet.get("sheet")).bytes())))
+        .containsExactlyInAnyOrderElementsOf(keys);
+    assertThat(post("strips", "sheet", sheet.get("sheet")).status()).isEqualTo(410);
+  }
+
+  private static List<Object> keysOf(Object map) {
+    return List.copyOf(((Map<?, ?>) map).keySet());
   }
 
   @Test
