@@ -20,7 +20,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "aids",
-    description = "Prints the SP 16 tables for a pair of grades, or writes them with the charts.")
+    description = "Prints the SP 16 tables for a pair of grades, or writes them with the charts.",
+    exitCodeList = {
+      "0:the aids are printed or written",
+      "2:bad usage, or a file cannot be written",
+      "3:a fault of the program"
+    })
 final class AidsCommand implements Callable<Integer> {
   private enum Document {
     PDF,

@@ -23,7 +23,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "audit",
-    description = "Compares the hand values in a project with the calculation, step by step.")
+    description = "Compares the hand values in a project with the calculation, step by step.",
+    exitCodeList = {
+      "0:no hand value differs, and every beam passes",
+      "1:a hand value differs, or a check fails",
+      "2:bad input or usage; nothing is written",
+      "3:a fault of the program"
+    })
 final class AuditCommand implements Callable<Integer> {
   private static final double MOST_TOLERANCE = 20;
 

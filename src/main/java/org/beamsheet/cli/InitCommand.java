@@ -8,7 +8,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "init",
-    description = "Writes a starter project, with a schema for editors. Replaces no file.")
+    description = "Writes a starter project, with a schema for editors. Replaces no file.",
+    exitCodeList = {
+      "0:the project is written",
+      "2:bad usage, or the file exists or cannot be written",
+      "3:a fault of the program"
+    })
 final class InitCommand implements Callable<Integer> {
   private final Terminal out;
 

@@ -14,7 +14,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "serve",
-    description = "Opens a project in the browser, where each edit redraws the beam's sheet.")
+    description = "Opens a project in the browser, where each edit redraws the beam's sheet.",
+    exitCodeList = {
+      "2:bad usage, or the file or the port cannot be used",
+      "3:a fault of the program"
+    })
 final class ServeCommand implements Callable<Integer> {
   private static final int LAST_PORT = 65_535;
   private final Terminal out;

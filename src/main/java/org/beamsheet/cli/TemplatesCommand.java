@@ -12,7 +12,12 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "templates",
     description =
-        "Copies the built-in templates and style sheets into a folder, to be edited. Replaces no file.")
+        "Copies the built-in templates and style sheets into a folder, to be edited. Replaces no file.",
+    exitCodeList = {
+      "0:the templates are in the folder",
+      "2:bad usage, or a file cannot be written",
+      "3:a fault of the program"
+    })
 final class TemplatesCommand implements Callable<Integer> {
   private final Terminal out;
 

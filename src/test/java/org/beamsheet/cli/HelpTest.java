@@ -32,6 +32,14 @@ class HelpTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("commands")
+  void onlyCommandsThatJudgeBeamsSaySoUnderExitStatus(String command) {
+    Main.run(terminal, terminal, command, "--help");
+    assertThat(printed.toString(UTF_8).contains("every beam passes"))
+        .isEqualTo(Set.of("report", "check", "audit").contains(command));
+  }
+
   @Test
   void theCompletionScriptKnowsCommandsAndOptions() {
     assertThat(Main.run(terminal, terminal, "completion")).isZero();
