@@ -3,12 +3,12 @@ package org.beamsheet.audit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.beamsheet.design.Calculation;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Method;
+import org.beamsheet.model.Spelling;
 import org.beamsheet.trace.StandIn;
 
 /** Works a beam by the other methods that textbooks accept, to see if one gives a hand value. */
@@ -49,7 +49,7 @@ final class OtherWays {
     for (Method.ShearAt at :
         beam.spans() == null ? List.<Method.ShearAt>of() : List.of(Method.ShearAt.values())) {
       ways.put(
-          "shear_at: " + word(at),
+          "shear_at: " + Spelling.of(at),
           varied(own, own.steelCurve(), own.deductDisplacedConcrete(), at, own.analysis()));
     }
     boolean deduct = !own.deductDisplacedConcrete();
@@ -59,7 +59,7 @@ final class OtherWays {
           varied(own, own.steelCurve(), deduct, own.shearAt(), own.analysis()));
       for (Method.SteelCurve curve : Method.SteelCurve.values()) {
         ways.put(
-            "steel_curve: " + word(curve),
+            "steel_curve: " + Spelling.of(curve),
             varied(own, curve, own.deductDisplacedConcrete(), own.shearAt(), own.analysis()));
       }
     }
@@ -68,7 +68,7 @@ final class OtherWays {
         beam.section().flange() == null && own.stressBlock() instanceof Method.StressBlock.Code;
     if (plain && axial) {
       Stream.of(Method.Axial.values())
-          .forEach(way -> ways.put("axial: " + word(way), own.using(own.flexure(), way)));
+          .forEach(way -> ways.put("axial: " + Spelling.of(way), own.using(own.flexure(), way)));
     } else if (plain && own.steelCurve() == Method.SteelCurve.IS456) {
       ways.put("flexure: sp16-table", own.using(Method.Flexure.SP16_TABLE, own.axial()));
     }
@@ -77,7 +77,7 @@ final class OtherWays {
           .forEach(
               way ->
                   ways.put(
-                      "analysis: " + word(way),
+                      "analysis: " + Spelling.of(way),
                       varied(
                           own,
                           own.steelCurve(),
@@ -86,10 +86,6 @@ final class OtherWays {
                           way)));
     }
     return ways;
-  }
-
-  private static String word(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static Method varied(

@@ -8,6 +8,7 @@ import org.beamsheet.model.Load;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Spelling;
 
 /**
  * Refuses a beam whose parts are each readable but do not go together. It asks the fields what is
@@ -147,7 +148,7 @@ final class Conflicts {
         flanged && chosen.axial() != Method.Axial.EQUILIBRIUM,
         Key.AXIAL_METHOD,
         "axial: "
-            + Fields.spelling(chosen.axial())
+            + Spelling.of(chosen.axial())
             + " is for rectangular sections, not a flange; write axial: equilibrium");
   }
 

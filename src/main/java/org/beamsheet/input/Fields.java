@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.beamsheet.model.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one map. A value that is absent is null; so is a bad one, once reported. */
@@ -124,13 +125,9 @@ final class Fields {
       return fallback;
     }
     List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
-    List<String> words = constants.stream().map(Fields::spelling).toList();
+    List<String> words = constants.stream().map(Spelling::of).toList();
     return requireNonNullElse(
         value(key, text -> constants.get(words.indexOf(oneOf(text, words)))), fallback);
-  }
-
-  static String spelling(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   static String oneOf(String text, List<String> words) {

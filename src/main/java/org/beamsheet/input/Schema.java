@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.beamsheet.model.Spelling;
 
 /**
  * The JSON Schema of a project file, for completion and help in editors. It is strict about keys
@@ -50,7 +51,7 @@ public final class Schema {
   }
 
   private static String name(Key.Group group) {
-    return Fields.spelling(group);
+    return Spelling.of(group);
   }
 
   private void map(Key.Group group) throws IOException {

@@ -7,6 +7,7 @@ import org.beamsheet.codes.is875.WallMaterial;
 import org.beamsheet.model.Exposure;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Spelling;
 
 /** The words that an editor offers for a key. A test holds them to what the reader accepts. */
 final class Suggestions {
@@ -40,6 +41,6 @@ final class Suggestions {
   }
 
   private static List<String> spelt(Enum<?>[] constants) {
-    return Stream.of(constants).map(Fields::spelling).toList();
+    return Stream.of(constants).map(Spelling::of).toList();
   }
 }

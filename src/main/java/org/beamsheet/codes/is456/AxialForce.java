@@ -1,6 +1,5 @@
 package org.beamsheet.codes.is456;
 
-import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
@@ -16,8 +15,6 @@ import org.beamsheet.trace.Rule;
 
 /** Bending with a small axial force Pu, compression positive, acting at mid-depth. */
 public final class AxialForce {
-  public static final Formula GROSS_AREA =
-      Formula.of("Ag = b * D", MM2, GEOMETRY, "Gross area of the web");
   public static final Formula BEAM_LIMIT =
       Formula.of("Pu_max = share * fck * b * D", KN, PRACTICE, "Greatest compression for a beam")
           .noting("a limit of this program, not of IS 456");

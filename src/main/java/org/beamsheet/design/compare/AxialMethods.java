@@ -14,6 +14,7 @@ import org.beamsheet.design.section.Flexed;
 import org.beamsheet.design.section.OtherMethods;
 import org.beamsheet.design.section.Required;
 import org.beamsheet.model.Method;
+import org.beamsheet.model.Spelling;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Text;
@@ -43,7 +44,7 @@ final class AxialMethods {
     Method followed = flexed.section().setting().method();
     Map<Method.Axial, Attempt<Required>> attempts = new EnumMap<>(Method.Axial.class);
     for (Method.Axial way : Method.Axial.values()) {
-      String title = "The " + name(way) + " method";
+      String title = "The " + Spelling.of(way) + " method";
       attempts.put(
           way,
           way == followed.axial()
@@ -72,7 +73,7 @@ final class AxialMethods {
     int number = List.of(Method.Axial.values()).indexOf(way) + 1;
     Value total =
         calc.apply(
-            TOTAL.giving("As_" + number, TOTAL.title() + " by the " + name(way) + " method"),
+            TOTAL.giving("As_" + number, TOTAL.title() + " by the " + Spelling.of(way) + " method"),
             steel.ast().as("Ast"),
             steel.asc().as("Asc"));
     Value least = totals.get(Method.Axial.EQUILIBRIUM);
@@ -89,9 +90,5 @@ final class AxialMethods {
         Attempt.cell(steel.asc()),
         Attempt.cell(total),
         Attempt.cell(saving));
-  }
-
-  private static String name(Method.Axial way) {
-    return way.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

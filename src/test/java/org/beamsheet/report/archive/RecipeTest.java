@@ -24,21 +24,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every kind of sheet records enough to be made again. */
 class RecipeTest {
   private static final Look FULL = Look.of(Style.FULL);
-  private static final String PROJECT =
-      """
-      project: {title: Hall}
-      defaults: {concrete: M20, steel: Fe415, section: {width: 250, depth: 500}}
-      beams:
-        - {id: B1, span: 5, loads: [{imposed: 20}]}
-        - {id: B2, actions: {moment: 100, shear: 60}}
-      """;
 
   @TempDir static Path folder;
   private static Beamsheet project;
 
   @BeforeAll
   static void read() throws IOException {
-    project = Beamsheet.read(Files.writeString(folder.resolve("job.yaml"), PROJECT));
+    project =
+        Beamsheet.read(Files.writeString(folder.resolve("job.yaml"), VerificationTest.PROJECT));
   }
 
   private static Verification verify(byte[] pdf) throws IOException {
@@ -66,7 +59,8 @@ class RecipeTest {
     // The moment is given as 100 kNm, so 103 agrees within 5 % and not within the usual 1 %.
     Path file =
         Files.writeString(
-            job.resolve("job.yaml"), PROJECT.replace("shear: 60}", "shear: 60}, hand: {Mu: 103}"));
+            job.resolve("job.yaml"),
+            VerificationTest.PROJECT.replace("shear: 60}", "shear: 60}, hand: {Mu: 103}"));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Beamsheet.read(file).only(List.of("B2")).design().audited(0.05).write(out, Format.PDF, FULL);
     Verification verification = verify(out.toByteArray());

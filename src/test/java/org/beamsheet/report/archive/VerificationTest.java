@@ -46,7 +46,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class VerificationTest {
   private static final Look FULL = Look.of(Style.FULL);
-  private static final String PROJECT =
+  static final String PROJECT =
       """
       project: {title: Hall}
       defaults: {concrete: M20, steel: Fe415, section: {width: 250, depth: 500}}
