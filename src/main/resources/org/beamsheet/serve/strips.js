@@ -82,7 +82,10 @@ export class Strips {
   /** Holds the top strip in view where it is, though strips above it come, go and change in height. */
   #keepingPlace(change) {
     const places = this.#inView().map((key) => this.#nodes.get(key)).map((node) => [node, node.getBoundingClientRect().top]);
+    const atStart = this.#page.defaultView.scrollY === 0;
     change();
+    // A style may put other parts before the sheet, and a reader at the start should see them.
+    if (atStart) return;
     const [node, top] = places.find(([kept]) => kept.isConnected) ?? [];
     const moved = node ? node.getBoundingClientRect().top - top : 0;
     // Even a scroll of nothing would cut short the user's own.

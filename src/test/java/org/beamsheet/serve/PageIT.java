@@ -300,6 +300,14 @@ class PageIT {
   }
 
   @Test
+  void aWorksheetOpensAtItsProblem() {
+    browser.find("#style").sendKeys("worksheet");
+    eventually(() -> assertThat(browser.onSheet(".problems-page")).contains("Problem 1"));
+    browser.awaitWholeSheet();
+    assertThat(topOf(".problems-page")).isBetween(0.0, 50.0);
+  }
+
+  @Test
   void worksByKeyboardAlone() {
     tabTo("beams");
     browser.press(Keys.ARROW_DOWN);
