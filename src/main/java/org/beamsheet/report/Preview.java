@@ -86,13 +86,7 @@ public final class Preview {
   }
 
   private static String anchorOf(Row row) {
-    if (row instanceof Row.Input input) {
-      return input.anchor();
-    }
-    if (row instanceof Row.Checked checked) {
-      return checked.verdict().anchor();
-    }
-    return row instanceof Row.Working working ? working.anchor() : "";
+    return row instanceof Row.Checked checked ? checked.verdict().anchor() : Anchors.ofStepIn(row);
   }
 
   private void add(String key, String macro, Object content) {

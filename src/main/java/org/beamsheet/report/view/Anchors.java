@@ -27,4 +27,12 @@ public record Anchors(int beamNumber) {
     }
     return anchor.toString();
   }
+
+  /** The anchor of the step that a row shows; empty if it shows none. */
+  public static String ofStepIn(Row row) {
+    if (row instanceof Row.Working working) {
+      return working.anchor();
+    }
+    return row instanceof Row.Input input ? input.anchor() : "";
+  }
 }

@@ -28,7 +28,7 @@ final class Marks {
     Map<String, Integer> blockOf = new HashMap<>();
     for (int i = 0; i < blocks.size(); i++) {
       for (Row row : blocks.get(i)) {
-        blockOf.put(anchorOf(row), i);
+        blockOf.put(Anchors.ofStepIn(row), i);
       }
     }
     Map<Integer, List<List<Row>>> following = new HashMap<>();
@@ -55,13 +55,6 @@ final class Marks {
   /** The anchor of a beam's finding, counted from 0. */
   static String anchor(Anchors anchors, int index) {
     return anchors.beam() + "_mark" + (index + 1);
-  }
-
-  private static String anchorOf(Row row) {
-    if (row instanceof Row.Working working) {
-      return working.anchor();
-    }
-    return row instanceof Row.Input input ? input.anchor() : "";
   }
 
   private static Row.Mark mark(
