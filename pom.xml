@@ -5,7 +5,7 @@
 
   <groupId>org.beamsheet</groupId>
   <artifactId>beamsheet</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <name>Beamsheet</name>
   <description>Designs and checks reinforced-concrete beams to IS 456:2000 and prints the working.</description>
   <licenses>
