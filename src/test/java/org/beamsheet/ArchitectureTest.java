@@ -18,6 +18,8 @@ class ArchitectureTest {
     "org.beamsheet.report..",
     "org.beamsheet.audit..",
     "org.beamsheet.drawing..",
+    "org.beamsheet.teaching..",
+    "org.beamsheet.schedule..",
     "org.beamsheet.input..",
     "org.beamsheet.design..",
     "org.beamsheet.codes..",

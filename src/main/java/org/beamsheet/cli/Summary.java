@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.design.schedule.BeamGroup;
+import org.beamsheet.schedule.BeamGroup;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Trace;
 

@@ -3,7 +3,7 @@ package org.beamsheet.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.design.result.BarEnd;
-import org.beamsheet.design.schedule.BarShape;
+import org.beamsheet.schedule.BarShape;
 
 /** A small sketch of a bar for its line of the schedule, not to scale. */
 final class BarShapeFigure {

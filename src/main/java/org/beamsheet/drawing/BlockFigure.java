@@ -3,7 +3,7 @@ package org.beamsheet.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.beamsheet.design.teaching.Sketch;
+import org.beamsheet.teaching.Sketch;
 import org.beamsheet.trace.Text;
 
 /** The strains over the compressed depth, the two pieces of the stress block, and their sum. */

@@ -7,8 +7,8 @@ import org.beamsheet.design.result.ForceDiagram;
 import org.beamsheet.design.result.GivenSection;
 import org.beamsheet.design.result.LoadSketch;
 import org.beamsheet.design.result.StressDiagram;
-import org.beamsheet.design.schedule.BarShape;
-import org.beamsheet.design.teaching.Sketch;
+import org.beamsheet.schedule.BarShape;
+import org.beamsheet.teaching.Sketch;
 import org.beamsheet.trace.Entry;
 
 /** Turns the subject of a figure into its drawing. */

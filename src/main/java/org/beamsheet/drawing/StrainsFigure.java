@@ -3,7 +3,7 @@ package org.beamsheet.drawing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.beamsheet.design.teaching.Sketch;
+import org.beamsheet.teaching.Sketch;
 import org.beamsheet.trace.Text;
 
 /** Four strain lines to one scale, in the order of their neutral axes. The beam's is shaded. */

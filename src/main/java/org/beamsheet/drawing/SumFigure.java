@@ -1,7 +1,7 @@
 package org.beamsheet.drawing;
 
 import java.util.List;
-import org.beamsheet.design.teaching.Sketch;
+import org.beamsheet.teaching.Sketch;
 import org.beamsheet.trace.Text;
 
 /** A doubly reinforced section, its balanced part and its steel couple. Depths are to scale. */

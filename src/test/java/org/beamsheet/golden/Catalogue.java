@@ -28,7 +28,8 @@ final class Catalogue {
     for (JavaClass type :
         new ClassFileImporter()
             .importUrl(Beamsheet.class.getProtectionDomain().getCodeSource().getLocation())) {
-      if (type.getPackageName().matches("org\\.beamsheet\\.(codes|design|analysis).*")) {
+      if (type.getPackageName()
+          .matches("org\\.beamsheet\\.(codes|design|analysis|teaching|schedule).*")) {
         addFields(items, type.reflect(), null);
       }
     }

@@ -19,12 +19,12 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 import org.beamsheet.RandomBeams;
 import org.beamsheet.RandomLines;
 import org.beamsheet.design.BeamDesigner;
-import org.beamsheet.design.exercise.Question;
-import org.beamsheet.design.exercise.Questions;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.TitleBlock;
+import org.beamsheet.teaching.exercise.Question;
+import org.beamsheet.teaching.exercise.Questions;
 import org.beamsheet.trace.CalculatorText;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Trace;

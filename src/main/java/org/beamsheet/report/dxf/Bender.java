@@ -3,7 +3,7 @@ package org.beamsheet.report.dxf;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.design.result.BarEnd;
-import org.beamsheet.design.schedule.BarShape;
+import org.beamsheet.schedule.BarShape;
 
 /** Traces the centre line of a bar: straight lengths and true arcs, one after another. */
 final class Bender {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
-import org.beamsheet.design.schedule.BarShape;
-import org.beamsheet.design.schedule.BeamBars;
-import org.beamsheet.design.schedule.Piece;
-import org.beamsheet.design.schedule.StirrupSet;
+import org.beamsheet.schedule.BarShape;
+import org.beamsheet.schedule.BeamBars;
+import org.beamsheet.schedule.Piece;
+import org.beamsheet.schedule.StirrupSet;
 
 /** A beam from the side, with its top face at {@code top} and its left edge at x = 0. */
 record DxfElevation(Dxf dxf, BeamBars bars, double top) {

@@ -13,11 +13,11 @@ import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.design.schedule.BeamBars;
-import org.beamsheet.design.schedule.BeamSchedule;
-import org.beamsheet.design.schedule.Piece;
-import org.beamsheet.design.schedule.Remarks;
 import org.beamsheet.report.table.ScheduleTables;
+import org.beamsheet.schedule.BeamBars;
+import org.beamsheet.schedule.BeamSchedule;
+import org.beamsheet.schedule.Piece;
+import org.beamsheet.schedule.Remarks;
 
 /** The beams one under another, each with its sections to its right. */
 public final class DxfReport {

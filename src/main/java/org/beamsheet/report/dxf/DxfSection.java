@@ -3,9 +3,9 @@ package org.beamsheet.report.dxf;
 import java.util.Comparator;
 import java.util.List;
 import org.beamsheet.design.result.CrossSection;
-import org.beamsheet.design.schedule.BarShape;
-import org.beamsheet.design.schedule.StirrupSet;
 import org.beamsheet.model.Stirrups;
+import org.beamsheet.schedule.BarShape;
+import org.beamsheet.schedule.StirrupSet;
 import org.beamsheet.trace.Digits;
 
 /** A cross-section with the top left corner of its web at {@code left} and {@code top}. */

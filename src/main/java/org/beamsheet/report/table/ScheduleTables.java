@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.design.schedule.BarItem;
-import org.beamsheet.design.schedule.BarSchedule;
-import org.beamsheet.design.schedule.BarShape;
-import org.beamsheet.design.schedule.BeamBars;
-import org.beamsheet.design.schedule.BeamSchedule;
-import org.beamsheet.design.schedule.Remarks;
 import org.beamsheet.model.TitleBlock;
+import org.beamsheet.schedule.BarItem;
+import org.beamsheet.schedule.BarSchedule;
+import org.beamsheet.schedule.BarShape;
+import org.beamsheet.schedule.BeamBars;
+import org.beamsheet.schedule.BeamSchedule;
+import org.beamsheet.schedule.Remarks;
 import org.beamsheet.trace.Digits;
 
 /** The tables that every format of the schedules shares. */

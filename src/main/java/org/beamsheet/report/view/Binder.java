@@ -3,8 +3,8 @@ package org.beamsheet.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.design.schedule.BeamSchedule;
 import org.beamsheet.model.Submission;
+import org.beamsheet.schedule.BeamSchedule;
 
 /** What a report holds, in order: some parts, the sheets of the beams, and more parts. */
 public record Binder(List<Part> front, Sheets sheets, List<Part> back) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.design.schedule.BeamGroup;
 import org.beamsheet.model.Submission;
 import org.beamsheet.model.TitleBlock;
+import org.beamsheet.schedule.BeamGroup;
 
 /**
  * The job as a whole: its title block and each beam in brief.

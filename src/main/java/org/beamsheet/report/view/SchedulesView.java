@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.design.schedule.BarItem;
-import org.beamsheet.design.schedule.BarSchedule;
-import org.beamsheet.design.schedule.BarShape;
-import org.beamsheet.design.schedule.BeamBars;
-import org.beamsheet.design.schedule.BeamSchedule;
-import org.beamsheet.design.schedule.Remarks;
 import org.beamsheet.report.table.ScheduleTables;
 import org.beamsheet.report.table.Table;
+import org.beamsheet.schedule.BarItem;
+import org.beamsheet.schedule.BarSchedule;
+import org.beamsheet.schedule.BarShape;
+import org.beamsheet.schedule.BeamBars;
+import org.beamsheet.schedule.BeamSchedule;
+import org.beamsheet.schedule.Remarks;
 import org.beamsheet.trace.Entry;
 
 /** The bar bending schedule and the quantities, for {@code schedules.ftl}. */

@@ -1,4 +1,4 @@
-package org.beamsheet.design.teaching;
+package org.beamsheet.teaching;
 
 import static org.beamsheet.trace.Unit.MPA;
 import static org.beamsheet.trace.Unit.NONE;

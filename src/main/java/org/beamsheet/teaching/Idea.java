@@ -1,4 +1,4 @@
-package org.beamsheet.design.teaching;
+package org.beamsheet.teaching;
 
 import java.util.List;
 import org.beamsheet.trace.Digits;

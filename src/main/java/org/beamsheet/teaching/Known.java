@@ -1,4 +1,4 @@
-package org.beamsheet.design.teaching;
+package org.beamsheet.teaching;
 
 import java.util.ArrayList;
 import java.util.HashMap;

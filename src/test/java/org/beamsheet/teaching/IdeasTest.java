@@ -1,4 +1,4 @@
-package org.beamsheet.design.teaching;
+package org.beamsheet.teaching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

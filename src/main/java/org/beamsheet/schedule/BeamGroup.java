@@ -1,4 +1,4 @@
-package org.beamsheet.design.schedule;
+package org.beamsheet.schedule;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.beamsheet.design.schedule;
+package org.beamsheet.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.beamsheet.design.schedule;
+package org.beamsheet.schedule;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Unit.MM;

@@ -3,6 +3,6 @@
  * {@code Beam} alone, so they cannot give away what its calculation found.
  */
 @NullMarked
-package org.beamsheet.design.exercise;
+package org.beamsheet.teaching.exercise;
 
 import org.jspecify.annotations.NullMarked;

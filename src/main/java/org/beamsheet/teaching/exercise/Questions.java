@@ -1,4 +1,4 @@
-package org.beamsheet.design.exercise;
+package org.beamsheet.teaching.exercise;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.STATICS;

@@ -1,4 +1,4 @@
-package org.beamsheet.design.exercise;
+package org.beamsheet.teaching.exercise;
 
 import java.util.Optional;
 import java.util.stream.Collectors;

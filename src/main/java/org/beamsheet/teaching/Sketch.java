@@ -1,4 +1,4 @@
-package org.beamsheet.design.teaching;
+package org.beamsheet.teaching;
 
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Value;

@@ -1,4 +1,4 @@
-package org.beamsheet.design.teaching;
+package org.beamsheet.teaching;
 
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM2;

@@ -1,4 +1,4 @@
-package org.beamsheet.design.exercise;
+package org.beamsheet.teaching.exercise;
 
 import java.util.ArrayList;
 import java.util.List;
