@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.beamsheet.design.aids.AidPages;
 import org.beamsheet.design.result.AidBook;
-import org.beamsheet.input.Grades;
+import org.beamsheet.input.beam.Grades;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Reports;
 

@@ -23,7 +23,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.beamsheet.input.Folder;
+import org.beamsheet.input.files.Folder;
 import org.beamsheet.model.Project;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Progress;

@@ -2,7 +2,7 @@ package org.beamsheet;
 
 import java.util.stream.IntStream;
 import org.beamsheet.design.BeamDesigner;
-import org.beamsheet.input.ProjectReader;
+import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Beam;
 import org.beamsheet.report.Reports;
 

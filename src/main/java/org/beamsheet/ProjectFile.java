@@ -13,8 +13,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.beamsheet.input.InputException;
-import org.beamsheet.input.ProjectText;
-import org.beamsheet.input.TextDecoder;
+import org.beamsheet.input.edit.ProjectText;
+import org.beamsheet.input.value.TextDecoder;
 
 /** A project file that is being edited, here and perhaps in another program too. */
 public final class ProjectFile {

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.beamsheet.input.Schema;
+import org.beamsheet.input.project.Schema;
 
 /** A first project to edit, and the schema with which an editor can help. */
 public final class Starter {

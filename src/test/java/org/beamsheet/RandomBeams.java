@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beamsheet.input.ProjectReader;
+import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Beam;
 
 /** Seeded beams of every kind, written as a user would write them. Some are meant to fail. */

@@ -16,7 +16,7 @@ import org.beamsheet.design.Calculation;
 import org.beamsheet.design.result.Audit;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.input.InputException;
-import org.beamsheet.input.Words;
+import org.beamsheet.input.value.Words;
 import org.beamsheet.model.HandValue;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Clause;

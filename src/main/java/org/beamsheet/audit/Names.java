@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.input.Words;
+import org.beamsheet.input.value.Words;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Value;
 

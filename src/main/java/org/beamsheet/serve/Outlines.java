@@ -1,7 +1,7 @@
 package org.beamsheet.serve;
 
 import org.beamsheet.ProjectFile;
-import org.beamsheet.input.ProjectText;
+import org.beamsheet.input.edit.ProjectText;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the text last read, since the requests that follow an edit all bring the same one. */

@@ -11,7 +11,7 @@ import org.beamsheet.codes.sp16.Aid;
 import org.beamsheet.codes.sp16.FlexureAids;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.input.Grades;
+import org.beamsheet.input.beam.Grades;
 import org.beamsheet.oracle.BeamChecker;
 import org.beamsheet.trace.Entry;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
-import org.beamsheet.input.ProjectReader;
+import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.MemberForces.Bound;

@@ -3,6 +3,7 @@ package org.beamsheet.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.beamsheet.input.project.ProjectReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.List;
+import org.beamsheet.input.files.Folder;
+import org.beamsheet.input.project.ProjectReader;
+import org.beamsheet.input.value.Quantity;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.SourceFile;
 import org.junit.jupiter.api.Test;

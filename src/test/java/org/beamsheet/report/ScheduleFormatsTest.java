@@ -16,7 +16,7 @@ import java.util.zip.ZipInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.input.ProjectReader;
+import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -13,7 +13,7 @@ import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
-import org.beamsheet.input.ProjectReader;
+import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Stirrups;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -22,7 +22,7 @@ final class FixedWidth {
       return List.of(line);
     }
     List<MatchResult> found = CELL.matcher(line).results().toList();
-    if (found.size() >= headings.size() || headings.size() > Tables.MOST_COLUMNS) {
+    if (found.size() >= headings.size() || headings.size() > TableFile.MOST_COLUMNS) {
       if (found.stream().noneMatch(cell -> NUMBER.matcher(cell.group()).matches())) {
         headings = found;
       }

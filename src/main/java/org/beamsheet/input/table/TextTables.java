@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.beamsheet.input.TextDecoder;
+import org.beamsheet.input.value.TextDecoder;
 import org.beamsheet.model.SourceFile;
 
 /** Reads a table from text, whose first lines show what parts its cells. */
@@ -27,7 +27,7 @@ final class TextTables {
 
   private TextTables() {}
 
-  static void read(SourceFile file, Tables tables) throws IOException {
+  static void read(SourceFile file, TableFile tables) throws IOException {
     try (BufferedReader text = new BufferedReader(TextDecoder.reader(file))) {
       checkLines(file);
       text.mark(SAMPLE + 1);
@@ -64,7 +64,7 @@ final class TextTables {
     }
   }
 
-  private static void separated(Reader text, char separator, DecimalMark mark, Tables tables)
+  private static void separated(Reader text, char separator, DecimalMark mark, TableFile tables)
       throws IOException {
     CSVFormat format =
         CSVFormat.RFC4180

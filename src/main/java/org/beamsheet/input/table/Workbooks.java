@@ -39,7 +39,7 @@ final class Workbooks {
 
   private Workbooks() {}
 
-  static void read(SourceFile file, Tables tables) throws IOException {
+  static void read(SourceFile file, TableFile tables) throws IOException {
     if (file.size() > LARGEST_FILE) {
       throw tooLarge("is larger than", LARGEST_FILE);
     }

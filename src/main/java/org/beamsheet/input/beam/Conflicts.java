@@ -1,0 +1,242 @@
+package org.beamsheet.input.beam;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.beamsheet.input.keys.Fields;
+import org.beamsheet.input.keys.Key;
+import org.beamsheet.model.Actions;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.Load;
+import org.beamsheet.model.MemberForces;
+import org.beamsheet.model.Method;
+import org.beamsheet.model.Spans;
+import org.beamsheet.model.Spelling;
+
+/**
+ * Refuses a beam whose parts are each readable but do not go together. It asks the fields what is
+ * given, since the beam lacks whatever could not be read.
+ */
+final class Conflicts {
+  private final Beam beam;
+  private final Fields fields;
+  private final Fields section;
+  private final Fields bars;
+  private final Fields method;
+  private final boolean hasLoads;
+  private final boolean hasActions;
+  private final boolean hasMainBars;
+  private final boolean hasSpan;
+
+  Conflicts(Beam beam, Fields fields) {
+    this.beam = beam;
+    this.fields = fields;
+    this.section = fields.map(Key.SECTION);
+    this.bars = fields.map(Key.BARS);
+    this.method = fields.map(Key.METHOD);
+    this.hasLoads = !fields.items(Key.LOADS).isEmpty();
+    this.hasActions = !fields.items(Key.ACTIONS).isEmpty() || beam.forces() != null;
+    this.hasMainBars = bars.has(Key.BOTTOM) || bars.has(Key.TOP);
+    this.hasSpan = SpanReader.isGiven(fields);
+  }
+
+  void report() {
+    problem();
+    flexureOptions();
+    comparison();
+    otherOptions();
+    serviceOptions();
+    if (beam.forces() != null) {
+      importedForces();
+    }
+  }
+
+  /** The analysis is the other program's, so nothing here can change it. */
+  private void importedForces() {
+    for (Key option : List.of(Key.ANALYSIS, Key.REDISTRIBUTION)) {
+      refuse(
+          method.hasOwn(option),
+          option,
+          "imported forces are used as they stand; remove " + option);
+    }
+    if (fields.hasOwn(Key.SELF_WEIGHT) && beam.selfWeight()) {
+      fields.reject(
+          Key.SELF_WEIGHT,
+          "no weight is added to imported forces; include it in the model, and remove self_weight");
+    }
+  }
+
+  private boolean hasAxialForce() {
+    return beam.actions().stream().anyMatch(actions -> actions.axial() != 0)
+        || importedRows().anyMatch(row -> row.axial() != 0);
+  }
+
+  private Stream<MemberForces.Row> importedRows() {
+    return Stream.ofNullable(beam.forces()).flatMap(forces -> forces.rows().stream());
+  }
+
+  private void problem() {
+    if (hasLoads && !hasSpan && !hasActions) {
+      fields.reject(Key.LOADS, "loads need a span; add span, clear_span or effective_span");
+    }
+    if (!hasLoads && !hasActions && !hasMainBars && !(hasSpan && beam.selfWeight())) {
+      fields.reject(
+          Key.LOADS,
+          "there is nothing to design; add a span with loads, or actions, or bars whose capacity is wanted");
+    }
+    if (hasActions && !hasLoads && beam.spans() != null && beam.spans().count() > 1) {
+      fields.reject(
+          SpanReader.lengthKeys(fields).get(0),
+          beam.forces() == null
+              ? "actions act on one section; give only the span that it lies in"
+              : "an imported member has one span; give one length");
+    }
+    if (hasMainBars && !(section.has(Key.WIDTH) && section.has(Key.DEPTH))) {
+      fields.reject(
+          Key.BARS,
+          "given bars are checked in a given section; add both width and depth under section");
+    }
+  }
+
+  private void flexureOptions() {
+    Method chosen = beam.method();
+    boolean flanged = section.has(Key.FLANGE);
+    boolean axial = hasAxialForce();
+    boolean otherBlock = !(chosen.stressBlock() instanceof Method.StressBlock.Code);
+    if (chosen.flexure() != Method.Flexure.DIRECT) {
+      String aids = "the SP 16 aids ";
+      String mend = "; write flexure: direct";
+      refuse(flanged, Key.FLEXURE, aids + "are for rectangular sections, not a flange" + mend);
+      refuse(axial, Key.FLEXURE, aids + "for beams do not allow for an axial force" + mend);
+      refuse(otherBlock, Key.FLEXURE, aids + "rest on the IS 456 stress_block" + mend);
+      refuse(
+          chosen.steelCurve() != Method.SteelCurve.IS456,
+          Key.FLEXURE,
+          aids + "rest on the IS 456 steel_curve" + mend);
+      refuse(
+          !chosen.deductDisplacedConcrete(),
+          Key.FLEXURE,
+          aids + "deduct displaced_concrete" + mend);
+      refuse(
+          !axial && chosen.axial() != Method.Axial.EQUILIBRIUM,
+          Key.AXIAL_METHOD,
+          aids
+              + "for beams have no method for an axial force; remove axial, or write flexure: direct");
+    }
+    if (otherBlock) {
+      String block = "a stress_block other than is456 cannot be used with ";
+      String mend = "; remove stress_block";
+      refuse(
+          flanged,
+          Key.STRESS_BLOCK,
+          block + "a flange, whose formulas rest on the IS 456 block" + mend);
+      refuse(
+          axial,
+          Key.STRESS_BLOCK,
+          block + "an axial force, as it is derived for bending alone" + mend);
+      refuse(
+          chosen.steelCurve() == Method.SteelCurve.TABLE_F,
+          Key.STRESS_BLOCK,
+          block + "table-f, which rests on the IS 456 strains" + mend);
+      refuse(
+          beam.ductile(),
+          Key.STRESS_BLOCK,
+          block + "a ductile beam, which must follow IS 456" + mend);
+      refuse(
+          chosen.redistribution() > 0,
+          Key.STRESS_BLOCK,
+          block + "redistribution, whose limits rest on the IS 456 block" + mend);
+    }
+    refuse(
+        flanged && chosen.axial() != Method.Axial.EQUILIBRIUM,
+        Key.AXIAL_METHOD,
+        "axial: "
+            + Spelling.of(chosen.axial())
+            + " is for rectangular sections, not a flange; write axial: equilibrium");
+  }
+
+  /** Refused only where there would be nothing at all to show. */
+  private void comparison() {
+    if (!beam.method().compare() || isWholeBeam()) {
+      return;
+    }
+    boolean webAlone =
+        beam.actions().stream().anyMatch(Conflicts::hogs)
+            || (beam.spans() != null && beam.spans().isCantilever(0));
+    boolean axial = hasAxialForce();
+    refuse(
+        section.has(Key.FLANGE) && !webAlone && !axial,
+        Key.COMPARE,
+        "the methods and depths that are compared are for rectangular sections, not a flange; write compare: false");
+    refuse(
+        !(beam.method().stressBlock() instanceof Method.StressBlock.Code)
+            && hasMainBars
+            && !hasLoads
+            && !hasActions,
+        Key.COMPARE,
+        "the SP 16 aids rest on the IS 456 stress_block, so there is no capacity to compare with; write compare: false");
+  }
+
+  /**
+   * Such a beam is designed from end to end, and its sheet warns of an option that it leaves out.
+   */
+  private boolean isWholeBeam() {
+    Spans spans = beam.spans();
+    if (spans == null || hasActions) {
+      return false;
+    }
+    boolean simple = spans.left() == Spans.End.SIMPLE && spans.right() == Spans.End.SIMPLE;
+    return spans.count() > 1
+        || !(simple || spans.isCantilever(0))
+        || !beam.loads().stream().allMatch(Load::isUniform)
+        || (beam.ductile() && hasLoads);
+  }
+
+  private static boolean hogs(Actions actions) {
+    Double moment = actions.moment() == null ? actions.serviceMoment() : actions.moment();
+    return moment != null && moment < 0;
+  }
+
+  private void otherOptions() {
+    refuse(
+        beam.method().analysis() == Method.Analysis.COEFFICIENTS
+            && beam.method().redistribution() > 0,
+        Key.REDISTRIBUTION,
+        "moments from coefficients may not be redistributed; remove redistribution, or write analysis: elastic");
+    if (bars.has(Key.BENT_UP) && beam.ductile() && !isWholeBeam()) {
+      bars.reject(
+          Key.BENT_UP, "bent-up bars do not count for shear in a ductile beam; remove bent_up");
+    }
+    if (bars.has(Key.BENT_UP)
+        && (beam.actions().stream().anyMatch(actions -> actions.torsion() != 0)
+            || importedRows().anyMatch(row -> row.torsion() != 0))) {
+      bars.reject(
+          Key.BENT_UP, "shear with torsion is carried by closed stirrups alone; remove bent_up");
+    }
+  }
+
+  /** A factored load hides its service value, so one such load leaves the service state unknown. */
+  private void serviceOptions() {
+    boolean factored = fields.maps(Key.LOADS).stream().anyMatch(load -> load.has(Key.FACTORED));
+    boolean serviceLoads = hasLoads ? !factored : hasSpan && !hasActions && !hasMainBars;
+    boolean serviceMoment =
+        fields.maps(Key.ACTIONS).stream().anyMatch(actions -> actions.has(Key.SERVICE_MOMENT));
+    refuse(
+        beam.method().calculateDeflection() && !serviceLoads,
+        Key.DEFLECTION,
+        beam.forces() != null
+            ? "a calculated deflection needs service loads, and imported forces are factored; write deflection: span-depth"
+            : "a calculated deflection needs service loads on a span; give every load as dead or imposed, or write deflection: span-depth");
+    refuse(
+        beam.method().crackWidth() && !serviceLoads && !serviceMoment,
+        Key.CRACK_WIDTH,
+        beam.forces() != null
+            ? "a crack width needs the service moment, and imported forces are factored; write crack_width: false"
+            : "a crack width needs the service moment; give every load as dead or imposed, or add service_moment under actions");
+  }
+
+  private void refuse(boolean conflict, Key option, String message) {
+    if (conflict) {
+      method.reject(option, message);
+    }
+  }
+}

@@ -1,0 +1,325 @@
+package org.beamsheet.input.forces;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.beamsheet.input.forces.ExportColumn.CASE;
+import static org.beamsheet.input.forces.ExportColumn.CASE_TYPE;
+import static org.beamsheet.input.forces.ExportColumn.DISTANCE;
+import static org.beamsheet.input.forces.ExportColumn.FX;
+import static org.beamsheet.input.forces.ExportColumn.FY;
+import static org.beamsheet.input.forces.ExportColumn.LC;
+import static org.beamsheet.input.forces.ExportColumn.M2;
+import static org.beamsheet.input.forces.ExportColumn.M3;
+import static org.beamsheet.input.forces.ExportColumn.MEMBER;
+import static org.beamsheet.input.forces.ExportColumn.MU_MAX;
+import static org.beamsheet.input.forces.ExportColumn.MU_MIN;
+import static org.beamsheet.input.forces.ExportColumn.MX;
+import static org.beamsheet.input.forces.ExportColumn.MY;
+import static org.beamsheet.input.forces.ExportColumn.MZ;
+import static org.beamsheet.input.forces.ExportColumn.NODE;
+import static org.beamsheet.input.forces.ExportColumn.P;
+import static org.beamsheet.input.forces.ExportColumn.PU_MAX;
+import static org.beamsheet.input.forces.ExportColumn.PU_MIN;
+import static org.beamsheet.input.forces.ExportColumn.STATION;
+import static org.beamsheet.input.forces.ExportColumn.STEP_TYPE;
+import static org.beamsheet.input.forces.ExportColumn.STOREY;
+import static org.beamsheet.input.forces.ExportColumn.T;
+import static org.beamsheet.input.forces.ExportColumn.TU_MAX;
+import static org.beamsheet.input.forces.ExportColumn.TU_MIN;
+import static org.beamsheet.input.forces.ExportColumn.V2;
+import static org.beamsheet.input.forces.ExportColumn.VU_MAX;
+import static org.beamsheet.input.forces.ExportColumn.VU_MIN;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.beamsheet.input.table.TableException;
+import org.beamsheet.input.table.TableFile;
+import org.beamsheet.input.table.TableRow;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.MemberForces;
+import org.beamsheet.model.MemberForces.Bound;
+import org.beamsheet.model.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the tables of an export, and turns their rows into forces with this program's signs. */
+final class ExportReader {
+  private static final int MOST_MEMBERS = 100_000;
+  private static final int MOST_CASES = 10_000;
+  private static final int MOST_FORCE_ROWS = 1_000_000;
+  private static final int LONGEST_NAME = 200;
+  private static final String HEADINGS = "titles, headings, units and notes";
+  private static final Pattern TITLE = Pattern.compile("(?i)table\\h*+:");
+  private static final Pattern NUMBER = Pattern.compile("\\d++(?:[.,]\\d++)?");
+  private static final Pattern BOUNDED = Pattern.compile("(?i)(.*\\S) (max|min)");
+
+  private final ExportUnits units;
+  private final Map<String, ExportMember> members = new LinkedHashMap<>();
+  private final Map<String, Export.CaseKind> cases = new LinkedHashMap<>();
+
+  /** One copy of each case's name serves all its rows. */
+  private final Map<String, String> caseNames = new HashMap<>();
+
+  private final Map<String, String> startNodes = new HashMap<>();
+  private final Map<String, Integer> otherRows = new LinkedHashMap<>();
+  private final ExportSizes sizes = new ExportSizes();
+  private @Nullable ExportTable table;
+  private @Nullable TableException nearMiss;
+  private ExportLayout layout = ExportLayout.SECTIONS;
+  private boolean underHeader;
+  private int forceRows;
+  private String lastLabel = "";
+  private String lastCase = "";
+
+  private ExportReader(ExportUnits units) {
+    this.units = units;
+  }
+
+  /** Throws a {@link TableException} at the first fault. */
+  static Export read(SourceFile file, ExportUnits units) {
+    ExportReader reader = new ExportReader(units);
+    TableFile.read(file, reader::accept);
+    if (reader.members.isEmpty()) {
+      throw requireNonNullElse(
+          reader.nearMiss,
+          new TableException(
+              "no table of beam forces with rows was found; export 'Element Forces - Beams' from ETABS or 'Element Forces - Frames' from SAP2000, or paste 'Beam End Forces' from STAAD.Pro, with the headings"));
+    }
+    return new Export(file.name(), reader.members, reader.cases, reader.sizes, reader.otherRows);
+  }
+
+  private void accept(TableRow row) {
+    if (TITLE.matcher(row.cell(0)).lookingAt()
+        || (table != null && !table.header().sheet().equals(row.sheet()))) {
+      table = null;
+    }
+    boolean words =
+        row.cells().stream()
+            .noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
+    if (words && startsTable(row)) {
+      skip(HEADINGS);
+    } else if (table == null) {
+      skip(words || isNote(row) ? HEADINGS : "other tables");
+    } else if ((underHeader && table.takeUnits(row)) || isNote(row)) {
+      skip(HEADINGS);
+    } else {
+      underHeader = false;
+      data(table, row);
+    }
+  }
+
+  private boolean startsTable(TableRow row) {
+    ExportTable found = new ExportTable(row, units);
+    Optional<ExportLayout> known = found.layout();
+    if (nearMiss == null && known.filter(ExportLayout::hasForces).isEmpty()) {
+      nearMiss =
+          found
+              .nearMiss()
+              .map(
+                  column ->
+                      row.error(
+                          "this table of forces has no column "
+                              + column
+                              + "; export it with all its columns"))
+              .orElse(null);
+    }
+    if (known.isPresent()) {
+      table = found;
+      layout = known.get();
+      underHeader = true;
+    }
+    return known.isPresent();
+  }
+
+  /** A lone cell, unless it has numbers enough to be a row whose cells have run together. */
+  private static boolean isNote(TableRow row) {
+    int last = row.cells().size() - 1;
+    return row.cells().subList(0, last).stream().allMatch(String::isEmpty)
+        && NUMBER.matcher(row.cell(last)).results().count() < 7;
+  }
+
+  private void skip(String reason) {
+    otherRows.merge(reason, 1, Integer::sum);
+  }
+
+  private void data(ExportTable in, TableRow row) {
+    if (!layout.hasForces()) {
+      skip("tables of sections and lengths, read for sizes only");
+      if (otherRows.values().stream().mapToInt(rows -> rows).sum() > 3 * MOST_MEMBERS) {
+        throw row.error("the tables of sections and lengths are too long; export fewer members");
+      } else if (layout == ExportLayout.SECTIONS && !in.has(MEMBER)) {
+        sizes.addSection(in, row);
+      } else {
+        sizes.addMember(ExportMember.id(in.text(row, STOREY), in.text(row, MEMBER)), in, row);
+      }
+      return;
+    }
+    if (++forceRows > MOST_FORCE_ROWS) {
+      throw row.error(
+          "the file has more than "
+              + MOST_FORCE_ROWS
+              + " rows of forces; export fewer storeys or combinations to each file");
+    }
+    if (row.cells().size() > in.header().cells().size()) {
+      throw row.error(
+          row.cells().size() - 1,
+          "this cell has no heading; give it one, or put quotes around a name that holds the separator");
+    }
+    ExportMember member = member(in, row);
+    switch (layout) {
+      case ELEMENT_FORCES -> member.rows().add(elementForces(in, row));
+      case PEAKS -> member.rows().addAll(peaks(in, row));
+      default -> member.rows().add(staadForces(in, row, member));
+    }
+  }
+
+  private ExportMember member(ExportTable in, TableRow row) {
+    // STAAD.Pro does not repeat the member or the case.
+    if (!in.has(LC) || !in.text(row, MEMBER).isEmpty() || lastLabel.isEmpty()) {
+      String label = name(in, row, MEMBER);
+      lastCase = label.equals(lastLabel) ? lastCase : "";
+      lastLabel = label;
+    }
+    String storey = in.has(STOREY) ? name(in, row, STOREY) : "";
+    String id = ExportMember.id(storey, lastLabel);
+    ExportMember member = members.get(id);
+    if (member != null) {
+      member.checkOwns(in, row);
+      return member;
+    } else if (members.size() == MOST_MEMBERS) {
+      throw row.error(
+          "the file has more than " + MOST_MEMBERS + " members; export fewer to each file");
+    }
+    member = new ExportMember(storey, lastLabel, in, row);
+    members.put(id, member);
+    sizes.addMember(id, in, row);
+    return member;
+  }
+
+  private static String name(ExportTable in, TableRow row, ExportColumn column) {
+    String name = in.text(row, column);
+    if (name.isEmpty()
+        || name.length() > LONGEST_NAME
+        || name.chars().anyMatch(Character::isISOControl)) {
+      throw row.error(
+          in.place(column),
+          "the cell under "
+              + Words.quote(in.text(in.header(), column))
+              + " needs a short name on one line");
+    }
+    return name;
+  }
+
+  /** ETABS and SAP2000 have tension positive, and a V2 that is negative where M3 rises. */
+  private MemberForces.Row elementForces(ExportTable in, TableRow row) {
+    String name = name(in, row, CASE);
+    String step = in.text(row, STEP_TYPE);
+    if (!in.has(STEP_TYPE)) {
+      Matcher bounded = BOUNDED.matcher(name);
+      if (bounded.matches()) {
+        name = bounded.group(1);
+        step = bounded.group(2);
+      }
+    }
+    Bound bound =
+        step.equalsIgnoreCase("max")
+            ? Bound.MAX
+            : step.equalsIgnoreCase("min") ? Bound.MIN : Bound.TOGETHER;
+    Export.CaseKind kind =
+        in.has(CASE_TYPE) ? kind(name(in, row, CASE_TYPE)) : Export.CaseKind.UNSTATED;
+    return new MemberForces.Row(
+        row.number(),
+        loadCase(row, name, step.equalsIgnoreCase("mode") ? Export.CaseKind.MODAL : kind),
+        bound,
+        in.value(row, STATION),
+        in.value(row, M3),
+        0 - in.value(row, V2),
+        0 - in.value(row, P),
+        in.value(row, T),
+        in.value(row, M2));
+  }
+
+  private static Export.CaseKind kind(String caseType) {
+    String type = caseType.toLowerCase(Locale.ROOT);
+    if (type.startsWith("comb")) {
+      return Export.CaseKind.COMBINATION;
+    }
+    return Stream.of(
+                "linmode", "linmodritz", "linmodal", "modal", "respspec", "spectrum", "buckling")
+            .anyMatch(type::contains)
+        ? Export.CaseKind.MODAL
+        : Export.CaseKind.LOAD_CASE;
+  }
+
+  private String loadCase(TableRow row, String name, Export.CaseKind kind) {
+    Export.CaseKind known = cases.putIfAbsent(name, kind);
+    if (known != null && known != kind) {
+      throw row.error(
+          "the case "
+              + Words.quote(name)
+              + " has another type in an earlier row; give each case its own name");
+    } else if (cases.size() > MOST_CASES) {
+      throw row.error(
+          "the file has more than " + MOST_CASES + " cases; export only the design combinations");
+    }
+    return caseNames.computeIfAbsent(name, same -> same);
+  }
+
+  /** STAAD.Pro has compression and hogging positive, and turns every sign at the far node. */
+  private MemberForces.Row staadForces(ExportTable in, TableRow row, ExportMember member) {
+    if (!in.text(row, LC).isEmpty() || lastCase.isEmpty()) {
+      lastCase = name(in, row, LC);
+    }
+    boolean far = false;
+    if (layout == ExportLayout.END_FORCES) {
+      String node = name(in, row, NODE);
+      far = !startNodes.computeIfAbsent(member.id(), unused -> node).equals(node);
+    }
+    double sign = far ? -1 : 1;
+    return new MemberForces.Row(
+        row.number(),
+        loadCase(row, lastCase, Export.CaseKind.UNSTATED),
+        Bound.TOGETHER,
+        far ? 1 : in.value(row, DISTANCE),
+        0 - sign * in.value(row, MZ),
+        0 + sign * in.value(row, FY),
+        0 + sign * in.value(row, FX),
+        0 + sign * in.value(row, MX),
+        0 + sign * in.value(row, MY));
+  }
+
+  private static List<MemberForces.Row> peaks(ExportTable in, TableRow row) {
+    for (ExportColumn axial : List.of(PU_MAX, PU_MIN, P, FX)) {
+      if (in.value(row, axial) != 0) {
+        throw row.error(
+            in.place(axial),
+            "a table of one row a beam does not show whether this is tension or compression; export the element forces, or give this beam's actions");
+      }
+    }
+    if (in.value(row, MU_MIN) > in.value(row, MU_MAX)) {
+      throw row.error(
+          in.place(MU_MIN), "Mu_min is greater than Mu_max; write hogging moments as negative");
+    }
+    double shear = greatest(in, row, VU_MAX, VU_MIN);
+    double torsion = greatest(in, row, TU_MAX, TU_MIN, T, MX);
+    double minor = greatest(in, row, M2, MY);
+    return List.of(
+        new MemberForces.Row(
+            row.number(), "", Bound.MAX, 0, in.value(row, MU_MAX), shear, 0, torsion, minor),
+        new MemberForces.Row(
+            row.number(), "", Bound.MIN, 0, in.value(row, MU_MIN), shear, 0, torsion, minor));
+  }
+
+  private static double greatest(ExportTable in, TableRow row, ExportColumn... columns) {
+    return Arrays.stream(columns)
+        .mapToDouble(column -> Math.abs(in.value(row, column)))
+        .max()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,324 @@
+package org.beamsheet.input.keys;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.beamsheet.input.value.Quantity;
+import org.beamsheet.input.value.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Every key of a project file, with the group that it stands in and its meaning. */
+public enum Key {
+  FORMAT(Group.FILE, "format", "The version of the file format: 1."),
+  PROJECT(Group.FILE, "project", Group.PROJECT, "The title block."),
+  DEFAULTS(Group.FILE, "defaults", Group.BEAM, "Beam keys that every beam inherits."),
+  BEAMS(Group.FILE, "beams", Group.BEAM, "The list of beams."),
+  SCHEDULE(Group.FILE, "schedule", "A CSV or XLSX file with more beams, a row each."),
+
+  PROJECT_TITLE(Group.PROJECT, "title", "The name of the job."),
+  NUMBER(Group.PROJECT, "number", "The job number."),
+  CLIENT(Group.PROJECT, "client", "The client."),
+  LOCATION(Group.PROJECT, "location", "The site."),
+  ENGINEER(Group.PROJECT, "engineer", Group.SIGNATORY, "Who signs the design."),
+  CHECKER(Group.PROJECT, "checker", Group.SIGNATORY, "Who signs the check."),
+  REVISION(Group.PROJECT, "revision", "The revision mark."),
+  DATE(Group.PROJECT, "date", "The date, printed as typed."),
+  FONTS(Group.PROJECT, "fonts", "TrueType files for scripts that the built-in fonts lack."),
+  PROOF_CHECKER(Group.PROJECT, "proof_checker", Group.SIGNATORY, "Who signs the proof check."),
+  FIRM(Group.PROJECT, "firm", Group.FIRM, "Who issues the calculations."),
+  REVISIONS(Group.PROJECT, "revisions", Group.REVISION, "The revision table, oldest first."),
+  BASIS(Group.PROJECT, "basis", Group.PARAGRAPH, "Paragraphs to add to the design basis."),
+
+  FIRM_NAME(Group.FIRM, "name", "The firm's name."),
+  ADDRESS(Group.FIRM, "address", "The firm's address."),
+  LOGO(Group.FIRM, "logo", "A PNG or JPEG file, by its path from the project file."),
+
+  MARK(Group.REVISION, "mark", "The revision's letter or number."),
+  REVISION_DATE(Group.REVISION, "date", "Its date, printed as typed."),
+  DESCRIPTION(Group.REVISION, "description", "What changed."),
+  REVISED_BY(Group.REVISION, "by", "Who made it."),
+
+  PARAGRAPH_TEXT(Group.PARAGRAPH, "text", "The paragraph."),
+  HEADING(Group.PARAGRAPH, "heading", "Its heading."),
+  SIGNATORY_NAME(Group.SIGNATORY, "name", "The signatory's name."),
+  REGISTRATION(Group.SIGNATORY, "registration", "The signatory's registration number."),
+
+  ID(Group.BEAM, "id", "The beam's mark, unique in the project."),
+  TITLE(Group.BEAM, "title", "A heading for the beam's sheets."),
+  NOTES(Group.BEAM, "notes", "Text printed on the beam's sheets."),
+  CONCRETE(Group.BEAM, "concrete", "The grade of concrete."),
+  STEEL(Group.BEAM, "steel", "The grade of the main bars."),
+  STIRRUP_STEEL(Group.BEAM, "stirrup_steel", "The grade of the stirrups, if it differs."),
+  EXPOSURE(Group.BEAM, "exposure", "The class of exposure."),
+  FIRE_RATING(Group.BEAM, "fire_rating", Quantity.FIRE_RATING, "The fire resistance required."),
+  COVER(Group.BEAM, "cover", Quantity.COVER, "The nominal cover, to the stirrups."),
+  AGGREGATE(Group.BEAM, "aggregate", Quantity.AGGREGATE, "The nominal maximum size of aggregate."),
+  SECTION(Group.BEAM, "section", Group.SECTION, "The concrete section."),
+  SPAN(Group.BEAM, "span", Quantity.SPAN, "Lengths between the centres of supports."),
+  CLEAR_SPAN(Group.BEAM, "clear_span", Quantity.SPAN, "Lengths between the faces of supports."),
+  EFFECTIVE_SPAN(Group.BEAM, "effective_span", Quantity.SPAN, "Effective spans, used as given."),
+  SUPPORT_WIDTH(
+      Group.BEAM, "support_width", Quantity.SUPPORT_WIDTH, "One width, or one a support."),
+  SUPPORTS(Group.BEAM, "supports", Group.SUPPORTS, "How the ends are held."),
+  CONSTRUCTION(
+      Group.BEAM, "construction", "Whether continuous spans are on bearings or in a frame."),
+  LATERAL_RESTRAINT(
+      Group.BEAM,
+      "lateral_restraint",
+      Quantity.SPAN,
+      "The clear distance between lateral restraints."),
+  LOADS(Group.BEAM, "loads", Group.LOAD, "The list of loads."),
+  SELF_WEIGHT(Group.BEAM, "self_weight", "Whether the beam's own weight is added."),
+  ACTIONS(Group.BEAM, "actions", Group.ACTIONS, "Forces on the section, or a list of load cases."),
+  FORCES(Group.BEAM, "forces", Group.FORCES, "An analysis program's export, for a beam a member."),
+  BARS(Group.BEAM, "bars", Group.BARS, "Bars to be checked."),
+  BAR_SIZES(Group.BEAM, "bar_sizes", "The diameters in stock."),
+  DUCTILE(Group.BEAM, "ductile", "Whether IS 13920 applies."),
+  HAND(Group.BEAM, "hand", "Hand-calculated values to audit, by result name or step id."),
+  METHOD(Group.BEAM, "method", Group.METHOD, "The choices where textbooks differ."),
+
+  WIDTH(Group.SECTION, "width", Quantity.WIDTH, "The width of the web, b."),
+  DEPTH(Group.SECTION, "depth", Quantity.DEPTH, "The overall depth, D."),
+  WIDTH_RATIO(Group.SECTION, "width_ratio", Quantity.WIDTH_RATIO, "b/d, for sizing."),
+  EFFECTIVE_COVER(
+      Group.SECTION,
+      "effective_cover",
+      Quantity.EFFECTIVE_COVER,
+      "From the tension face to the centroid of its bars."),
+  EFFECTIVE_DEPTH(Group.SECTION, "effective_depth", Quantity.DEPTH, "The effective depth, d."),
+  COMPRESSION_COVER(
+      Group.SECTION,
+      "compression_cover",
+      Quantity.EFFECTIVE_COVER,
+      "From the compression face to the centroid of its bars."),
+  FLANGE(Group.SECTION, "flange", Group.FLANGE, "A slab on top of the web."),
+  FLANGE_THICKNESS(Group.FLANGE, "thickness", Quantity.THICKNESS, "The thickness of the flange."),
+  FLANGE_WIDTH(
+      Group.FLANGE,
+      "width",
+      Quantity.FLANGE_WIDTH,
+      "The effective width, or the actual width of an isolated flange."),
+  FLANGE_SPACING(
+      Group.FLANGE, "spacing", Quantity.FLANGE_WIDTH, "The distance between rib centres."),
+  SHAPE(Group.FLANGE, "shape", "T or L."),
+  ISOLATED(Group.FLANGE, "isolated", "Whether the flange is not part of a floor."),
+
+  LEFT(Group.SUPPORTS, "left", "How the left end is held."),
+  RIGHT(Group.SUPPORTS, "right", "How the right end is held."),
+
+  DEAD(Group.LOAD, "dead", Quantity.LINE_LOAD, "A service dead load."),
+  IMPOSED(Group.LOAD, "imposed", Quantity.LINE_LOAD, "A service imposed load."),
+  FACTORED(Group.LOAD, "factored", Quantity.LINE_LOAD, "A load with its factor applied."),
+  WALL(Group.LOAD, "wall", Group.WALL, "A wall on the beam."),
+  SLAB(Group.LOAD, "slab", Group.SLAB, "A slab that the beam carries."),
+  LOAD_NAME(Group.LOAD, "name", "A label for the load."),
+  LOAD_SPAN(Group.LOAD, "span", "The one span that carries the load, counted from 1."),
+  FROM(Group.LOAD, "from", Quantity.DISTANCE, "Where a partial load starts."),
+  TO(Group.LOAD, "to", Quantity.DISTANCE, "Where a partial load ends."),
+  AT(Group.LOAD, "at", Quantity.DISTANCE, "Where a point load acts."),
+  WALL_THICKNESS(Group.WALL, "thickness", Quantity.THICKNESS, "The thickness of the wall."),
+  HEIGHT(Group.WALL, "height", Quantity.EXTENT, "The height of the wall."),
+  MATERIAL(Group.WALL, "material", "A masonry of IS 875 Part 1."),
+  UNIT_WEIGHT(Group.WALL, "unit_weight", Quantity.UNIT_WEIGHT, "The unit weight of the wall."),
+  SLAB_THICKNESS(Group.SLAB, "thickness", Quantity.THICKNESS, "The thickness of the slab."),
+  SLAB_WIDTH(Group.SLAB, "width", Quantity.EXTENT, "The tributary width."),
+  PANEL(Group.SLAB, "panel", Quantity.EXTENT, "The other side of a two-way panel."),
+  FINISHES(Group.SLAB, "finishes", Quantity.AREA_LOAD, "The weight of finishes."),
+  SLAB_IMPOSED(
+      Group.SLAB,
+      "imposed",
+      Quantity.AREA_LOAD,
+      "The imposed load, or an occupancy of IS 875 Part 2."),
+
+  CASE_NAME(Group.ACTIONS, "name", "The name of the load case."),
+  MOMENT(Group.ACTIONS, "moment", Quantity.MOMENT, "The factored moment; sagging is positive."),
+  SERVICE_MOMENT(Group.ACTIONS, "service_moment", Quantity.MOMENT, "The unfactored moment."),
+  SHEAR(Group.ACTIONS, "shear", Quantity.FORCE, "The factored shear."),
+  AXIAL(
+      Group.ACTIONS, "axial", Quantity.FORCE, "The factored axial force; compression is positive."),
+  TORSION(Group.ACTIONS, "torsion", Quantity.MOMENT, "The factored torsion."),
+
+  FORCES_FILE(Group.FORCES, "file", "A CSV, XLSX or text file, by its path from the project file."),
+  MEMBERS(Group.FORCES, "members", "The labels or ids of the members to design; * is any text."),
+  STORIES(Group.FORCES, "stories", "The storeys whose members are designed."),
+  EXCEPT(Group.FORCES, "except", "The labels or ids of members to leave out."),
+  CASES(Group.FORCES, "cases", "The factored cases to design for, in place of every combination."),
+  GRAVITY(Group.FORCES, "gravity", "The combination 1.2 (DL + LL), for a ductile beam."),
+  FORCE_UNITS(Group.FORCES, "units", "The units of force and length, if the file gives none."),
+
+  BOTTOM(Group.BARS, "bottom", "The bottom bars: a layer, a list of layers or an area."),
+  TOP(Group.BARS, "top", "The top bars: a layer, a list of layers or an area."),
+  STIRRUPS(Group.BARS, "stirrups", "The legs, diameter and spacing of stirrups."),
+  BENT_UP(Group.BARS, "bent_up", Group.BENT_UP, "Bars bent up for shear."),
+  BENT_BARS(Group.BENT_UP, "bars", "The bars bent up at one section."),
+  ANGLE(Group.BENT_UP, "angle", Quantity.ANGLE, "Their angle to the axis of the beam."),
+
+  FLEXURE(Group.METHOD, "flexure", "How the steel for a moment is found."),
+  COMPARE(Group.METHOD, "compare", "Whether methods and depths are compared."),
+  STEEL_CURVE(Group.METHOD, "steel_curve", "How the stress in compression steel is found."),
+  DISPLACED_CONCRETE(
+      Group.METHOD, "displaced_concrete", "Whether the concrete that bars displace is deducted."),
+  STRESS_BLOCK(
+      Group.METHOD, "stress_block", Group.STRESS_BLOCK, "The stress block of the concrete."),
+  OVER_REINFORCED(
+      Group.METHOD,
+      "over_reinforced",
+      "What becomes of an over-reinforced, doubly reinforced section."),
+  AXIAL_METHOD(Group.METHOD, "axial", "How an axial force enters the design."),
+  ANALYSIS(Group.METHOD, "analysis", "How moments and shears are found."),
+  REDISTRIBUTION(
+      Group.METHOD, "redistribution", Quantity.REDISTRIBUTION, "The redistribution of moments."),
+  SHEAR_AT(Group.METHOD, "shear_at", "Where the design shear is taken."),
+  DEFLECTION(Group.METHOD, "deflection", "How deflection is checked."),
+  CRACK_WIDTH(Group.METHOD, "crack_width", "Whether the crack width is calculated."),
+  CURVE(Group.STRESS_BLOCK, "curve", "The rising part of the stress-strain curve."),
+  ULTIMATE_STRAIN(
+      Group.STRESS_BLOCK,
+      "ultimate_strain",
+      Quantity.STRAIN,
+      "The strain at which concrete crushes."),
+  GAMMA_C(
+      Group.STRESS_BLOCK,
+      "gamma_c",
+      Quantity.SAFETY_FACTOR,
+      "The partial safety factor of concrete.");
+
+  /** A map of a project file. */
+  public enum Group {
+    FILE,
+    PROJECT,
+    SIGNATORY,
+    FIRM,
+    REVISION,
+    PARAGRAPH,
+    BEAM,
+    SECTION,
+    FLANGE,
+    SUPPORTS,
+    LOAD,
+    WALL,
+    SLAB,
+    ACTIONS,
+    FORCES,
+    BARS,
+    BENT_UP,
+    METHOD,
+    STRESS_BLOCK;
+
+    public List<Key> keys() {
+      return requireNonNull(BY_GROUP.get(this));
+    }
+  }
+
+  /**
+   * Sets of keys that say one thing in different ways, so that only one may be given. No key is in
+   * two.
+   */
+  static final List<List<Key>> ALTERNATIVES =
+      List.of(
+          List.of(SPAN, CLEAR_SPAN, EFFECTIVE_SPAN),
+          List.of(LOADS, ACTIONS, FORCES),
+          List.of(EFFECTIVE_COVER, EFFECTIVE_DEPTH),
+          List.of(FLANGE_WIDTH, FLANGE_SPACING),
+          List.of(MATERIAL, UNIT_WEIGHT),
+          List.of(SLAB_WIDTH, PANEL));
+
+  private static final Map<Key, List<Key>> RIVALS = rivalsOfEach();
+
+  private static final Map<Group, List<Key>> BY_GROUP =
+      Arrays.stream(values())
+          .collect(Collectors.groupingBy(Key::group, Collectors.toUnmodifiableList()));
+
+  private final Group group;
+  private final String word;
+  private final @Nullable Group inner;
+  private final @Nullable Quantity quantity;
+  private final String meaning;
+
+  Key(Group group, String word, String meaning) {
+    this(group, word, null, null, meaning);
+  }
+
+  Key(Group group, String word, Group inner, String meaning) {
+    this(group, word, inner, null, meaning);
+  }
+
+  Key(Group group, String word, Quantity quantity, String meaning) {
+    this(group, word, null, quantity, meaning);
+  }
+
+  Key(
+      Group group,
+      String word,
+      @Nullable Group inner,
+      @Nullable Quantity quantity,
+      String meaning) {
+    this.group = group;
+    this.word = word;
+    this.inner = inner;
+    this.quantity = quantity;
+    this.meaning = meaning;
+  }
+
+  /** Case, spaces and hyphens do not matter: Clear Span is clear_span. */
+  public static Optional<Key> find(Group group, String word) {
+    for (Key key : group.keys()) {
+      if (key.word.equals(word)) {
+        return Optional.of(key);
+      }
+    }
+    String bare = Words.bare(word);
+    return group.keys().stream().filter(key -> key.word.replace("_", "").equals(bare)).findFirst();
+  }
+
+  /** Whether the word is a key in any map. */
+  public static boolean isKey(String word) {
+    return Arrays.stream(Group.values()).anyMatch(group -> find(group, word).isPresent());
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  public String word() {
+    return word;
+  }
+
+  /** The group of the keys that may stand under this one. */
+  public @Nullable Group inner() {
+    return inner;
+  }
+
+  public @Nullable Quantity quantity() {
+    return quantity;
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  /** The keys that cannot be given with this one. */
+  public List<Key> rivals() {
+    return RIVALS.getOrDefault(this, List.of());
+  }
+
+  private static Map<Key, List<Key>> rivalsOfEach() {
+    Map<Key, List<Key>> rivals = new EnumMap<>(Key.class);
+    for (List<Key> keys : ALTERNATIVES) {
+      for (Key key : keys) {
+        rivals.put(key, keys.stream().filter(other -> other != key).toList());
+      }
+    }
+    return rivals;
+  }
+
+  @Override
+  public String toString() {
+    return word;
+  }
+}

@@ -1,0 +1,124 @@
+package org.beamsheet.input.project;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.beamsheet.input.InputException;
+import org.beamsheet.input.files.NamedFiles;
+import org.beamsheet.input.keys.Defaults;
+import org.beamsheet.input.keys.Fields;
+import org.beamsheet.input.keys.Item;
+import org.beamsheet.input.keys.Key;
+import org.beamsheet.input.keys.KeyCheck;
+import org.beamsheet.input.keys.Position;
+import org.beamsheet.input.keys.Problems;
+import org.beamsheet.input.schedule.ScheduleReader;
+import org.beamsheet.input.value.BadValue;
+import org.beamsheet.input.value.InputLimits;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.SourceFile;
+
+/** The beams of a project as they were typed, each with the defaults laid under it. */
+public final class BeamEntries {
+  /** Reads an entry that names an export, and notes where each of its beams' ids was given. */
+  public interface Importer {
+    void read(Fields entry, Map<String, Position> firstUse);
+  }
+
+  private final Problems problems;
+  private final Fields defaults;
+  private final BiConsumer<String, Fields> reader;
+  private final Map<String, Position> firstUse = new HashMap<>();
+  private final Importer importer;
+  private long size;
+
+  private BeamEntries(
+      Fields defaults, Problems problems, BiConsumer<String, Fields> reader, Importer importer) {
+    this.importer = importer;
+    this.defaults = defaults;
+    this.problems = problems;
+    this.reader = reader;
+  }
+
+  /** Hands over one beam at a time, by its id, so that a large project is never held twice. */
+  public static void read(
+      Fields file,
+      NamedFiles sources,
+      Problems problems,
+      BiConsumer<String, Fields> reader,
+      Importer importer) {
+    Fields defaults = file.map(Key.DEFAULTS);
+    if (defaults.has(Key.ID)) {
+      defaults.reject(Key.ID, "id cannot have a default; give each beam its own");
+    }
+    BeamEntries entries = new BeamEntries(defaults, problems, reader, importer);
+    List<Item> listed = file.items(Key.BEAMS);
+    if (listed.size() > InputLimits.BEAMS) {
+      throw entries.tooMany(listed.get(InputLimits.BEAMS).position());
+    }
+    file.maps(Key.BEAMS).forEach(own -> entries.add(own.mapping()));
+    for (SourceFile schedule :
+        file.values(Key.SCHEDULE, name -> sources.read(name, InputLimits.SCHEDULE_MEGABYTES))) {
+      ScheduleReader.read(schedule, problems, entries::add);
+    }
+  }
+
+  private InputException tooMany(Position at) {
+    return problems.fatal(
+        at,
+        "the project passes the limit of "
+            + InputLimits.show(InputLimits.BEAMS)
+            + " beams here; split it");
+  }
+
+  private void add(Item.Mapping typed) {
+    Fields own = new Fields(new KeyCheck(problems).known(typed, Key.Group.BEAM), problems, "");
+    Item.Mapping merged = Defaults.merge(defaults.mapping(), own.mapping(), Key.Group.BEAM);
+    int before = firstUse.size();
+    Fields entry = new Fields(merged, problems, "");
+    if (entry.has(Key.FORCES)) {
+      importer.read(entry, firstUse);
+    } else {
+      String id = claimId(own);
+      reader.accept(id, new Fields(merged, problems, id));
+    }
+    if (firstUse.size() > InputLimits.BEAMS) {
+      throw tooMany(typed.position());
+    }
+    size += merged.size() * Math.max(1, firstUse.size() - before);
+    if (size > InputLimits.VALUES) {
+      throw problems.fatal(
+          typed.position(),
+          "the beams pass the limit of "
+              + InputLimits.show(InputLimits.VALUES)
+              + " values here, with the defaults written out in each; split the project");
+    }
+  }
+
+  private String claimId(Fields own) {
+    own.require(Key.ID, "the beam's mark, such as id: B1");
+    String id = requireNonNullElse(own.value(Key.ID, BeamEntries::id), "");
+    Position here = own.mapping().position();
+    Position first = firstUse.putIfAbsent(id, here);
+    if (first != null && !id.isEmpty()) {
+      own.reject(
+          Key.ID,
+          "the beam on "
+              + first.lineName(here)
+              + " already has the id "
+              + Words.quote(id)
+              + "; give each beam its own");
+    }
+    return id;
+  }
+
+  private static String id(String text) {
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw new BadValue("write it on one line, without tabs");
+    }
+    return text;
+  }
+}

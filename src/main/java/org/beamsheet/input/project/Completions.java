@@ -1,0 +1,48 @@
+package org.beamsheet.input.project;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.beamsheet.codes.is875.Occupancy;
+import org.beamsheet.codes.is875.WallMaterial;
+import org.beamsheet.input.beam.MaterialReader;
+import org.beamsheet.input.keys.Key;
+import org.beamsheet.model.Exposure;
+import org.beamsheet.model.Method;
+import org.beamsheet.model.Spans;
+import org.beamsheet.model.Spelling;
+
+/** The words that an editor offers for a key. A test holds them to what the reader accepts. */
+final class Completions {
+  private Completions() {}
+
+  static List<String> of(Key key) {
+    return switch (key) {
+      case CONCRETE -> MaterialReader.CONCRETES;
+      case STEEL, STIRRUP_STEEL ->
+          List.of("Fe250", "Fe415", "Fe415D", "Fe500", "Fe500D", "Fe550", "Fe550D", "Fe600");
+      case EXPOSURE -> Stream.of(Exposure.values()).map(Exposure::label).toList();
+      case SUPPORTS -> List.of("simple", "cantilever", "fixed");
+      case LEFT, RIGHT -> spelt(Spans.End.values());
+      case CONSTRUCTION -> spelt(Spans.Construction.values());
+      case SHAPE -> List.of("T", "L");
+      case MATERIAL -> Stream.of(WallMaterial.values()).map(WallMaterial::label).toList();
+      case SLAB_IMPOSED -> Stream.of(Occupancy.values()).map(Occupancy::label).toList();
+      case FLEXURE -> spelt(Method.Flexure.values());
+      case STEEL_CURVE -> spelt(Method.SteelCurve.values());
+      case AXIAL_METHOD -> spelt(Method.Axial.values());
+      case ANALYSIS -> spelt(Method.Analysis.values());
+      case SHEAR_AT -> spelt(Method.ShearAt.values());
+      case DISPLACED_CONCRETE -> List.of("deduct", "ignore");
+      case STRESS_BLOCK -> List.of("is456", "rectangular");
+      case OVER_REINFORCED -> List.of("fail", "cap");
+      case DEFLECTION -> List.of("span-depth", "calculated");
+      case CURVE -> List.of("parabolic", "linear");
+      case SELF_WEIGHT, DUCTILE, ISOLATED, COMPARE, CRACK_WIDTH -> List.of("true", "false");
+      default -> List.of();
+    };
+  }
+
+  private static List<String> spelt(Enum<?>[] constants) {
+    return Stream.of(constants).map(Spelling::of).toList();
+  }
+}
