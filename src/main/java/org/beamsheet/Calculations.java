@@ -14,13 +14,17 @@ import org.beamsheet.audit.Revisions;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Changes;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.files.Draft;
+import org.beamsheet.files.FileNames;
+import org.beamsheet.files.WriteException;
 import org.beamsheet.input.InputException;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
-import org.beamsheet.report.Preview;
 import org.beamsheet.report.Progress;
-import org.beamsheet.report.Reports;
 import org.beamsheet.report.Style;
+import org.beamsheet.report.html.Preview;
+import org.beamsheet.report.output.Reports;
+import org.beamsheet.variants.Variants;
 
 /** A designed project, ready to inspect or write. */
 public final class Calculations {
@@ -30,7 +34,15 @@ public final class Calculations {
   private final Progress progress;
 
   /** The files made, and warnings about them such as characters that no font has. */
-  public record Written(List<Path> files, List<String> warnings) {}
+  public record Written(List<Path> files, List<String> warnings) {
+    static Written of(Map<Path, Draft.Content> files, List<Path> inputs) {
+      try {
+        return new Written(List.copyOf(files.keySet()), Draft.writeAll(files, inputs));
+      } catch (WriteException e) {
+        throw new OutputException(e);
+      }
+    }
+  }
 
   Calculations(ProjectDesign result, Path source, List<String> allIds, Progress progress) {
     this.progress = progress;
@@ -115,12 +127,13 @@ public final class Calculations {
    *     reads
    */
   public Written write(Path directory, Set<Format> formats, Look look) {
-    return Draft.writeAll(
-        directory,
-        look.style().fileName(stem()),
-        formats,
-        Draft.inputs(source, result.project()),
-        format -> out -> write(out, format, look));
+    return Written.of(
+        Draft.inFormats(
+            directory,
+            look.style().fileName(stem()),
+            formats,
+            format -> out -> write(out, format, look)),
+        Draft.inputs(source, result.project()));
   }
 
   /** The same with a report of its own for each beam, named after the project file and the beam. */
@@ -139,7 +152,7 @@ public final class Calculations {
             out -> Reports.write(alone, format, look, out));
       }
     }
-    return Draft.writeAll(Draft.counted(files, progress), Draft.inputs(source, result.project()));
+    return writeCounted(files);
   }
 
   /**
@@ -148,7 +161,24 @@ public final class Calculations {
    * @throws InputException if a beam has too few variants
    */
   public Variants variants(int count, long seed) {
-    return new Variants(result, source, stem(), count, seed, progress);
+    return new Variants(result, source, stem(), count, seed);
+  }
+
+  /**
+   * Writes each variant's sheets and project file. Nothing is replaced until all are complete.
+   *
+   * @throws OutputException if a file cannot be written, or a different project file is in the way
+   */
+  public Written write(Variants variants, Path directory, Set<Format> formats, Look look) {
+    try {
+      return writeCounted(variants.files(directory, formats, look));
+    } catch (WriteException e) {
+      throw new OutputException(e);
+    }
+  }
+
+  private Written writeCounted(Map<Path, Draft.Content> files) {
+    return Written.of(Draft.counted(files, progress), Draft.inputs(source, result.project()));
   }
 
   /** Marked-up sheets must not take the place of those for submission. */

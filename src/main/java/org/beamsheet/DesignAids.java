@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.beamsheet.design.aids.AidPages;
 import org.beamsheet.design.result.AidBook;
+import org.beamsheet.files.Draft;
 import org.beamsheet.input.beam.Grades;
 import org.beamsheet.report.Format;
-import org.beamsheet.report.Reports;
+import org.beamsheet.report.output.Reports;
 
 /** The tables and charts of SP 16 for one pair of grades, ready to inspect or write. */
 public final class DesignAids {
@@ -43,11 +44,8 @@ public final class DesignAids {
    * @throws OutputException if a file cannot be written
    */
   public Calculations.Written write(Path directory, Set<Format> formats) {
-    return Draft.writeAll(
-        directory,
-        "aids-" + book.concrete() + "-" + book.steel(),
-        formats,
-        List.of(),
-        format -> out -> write(out, format));
+    String stem = "aids-" + book.concrete() + "-" + book.steel();
+    return Calculations.Written.of(
+        Draft.inFormats(directory, stem, formats, format -> out -> write(out, format)), List.of());
   }
 }

@@ -1,14 +1,12 @@
 package org.beamsheet;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import org.beamsheet.files.WriteException;
 
 /** A file that cannot be written. The message says why, in words for the user. */
 public final class OutputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  OutputException(Path file, String why, @Nullable IOException cause) {
-    super(file + ": " + why, cause);
+  OutputException(WriteException failure) {
+    super(failure.getMessage(), failure.getCause());
   }
 }

@@ -1,8 +1,13 @@
 package org.beamsheet;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -14,7 +19,11 @@ class ArchitectureTest {
   private static final String[] ORDER = {
     "org.beamsheet.cli..",
     "org.beamsheet.serve..",
+    "org.beamsheet.editor..",
     "org.beamsheet",
+    "org.beamsheet.variants..",
+    "org.beamsheet.verify..",
+    "org.beamsheet.files..",
     "org.beamsheet.report..",
     "org.beamsheet.audit..",
     "org.beamsheet.drawing..",
@@ -27,6 +36,9 @@ class ArchitectureTest {
     "org.beamsheet.model..",
     "org.beamsheet.trace.."
   };
+
+  private static final DescribedPredicate<JavaClass> STILL_CYCLIC =
+      resideInAnyPackage("org.beamsheet.design..");
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -49,6 +61,24 @@ class ArchitectureTest {
           .resideInAPackage(ORDER[i - 1])
           .check(MAIN);
     }
+  }
+
+  @Test
+  void noPackageIsInACycle() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(MAIN.that(not(STILL_CYCLIC)));
+  }
+
+  @Test
+  void theRootPackageHoldsTheFacadeAlone() {
+    classes()
+        .that()
+        .resideInAPackage("org.beamsheet")
+        .and()
+        .areTopLevelClasses()
+        .should()
+        .haveNameMatching(
+            ".*\\.(Beamsheet|Calculations|DesignAids|Verification|OutputException|package-info)")
+        .check(MAIN);
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.beamsheet.files.Draft;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;
@@ -55,12 +56,13 @@ class WholeFilesTest {
       for (int room : new int[] {0, whole.size() / 2, whole.size() * 9 / 10, whole.size() - 1}) {
         assertThatThrownBy(
                 () ->
-                    Draft.writeAll(
-                        folder,
-                        "simple-beam",
-                        Set.of(format),
-                        List.of(),
-                        each -> out -> calculations.write(new SmallDisk(room), each, FULL)))
+                    Calculations.Written.of(
+                        Draft.inFormats(
+                            folder,
+                            "simple-beam",
+                            Set.of(format),
+                            each -> out -> calculations.write(new SmallDisk(room), each, FULL)),
+                        List.of()))
             .as(format + " after " + room + " bytes")
             .isInstanceOf(OutputException.class)
             .hasMessageContaining("cannot be written (No space left on device)");
@@ -135,8 +137,9 @@ class WholeFilesTest {
         };
     assertThatThrownBy(
             () ->
-                Draft.writeAll(
-                    folder, "simple-beam", Set.of(Format.PDF), List.of(), format -> vanishing))
+                Calculations.Written.of(
+                    Draft.inFormats(folder, "simple-beam", Set.of(Format.PDF), format -> vanishing),
+                    List.of()))
         .isInstanceOf(OutputException.class)
         .hasMessageContaining("simple-beam.pdf: the file cannot be replaced");
     assertUntouched();

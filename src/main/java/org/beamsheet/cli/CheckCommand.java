@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
-import org.beamsheet.HeadStart;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;

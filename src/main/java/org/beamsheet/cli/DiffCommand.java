@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.design.result.Changes;
-import org.beamsheet.report.RevisionJson;
+import org.beamsheet.report.json.RevisionJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package org.beamsheet.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.beamsheet.Starter;
+import org.beamsheet.editor.Starter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import org.beamsheet.OutputException;
+import org.beamsheet.files.WriteException;
 import org.beamsheet.input.InputException;
 import org.beamsheet.report.archive.SheetException;
 import org.beamsheet.report.archive.Version;
@@ -122,6 +123,7 @@ public final class Main {
     if (e instanceof InputException
         || e instanceof SheetException
         || e instanceof OutputException
+        || e instanceof WriteException
         || e instanceof LookException) {
       String.valueOf(e.getMessage()).lines().forEach(err::print);
       return ExitStatus.BAD_INPUT;

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
-import org.beamsheet.HeadStart;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;
@@ -85,7 +84,7 @@ final class ReportCommand implements Callable<Integer> {
     try (ProgressBar bar = new ProgressBar(out)) {
       calculations = (beams.isEmpty() ? all : all.only(beams)).telling(bar).design();
       if (worksheet.wantsVariants()) {
-        written = worksheet.variants(calculations).write(directory, wanted, look);
+        written = calculations.write(worksheet.variants(calculations), directory, wanted, look);
       } else if (perBeam) {
         written = calculations.writeEach(directory, wanted, look);
       } else {

@@ -1,7 +1,7 @@
 package org.beamsheet.cli;
 
 import java.util.concurrent.Callable;
-import org.beamsheet.Starter;
+import org.beamsheet.editor.Starter;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -1,4 +1,8 @@
-/** Writes a finished design as PDF, HTML or JSON. It knows no clause and does no engineering. */
+/**
+ * Writes a finished design. It knows no clause and does no engineering. This package holds what a
+ * caller chooses and what all the writers share; each writer is in a package below, and {@code
+ * output} picks one.
+ */
 @NullMarked
 package org.beamsheet.report;
 

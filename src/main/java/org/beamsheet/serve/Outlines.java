@@ -1,6 +1,6 @@
 package org.beamsheet.serve;
 
-import org.beamsheet.ProjectFile;
+import org.beamsheet.editor.ProjectFile;
 import org.beamsheet.input.edit.ProjectText;
 import org.jspecify.annotations.Nullable;
 

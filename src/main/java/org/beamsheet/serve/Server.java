@@ -10,8 +10,8 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.beamsheet.OutputException;
-import org.beamsheet.ProjectFile;
+import org.beamsheet.editor.ProjectFile;
+import org.beamsheet.files.WriteException;
 import org.beamsheet.input.InputException;
 import org.beamsheet.report.view.LookException;
 
@@ -114,7 +114,7 @@ public final class Server implements AutoCloseable {
       };
     } catch (Refusal e) {
       return Reply.error(e.status(), String.valueOf(e.getMessage()));
-    } catch (InputException | OutputException | LookException e) {
+    } catch (InputException | WriteException | LookException e) {
       return Reply.error(Api.UNPROCESSABLE, String.valueOf(e.getMessage()));
     } catch (IOException
         | RuntimeException

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
-import org.beamsheet.ProjectFile;
 import org.beamsheet.design.result.Audit;
+import org.beamsheet.editor.ProjectFile;
 import org.beamsheet.input.InputException;
 import org.beamsheet.model.Beam;
-import org.beamsheet.report.Preview;
 import org.beamsheet.report.Style;
+import org.beamsheet.report.html.Preview;
 import org.jspecify.annotations.Nullable;
 
 /** Designs the one beam that is on show, and gives its sheet. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.beamsheet.report.Preview;
+import org.beamsheet.report.html.Preview;
 
 /** Hands a sheet to the page in two goes: the strips in its window, and then all of them. */
 final class Strips {

@@ -23,8 +23,9 @@ import org.beamsheet.model.HandValue;
 import org.beamsheet.model.TitleBlock;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
-import org.beamsheet.report.Reports;
 import org.beamsheet.report.Style;
+import org.beamsheet.report.json.JsonReport;
+import org.beamsheet.report.output.Reports;
 import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.StandIn;
 import org.beamsheet.trace.Step;
@@ -158,7 +159,7 @@ class AuditorTest {
       Reports.write(project, Format.HTML, Look.of(Style.FULL), html);
       assertThat(html.toString(StandardCharsets.UTF_8).split("class=\"row mark ", -1))
           .hasSize(hand.size() + 1);
-      assertThat(new String(Reports.results(project), StandardCharsets.UTF_8))
+      assertThat(new String(JsonReport.results(project), StandardCharsets.UTF_8))
           .doesNotContain("NaN", "Infinity");
     }
   }

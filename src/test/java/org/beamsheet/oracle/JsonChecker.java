@@ -20,8 +20,8 @@ import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.TitleBlock;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
-import org.beamsheet.report.Reports;
 import org.beamsheet.report.Style;
+import org.beamsheet.report.output.Reports;
 import org.beamsheet.trace.Entry;
 
 /** Reads a design back from its JSON, and finds what a proof checker would object to there. */

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.TitleBlock;
+import org.beamsheet.report.output.Reports;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.report.html.Preview;
+import org.beamsheet.report.output.Reports;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

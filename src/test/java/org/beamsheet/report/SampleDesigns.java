@@ -24,6 +24,7 @@ import org.beamsheet.model.Durability;
 import org.beamsheet.model.Materials;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.TitleBlock;
+import org.beamsheet.report.output.Reports;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;

@@ -12,6 +12,7 @@ import org.beamsheet.RandomBeams;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.TitleBlock;
+import org.beamsheet.report.output.Reports;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

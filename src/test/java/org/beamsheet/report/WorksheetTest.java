@@ -23,6 +23,7 @@ import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.TitleBlock;
+import org.beamsheet.report.output.Reports;
 import org.beamsheet.teaching.exercise.Question;
 import org.beamsheet.teaching.exercise.Questions;
 import org.beamsheet.trace.CalculatorText;

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.beamsheet.Starter;
+import org.beamsheet.editor.Starter;
 import org.openqa.selenium.Keys;
 
 /**

@@ -24,7 +24,7 @@ import java.util.Locale;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Look;
-import org.beamsheet.report.Reports;
+import org.beamsheet.report.json.JsonReport;
 
 /** What a PDF carries besides its pages: the marks of PDF/A-3b, and the attached files. */
 public final class Archive {
@@ -78,7 +78,7 @@ public final class Archive {
     }
     all.add(own(Recipe.ATTACHMENT, "How the sheets were made", recipe.toJson()));
     if (recipe.hasResults()) {
-      all.add(own(Recipe.RESULTS, "The results and checks", Reports.results(design)));
+      all.add(own(Recipe.RESULTS, "The results and checks", JsonReport.results(design)));
     }
     return new Archive(version, ", input " + hash(sources), all);
   }

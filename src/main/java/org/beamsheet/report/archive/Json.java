@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 
 /** A value of an attached JSON file. Asking for what is not there gives an empty value. */
-record Json(String text, boolean isNumber, List<Json> items, Map<String, Json> fields) {
+public record Json(String text, boolean isNumber, List<Json> items, Map<String, Json> fields) {
   private static final Json NOTHING = new Json("", false, List.of(), Map.of());
   private static final int DEEPEST = 20;
   private static final int MOST_TOKENS = 10_000_000;
 
-  static Json parse(byte[] bytes, String name) {
+  public static Json parse(byte[] bytes, String name) {
     StreamReadConstraints bounds =
         StreamReadConstraints.builder().maxNestingDepth(DEEPEST).maxTokenCount(MOST_TOKENS).build();
     try (JsonParser parser =
@@ -47,7 +47,7 @@ record Json(String text, boolean isNumber, List<Json> items, Map<String, Json> f
     return new Json(parser.getText(), parser.currentToken().isNumeric(), List.of(), Map.of());
   }
 
-  Json get(String name) {
+  public Json get(String name) {
     return fields.getOrDefault(name, NOTHING);
   }
 }

@@ -8,7 +8,7 @@ public final class SheetException extends RuntimeException {
     super(why, null, false, false);
   }
 
-  static SheetException damaged(String detail) {
+  public static SheetException damaged(String detail) {
     return new SheetException("the PDF is damaged (" + detail + "); ask for another copy");
   }
 }

@@ -66,7 +66,7 @@ public final class PdfReport {
         Templates.of(look.templates()),
         out,
         Archive.of(design, look, version),
-        report -> report.add(design, look.style().binder(design), progress));
+        report -> report.add(design, Binder.of(look.style(), design), progress));
   }
 
   /** Writes the design aids in the same way. */

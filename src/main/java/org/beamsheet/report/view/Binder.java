@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Submission;
+import org.beamsheet.report.Style;
 import org.beamsheet.schedule.BeamSchedule;
 
 /** What a report holds, in order: some parts, the sheets of the beams, and more parts. */
@@ -20,8 +21,19 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     NONE
   }
 
+  public static Binder of(Style style, ProjectDesign design) {
+    return switch (style) {
+      case FULL -> full(design);
+      case COMPACT -> compact(design);
+      case TEACHING -> teaching(design);
+      case SUMMARY -> summary(design);
+      case WORKSHEET -> Worksheet.withKey(design);
+      case QUESTIONS -> Worksheet.withoutKey(design);
+    };
+  }
+
   /** The package for submission. That of one beam has its contents on the cover, and no summary. */
-  public static Binder full(ProjectDesign design) {
+  private static Binder full(ProjectDesign design) {
     if (design.isAudited()) {
       return AuditView.binder(design);
     }
@@ -42,20 +54,20 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     return new Binder(front, Sheets.WHOLE, back);
   }
 
-  public static Binder compact(ProjectDesign design) {
+  private static Binder compact(ProjectDesign design) {
     return new Binder(
         design.beams().size() == 1 ? List.of() : List.of(SUMMARY), Sheets.ABRIDGED, List.of());
   }
 
   /** For a class: the sheets with their explanations, and the symbols. */
-  public static Binder teaching(ProjectDesign design) {
+  private static Binder teaching(ProjectDesign design) {
     return new Binder(
         design.beams().size() == 1 ? List.of() : List.of(SUMMARY),
         Sheets.EXPLAINED,
         List.of(Part.of("symbols", "Symbols", medium -> Glossary.of(design.beams(), medium))));
   }
 
-  public static Binder summary(ProjectDesign design) {
+  private static Binder summary(ProjectDesign design) {
     Part cautions =
         Part.of(
             "cautions",

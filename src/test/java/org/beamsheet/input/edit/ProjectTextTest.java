@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.beamsheet.Starter;
+import org.beamsheet.editor.Starter;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.edit.Edit.Operation;
 import org.junit.jupiter.api.Test;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
-import org.beamsheet.TemplateFolder;
+import org.beamsheet.editor.TemplateFolder;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.PrintedPages;

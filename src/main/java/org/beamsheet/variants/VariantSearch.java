@@ -1,0 +1,110 @@
+package org.beamsheet.variants;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.beamsheet.audit.Blanks;
+import org.beamsheet.design.BeamDesigner;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.input.InputException;
+import org.beamsheet.input.edit.VariantFile;
+import org.beamsheet.input.project.ProjectReader;
+import org.beamsheet.model.Flange;
+import org.beamsheet.teaching.exercise.Question;
+import org.beamsheet.teaching.exercise.Questions;
+import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Finds one beam's variants in turn: each the same kind of problem, with answers of its own. */
+final class VariantSearch {
+  /** So many draws in a row that fail mean that few variants, if any, are left. */
+  private static final int PATIENCE = 400;
+
+  private final BeamDesign original;
+  private final VariantFile file;
+  private final Random random;
+  private final Set<String> drawn = new HashSet<>();
+  private final Set<List<String>> answers = new HashSet<>();
+
+  VariantSearch(BeamDesign original, VariantFile file, long seed) {
+    this.original = original;
+    this.file = file;
+    // Each beam draws from its own stream, so its variants do not depend on the other beams.
+    this.random = new Random(seed * 0x9E3779B97F4A7C15L + original.beam().id().hashCode());
+    answers.add(answers(original));
+  }
+
+  /** The beam's entry in a project file, with its blank hand block; empty if none is found. */
+  Optional<String> next() {
+    for (int draw = 0; draw < PATIENCE; draw++) {
+      String entry = file.entry(original.beam(), random);
+      BeamDesign design = drawn.add(entry) ? design(entry) : null;
+      if (design != null && kind(design).equals(kind(original)) && answers.add(answers(design))) {
+        return Optional.of(entry + blankHand(design));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Null if the numbers drawn do not go together, as with a load beyond the end of its span. */
+  private static @Nullable BeamDesign design(String entry) {
+    try {
+      return BeamDesigner.design(ProjectReader.parse("beams:\n" + entry, "variant").beams().get(0));
+    } catch (InputException e) {
+      return null;
+    }
+  }
+
+  /** What must not change: the checks that fail, the steps needed, and where the axis lies. */
+  private static Set<String> kind(BeamDesign design) {
+    Set<String> kind = new HashSet<>();
+    design.trace().failures().forEach(check -> kind.add("fails " + check.rule().title()));
+    for (Question question : Questions.of(design.beam())) {
+      question
+          .value(design)
+          .filter(value -> value.number() != 0)
+          .ifPresent(value -> kind.add("needs " + question.title()));
+    }
+    Value asc = design.results().get("Asc_req");
+    if (asc != null && asc.number() > 0) {
+      kind.add("doubly reinforced");
+    }
+    Flange flange = design.beam().section().flange();
+    Value xu = design.results().get("xu");
+    if (flange != null
+        && design.locations().size() == 1
+        && xu != null
+        && xu.base() > flange.thickness()) {
+      kind.add("neutral axis in the web");
+    }
+    return kind;
+  }
+
+  private static List<String> answers(BeamDesign design) {
+    return Questions.of(design.beam()).stream()
+        .map(question -> question.answer(design).plain())
+        .toList();
+  }
+
+  /** Sections that are alike share their steps, so one name may answer several questions. */
+  private static String blankHand(BeamDesign design) {
+    Map<String, String> meanings = new LinkedHashMap<>();
+    int number = 0;
+    for (Question question : Questions.of(design.beam())) {
+      number++;
+      Unit unit = question.unit();
+      if (unit != null) {
+        meanings.merge(
+            question.handName(design),
+            number + ". " + question.title() + (unit == Unit.NONE ? "" : ", " + unit.symbol()),
+            (first, next) -> first + "; " + next);
+      }
+    }
+    return String.join("\n", Blanks.block(design.beam().id(), meanings, 4)) + "\n";
+  }
+}
