@@ -27,7 +27,7 @@ The sheets that follow show the right calculation, with each hand value under it
 </#items>
 </table></div>
 <#else>
-<div class="paragraph">No hand values are given.</div>
+<#if !beam.remarks?has_content><div class="paragraph">No hand values are given.</div></#if>
 </#list>
 <#list beam.remarks as remark><div class="paragraph">${remark}</div></#list>
 <#local stamp><#if beam.drawn || !beam.passes><span class="stamp">${beam.passes?then("PASS", "FAIL")}</span><#else><b>No bars to check</b></#if></#local>

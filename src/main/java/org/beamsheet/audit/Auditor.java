@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -57,7 +58,8 @@ public final class Auditor {
   /**
    * Audits the hand values of a designed beam.
    *
-   * @throws InputException if a name is unknown or ambiguous, or a unit does not fit
+   * @throws InputException if a name is unknown or ambiguous, or a unit does not fit. A step of a
+   *     released version that is no longer calculated gets a remark instead.
    */
   public static Audit audit(BeamDesign design, double tolerance) {
     return design.beam().hand().isEmpty()
@@ -70,6 +72,7 @@ public final class Auditor {
     while (claim(new Names(replayed))) {
       replayed = replay.with(claims.values());
     }
+    List<String> remarks = remarksOnFormerIds(new Names(replayed));
     reportUnmatched();
     Names byHand = new Names(replayed);
 
@@ -86,7 +89,8 @@ public final class Auditor {
                             ? Math.max(tolerance, FIGURE_TOLERANCE)
                             : tolerance))
             .toList();
-    return new Audit(findings, replay.remarks(replayed), conclusion(right), tolerance);
+    remarks.addAll(replay.remarks(replayed));
+    return new Audit(findings, List.copyOf(remarks), conclusion(right), tolerance);
   }
 
   /** Matches what names it can. Some belong to a branch that only the hand values take. */
@@ -94,7 +98,7 @@ public final class Auditor {
     boolean changed = false;
     for (HandValue hand : right.beam().hand()) {
       Claim held = claims.get(hand);
-      Value target = known.find(hand.name()).filter(value -> hand.fits(value.unit())).orElse(null);
+      Value target = target(hand, known).filter(value -> hand.fits(value.unit())).orElse(null);
       if (target != null
           && (held == null || (held.target().isConstant() && !target.isConstant()))) {
         claims.put(hand, new Claim(hand, target));
@@ -104,10 +108,39 @@ public final class Auditor {
     return changed;
   }
 
+  /** A former id gives way to a hand value that names the same step outright. */
+  private Optional<Value> target(HandValue hand, Names known) {
+    return known
+        .current(hand.name())
+        .or(() -> known.find(hand.name()).filter(value -> !isNamedOutright(value, known)));
+  }
+
+  private boolean isNamedOutright(Value step, Names known) {
+    return right.beam().hand().stream()
+        .flatMap(hand -> known.current(hand.name()).stream())
+        .anyMatch(named -> named.stepId().equals(step.stepId()));
+  }
+
+  private List<String> remarksOnFormerIds(Names byHand) {
+    List<String> remarks = new ArrayList<>();
+    for (HandValue hand : right.beam().hand()) {
+      Claim claim = claims.get(hand);
+      if (!names.isRetired(hand.name())) {
+        continue;
+      }
+      if (claim == null) {
+        remarks.add(names.retirement(hand));
+      } else if (byHand.current(hand.name()).isEmpty() && !claim.stepId().endsWith(hand.name())) {
+        remarks.add(hand.name() + " is taken as " + claim.stepId() + ".");
+      }
+    }
+    return remarks;
+  }
+
   private void reportUnmatched() {
     List<String> errors = new ArrayList<>();
     for (HandValue hand : right.beam().hand()) {
-      if (!claims.containsKey(hand)) {
+      if (!claims.containsKey(hand) && !names.isRetired(hand.name())) {
         String why =
             names
                 .find(hand.name())

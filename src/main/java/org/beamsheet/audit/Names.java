@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.input.value.Words;
+import org.beamsheet.model.HandValue;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Value;
 
@@ -18,8 +19,11 @@ final class Names {
   private final BeamDesign design;
   private final Map<String, Step> steps = new LinkedHashMap<>();
 
+  private final FormerIds former;
+
   Names(BeamDesign design) {
     this.design = design;
+    this.former = new FormerIds(design.beam(), steps.values());
     design.trace().steps().forEach(step -> steps.put(step.id(), step));
   }
 
@@ -37,12 +41,43 @@ final class Names {
     return index < 0 ? steps.size() : index;
   }
 
-  /** A result name, a step id, or the end of just one step id. */
+  /** What a name stands for now, or else the step that has taken its place since a release. */
   Optional<Value> find(String name) {
+    return current(name).or(() -> former.successor(StepId.of(name)).map(Step::value));
+  }
+
+  /** A result name, a step id, or the end of just one step id. */
+  Optional<Value> current(String name) {
     List<String> endings = endingIn(name);
     return Optional.ofNullable(design.results().get(name))
         .or(() -> step(name).map(Step::value))
         .or(() -> endings.size() == 1 ? step(endings.get(0)).map(Step::value) : Optional.empty());
+  }
+
+  /**
+   * Whether a name that stands for nothing now may have been right in a released version. The end
+   * of an id that fits several places was ambiguous then too.
+   */
+  boolean isRetired(String name) {
+    StepId id = StepId.of(name);
+    boolean wholeId = !id.scopes().isEmpty() || ReleasedNames.couldHaveNoScope(id.name());
+    long places = endingIn(name).stream().map(each -> StepId.of(each).place()).distinct().count();
+    return current(name).isEmpty() && former.couldBe(id) && (wholeId || places <= 1);
+  }
+
+  /** What to tell the owner of a retired name. */
+  String retirement(HandValue hand) {
+    String name = StepId.of(hand.name()).name();
+    List<String> alike =
+        steps.keySet().stream()
+            .filter(id -> StepId.of(id).name().equals(name))
+            .limit(MOST_LISTED)
+            .toList();
+    return hand.name()
+        + " = "
+        + hand.written()
+        + " is not judged: that step is no longer calculated, or not for this beam."
+        + (alike.isEmpty() ? "" : " It may now be " + Words.anyOf(alike) + ".");
   }
 
   private List<String> endingIn(String name) {

@@ -22,7 +22,7 @@ final class AuditSummary {
     for (BeamDesign beam : project.beams()) {
       Audit audit = requireNonNull(beam.audit());
       out.print(
-          "Beam " + beam.beam().id() + (audit.findings().isEmpty() ? ": no hand values" : ""));
+          "Beam " + beam.beam().id() + (beam.beam().hand().isEmpty() ? ": no hand values" : ""));
       printFindings(audit.findings(), out);
       audit.remarks().forEach(remark -> out.print("  " + remark));
       out.print("  " + audit.conclusion());

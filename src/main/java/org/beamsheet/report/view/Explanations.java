@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.audit.ReleasedNames;
 import org.beamsheet.trace.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +31,15 @@ public final class Explanations {
    * @param own whether it is the teacher's
    */
   record Explanation(String place, boolean own, List<Sentence> why, List<Sentence> meanings) {
-    /** The first of the sentences that applies. A teacher is told if none does. */
-    Text first(List<Sentence> sentences, Sentence.Values values, String title) {
-      Optional<Text> said =
-          sentences.stream().flatMap(each -> each.said(values).stream()).findFirst();
-      if (said.isEmpty() && own && !sentences.isEmpty()) {
-        throw new LookException(
-            place
-                + ": no line here applies to '"
-                + title
-                + "'; check the names in braces, or add a line without any");
-      }
-      return said.orElse(Text.EMPTY);
+    List<Sentence> lines(Kind kind) {
+      return kind == Kind.WHY ? why : meanings;
     }
+  }
+
+  /** The two kinds of line. */
+  enum Kind {
+    WHY,
+    SO
   }
 
   private record Key(String title, Pattern pattern, Explanation explanation) {}
@@ -52,8 +50,8 @@ public final class Explanations {
   Explanations(TemplateFiles files) {
     read(requireNonNull(TemplateFiles.builtIn(FILE)), "built-in " + FILE, false);
     try {
-      if (files.own(FILE) != null && files.findTemplateSource(FILE) instanceof String text) {
-        read(text, files.label(FILE), true);
+      if (files.own(FILE) != null) {
+        read(requireNonNull(files.text(FILE)), files.label(FILE), true);
       }
     } catch (IOException e) {
       throw new LookException(
@@ -65,17 +63,44 @@ public final class Explanations {
     return of(title).isPresent();
   }
 
+  /**
+   * The first line of a kind that applies to a step. If none of a teacher's does, a misspelt name
+   * is reported; names that a released version had give way to the built-in words.
+   */
+  Text say(String title, Kind kind, Sentence.Values values) {
+    Explanation texts = of(title).orElseThrow();
+    List<Sentence> lines = texts.lines(kind);
+    Optional<Text> said = first(lines, values);
+    if (said.isPresent() || !texts.own() || lines.isEmpty()) {
+      return said.orElse(Text.EMPTY);
+    }
+    if (!lines.stream().flatMap(Sentence::names).allMatch(ReleasedNames::couldBeQuoted)) {
+      throw new LookException(
+          texts.place()
+              + ": no line here applies to '"
+              + title
+              + "'; check the names in braces, or add a line without any");
+    }
+    return best(keys.stream().filter(key -> !key.explanation().own()), title)
+        .flatMap(builtIn -> first(builtIn.lines(kind), values))
+        .orElse(Text.EMPTY);
+  }
+
+  private static Optional<Text> first(List<Sentence> lines, Sentence.Values values) {
+    return lines.stream().flatMap(line -> line.said(values).stream()).findFirst();
+  }
+
+  private Optional<Explanation> of(String title) {
+    return found.computeIfAbsent(title, unused -> best(keys.stream(), title));
+  }
+
   /** The longest key that fits wins, and of two alike, the teacher's. */
-  Optional<Explanation> of(String title) {
-    return found.computeIfAbsent(
-        title,
-        unused ->
-            keys.stream()
-                .filter(key -> key.pattern().matcher(title).matches())
-                .max(
-                    Comparator.comparingInt((Key key) -> key.title().length())
-                        .thenComparing(key -> key.explanation().own()))
-                .map(Key::explanation));
+  private static Optional<Explanation> best(Stream<Key> keys, String title) {
+    return keys.filter(key -> key.pattern().matcher(title).matches())
+        .max(
+            Comparator.comparingInt((Key key) -> key.title().length())
+                .thenComparing(key -> key.explanation().own()))
+        .map(Key::explanation);
   }
 
   private void read(String text, String file, boolean own) {

@@ -95,14 +95,11 @@ final class Lesson {
   }
 
   private Said say(String title, Sentence.Values values) {
-    return explanations
-        .of(title)
-        .map(
-            texts ->
-                new Said(
-                    texts.first(texts.why(), values, title),
-                    texts.first(texts.meanings(), values, title)))
-        .orElse(new Said(Text.of("No explanation has been written for this step."), Text.EMPTY));
+    return explanations.explains(title)
+        ? new Said(
+            explanations.say(title, Explanations.Kind.WHY, values),
+            explanations.say(title, Explanations.Kind.SO, values))
+        : new Said(Text.of("No explanation has been written for this step."), Text.EMPTY);
   }
 
   private List<List<Row>> explained(List<List<Row>> blocks) {

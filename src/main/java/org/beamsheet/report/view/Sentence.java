@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beamsheet.trace.Arithmetic;
 import org.beamsheet.trace.Expr;
 import org.beamsheet.trace.Formula;
@@ -97,6 +98,20 @@ record Sentence(List<Condition> conditions, String pattern, List<Quote> quotes) 
     return quoted.size() == quotes.size()
         ? Optional.of(new Text(pattern, quoted))
         : Optional.empty();
+  }
+
+  /** Those of the values that it quotes or tests. */
+  Stream<String> names() {
+    return Stream.concat(
+            quotes.stream().map(Quote::expr),
+            conditions.stream().flatMap(each -> Stream.of(each.lesser(), each.greater())))
+        .flatMap(Sentence::names);
+  }
+
+  private static Stream<String> names(Expr expr) {
+    return expr instanceof Expr.Parameter value
+        ? Stream.of(value.name())
+        : expr.children().stream().flatMap(Sentence::names);
   }
 
   private static @Nullable Unit unit(@Nullable String symbol) {

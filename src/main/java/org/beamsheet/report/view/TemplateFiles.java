@@ -2,11 +2,8 @@ package org.beamsheet.report.view;
 
 import static java.util.Objects.requireNonNull;
 
-import freemarker.cache.TemplateLoader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
@@ -24,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a template in a firm's folder, or else among the built-in ones, and nowhere else. */
-public final class TemplateFiles implements TemplateLoader {
+public final class TemplateFiles {
   private static final String BUILT_IN = "org/beamsheet/templates/";
   private static final Pattern PLAIN_NAME = Pattern.compile("[\\w-]+\\.\\w+");
 
@@ -86,9 +83,8 @@ public final class TemplateFiles implements TemplateLoader {
     }
   }
 
-  /** The source of a template is its text. */
-  @Override
-  public @Nullable Object findTemplateSource(String name) throws IOException {
+  /** The text of the firm's file or else the built-in one; null if there is neither. */
+  @Nullable String text(String name) throws IOException {
     Path own = own(name);
     if (own == null) {
       return builtIn(name);
@@ -119,17 +115,4 @@ public final class TemplateFiles implements TemplateLoader {
     // What Windows editors add must not change the bytes of a report.
     return text.replaceFirst("^\uFEFF", "").replace("\r\n", "\n");
   }
-
-  @Override
-  public Reader getReader(Object source, String encoding) {
-    return new StringReader((String) source);
-  }
-
-  @Override
-  public long getLastModified(Object source) {
-    return -1;
-  }
-
-  @Override
-  public void closeTemplateSource(Object source) {}
 }

@@ -32,13 +32,15 @@ public final class Templates {
 
   private final @Nullable Path folder;
   private final TemplateFiles files;
+  private final Inheritance loader;
   private final Configuration engine;
   private @Nullable Explanations explanations;
 
   private Templates(@Nullable Path folder) {
     this.folder = folder;
     files = new TemplateFiles(folder);
-    engine = engine(files);
+    loader = new Inheritance(files);
+    engine = engine(loader);
   }
 
   /**
@@ -84,9 +86,9 @@ public final class Templates {
     return explanations;
   }
 
-  private static Configuration engine(TemplateFiles files) {
+  private static Configuration engine(Inheritance loader) {
     Configuration engine = new Configuration(Configuration.VERSION_2_3_34);
-    engine.setTemplateLoader(files);
+    engine.setTemplateLoader(loader);
     DefaultObjectWrapperBuilder wrapper =
         new DefaultObjectWrapperBuilder(Configuration.VERSION_2_3_34);
     wrapper.setMemberAccessPolicy(new ModelOnly());
@@ -177,7 +179,7 @@ public final class Templates {
   }
 
   private String place(@Nullable String name, int line) {
-    return (name == null ? String.valueOf(folder) : files.label(name)) + ":" + Math.max(line, 1);
+    return (name == null ? String.valueOf(folder) : loader.label(name)) + ":" + Math.max(line, 1);
   }
 
   /** Whether the firm's own templates have words in Devanagari, as a declaration may. */
@@ -187,8 +189,8 @@ public final class Templates {
     }
     try (Stream<Path> own = Files.list(folder)) {
       for (Path file : own.filter(path -> path.toString().endsWith(".ftl")).toList()) {
-        if (files.findTemplateSource(String.valueOf(file.getFileName())) instanceof String text
-            && ScriptFont.hasDevanagari(text)) {
+        String text = files.text(String.valueOf(file.getFileName()));
+        if (text != null && ScriptFont.hasDevanagari(text)) {
           return true;
         }
       }

@@ -1,0 +1,5 @@
+project: {title: Great hall}
+defaults: {concrete: M20, steel: Fe415, section: {width: 250, depth: 500}}
+beams:
+  - {id: B1, clear_span: 5, loads: [{imposed: 30}]}
+  - {id: B3, actions: {moment: 100, shear: 60}}
