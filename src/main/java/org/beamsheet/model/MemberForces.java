@@ -1,6 +1,7 @@
 package org.beamsheet.model;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * The factored forces along one member, as an analysis program gave them.
@@ -9,17 +10,36 @@ import java.util.List;
  * @param gravityCase the combination of 1.2 times dead and imposed load that the user named, or
  *     empty
  * @param rows those of the combinations that are designed for, and of the gravity case
- * @param warnings what looked amiss in the export
+ * @param warnings what looked amiss in the export, and what was assumed of it
+ * @param unknowns what the member cannot pass without; a warning says what to export or give
  */
 public record MemberForces(
-    String file, Coverage coverage, String gravityCase, List<Row> rows, List<String> warnings) {
+    String file,
+    Coverage coverage,
+    String gravityCase,
+    List<Row> rows,
+    List<String> warnings,
+    Set<Unknown> unknowns) {
+  public MemberForces(
+      String file, Coverage coverage, String gravityCase, List<Row> rows, List<String> warnings) {
+    this(file, coverage, gravityCase, rows, warnings, Set.of());
+  }
+
   public MemberForces(String file, Coverage coverage, String gravityCase, List<Row> rows) {
     this(file, coverage, gravityCase, rows, List.of());
   }
 
+  /** What neither the export nor the project file shows. The check that needs it fails. */
+  public enum Unknown {
+    /** The member carries load between its ends, and nothing bounds the moment there. */
+    SPAN_MOMENT,
+    /** The member is a piece of a longer beam, so its length is no span for span/depth. */
+    SPAN
+  }
+
   /** How much of the member the rows describe. */
   public enum Coverage {
-    /** Stations from end to end. */
+    /** Stations from end to end, as exported or as worked out from the forces at the ends. */
     STATIONS,
     /** The two ends, which may hide a moment in the span. */
     ENDS,

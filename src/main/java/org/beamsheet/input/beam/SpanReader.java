@@ -11,13 +11,13 @@ import org.beamsheet.model.Spans;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the spans and their supports. */
-final class SpanReader {
+public final class SpanReader {
   /** The width of a support that is not given, in mm. */
   static final double USUAL_SUPPORT_WIDTH = 230;
 
   private SpanReader() {}
 
-  static boolean isGiven(Fields beam) {
+  public static boolean isGiven(Fields beam) {
     return !lengthKeys(beam).isEmpty();
   }
 
@@ -130,6 +130,12 @@ final class SpanReader {
                 + "; reduce support_width or lengthen the span");
       }
     }
+  }
+
+  /** The length of a span, counted from 0, between the centres of its supports. */
+  public static double betweenCentres(Spans spans, int span) {
+    double supports = (widthAt(spans, span) + widthAt(spans, span + 1)) / 2;
+    return spans.lengths().get(span) + (spans.measure() == Spans.Measure.CLEAR ? supports : 0);
   }
 
   /** The width of the support at a joint, counted from 0; a free end has none. */

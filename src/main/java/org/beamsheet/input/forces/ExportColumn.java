@@ -40,6 +40,8 @@ enum ExportColumn {
   SECTION(
       null, "Section Name", "Section Property", "Analysis Section", "AnalSect", "Section", "Name"),
   SHAPE(null, "Shape"),
+  CONCRETE(null, "fck", "Concrete", "Concrete Grade", "Grade", "Material"),
+  STEEL(null, "Steel", "Steel Grade"),
   WIDTH(Units.Kind.LENGTH, "Width", "t2"),
   DEPTH(Units.Kind.LENGTH, "Depth", "t3"),
   SPAN(Units.Kind.LENGTH, "Span", "Length");
@@ -70,6 +72,14 @@ enum ExportColumn {
     return kind;
   }
 
+  boolean isForce() {
+    return kind == Units.Kind.FORCE || kind == Units.Kind.MOMENT;
+  }
+
+  private boolean isGrade() {
+    return this == CONCRETE || this == STEEL;
+  }
+
   /** Reads a heading, which may end in a unit: Width_mm, Fx kN, M3 (kN-m). */
   static Optional<Heading> heading(String text) {
     if (text.isEmpty() || text.length() > LONGEST_HEADING || !Character.isLetter(text.charAt(0))) {
@@ -81,10 +91,10 @@ enum ExportColumn {
           " _([,\n".indexOf(text.charAt(end)) < 0
               ? null
               : BY_NAME.get(bare(text.substring(0, end)));
-      if (start != null && start.column().kind != null) {
+      if (start != null && (start.column().kind != null || start.column().isGrade())) {
         String unit = text.substring(end + 1).replaceAll("[()\\[\\]_]", "").strip();
         // A force must not go unread for a strange unit, but Span Type is not a span.
-        if (start.column().kind != Units.Kind.LENGTH || Units.named(unit).isPresent()) {
+        if (start.column().isForce() || Units.named(unit).isPresent()) {
           return Optional.of(new Heading(start.column(), start.rank(), unit));
         }
       }

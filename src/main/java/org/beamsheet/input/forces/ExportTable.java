@@ -39,6 +39,10 @@ final class ExportTable {
         repeated.put(heading.column(), place);
       }
     }
+    // Fy is a shear in STAAD.Pro's tables, and the strength of the steel in any other.
+    if (has(ExportColumn.FY) && !has(ExportColumn.LC)) {
+      places.putIfAbsent(ExportColumn.STEEL, place(ExportColumn.FY));
+    }
   }
 
   TableRow header() {
@@ -99,7 +103,10 @@ final class ExportTable {
     if (!has(column)) {
       return 0;
     }
-    double value = row.value(place(column)) * factors.computeIfAbsent(column, this::factor);
+    return kept(row.value(place(column)) * factors.computeIfAbsent(column, this::factor));
+  }
+
+  static double kept(double value) {
     return Math.rint(value * PARTS) / PARTS + 0.0;
   }
 

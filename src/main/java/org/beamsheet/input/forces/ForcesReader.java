@@ -48,6 +48,7 @@ public final class ForcesReader {
     if (entry.hasMap(Key.FORCES)) {
       forces.require(Key.FORCES_FILE, "the export, such as file: forces.xlsx");
     }
+    boolean uniform = forces.word(Key.SPAN_LOAD, "unknown", "uniform").equals("uniform");
     Export export = export(forces);
     if (export == null) {
       return List.of();
@@ -72,7 +73,9 @@ public final class ForcesReader {
     int faulty = 0;
     for (int i = 0; i < members.size() && faulty < MOST_FAULTY_MEMBERS; i++) {
       try {
-        beams.add(new MemberReader(export, members.get(i), entry).read(cases, gravity, problems));
+        beams.add(
+            new MemberReader(export, members.get(i), entry, problems)
+                .read(cases, gravity, uniform));
       } catch (TableException e) {
         forces.reject(Key.FORCES_FILE, e.in(export.name()));
         faulty++;

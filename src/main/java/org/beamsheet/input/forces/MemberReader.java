@@ -1,77 +1,98 @@
 package org.beamsheet.input.forces;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.beamsheet.input.beam.BeamReader;
+import org.beamsheet.input.beam.SpanReader;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Item;
 import org.beamsheet.input.keys.Key;
-import org.beamsheet.input.keys.Position;
 import org.beamsheet.input.keys.Problems;
-import org.beamsheet.input.table.TableException;
-import org.beamsheet.input.table.TableRow;
-import org.beamsheet.input.value.Words;
 import org.beamsheet.model.Beam;
-import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.MemberForces;
+import org.beamsheet.model.MemberForces.Coverage;
+import org.beamsheet.model.MemberForces.Unknown;
+import org.beamsheet.model.Method;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Spelling;
 import org.beamsheet.trace.Digits;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a beam of one member of an export and the entry that selects it. */
+/**
+ * Makes a beam of one member of an export and the entry that selects it. Whatever has to be assumed
+ * on the way goes onto the beam's sheet as a warning.
+ */
 final class MemberReader {
-  /** The bounds of plausible actions, in kN and kNm. */
-  private static final double MOST_FORCE = 20_000;
-
-  private static final double MOST_MOMENT = 50_000;
-
   /** By how many mm a typed span may fall short of the model's. */
   private static final double ROUNDING = 50;
 
   private final Export export;
   private final ExportMember member;
   private final Fields entry;
+  private final Problems problems;
   private final List<String> warnings = new ArrayList<>();
+  private final Set<Unknown> unknowns = EnumSet.noneOf(Unknown.class);
 
-  MemberReader(Export export, ExportMember member, Fields entry) {
+  MemberReader(Export export, ExportMember member, Fields entry, Problems problems) {
     this.export = export;
     this.member = member;
     this.entry = entry;
+    this.problems = problems;
   }
 
   /** Throws a {@link TableException} for a fault in the member's rows. */
-  Beam read(Set<String> cases, String gravity, Problems problems) {
-    List<MemberForces.Row> rows = export.take(member, cases);
-    Map<String, List<MemberForces.Row>> byCase =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    MemberForces.Row::combination, LinkedHashMap::new, Collectors.toList()));
-    checkRows(rows, byCase, gravity);
-    warnOfGaps(cases, byCase);
-    Fields fields = new Fields(withSizes(), problems, member.id());
+  Beam read(Set<String> cases, String gravity, boolean uniform) {
+    MemberRows exported = new MemberRows(export, member, cases, gravity);
+    MemberKeys keys = new MemberKeys(export, member, entry);
+    warnings.addAll(exported.warnings());
+    warnings.addAll(keys.warnings());
+    MemberForces forces = new MemberForces(file(), exported.coverage(), gravity, exported.all());
+    Beam beam = beam(keys.sized(), forces);
+    warnings.addAll(export.sizes().differences(member.id(), beam));
+    warnOfIdleKeys(beam.method(), uniform && forces.coverage() != Coverage.ENDS);
+
+    List<MemberForces.Row> rows =
+        forces.coverage() == Coverage.ENDS ? withSpan(exported, beam, uniform) : exported.all();
+    Holding holding =
+        forces.coverage() == Coverage.PEAKS || unknowns.contains(Unknown.SPAN_MOMENT)
+            ? Holding.BOTH_ENDS
+            : Holding.of(rows);
+    if (holding == Holding.PIECE) {
+      asPiece(keys.hasTypedSpan());
+    } else if (holding.isCantilever()) {
+      beam =
+          asCantilever(beam, keys.asCantilever(holding == Holding.CANTILEVER_FROM_START), forces);
+    }
+    Coverage coverage = rows.size() > exported.all().size() ? Coverage.STATIONS : forces.coverage();
+    return beam.with(
+        new MemberForces(
+            file(),
+            coverage,
+            gravity,
+            rows,
+            List.copyOf(warnings),
+            Collections.unmodifiableSet(unknowns)));
+  }
+
+  private String file() {
+    String sheet = member.table().header().sheet();
+    return export.name() + (sheet.isEmpty() ? "" : ", sheet " + sheet);
+  }
+
+  private Beam beam(Item.Mapping keys, MemberForces forces) {
+    Fields fields = new Fields(keys, problems, member.id());
     if (fields.map(Key.SECTION).given(Key.WIDTH, Key.DEPTH).size() < 2) {
       fields.reject(
           fields.hasOwn(Key.SECTION) ? Key.SECTION : Key.FORCES,
           export.name()
               + " does not give the size of the member; add that of the model, such as section: {width: 300, depth: 450}");
     }
-    String sheet = member.table().header().sheet();
-    String file = export.name() + (sheet.isEmpty() ? "" : ", sheet " + sheet);
-    Beam beam =
-        BeamReader.read(
-            member.id(),
-            fields,
-            new MemberForces(file, coverage(byCase), gravity, rows, List.copyOf(warnings)));
-    checkSpan(beam.spans(), rows, fields);
+    Beam beam = BeamReader.read(member.id(), fields, forces);
+    checkSpan(beam.spans(), forces.rows(), fields);
     return beam;
   }
 
@@ -91,152 +112,64 @@ final class MemberReader {
     }
   }
 
-  private MemberForces.Coverage coverage(Map<String, List<MemberForces.Row>> byCase) {
-    if (member.layout() == ExportLayout.PEAKS) {
-      return MemberForces.Coverage.PEAKS;
+  private void warnOfIdleKeys(Method method, boolean idleSpanLoad) {
+    if (method.shearAt() != Method.ShearAt.SUPPORT) {
+      warnings.add(
+          "shear_at: "
+              + Spelling.of(method.shearAt())
+              + " is not applied: imported shear is taken at the export's stations, with no reduction near a support.");
     }
-    return byCase.values().stream().allMatch(rows -> stations(rows) > 2)
-        ? MemberForces.Coverage.STATIONS
-        : MemberForces.Coverage.ENDS;
+    if (method.redistribution() > 0 || method.analysis() != Method.Analysis.ELASTIC) {
+      warnings.add(
+          "The analysis and redistribution of the defaults are not applied: imported forces are used as they stand.");
+    }
+    if (idleSpanLoad) {
+      warnings.add("span_load is not applied: it is for an export of end forces only.");
+    }
   }
 
-  private static long stations(List<MemberForces.Row> rows) {
-    return rows.stream().mapToDouble(MemberForces.Row::station).distinct().count();
+  private List<MemberForces.Row> withSpan(MemberRows exported, Beam beam, boolean uniform) {
+    Spans spans = beam.spans();
+    Double length =
+        member.layout() == ExportLayout.END_FORCES && spans != null
+            ? SpanReader.betweenCentres(spans, 0)
+            : null;
+    SpanForces span = SpanForces.of(exported.byCase(), length, uniform);
+    warnings.addAll(span.warnings());
+    if (!span.known()) {
+      unknowns.add(Unknown.SPAN_MOMENT);
+    }
+    return span.rows();
   }
 
-  private void checkRows(
-      List<MemberForces.Row> rows, Map<String, List<MemberForces.Row>> byCase, String gravity) {
-    if (rows.isEmpty() || (!gravity.isEmpty() && !byCase.containsKey(gravity))) {
-      throw member.error(
-          member.id()
-              + " has no row for "
-              + (rows.isEmpty() ? "the combinations" : Words.quote(gravity))
-              + "; export them, or name the member under except");
+  /** A span or supports that the entry gives are the user's word, and stand. */
+  private void asPiece(boolean hasTypedSpan) {
+    String piece =
+        "The forces show that an end of the member is not held, so it is taken as a piece of a longer beam. ";
+    if (hasTypedSpan || entry.hasOwn(Key.SUPPORTS)) {
+      warnings.add(
+          piece
+              + "Span/depth holds only if the span and supports given are those of the whole beam.");
+    } else {
+      warnings.add(
+          piece
+              + "Its span is not known: give the span of the whole beam, or its supports if both its ends are held.");
+      unknowns.add(Unknown.SPAN);
     }
-    for (MemberForces.Row row : rows) {
-      TableRow place = member.row(row.number());
-      if (Math.max(Math.abs(row.shear()), Math.abs(row.axial())) > MOST_FORCE
-          || Math.max(
-                  Math.abs(row.moment()),
-                  Math.max(Math.abs(row.torsion()), Math.abs(row.minorMoment())))
-              > MOST_MOMENT) {
-        throw place.error(
-            "a force above "
-                + Digits.show(MOST_FORCE)
-                + " kN or a moment above "
-                + Digits.show(MOST_MOMENT)
-                + " kNm is not plausible; check the units");
-      } else if (row.station() < 0 || row.station() > 60_000) {
-        throw place.error("the station does not lie between 0 and 60 m; check the units");
-      } else if (!gravity.isEmpty()
-          && row.combination().equals(gravity)
-          && row.bound() != MemberForces.Bound.TOGETHER) {
-        throw place.error(
-            Words.quote(gravity)
-                + " is an envelope; under gravity name the one combination of 1.2 times dead and imposed load");
+  }
+
+  private Beam asCantilever(Beam beam, Item.Mapping keys, MemberForces forces) {
+    String unheld = "The forces show that an end of the member is not held";
+    Spans spans = beam.spans();
+    if (spans != null && spans.endsGiven()) {
+      if (!spans.isCantilever(0)) {
+        warnings.add(unheld + ", as in a cantilever, but it is checked with the supports given.");
       }
+      return beam;
     }
-    for (List<MemberForces.Row> pair : byCase.values()) {
-      if (member.layout() == ExportLayout.END_FORCES
-          && (pair.size() != 2 || pair.get(0).station() != 0 || pair.get(1).station() != 1)) {
-        throw member
-            .row(pair.get(0).number())
-            .error(
-                "end forces need two rows for each member and case, the start node first; paste the whole table, unsorted");
-      }
-    }
-  }
-
-  /** What a filtered or cut-off export may have lost. */
-  private void warnOfGaps(Set<String> cases, Map<String, List<MemberForces.Row>> byCase) {
-    warn(
-        "The export has no column for {}, taken as zero.",
-        member.table().lacking(member.layout().expected()).stream().map(String::valueOf));
-    if (member.layout() == ExportLayout.PEAKS) {
-      return;
-    }
-    warn(
-        "The export has no row of this member for {}.",
-        cases.stream().filter(name -> !byCase.containsKey(name)));
-    warn(
-        "Taken as factored, though the export calls it a load case: {}.",
-        byCase.keySet().stream()
-            .filter(name -> export.cases().get(name) == Export.CaseKind.LOAD_CASE));
-    warn(
-        "The export has unequal numbers of Max and Min rows for {}: rows may be missing.",
-        byCase.entrySet().stream()
-            .filter(
-                rows ->
-                    count(rows.getValue(), MemberForces.Bound.MAX)
-                        != count(rows.getValue(), MemberForces.Bound.MIN))
-            .map(Map.Entry::getKey));
-    long most = byCase.values().stream().mapToLong(MemberReader::stations).max().orElse(0);
-    warn(
-        "The export has fewer stations for {} than for other cases: rows may be missing.",
-        byCase.entrySet().stream()
-            .filter(rows -> stations(rows.getValue()) < most)
-            .map(Map.Entry::getKey));
-  }
-
-  private static long count(List<MemberForces.Row> rows, MemberForces.Bound bound) {
-    return rows.stream().filter(row -> row.bound() == bound).count();
-  }
-
-  private void warn(String pattern, Stream<String> names) {
-    String some = ForceImport.some(names.toList());
-    if (!some.isEmpty()) {
-      warnings.add(pattern.replace("{}", some));
-    }
-  }
-
-  /** The entry's own sizes come first, then the file's, then those of the defaults. */
-  private Item.Mapping withSizes() {
-    Position at = entry.map(Key.FORCES).mapping().position();
-    Map<String, Item.Member> keys = new LinkedHashMap<>(entry.mapping().members());
-    Fields section = entry.map(Key.SECTION);
-    Map<String, Item.Member> sides = new LinkedHashMap<>(section.mapping().members());
-    size(section, Key.WIDTH, ExportColumn.WIDTH, sides, at);
-    size(section, Key.DEPTH, ExportColumn.DEPTH, sides, at);
-    keys.put(
-        Key.SECTION.word(),
-        new Item.Member(
-            section.mapping().position(),
-            new Item.Mapping(section.mapping().position(), sides),
-            !entry.hasOwn(Key.SECTION)));
-    if (Key.SPAN.rivals().stream().noneMatch(entry::hasOwn)) {
-      size(entry, Key.SPAN, ExportColumn.SPAN, keys, at);
-    }
-    return new Item.Mapping(entry.mapping().position(), keys);
-  }
-
-  private void size(
-      Fields fields, Key key, ExportColumn column, Map<String, Item.Member> keys, Position at) {
-    Double found;
-    try {
-      found = export.sizes().find(member.id(), column, requireNonNull(key.quantity()));
-    } catch (TableException e) {
-      if (!fields.hasOwn(key)) {
-        throw e;
-      }
-      warnings.add("The " + key + " is that of the project file; the export's could not be read.");
-      return;
-    }
-    if (found != null && fields.hasOwn(key)) {
-      for (double own : fields.numbers(key)) {
-        if (Math.abs(own - found) >= 1) {
-          warnings.add(
-              "The "
-                  + key
-                  + " is "
-                  + Digits.show(own)
-                  + " mm in the project file but "
-                  + Digits.show(found)
-                  + " mm in the export, whose forces rest on the latter.");
-        }
-      }
-    } else if (found != null) {
-      key.rivals().forEach(rival -> keys.remove(rival.word()));
-      keys.put(key.word(), new Item.Member(at, new Item.Scalar(at, found + " mm"), false));
-    }
+    warnings.add(
+        unheld
+            + ", so it is assumed to be a cantilever. If both its ends are held, give its supports.");
+    return spans == null ? beam : beam(keys, forces);
   }
 }

@@ -149,6 +149,10 @@ public enum Key {
   EXCEPT(Group.FORCES, "except", "The labels or ids of members to leave out."),
   CASES(Group.FORCES, "cases", "The factored cases to design for, in place of every combination."),
   GRAVITY(Group.FORCES, "gravity", "The combination 1.2 (DL + LL), for a ductile beam."),
+  SPAN_LOAD(
+      Group.FORCES,
+      "span_load",
+      "How the load lies between the ends, if only end forces are exported."),
   FORCE_UNITS(Group.FORCES, "units", "The units of force and length, if the file gives none."),
 
   BOTTOM(Group.BARS, "bottom", "The bottom bars: a layer, a list of layers or an area."),

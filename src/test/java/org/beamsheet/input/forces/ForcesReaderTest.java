@@ -61,7 +61,9 @@ class ForcesReaderTest {
     assertFixedSpan(first(project));
     assertThat(first(project).rows()).extracting(Row::number).containsExactly(6, 7, 8);
     assertThat(project.beams().get(0).spans()).isNull();
-    assertThat(project.beams().get(1).forces().coverage()).isEqualTo(Coverage.ENDS);
+    assertThat(project.beams().get(1).forces().rows())
+        .extracting(Row::station, Row::moment)
+        .contains(tuple(2000.0, -40.0 + 60 * 2));
   }
 
   @Test
