@@ -15,6 +15,7 @@ import org.beamsheet.model.Beam;
 import org.beamsheet.model.Project;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Progress;
+import org.beamsheet.trace.Calc;
 
 /**
  * A project, ready to design.
@@ -104,11 +105,20 @@ public final class Beamsheet {
         .toList();
   }
 
-  private static BeamDesign designOne(Beam beam) {
+  private BeamDesign designOne(Beam beam) {
     try {
-      return BeamDesigner.design(beam);
+      return withRowWarnings(BeamDesigner.design(beam));
     } catch (RuntimeException e) {
       throw new IllegalStateException("beam " + beam.id() + ": " + e, e);
     }
+  }
+
+  /** What looked amiss in a beam's row of a schedule belongs on its sheet. */
+  private BeamDesign withRowWarnings(BeamDesign design) {
+    List<String> warnings = project.rowWarnings().getOrDefault(design.beam().id(), List.of());
+    return warnings.isEmpty()
+        ? design
+        : design.followedBy(
+            Calc.record(calc -> warnings.forEach(text -> calc.warn(null, "{}", text))));
   }
 }

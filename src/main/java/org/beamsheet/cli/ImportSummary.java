@@ -4,7 +4,7 @@ import java.util.List;
 import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.Project;
 
-/** What became of the rows of each export of forces, above the table of beams. */
+/** What became of the rows of each export and schedule, above the table of beams. */
 final class ImportSummary {
   private ImportSummary() {}
 

@@ -5,13 +5,27 @@ import java.util.Collection;
 import java.util.List;
 
 /**
- * What became of every row of an export. Empty rows are not counted.
+ * What became of every row of an export of forces, or of a schedule. Empty rows are not counted.
  *
+ * @param members how many beams came from the file
  * @param cases the combinations that were used, in the order of the file
+ * @param warnings what looked amiss in the file as a whole
  */
 public record ForceImport(
-    String file, int members, int used, List<String> cases, List<LeftOut> leftOut) {
+    Kind kind,
+    String file,
+    int members,
+    int used,
+    List<String> cases,
+    List<LeftOut> leftOut,
+    List<String> warnings) {
   private static final int MOST_NAMES = 12;
+
+  /** What the file is. */
+  public enum Kind {
+    EXPORT,
+    SCHEDULE
+  }
 
   /** Rows that were left out for one reason, with the names of their cases or members. */
   public record LeftOut(String reason, int rows, List<String> names) {}
@@ -20,7 +34,10 @@ public record ForceImport(
     return used + leftOut.stream().mapToInt(LeftOut::rows).sum();
   }
 
-  /** A sentence on the rows that were used, then one for each reason to leave rows out. */
+  /**
+   * A sentence on the rows that were used, one for each reason to leave rows out, then the
+   * warnings.
+   */
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     sentences.add(
@@ -28,7 +45,7 @@ public record ForceImport(
             + " of "
             + count(rows(), "row")
             + " used, for "
-            + count(members, "member")
+            + count(members, kind == Kind.EXPORT ? "member" : "beam")
             + naming(cases)
             + ".");
     leftOut.forEach(
@@ -39,6 +56,7 @@ public record ForceImport(
                     + some.reason()
                     + naming(some.names())
                     + "."));
+    warnings.forEach(warning -> sentences.add("Warning: " + warning));
     return sentences;
   }
 

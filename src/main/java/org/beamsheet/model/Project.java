@@ -1,13 +1,15 @@
 package org.beamsheet.model;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A job: its title block and its beams.
  *
  * @param fonts TrueType files for scripts that the built-in fonts lack
  * @param sources the project file, then each file that it names
- * @param imports what became of the rows of each export of forces
+ * @param imports what became of the rows of each export of forces, then of each schedule
+ * @param rowWarnings by beam id, what looked amiss in its row of a schedule
  */
 public record Project(
     TitleBlock titleBlock,
@@ -15,13 +17,15 @@ public record Project(
     List<Beam> beams,
     List<SourceFile> fonts,
     List<SourceFile> sources,
-    List<ForceImport> imports) {
+    List<ForceImport> imports,
+    Map<String, List<String>> rowWarnings) {
   /** A project that was not read from a file. */
   public static Project of(TitleBlock titleBlock, List<Beam> beams) {
-    return new Project(titleBlock, Submission.BLANK, beams, List.of(), List.of(), List.of());
+    return new Project(
+        titleBlock, Submission.BLANK, beams, List.of(), List.of(), List.of(), Map.of());
   }
 
   public Project with(List<Beam> others) {
-    return new Project(titleBlock, submission, others, fonts, sources, imports);
+    return new Project(titleBlock, submission, others, fonts, sources, imports, rowWarnings);
   }
 }

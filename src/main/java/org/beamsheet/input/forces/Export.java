@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.beamsheet.input.table.RowAccount;
 import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.MemberForces;
 
@@ -30,7 +32,7 @@ final class Export {
   private final Map<String, ExportMember> members;
   private final Map<String, CaseKind> cases;
   private final ExportSizes sizes;
-  private final Map<String, Integer> otherRows;
+  private final RowAccount otherRows;
   private final Map<String, List<ExportMember>> byName = new LinkedHashMap<>();
   private final Map<String, List<ExportMember>> byStorey = new LinkedHashMap<>();
   private final Map<String, Set<String>> taken = new HashMap<>();
@@ -40,7 +42,7 @@ final class Export {
       Map<String, ExportMember> members,
       Map<String, CaseKind> cases,
       ExportSizes sizes,
-      Map<String, Integer> otherRows) {
+      RowAccount otherRows) {
     this.name = name;
     this.members = members;
     this.cases = cases;
@@ -111,21 +113,24 @@ final class Export {
       }
     }
     int used = requireNonNullElse(counts.remove(""), 0);
-    counts.putAll(otherRows);
+
     Function<String, List<String>> named =
         reason ->
             names.getOrDefault(reason, Set.of()).stream().filter(each -> !each.isEmpty()).toList();
-    return new ForceImport(
-        name,
-        taken.size(),
-        used,
-        named.apply(""),
+    Stream<ForceImport.LeftOut> ofMembers =
         counts.entrySet().stream()
             .map(
                 count ->
                     new ForceImport.LeftOut(
-                        count.getKey(), count.getValue(), named.apply(count.getKey())))
-            .toList());
+                        count.getKey(), count.getValue(), named.apply(count.getKey())));
+    return new ForceImport(
+        ForceImport.Kind.EXPORT,
+        name,
+        taken.size(),
+        used,
+        named.apply(""),
+        Stream.concat(ofMembers, otherRows.leftOut().stream()).toList(),
+        otherRows.warnings());
   }
 
   private String reason(MemberForces.Row row) {

@@ -1,7 +1,9 @@
 package org.beamsheet.input.forces;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.beamsheet.input.table.TableException;
 import org.beamsheet.input.table.TableRow;
 import org.beamsheet.input.value.Words;
@@ -16,6 +18,7 @@ final class ExportMember {
   private final ExportLayout layout;
   private final int firstRow;
   private final List<MemberForces.Row> rows = new ArrayList<>();
+  private final Set<Integer> hiddenRows = new HashSet<>();
 
   ExportMember(String storey, String label, ExportTable table, TableRow first) {
     this.storey = storey;
@@ -54,10 +57,15 @@ final class ExportMember {
     return rows;
   }
 
+  /** The numbers of its rows that are hidden, or filtered out. */
+  Set<Integer> hiddenRows() {
+    return hiddenRows;
+  }
+
   /** Refuses a row that has this member's id but belongs to another. */
   void checkOwns(ExportTable other, TableRow row) {
     if (layout == ExportLayout.PEAKS
-        || !row.sheet().equals(table.header().sheet())
+        || !row.sheet().name().equals(table.header().sheet().name())
         || !other.text(row, ExportColumn.UNIQUE_NAME).equals(uniqueName)
         || (!other.equals(table) && other.layout().orElseThrow() != layout)) {
       throw row.error(
@@ -72,7 +80,7 @@ final class ExportMember {
 
   /** A row of this member's sheet, to place an error. */
   TableRow row(int number) {
-    return new TableRow(table.header().sheet(), number, List.of(), table.header().decimalMark());
+    return table.header().other(number);
   }
 
   TableException error(String message) {

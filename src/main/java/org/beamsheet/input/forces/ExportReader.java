@@ -39,6 +39,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.beamsheet.input.table.RowAccount;
 import org.beamsheet.input.table.TableException;
 import org.beamsheet.input.table.TableFile;
 import org.beamsheet.input.table.TableRow;
@@ -54,7 +55,7 @@ final class ExportReader {
   private static final int MOST_CASES = 10_000;
   private static final int MOST_FORCE_ROWS = 1_000_000;
   private static final int LONGEST_NAME = 200;
-  private static final String HEADINGS = "titles, headings, units and notes";
+  private static final String SIZES = "tables of sections and lengths, read for sizes only";
   private static final Pattern TITLE = Pattern.compile("(?i)table\\h*+:");
   private static final Pattern NUMBER = Pattern.compile("\\d++(?:[.,]\\d++)?");
   private static final Pattern BOUNDED = Pattern.compile("(?i)(.*\\S) (max|min)");
@@ -67,13 +68,15 @@ final class ExportReader {
   private final Map<String, String> caseNames = new HashMap<>();
 
   private final Map<String, String> startNodes = new HashMap<>();
-  private final Map<String, Integer> otherRows = new LinkedHashMap<>();
+  private final RowAccount otherRows = new RowAccount();
   private final ExportSizes sizes = new ExportSizes();
   private @Nullable ExportTable table;
   private @Nullable TableException nearMiss;
   private ExportLayout layout = ExportLayout.SECTIONS;
   private boolean underHeader;
   private int forceRows;
+  private String sheet = "";
+  private String title = "";
   private String lastLabel = "";
   private String lastCase = "";
 
@@ -95,19 +98,26 @@ final class ExportReader {
   }
 
   private void accept(TableRow row) {
-    if (TITLE.matcher(row.cell(0)).lookingAt()
-        || (table != null && !table.header().sheet().equals(row.sheet()))) {
+    Matcher titled = TITLE.matcher(row.cell(0));
+    if (titled.lookingAt() || !sheet.equals(row.sheet().name())) {
       table = null;
+      sheet = row.sheet().name();
+      title =
+          sheet.isEmpty() && titled.lookingAt()
+              ? row.cell(0).substring(titled.end()).strip()
+              : sheet;
     }
     boolean words =
         row.cells().stream()
             .noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
-    if (words && startsTable(row)) {
-      skip(HEADINGS);
+    if ((words && startsTable(row))
+        || (underHeader && table != null && table.takeUnits(row.unmerged()))
+        || isNote(row.unmerged())) {
+      otherRows.leaveOut(RowAccount.HEADINGS);
     } else if (table == null) {
-      skip(words || isNote(row) ? HEADINGS : "other tables");
-    } else if ((underHeader && table.takeUnits(row)) || isNote(row)) {
-      skip(HEADINGS);
+      otherRows.leaveOut(words ? RowAccount.HEADINGS : "other tables", words ? "" : title);
+    } else if (table.isTotal(row)) {
+      otherRows.leaveOut(RowAccount.TOTALS, row.place());
     } else {
       underHeader = false;
       data(table, row);
@@ -117,17 +127,8 @@ final class ExportReader {
   private boolean startsTable(TableRow row) {
     ExportTable found = new ExportTable(row, units);
     Optional<ExportLayout> known = found.layout();
-    if (nearMiss == null && known.filter(ExportLayout::hasForces).isEmpty()) {
-      nearMiss =
-          found
-              .nearMiss()
-              .map(
-                  column ->
-                      row.error(
-                          "this table of forces has no column "
-                              + column
-                              + "; export it with all its columns"))
-              .orElse(null);
+    if (known.filter(ExportLayout::hasForces).isEmpty()) {
+      found.nearMiss().ifPresent(column -> noteNearMiss(row, column));
     }
     if (known.isPresent()) {
       table = found;
@@ -137,21 +138,33 @@ final class ExportReader {
     return known.isPresent();
   }
 
-  /** A lone cell, unless it has numbers enough to be a row whose cells have run together. */
-  private static boolean isNote(TableRow row) {
-    int last = row.cells().size() - 1;
-    return row.cells().subList(0, last).stream().allMatch(String::isEmpty)
-        && NUMBER.matcher(row.cell(last)).results().count() < 7;
+  /** It is the error if the file has no other table of forces, and a warning if it has. */
+  private void noteNearMiss(TableRow row, ExportColumn column) {
+    // Tables of columns, piers and joints lack the member, and are rightly left out.
+    if (column != MEMBER) {
+      otherRows.warn(
+          "The table of forces at "
+              + row.place()
+              + " is not read, as it has no column "
+              + column
+              + ".");
+    }
+    if (nearMiss == null) {
+      nearMiss =
+          row.error(
+              "this table of forces has no column " + column + "; export it with all its columns");
+    }
   }
 
-  private void skip(String reason) {
-    otherRows.merge(reason, 1, Integer::sum);
+  /** A lone cell, unless it has numbers enough to be a row whose cells have run together. */
+  private static boolean isNote(TableRow row) {
+    return row.isLone() && NUMBER.matcher(row.cell(row.firstFilled())).results().count() < 7;
   }
 
   private void data(ExportTable in, TableRow row) {
     if (!layout.hasForces()) {
-      skip("tables of sections and lengths, read for sizes only");
-      if (otherRows.values().stream().mapToInt(rows -> rows).sum() > 3 * MOST_MEMBERS) {
+      otherRows.leaveOut(SIZES);
+      if (otherRows.count(SIZES) > 3 * MOST_MEMBERS) {
         throw row.error("the tables of sections and lengths are too long; export fewer members");
       } else if (layout == ExportLayout.SECTIONS && !in.has(MEMBER)) {
         sizes.addSection(in, row);
@@ -166,12 +179,11 @@ final class ExportReader {
               + MOST_FORCE_ROWS
               + " rows of forces; export fewer storeys or combinations to each file");
     }
-    if (row.cells().size() > in.header().cells().size()) {
-      throw row.error(
-          row.cells().size() - 1,
-          "this cell has no heading; give it one, or put quotes around a name that holds the separator");
-    }
+    in.checkCells(row);
     ExportMember member = member(in, row);
+    if (row.isHidden()) {
+      member.hiddenRows().add(row.number());
+    }
     switch (layout) {
       case ELEMENT_FORCES -> member.rows().add(elementForces(in, row));
       case PEAKS -> member.rows().addAll(peaks(in, row));
@@ -203,7 +215,7 @@ final class ExportReader {
   }
 
   private static String name(ExportTable in, TableRow row, ExportColumn column) {
-    String name = in.text(row, column);
+    String name = row.word(in.place(column));
     if (name.isEmpty()
         || name.length() > LONGEST_NAME
         || name.chars().anyMatch(Character::isISOControl)) {
@@ -219,7 +231,7 @@ final class ExportReader {
   /** ETABS and SAP2000 have tension positive, and a V2 that is negative where M3 rises. */
   private MemberForces.Row elementForces(ExportTable in, TableRow row) {
     String name = name(in, row, CASE);
-    String step = in.text(row, STEP_TYPE);
+    String step = row.word(in.place(STEP_TYPE));
     if (!in.has(STEP_TYPE)) {
       Matcher bounded = BOUNDED.matcher(name);
       if (bounded.matches()) {

@@ -70,7 +70,7 @@ final class ExportSizes {
       return null;
     }
     try {
-      return quantity.parse(source.table().value(source.row(), column) + " mm");
+      return quantity.parse(source.table().length(source.row(), column, quantity) + " mm");
     } catch (BadValue e) {
       throw source.row().error(source.table().place(column), column + ": " + e.getMessage());
     }

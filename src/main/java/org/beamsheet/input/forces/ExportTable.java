@@ -7,7 +7,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.beamsheet.input.table.TableException;
 import org.beamsheet.input.table.TableRow;
+import org.beamsheet.input.value.Quantity;
 import org.beamsheet.input.value.Units;
 import org.beamsheet.input.value.Words;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +22,9 @@ final class ExportTable {
   /** Values are kept to a millionth of a kN, kNm or mm, which makes zero of 1e-31. */
   private static final double PARTS = 1e6;
 
+  private static final Pattern ALWAYS_FILLED = Pattern.compile("(?i)(?:V3|Fz|Elem ?Station)\\b.*");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h*+(\\p{L}\\D*+)");
+
   private final TableRow header;
   private final ExportUnits given;
   private final Map<ExportColumn, Integer> places = new EnumMap<>(ExportColumn.class);
@@ -25,6 +33,8 @@ final class ExportTable {
   private final Map<ExportColumn, Double> factors = new EnumMap<>(ExportColumn.class);
   private final Map<ExportColumn, Integer> repeated = new EnumMap<>(ExportColumn.class);
   private @Nullable TableRow unitsRow;
+  private @Nullable TableRow firstRow;
+  private List<Integer> measured = List.of();
 
   ExportTable(TableRow header, ExportUnits given) {
     this.header = header;
@@ -98,12 +108,86 @@ final class ExportTable {
     return false;
   }
 
+  /** Whether the row sums up others, by its label or by the first cell of a row without one. */
+  boolean isTotal(TableRow row) {
+    int first = row.firstFilled();
+    return row.saysTotal(place(ExportColumn.MEMBER))
+        || (text(row, ExportColumn.MEMBER).isEmpty()
+            && first != place(ExportColumn.LC)
+            && row.saysTotal(first));
+  }
+
+  /** Refuses a row of forces whose cells have moved, which their number or their kind shows. */
+  void checkCells(TableRow row) {
+    if (row.cells().size() > header.cells().size()) {
+      throw row.error(
+          row.cells().size() - 1,
+          "this cell has no heading; give it one, or put quotes around a name that holds the separator");
+    } else if (row.isNumber(place(ExportColumn.CASE_TYPE))) {
+      throw moved(row, place(ExportColumn.CASE_TYPE), "holds a number, not a type of case");
+    }
+    if (firstRow == null) {
+      firstRow = row;
+      measured =
+          IntStream.range(0, header.cells().size())
+              .filter(this::isMeasuredButUnread)
+              .boxed()
+              .toList();
+    }
+    for (int place : measured) {
+      if (row.cell(place).isEmpty() != firstRow.cell(place).isEmpty()) {
+        throw moved(row, place, "is filled in only one of this row and row " + firstRow.number());
+      }
+    }
+  }
+
+  /** A program fills such a column in every row, though nothing here needs its numbers. */
+  private boolean isMeasuredButUnread(int place) {
+    String unit = unitsRow == null ? "" : unitsRow.cell(place);
+    boolean measures =
+        ALWAYS_FILLED.matcher(header.cell(place)).matches()
+            || (!unit.isEmpty() && ExportUnits.scale(unit).isPresent());
+    return measures && !places.containsValue(place) && !has(ExportColumn.MU_MAX);
+  }
+
+  private TableException moved(TableRow row, int place, String sign) {
+    return row.error(
+        place,
+        "the cell under "
+            + Words.quote(header.cell(place))
+            + " "
+            + sign
+            + ", so the cells do not match the headings; export the table again");
+  }
+
   /** In kN, kNm or mm; zero if there is no such column. */
   double value(TableRow row, ExportColumn column) {
     if (!has(column)) {
       return 0;
     }
-    return kept(row.value(place(column)) * factors.computeIfAbsent(column, this::factor));
+    String cell = row.word(place(column));
+    if (!cell.isEmpty() && !Character.isDigit(cell.charAt(cell.length() - 1))) {
+      // A cell may show a unit of its own, typed or from its number format.
+      Matcher amount = WITH_UNIT.matcher(cell);
+      Optional<Units.Scale> own =
+          amount.matches()
+              ? ExportUnits.scale(amount.group(2)).filter(scale -> scale.kind() == column.kind())
+              : Optional.empty();
+      if (own.isPresent()) {
+        return kept(row.value(place(column), amount.group(1)) * factor(column, own.get().size()));
+      }
+    }
+    return kept(row.value(place(column), cell) * factor(column));
+  }
+
+  /** In mm. The range of the quantity may settle what 5,200 means. */
+  double length(TableRow row, ExportColumn column, Quantity quantity) {
+    return row.sheet()
+        .decimalMark()
+        .inThousands(
+            row.word(place(column)), number -> quantity.accepts(number * factor(column) + " mm"))
+        .map(number -> Double.parseDouble(number) * factor(column))
+        .orElseGet(() -> value(row, column));
   }
 
   static double kept(double value) {
@@ -111,13 +195,18 @@ final class ExportTable {
   }
 
   private double factor(ExportColumn column) {
+    return factors.computeIfAbsent(
+        column, same -> factor(column, size(column, requireNonNull(column.kind()))));
+  }
+
+  /** From a unit of this size, in N and mm, to kN, kNm or mm. */
+  private double factor(ExportColumn column, double size) {
     Integer again = repeated.get(column);
     if (again != null) {
       throw header.error(again, "there are two columns for " + column + "; remove one");
     }
-    Units.Kind kind = requireNonNull(column.kind());
-    return size(column, kind)
-        / switch (kind) {
+    return size
+        / switch (requireNonNull(column.kind())) {
           case FORCE -> 1e3;
           case MOMENT -> 1e6;
           default -> 1;

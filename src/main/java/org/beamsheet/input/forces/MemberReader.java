@@ -79,7 +79,7 @@ final class MemberReader {
   }
 
   private String file() {
-    String sheet = member.table().header().sheet();
+    String sheet = member.table().header().sheet().name();
     return export.name() + (sheet.isEmpty() ? "" : ", sheet " + sheet);
   }
 

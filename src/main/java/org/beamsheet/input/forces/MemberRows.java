@@ -39,6 +39,7 @@ final class MemberRows {
                     MemberForces.Row::combination, LinkedHashMap::new, Collectors.toList()));
     checkRows(gravity);
     warnOfGaps(cases);
+    warnOfHidden();
   }
 
   List<MemberForces.Row> all() {
@@ -144,5 +145,19 @@ final class MemberRows {
     if (!some.isEmpty()) {
       warnings.add(pattern.replace("{}", some));
     }
+  }
+
+  private void warnOfHidden() {
+    if (member.table().header().sheet().hidden()) {
+      warnings.add("The member's sheet is hidden in the workbook, and is read all the same.");
+    }
+    warn(
+        "Rows that are hidden in the workbook are read all the same: {}.",
+        rows.stream()
+            .map(MemberForces.Row::number)
+            .filter(member.hiddenRows()::contains)
+            .distinct()
+            .sorted()
+            .map(String::valueOf));
   }
 }

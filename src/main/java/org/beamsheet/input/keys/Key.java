@@ -18,7 +18,15 @@ public enum Key {
   PROJECT(Group.FILE, "project", Group.PROJECT, "The title block."),
   DEFAULTS(Group.FILE, "defaults", Group.BEAM, "Beam keys that every beam inherits."),
   BEAMS(Group.FILE, "beams", Group.BEAM, "The list of beams."),
-  SCHEDULE(Group.FILE, "schedule", "A CSV or XLSX file with more beams, a row each."),
+  SCHEDULE(
+      Group.FILE, "schedule", Group.SCHEDULE, "A CSV or XLSX file with more beams, a row each."),
+
+  SCHEDULE_FILE(Group.SCHEDULE, "file", "The schedule, by its path from the project file."),
+  SHEETS(Group.SCHEDULE, "sheets", "The sheets of a workbook that hold beams, in place of all."),
+  HEADINGS(
+      Group.SCHEDULE,
+      "headings",
+      "For each heading of the file, the key that it stands for, or ignore."),
 
   PROJECT_TITLE(Group.PROJECT, "title", "The name of the job."),
   NUMBER(Group.PROJECT, "number", "The job number."),
@@ -195,6 +203,7 @@ public enum Key {
   /** A map of a project file. */
   public enum Group {
     FILE,
+    SCHEDULE,
     PROJECT,
     SIGNATORY,
     FIRM,

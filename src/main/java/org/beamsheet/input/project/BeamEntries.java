@@ -15,11 +15,11 @@ import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.keys.KeyCheck;
 import org.beamsheet.input.keys.Position;
 import org.beamsheet.input.keys.Problems;
+import org.beamsheet.input.schedule.ScheduleFile;
 import org.beamsheet.input.schedule.ScheduleReader;
 import org.beamsheet.input.value.BadValue;
 import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.input.value.Words;
-import org.beamsheet.model.SourceFile;
 
 /** The beams of a project as they were typed, each with the defaults laid under it. */
 public final class BeamEntries {
@@ -43,8 +43,12 @@ public final class BeamEntries {
     this.reader = reader;
   }
 
-  /** Hands over one beam at a time, by its id, so that a large project is never held twice. */
-  public static void read(
+  /**
+   * Hands over one beam at a time, by its id, so that a large project is never held twice.
+   *
+   * @return what became of the rows of each schedule
+   */
+  public static List<ScheduleReader.Result> read(
       Fields file,
       NamedFiles sources,
       Problems problems,
@@ -60,10 +64,9 @@ public final class BeamEntries {
       throw entries.tooMany(listed.get(InputLimits.BEAMS).position());
     }
     file.maps(Key.BEAMS).forEach(own -> entries.add(own.mapping()));
-    for (SourceFile schedule :
-        file.values(Key.SCHEDULE, name -> sources.read(name, InputLimits.SCHEDULE_MEGABYTES))) {
-      ScheduleReader.read(schedule, problems, entries::add);
-    }
+    return ScheduleFile.read(file, sources).stream()
+        .map(schedule -> ScheduleReader.read(schedule, problems, entries::add))
+        .toList();
   }
 
   private InputException tooMany(Position at) {

@@ -7,7 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.beam.BeamReader;
 import org.beamsheet.input.files.Folder;
@@ -19,12 +22,14 @@ import org.beamsheet.input.keys.Item;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.keys.KeyCheck;
 import org.beamsheet.input.keys.Problems;
+import org.beamsheet.input.schedule.ScheduleReader;
 import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.input.yaml.YamlTree;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Project;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.model.Submission;
+import org.beamsheet.model.TitleBlock;
 
 /** Reads a YAML project file. */
 public final class ProjectReader {
@@ -88,34 +93,34 @@ public final class ProjectReader {
         job.values(
             Key.FONTS, name -> FontReader.checked(sources.read(name, InputLimits.FONT_MEGABYTES)));
     Submission submission = SubmissionReader.read(job, sources);
-    ForcesReader exports = new ForcesReader(sources, problems);
-    Project project =
-        new Project(
-            SubmissionReader.titleBlock(job, submission.revisions()),
-            submission,
-            beams(file, sources, exports, problems),
-            fonts,
-            sources.all(),
-            exports.accounts());
-    if (!problems.isEmpty()) {
-      throw problems.exception();
-    }
-    return project;
-  }
-
-  private static List<Beam> beams(
-      Fields file, NamedFiles sources, ForcesReader exports, Problems problems) {
+    TitleBlock titleBlock = SubmissionReader.titleBlock(job, submission.revisions());
     if (file.items(Key.BEAMS).isEmpty() && !file.has(Key.SCHEDULE)) {
       file.reject(
           Key.BEAMS, "there are no beams; list them under 'beams:', each starting with '- id: B1'");
     }
+    ForcesReader exports = new ForcesReader(sources, problems);
     List<Beam> beams = new ArrayList<>();
-    BeamEntries.read(
-        file,
-        sources,
-        problems,
-        (id, fields) -> beams.add(BeamReader.read(id, fields)),
-        (entry, firstUse) -> beams.addAll(exports.read(entry, firstUse)));
-    return List.copyOf(beams);
+    List<ScheduleReader.Result> schedules =
+        BeamEntries.read(
+            file,
+            sources,
+            problems,
+            (id, fields) -> beams.add(BeamReader.read(id, fields)),
+            (entry, firstUse) -> beams.addAll(exports.read(entry, firstUse)));
+    if (!problems.isEmpty()) {
+      throw problems.exception();
+    }
+    Map<String, List<String>> rowWarnings = new HashMap<>();
+    schedules.forEach(schedule -> rowWarnings.putAll(schedule.warnings()));
+    return new Project(
+        titleBlock,
+        submission,
+        List.copyOf(beams),
+        fonts,
+        sources.all(),
+        Stream.concat(
+                exports.accounts().stream(), schedules.stream().map(ScheduleReader.Result::account))
+            .toList(),
+        Map.copyOf(rowWarnings));
   }
 }

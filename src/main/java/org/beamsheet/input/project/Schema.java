@@ -98,7 +98,7 @@ public final class Schema {
     String entry = inner == null ? scalar : "{\"$ref\": \"#/definitions/" + name(inner) + "\"}";
     if (inner != null) {
       raw(entry);
-    } else if (key == Key.HAND) {
+    } else if (key == Key.HAND || key == Key.HEADINGS) {
       raw("{\"type\": \"object\", \"additionalProperties\": " + scalar + "}");
     }
     raw(

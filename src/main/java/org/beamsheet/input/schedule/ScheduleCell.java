@@ -1,7 +1,10 @@
 package org.beamsheet.input.schedule;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,10 +12,10 @@ import org.beamsheet.input.keys.Item;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.keys.Position;
 import org.beamsheet.input.table.DecimalMark;
-import org.beamsheet.input.table.TableException;
 import org.beamsheet.input.table.TableRow;
 import org.beamsheet.input.value.BadValue;
 import org.beamsheet.input.value.InputLimits;
+import org.beamsheet.input.value.Quantity;
 import org.beamsheet.input.value.Typography;
 import org.beamsheet.input.value.Words;
 
@@ -36,6 +39,7 @@ final class ScheduleCell {
       Pattern.compile("[;\\n]|,(?!\\d)|(?<!\\d),|(?<=[^eE])\\+");
   private static final Pattern AMOUNT =
       Pattern.compile("([+-]?[\\d.,]*\\d(?:[eE][+-]?\\d++)?)(\\h*+[^\\d.,].*)?");
+  private static final Pattern GROUPED = Pattern.compile("(\\d[\\d., ]*\\d)((?:\\h*+\\p{L}.*)?)");
   private static final String MONTH =
       "(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}\\.?";
   private static final Pattern DAY_FIRST =
@@ -49,64 +53,130 @@ final class ScheduleCell {
   /** A workbook holds a date as its days since 1900; these are 1927 to 2064. */
   private static final Pattern DAY_NUMBER = Pattern.compile("[1-5]\\d{4}");
 
+  private static final Pattern SIZE =
+      Pattern.compile("(?i)([\\d.,]++[^x×*]*+)[x×*]\\h*+([\\d.,]++(\\D*+))");
+  private static final Pattern STRENGTH =
+      Pattern.compile("(?i)(\\d{2,3}+(?: ?[ds])?+)(?:[.,]0++)?+");
+
   private final ScheduleColumn column;
   private final TableRow row;
-  private final boolean commasPartCells;
+  private final int index;
+  private final Position at;
 
-  ScheduleCell(ScheduleColumn column, TableRow row, boolean commasPartCells) {
+  ScheduleCell(ScheduleColumn column, TableRow row, int index, Position at) {
     this.column = column;
     this.row = row;
-    this.commasPartCells = commasPartCells;
+    this.index = index;
+    this.at = at;
   }
 
-  Item read(String cell, Position at) {
+  /** A dash says that the cell is meant to be empty. */
+  static boolean isBlank(String cell) {
+    return cell.isEmpty() || Typography.plain(cell).equals("-");
+  }
+
+  /** Empty for a blank cell. */
+  Optional<Item> read() {
+    String cell = row.cell(index);
+    if (!FREE_TEXT.contains(column.key())) {
+      refuseSpoilt(cell);
+    }
+    return isBlank(cell) ? Optional.empty() : Optional.of(value(cell));
+  }
+
+  private Item value(String cell) {
     Key key = column.key();
-    if (FREE_TEXT.contains(key)) {
+    if (FREE_TEXT.contains(key) || isName()) {
       return new Item.Scalar(at, cell);
     }
+    String text = Typography.plain(Typography.unquoted(cell));
+    Matcher strength = STRENGTH.matcher(text);
+    if (key == Key.SECTION) {
+      return size(text);
+    } else if (key == Key.CONCRETE && strength.matches()) {
+      return new Item.Scalar(at, "M" + strength.group(1));
+    } else if ((key == Key.STEEL || key == Key.STIRRUP_STEEL) && strength.matches()) {
+      return new Item.Scalar(at, "Fe" + strength.group(1));
+    } else if (BARS.contains(key)) {
+      return list(inThousands(text), BETWEEN_LAYERS);
+    }
+    return NUMBER_LISTS.contains(key)
+        ? list(text, BETWEEN_NUMBERS)
+        : new Item.Scalar(at, withUnit(inThousands(text)));
+  }
+
+  private boolean isName() {
+    return column.key() == Key.ID || column.key() == Key.STORIES;
+  }
+
+  /** A unit after the depth is that of both, as in 9 x 18 in. */
+  private Item size(String text) {
+    Matcher sides = SIZE.matcher(text);
+    if (!sides.matches()) {
+      throw new BadValue(
+          Words.quote(text) + " is not a size; write the width and the depth, as in 230 x 450");
+    }
+    String width = sides.group(1).strip();
+    Map<String, Item.Member> keys = new LinkedHashMap<>();
+    keys.put(Key.WIDTH.word(), side(width.matches("[\\d.,]++") ? width + sides.group(3) : width));
+    keys.put(Key.DEPTH.word(), side(sides.group(2)));
+    return new Item.Mapping(at, keys);
+  }
+
+  private Item.Member side(String length) {
+    return new Item.Member(at, new Item.Scalar(at, withUnit(length)), false);
+  }
+
+  private Item list(String text, Pattern between) {
+    boolean decimalCommas =
+        row.sheet().freeCommas() && row.sheet().decimalMark() != DecimalMark.POINT;
+    List<Item> items = new ArrayList<>();
+    for (String typed : between.split(text.replaceFirst("(?s)^\\[(.*)]$", "$1"), -1)) {
+      String part = inThousands(typed.strip());
+      if (part.contains(",") && !decimalCommas) {
+        throw new BadValue(
+            Words.quote(text)
+                + " may be one number or a list; write a decimal point, and a semicolon between the entries of a list");
+      }
+      items.add(new Item.Scalar(at, withUnit(part)));
+    }
+    return items.size() == 1 ? items.get(0) : new Item.Sequence(at, items);
+  }
+
+  /** Takes the separator out of 5,200 where only 5200 could be meant. */
+  private String inThousands(String text) {
+    Quantity quantity = BARS.contains(column.key()) ? Quantity.STEEL_AREA : column.key().quantity();
+    Matcher amount = GROUPED.matcher(text);
+    if (quantity == null || !amount.matches()) {
+      return text;
+    }
+    String own = amount.group(2);
+    String unit = own.isEmpty() ? column.unit() : own;
+    return row.sheet()
+        .decimalMark()
+        .inThousands(amount.group(1), number -> quantity.accepts((number + " " + unit).strip()))
+        .map(number -> number + own)
+        .orElse(text);
+  }
+
+  private void refuseSpoilt(String cell) {
     if (cell.length() > InputLimits.VALUE_LENGTH) {
       throw new BadValue(
           "this is longer than the limit of "
               + InputLimits.show(InputLimits.VALUE_LENGTH)
               + " characters; shorten it");
     }
-    refuseSpoilt(cell);
-    if (key == Key.ID) {
-      return new Item.Scalar(at, cell);
-    }
-    String text = Typography.plain(Typography.unquoted(cell));
-    if (!BARS.contains(key) && !NUMBER_LISTS.contains(key)) {
-      return new Item.Scalar(at, withUnit(text));
-    }
-    List<Item> items = new ArrayList<>();
-    for (String part :
-        (BARS.contains(key) ? BETWEEN_LAYERS : BETWEEN_NUMBERS)
-            .split(text.replaceFirst("(?s)^\\[(.*)]$", "$1"), -1)) {
-      if (part.contains(",") && (commasPartCells || row.decimalMark() == DecimalMark.POINT)) {
-        throw new BadValue(
-            Words.quote(cell)
-                + " may be one number or a list; write a decimal point, and a semicolon between the entries of a list");
-      }
-      items.add(new Item.Scalar(at, withUnit(part.strip())));
-    }
-    return items.size() == 1 ? items.get(0) : new Item.Sequence(at, items);
-  }
-
-  private void refuseSpoilt(String cell) {
-    Key key = column.key();
+    boolean bars = BARS.contains(column.key());
     if (DAY_FIRST.matcher(cell).matches()
-        || (key != Key.ID && OTHER_DATE.matcher(cell).matches())
-        || (BARS.contains(key) && isDayNumber(cell))) {
+        || (!isName() && OTHER_DATE.matcher(cell).matches())
+        || (bars && isDayNumber(cell))) {
       throw new BadValue(
-          "the spreadsheet has turned this cell into a date ("
-              + cell
-              + "); format the column as Text and type it again"
-              + (BARS.contains(key) ? ", or write bars as 3T12, which it leaves alone" : ""));
+          TableRow.becameDate(cell)
+              + (bars ? ", or write bars as 3T12, which it leaves alone" : ""));
     }
-    if (cell.startsWith("=") || cell.matches("#[A-Z/0]+[!?]|#N/A|#{3,}")) {
-      throw new BadValue(
-          Words.quote(cell)
-              + " is a formula without a value; mend it, and save the sheet from a spreadsheet program");
+    Optional<String> fault = row.fault(index);
+    if (fault.isPresent()) {
+      throw new BadValue(fault.get());
     }
   }
 
@@ -127,12 +197,10 @@ final class ScheduleCell {
     String number = spacedThousands ? text : amount.group(1);
     String unit =
         spacedThousands || amount.group(2) == null ? " " + column.unit() : amount.group(2);
-    try {
-      return (new TableRow(row.sheet(), row.number(), List.of(number), row.decimalMark()).plain(0)
-              + unit)
-          .strip();
-    } catch (TableException e) {
-      throw new BadValue(String.valueOf(e.getMessage()));
+    DecimalMark mark = row.sheet().decimalMark();
+    if (mark.isAmbiguous(number)) {
+      throw new BadValue(DecimalMark.doubt(number));
     }
+    return (mark.plain(number).orElse(number) + unit).strip();
   }
 }

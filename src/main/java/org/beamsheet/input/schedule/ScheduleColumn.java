@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -27,36 +26,37 @@ import org.beamsheet.input.value.Words;
 record ScheduleColumn(List<Key> path, String label, String unit) {
   private static final Pattern WITH_UNIT =
       Pattern.compile("([^(\\[,]*+)(?:[(\\[]([^)\\]]*+)[)\\]]|,(.*))");
+  private static final Pattern LAST_WORD = Pattern.compile("(?i)(.+?)(?: in)?[ _]([^ _]++)");
   private static final Pattern NUMBERED_LOAD = Pattern.compile("loads?(\\d{1,3})(\\D.*)");
   private static final Pattern HAND = Pattern.compile("(?i)hand\\.(.+)");
-  private static final Pattern SERIAL = Pattern.compile("(?:s|sl|sr|serial)no");
+  private static final Pattern SERIAL = Pattern.compile("(?:s|sl|sr|serial)(?:no|number)|s/?n");
   private static final Set<Key> LOAD_KINDS =
       Set.of(Key.DEAD, Key.IMPOSED, Key.FACTORED, Key.WALL, Key.SLAB);
   private static final List<List<Key>> PATHS = paths(List.of(), Key.Group.BEAM);
 
-  /** The headings of schedules as offices write them. */
-  private static final Map<String, String> USUAL =
-      Map.ofEntries(
-          Map.entry("mark", "id"),
-          Map.entry("beam", "id"),
-          Map.entry("beamid", "id"),
-          Map.entry("beamno", "id"),
-          Map.entry("beammark", "id"),
-          Map.entry("b", "width"),
-          Map.entry("breadth", "width"),
-          Map.entry("overalldepth", "depth"),
-          Map.entry("spans", "span"),
-          Map.entry("dl", "dead"),
-          Map.entry("deadload", "dead"),
-          Map.entry("ll", "imposed"),
-          Map.entry("live", "imposed"),
-          Map.entry("liveload", "imposed"),
-          Map.entry("imposedload", "imposed"),
-          Map.entry("mu", "moment"),
-          Map.entry("vu", "shear"),
-          Map.entry("tu", "torsion"),
-          Map.entry("axial", "actionsaxial"),
-          Map.entry("remarks", "notes"));
+  /** The floor, which goes before the mark in a beam's id. */
+  private static final ScheduleColumn STOREY = new ScheduleColumn(List.of(Key.STORIES), "", "");
+
+  /** The width and the depth in one cell, as in 230 x 450. */
+  private static final ScheduleColumn SIZE = new ScheduleColumn(List.of(Key.SECTION), "", "");
+
+  /** A heading parted from its unit, which is empty if it has none. */
+  record Heading(String name, String unit) {
+    static Heading of(String heading) {
+      String text = Typography.plain(heading).replaceAll("\\s+", " ");
+      Matcher bracketed = WITH_UNIT.matcher(text);
+      if (bracketed.matches()) {
+        String unit = requireNonNullElse(bracketed.group(2), bracketed.group(3)).strip();
+        return new Heading(bracketed.group(1).strip(), unit.replaceFirst("(?i)^in (?=\\S)", ""));
+      }
+      Matcher last = LAST_WORD.matcher(text);
+      return last.matches()
+              && !HAND.matcher(text).matches()
+              && Units.named(last.group(2)).isPresent()
+          ? new Heading(last.group(1), last.group(2))
+          : new Heading(text, "");
+    }
+  }
 
   private static List<List<Key>> paths(List<Key> above, Key.Group group) {
     List<List<Key>> paths = new ArrayList<>();
@@ -87,18 +87,20 @@ record ScheduleColumn(List<Key> path, String label, String unit) {
   }
 
   static ScheduleColumn of(String heading) {
-    String text = Typography.plain(heading).replaceAll("\\s+", " ");
-    Matcher withUnit = WITH_UNIT.matcher(text);
-    boolean hasUnit = withUnit.matches();
-    String name = hasUnit ? withUnit.group(1).strip() : text;
-    String unit = hasUnit ? requireNonNullElse(withUnit.group(2), withUnit.group(3)).strip() : "";
+    Heading typed = Heading.of(heading);
+    String name = typed.name();
+    String unit = typed.unit();
+    String usual = name.equals("D") ? "depth" : UsualHeadings.key(bare(name));
+    if (usual.equals("storey") || usual.equals("size")) {
+      return (usual.equals("size") ? SIZE : STOREY).in(unit);
+    }
     Matcher hand = HAND.matcher(name);
     if (hand.matches()) {
       return new ScheduleColumn(List.of(Key.HAND), hand.group(1), unit);
     }
     Matcher load = NUMBERED_LOAD.matcher(bare(name));
     String label = load.matches() ? load.group(1) : "";
-    List<Key> path = path(name, label.isEmpty() ? bare(name) : "loads" + load.group(2));
+    List<Key> path = path(name, label.isEmpty() ? usual : "loads" + load.group(2));
     if (label.isEmpty() && path.get(0) == Key.LOADS && !LOAD_KINDS.contains(path.get(1))) {
       throw new BadValue(
           Words.quote(name)
@@ -116,8 +118,7 @@ record ScheduleColumn(List<Key> path, String label, String unit) {
     return new ScheduleColumn(path, label, other);
   }
 
-  private static List<Key> path(String name, String typed) {
-    String word = USUAL.getOrDefault(typed, typed);
+  private static List<Key> path(String name, String word) {
     for (int omitted = 0; omitted <= 1; omitted++) {
       List<List<Key>> found = ending(word, omitted);
       if (found.size() == 1) {
@@ -125,8 +126,8 @@ record ScheduleColumn(List<Key> path, String label, String unit) {
       }
     }
     List<String> likely =
-        word.equals("d")
-            ? List.of("depth", "effective_depth")
+        !UsualHeadings.meanings(word).isEmpty()
+            ? UsualHeadings.meanings(word)
             : Stream.concat(
                     Stream.of(1, 2).flatMap(omitted -> ending(word, omitted).stream()),
                     PATHS.stream()
@@ -138,7 +139,8 @@ record ScheduleColumn(List<Key> path, String label, String unit) {
           "the heading "
               + Words.quote(name)
               + " does not say enough; write "
-              + Words.anyOf(likely));
+              + Words.anyOf(likely)
+              + ", there or under the schedule's headings in the project file");
     }
     String advice =
         Words.nearest(
@@ -150,7 +152,7 @@ record ScheduleColumn(List<Key> path, String label, String unit) {
             + Words.quote(name)
             + "; "
             + advice
-            + " # before the heading to leave the column out");
+            + " # before the heading to leave the column out, or give its key under the schedule's headings in the project file");
   }
 
   private static List<List<Key>> ending(String word, int omitted) {
@@ -169,6 +171,11 @@ record ScheduleColumn(List<Key> path, String label, String unit) {
 
   Key key() {
     return path.get(path.size() - 1);
+  }
+
+  /** The key as an error names it. */
+  String name() {
+    return key() == Key.STORIES ? "floor" : key().word();
   }
 
   /** The names of the maps down to the value. Each load has a name of its own, to keep it apart. */

@@ -1,6 +1,8 @@
 package org.beamsheet.input.table;
 
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a file's other numbers show its decimal mark to be. It settles what 1,250 means. */
@@ -19,6 +21,9 @@ public enum DecimalMark {
   private static final Pattern SPACE_GROUPS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:[\\h'’]\\d{3}){1,5}(?:[.,]\\d*)?");
 
+  private static final Pattern THOUSANDS =
+      Pattern.compile("([1-9]\\d?)([.,\\h])(\\d{3}(?:[.,]\\d++)?)");
+
   /** The mark that one cell proves. */
   static DecimalMark shownBy(String cell) {
     if (EITHER.matcher(cell).matches()) {
@@ -31,13 +36,35 @@ public enum DecimalMark {
   }
 
   /** Whether the text could be a thousand times more or less than it seems. */
-  boolean isAmbiguous(String text) {
+  public boolean isAmbiguous(String text) {
     boolean doubtful = this == COMMA ? text.contains(".") : this == UNKNOWN && text.contains(",");
     return doubtful && EITHER.matcher(text).matches();
   }
 
+  /** The error for a number that is ambiguous. */
+  public static String doubt(String text) {
+    return "'"
+        + text
+        + "' may have a decimal mark or a thousands separator; save the numbers with one kind of decimal mark and no separators";
+  }
+
+  /**
+   * Reads 5,200 as 5200 where that is a plausible value and 5 or 6 is not, as for a span in mm.
+   * Nothing is settled the other way, since too large a load must not shrink a thousandfold.
+   */
+  public Optional<String> inThousands(String text, DoublePredicate plausible) {
+    Matcher parts = THOUSANDS.matcher(text);
+    if (!parts.matches() || parts.group(2).equals(this == COMMA ? "," : ".")) {
+      return Optional.empty();
+    }
+    int thousands = Integer.parseInt(parts.group(1));
+    return Optional.of(parts.group(1) + parts.group(3).replace(',', '.'))
+        .filter(number -> plausible.test(Double.parseDouble(number)))
+        .filter(number -> !plausible.test(thousands) && !plausible.test(thousands + 1));
+  }
+
   /** The number with a decimal point and no grouping; empty if the text is not a number. */
-  Optional<String> plain(String cell) {
+  public Optional<String> plain(String cell) {
     String text = cell.replace('−', '-').replace('–', '-');
     if (PLAIN.matcher(text).matches()) {
       return Optional.of(text);

@@ -2,10 +2,7 @@ package org.beamsheet.input.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.function.Consumer;
 import org.beamsheet.model.SourceFile;
 
@@ -44,17 +41,12 @@ public final class TableFile {
     }
   }
 
-  void add(String sheet, int number, List<String> cells, DecimalMark mark) {
-    List<String> trimmed = new ArrayList<>(cells);
-    trimmed.replaceAll(TableFile::trimmed);
-    while (!trimmed.isEmpty() && trimmed.get(trimmed.size() - 1).isEmpty()) {
-      trimmed.remove(trimmed.size() - 1);
-    }
-    if (trimmed.isEmpty()) {
+  void add(TableSheet sheet, int number, Cells cells, boolean hidden) {
+    TableRow row = cells.asRow(sheet, number, hidden);
+    if (row.cells().isEmpty()) {
       return;
     }
-    TableRow row = new TableRow(sheet, number, Collections.unmodifiableList(trimmed), mark);
-    if (trimmed.size() > MOST_COLUMNS) {
+    if (row.cells().size() > MOST_COLUMNS) {
       throw row.error(
           "the row has more than " + MOST_COLUMNS + " columns; keep only the table in the file");
     }
@@ -62,13 +54,5 @@ public final class TableFile {
       throw row.error("the file has more than " + MOST_ROWS + " rows; split it into several files");
     }
     reader.accept(row);
-  }
-
-  private static String trimmed(String cell) {
-    return cell.replace('\u00A0', ' ')
-        .replace('\u202F', ' ')
-        .replace("\uFEFF", "")
-        .replace("\u200B", "")
-        .strip();
   }
 }

@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,8 @@ final class TextTables {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"\\n]*+\"");
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\\t])");
 
+  private static final Pattern MARKUP = Pattern.compile("(?i)\\s*+<(?:\\?xml|!doctype|html|table)");
+
   private TextTables() {}
 
   static void read(SourceFile file, TableFile tables) throws IOException {
@@ -35,15 +38,25 @@ final class TextTables {
       String sample = new String(start, 0, Math.max(0, text.read(start)));
       text.reset();
       char separator = separator(sample);
-      DecimalMark mark = decimalMark(sample, separator);
+      if (MARKUP.matcher(sample).lookingAt()) {
+        throw new TableException(
+            "this is a web page or XML, whatever its name; open it in a spreadsheet program and save it as XLSX or CSV");
+      }
+      TableSheet sheet =
+          new TableSheet(
+              "",
+              false,
+              Set.of(),
+              decimalMark(sample, separator),
+              separator == ';' || separator == '\t');
       if (separator == SPACES) {
         FixedWidth columns = new FixedWidth();
         int number = 0;
         for (String line = text.readLine(); line != null; line = text.readLine()) {
-          tables.add("", ++number, columns.cells(line), mark);
+          tables.add(sheet, ++number, columns.cells(line), false);
         }
       } else {
-        separated(text, separator, mark, tables);
+        separated(text, separator, sheet, tables);
       }
     }
   }
@@ -64,7 +77,7 @@ final class TextTables {
     }
   }
 
-  private static void separated(Reader text, char separator, DecimalMark mark, TableFile tables)
+  private static void separated(Reader text, char separator, TableSheet sheet, TableFile tables)
       throws IOException {
     CSVFormat format =
         CSVFormat.RFC4180
@@ -76,12 +89,42 @@ final class TextTables {
     int number = 0;
     try (CSVParser parser = format.parse(text)) {
       for (CSVRecord row : parser) {
-        tables.add("", ++number, Arrays.asList(row.values()), mark);
+        List<String> cells = Arrays.asList(row.values());
+        number++;
+        for (int i = 0; i < cells.size(); i++) {
+          if (hasSwallowed(cells.get(i), separator, cells.size())) {
+            throw new TableException(
+                "row " + number + ", column " + TableRow.letters(i),
+                "the quotation mark here takes in all the cells up to the next one; if it is a ditto mark, type the value itself");
+          }
+        }
+        tables.add(sheet, number, new Cells(cells), false);
       }
     } catch (UncheckedIOException e) {
       throw new TableException(
-          "row " + (number + 1), "a quotation mark is opened and never closed; close or remove it");
+          "row " + (number + 1),
+          "a quotation mark is opened and never closed; close or remove it, and for a ditto mark type the value itself");
     }
+  }
+
+  /**
+   * Two stray quotation marks make one cell of all between them. It then starts and ends at the
+   * edge of a cell, or holds a line break and as many separators as a row has. A comma before a
+   * space is taken for prose.
+   */
+  private static boolean hasSwallowed(String cell, char separator, int columns) {
+    if (cell.indexOf(separator) < 0) {
+      return false;
+    }
+    String edges = separator + "\r\n";
+    String bare = cell.replace(" ", "");
+    if (edges.indexOf(bare.charAt(0)) >= 0 && edges.indexOf(bare.charAt(bare.length() - 1)) >= 0) {
+      // A spreadsheet saves the ditto mark of two commas so, and it is refused where it is read.
+      return !bare.equals(",,");
+    }
+    return cell.lines().count() > 1
+        && cell.replace(separator + " ", "").chars().filter(c -> c == separator).count()
+            >= Math.max(2, columns - 1);
   }
 
   /** The commonest; a comma between digits may be a decimal mark, and does not count. */

@@ -98,6 +98,16 @@ public enum Quantity {
     return Digits.roundInput(kind == Units.Kind.LENGTH ? value * bareSize : value);
   }
 
+  /** Whether the text would be read without an error. */
+  public boolean accepts(String text) {
+    try {
+      parse(text);
+      return true;
+    } catch (BadValue e) {
+      return false;
+    }
+  }
+
   /** The text in plain characters, with 16'-5 1/2" as 197.5 in. */
   public static String inOneUnit(String typed) {
     String text =

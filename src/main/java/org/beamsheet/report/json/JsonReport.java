@@ -21,6 +21,7 @@ import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.ForceImport;
+import org.beamsheet.model.Spelling;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.model.TitleBlock;
 import org.beamsheet.trace.CalculatorText;
@@ -89,10 +90,12 @@ public final class JsonReport {
 
   private void forceImport(ForceImport export) throws IOException {
     json.writeStringField("file", export.file());
+    json.writeStringField("kind", Spelling.of(export.kind()));
     json.writeNumberField("rows", export.rows());
     json.writeNumberField("used", export.used());
     json.writeNumberField("members", export.members());
     strings("cases", export.cases());
+    strings("warnings", export.warnings());
     objects(
         "left_out",
         export.leftOut(),

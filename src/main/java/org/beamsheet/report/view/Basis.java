@@ -87,12 +87,11 @@ public final class Basis {
 
   private static Topic rowsOf(ForceImport export, Medium medium) {
     Prose prose = new Prose(medium);
+    String kind = export.kind() == ForceImport.Kind.EXPORT ? "Export" : "Schedule";
     return new Topic(
         "Rows of " + export.file(),
         export.sentences().stream()
-            .map(
-                sentence ->
-                    new Statements.Line("Export", prose.unlinked(Text.of("{}", sentence)), ""))
+            .map(sentence -> new Statements.Line(kind, prose.unlinked(Text.of("{}", sentence)), ""))
             .toList());
   }
 

@@ -13,6 +13,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.beamsheet.input.InputException;
+import org.beamsheet.input.MadeUpWorkbooks;
 import org.junit.jupiter.api.Test;
 
 /** A damaged export gives beams with finite forces, or an error with a place: nothing else. */
@@ -68,7 +69,7 @@ class ExportFuzzTest {
   @Test
   void workbooks() throws IOException {
     Random random = new Random(11);
-    byte[] book = Exports.workbook(Exports.ETABS, Exports.SIZES, Exports.SECTIONS);
+    byte[] book = MadeUpWorkbooks.of(Exports.ETABS, Exports.SIZES, Exports.SECTIONS);
     int read = 0;
     for (int i = 0; i < 400; i++) {
       byte[] bytes = i % 2 == 0 ? book.clone() : withDamagedParts(book, random);

@@ -1,15 +1,10 @@
 package org.beamsheet.input.forces;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.beamsheet.input.files.Folder;
 import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Project;
 import org.beamsheet.model.SourceFile;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 
 /** Made-up exports of one span: 4 m, fixed at both ends, 30 kN/m, so M = −40, +20 and V = 60. */
 final class Exports {
@@ -101,27 +96,5 @@ final class Exports {
     String text = "defaults: {concrete: M25, steel: Fe500}\n" + beams;
     return ProjectReader.read(
         new SourceFile("p.yaml", text.getBytes(StandardCharsets.UTF_8)), "p.yaml", folder);
-  }
-
-  /** A sheet for each table, named S1, S2 and so on, with numbers as numbers. */
-  static byte[] workbook(String... tables) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Workbook book = new Workbook(bytes, "Test", "1.0")) {
-      for (int i = 0; i < tables.length; i++) {
-        Worksheet sheet = book.newWorksheet("S" + (i + 1));
-        List<String> lines = tables[i].lines().toList();
-        for (int row = 0; row < lines.size(); row++) {
-          String[] cells = lines.get(row).split(",", -1);
-          for (int column = 0; column < cells.length; column++) {
-            if (cells[column].matches("-?[\\d.]+(E-\\d+)?")) {
-              sheet.value(row, column, Double.valueOf(cells[column]));
-            } else if (!cells[column].isEmpty()) {
-              sheet.value(row, column, cells[column]);
-            }
-          }
-        }
-      }
-    }
-    return bytes.toByteArray();
   }
 }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.beamsheet.input.InputException;
+import org.beamsheet.input.MadeUpWorkbooks;
 import org.beamsheet.input.files.Folder;
 import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Beam;
@@ -108,7 +109,7 @@ class ForcesReaderTest {
   @Test
   void aWorkbookGivesSizesAndLengthsFromItsOtherSheets() throws IOException {
     Project project =
-        read(Exports.workbook("Notes", Exports.SECTIONS, ETABS, Exports.SIZES), "", "");
+        read(MadeUpWorkbooks.of("Notes", Exports.SECTIONS, ETABS, Exports.SIZES), "", "");
     assertFixedSpan(first(project));
     assertThat(first(project).file()).isEqualTo("f, sheet S3");
     assertThat(project.beams())
@@ -118,9 +119,10 @@ class ForcesReaderTest {
             beam -> beam.spans().lengths())
         .containsExactly(
             tuple(250.0, 600.0, List.of(4000.0)), tuple(230.0, 450.0, List.of(4000.0)));
-    byte[] faulty = Exports.workbook("Notes", ETABS.replace(",20\n", ",#REF!\n"));
+    byte[] faulty = MadeUpWorkbooks.of("Notes", ETABS.replace(",20\n", ",#REF!\n"));
     assertThatThrownBy(() -> read(faulty, "", SIZE))
-        .hasMessageContaining("f, sheet 'S2', row 7, column M: '#REF!' is not a number");
+        .hasMessageContaining(
+            "f, sheet 'S2', row 7, column M: '#REF!' is a formula without a value");
   }
 
   @Test

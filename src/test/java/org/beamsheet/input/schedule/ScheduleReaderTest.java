@@ -57,6 +57,11 @@ public class ScheduleReaderTest {
       id,span,depth\\nB1,5,1 200\\nTotal,5,1200 | span: 5, section: {depth: 1200}
       id;span\\nB1;"4,5; 5" | span: [4.5, 5]
       id,span\\nB1,"[4, 5]" | span: [4, 5]
+      id,Span (mm),top (mm2),depth\\nB1,"5,200","1,250","1,200" | span: 5.2, bars: {top: 1250 mm2}, section: {depth: 1200}
+      id,Span in mm,DL\\nB1,"5,200.0; 4 800",1.5 | span: [5.2, 4.8], loads: [{dead: 1.5}]
+      Beam Ref,L,B,D,d,fck (MPa),fy,wu\\nB1,5,250,500,460,30,500D,20 | span: 5, section: {width: 250, depth: 500, effective_depth: 460}, concrete: M30, steel: Fe500D, loads: [{factored: 20}]
+      Member,Length_m,Size,Bottom bars,Links\\nB1,5,10 x 20 in,3T16,8@150 | span: 5, section: {width: 254, depth: 508}, bars: {bottom: 3-16, stirrups: 2L-8@150}
+      id,span,notes\\nB1,5,"wall, slab,\\nand stair" | span: 5, notes: "wall, slab,\\x0Aand stair"
       id,span,left,right\\nB1,4+1.5,fixed,free | span: [4, 1.5], supports: {left: fixed, right: free}
       id,span,load1.dead,load1.at,load2.dead\\nB1,5,40,2,0;12 | span: 5, loads: [{dead: 40, at: 2}, {dead: [0, 12]}]
       id,span,wall.thickness,Wall height,wall.material\\nB1,5,230,3,brick | span: 5, loads: [{wall: {thickness: 230, height: 3, material: brick}}]
@@ -78,7 +83,7 @@ public class ScheduleReaderTest {
       id,span\\nB1,5\\nB1,6 | s, row 3, column A: the beam on row 2 already has the id
       id,span\\n,5 | s, row 2: id is missing
       id,span,deda\\nB1,5,9 | s, row 1, column C: unknown column 'deda'; did you mean 'dead'?
-      id,span,D\\nB1,5,400 | write depth or effective_depth
+      id,span,d\\nB1,5,400 | write depth or effective_depth
       id,span,thickness\\nB1,5,100 | section.flange.thickness
       id,span,dead,at\\nB1,5,9,2 | load1.at
       id,span,dead,DL\\nB1,5,9,2 | column C already gives dead
@@ -93,6 +98,12 @@ public class ScheduleReaderTest {
       id,bottom\\nB1,3/12/2024 | into a date
       id;span\\nB1;04. Mai | into a date
       id,span\\nB1,#REF! | formula without a value
+      id,span,dead\\nB1,5,9\\nB2,5,-do- | row 3, column C: dead: '-do-' is a ditto mark
+      id,span,dead,imposed\\nB1,5,9,4\\nB2,5,"," | row 3, column C: the quotation mark here
+      id,span,notes\\nB1,5,"old\\nB2,9,gap of 2" | row 2, column C: the quotation mark here
+      id,span,dead\\nB1,5,"2,500" | may be one number or a list
+      id,span,size\\nB1,5,450 | is not a size
+      <html><table> | this is a web page
       id,span | there are no beams
       """)
   void oneSlipGetsOneErrorWithItsCell(String table, String error) {
