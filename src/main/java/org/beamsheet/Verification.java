@@ -20,21 +20,36 @@ import org.jspecify.annotations.Nullable;
  * @param firstPage the first page that differs, counted from 1
  * @param findings sentences for the user: what differs, and what is left for them to check
  * @param input the hash of the attached files, as the foot of each page gives it
- * @param calculations made afresh from the attachments; sheets that verify may still show a failure
+ * @param fresh null if another version made the PDF from a project that this one refuses
  */
 public record Verification(
     Outcome outcome,
     OptionalInt firstPage,
     List<String> findings,
     String input,
-    Calculations calculations) {
+    @Nullable Calculations fresh) {
   /** What the comparison came to. */
   public enum Outcome {
     /** Every page is as the calculation prints it. */
     VERIFIED,
     /** Another version made the PDF. Its results agree, but its pages cannot be vouched for. */
     RESULTS_AGREE,
-    DIFFERS
+    /** This version made the PDF, and it has been changed since. */
+    DIFFERS,
+    /** Another version made the PDF. Its results differ from this one's, or cannot be compared. */
+    OTHER_VERSION
+  }
+
+  /**
+   * Made afresh from the attachments. Sheets that verify may still show a failure.
+   *
+   * @throws SheetException if another version made the PDF from a project that this one refuses
+   */
+  public Calculations calculations() {
+    if (fresh == null) {
+      throw new SheetException(String.join("\n", findings));
+    }
+    return fresh;
   }
 
   /**
@@ -59,32 +74,36 @@ public record Verification(
   }
 
   private static Verification of(Verifier verifier, Progress progress) throws IOException {
-    Calculations calculations = recompute(verifier, progress);
-    Verifier.Comparison found = verifier.compare(calculations.result());
-    return new Verification(
-        outcome(found),
-        found.firstPage(),
-        found.findings(),
-        Archive.hash(calculations.result().project().sources()),
-        calculations);
+    Calculations fresh;
+    try {
+      fresh = recompute(verifier, progress);
+    } catch (InputException e) {
+      return of(verifier.refused(e), verifier.input(), null);
+    }
+    return of(
+        verifier.compare(fresh.result()), Archive.hash(fresh.result().project().sources()), fresh);
   }
 
   private static Calculations recompute(Verifier verifier, Progress progress) {
-    try {
-      // The name in the PDF must not become a path, even for one who writes the sheets out again.
-      Calculations designed =
-          new Beamsheet(verifier.project(), Path.of("verified.yaml")).telling(progress).design();
-      OptionalDouble tolerance = verifier.auditTolerance();
-      return tolerance.isPresent() ? designed.audited(tolerance.getAsDouble()) : designed;
-    } catch (InputException e) {
-      throw verifier.unreadable(e);
-    }
+    // The name in the PDF must not become a path, even for one who writes the sheets out again.
+    Calculations designed =
+        new Beamsheet(verifier.project(), Path.of("verified.yaml")).telling(progress).design();
+    OptionalDouble tolerance = verifier.auditTolerance();
+    return tolerance.isPresent() ? designed.audited(tolerance.getAsDouble()) : designed;
+  }
+
+  private static Verification of(
+      Verifier.Comparison found, String input, @Nullable Calculations fresh) {
+    return new Verification(outcome(found), found.firstPage(), found.findings(), input, fresh);
   }
 
   private static Outcome outcome(Verifier.Comparison found) {
     if (found.resultsAgree() && found.pagesAgree()) {
       return Outcome.VERIFIED;
     }
-    return found.resultsAgree() && !found.sameVersion() ? Outcome.RESULTS_AGREE : Outcome.DIFFERS;
+    if (found.sameVersion()) {
+      return Outcome.DIFFERS;
+    }
+    return found.resultsAgree() ? Outcome.RESULTS_AGREE : Outcome.OTHER_VERSION;
   }
 }

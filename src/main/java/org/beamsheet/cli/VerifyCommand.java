@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.beamsheet.Calculations;
 import org.beamsheet.Verification;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,10 +52,12 @@ final class VerifyCommand implements Callable<Integer> {
                       + verification.input()
                       + ".";
               case RESULTS_AGREE -> "the results agree, but the pages are NOT VERIFIED.";
+              case OTHER_VERSION -> "made by another version, so NOT VERIFIED.";
               case DIFFERS -> "NOT VERIFIED.";
             });
     verification.findings().forEach(out::print);
-    if (!verification.calculations().passes()) {
+    Calculations fresh = verification.fresh();
+    if (fresh != null && !fresh.passes()) {
       out.print("In the calculation, at least one beam FAILS a check.");
     }
     return verification.outcome() == Verification.Outcome.VERIFIED

@@ -15,7 +15,7 @@ import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** OpenPDF's reader, kept from unpacking a small file into more than the memory holds. */
-final class BoundedReader extends PdfReader {
+class BoundedReader extends PdfReader {
   private static final int MOST_STRUCTURE_BYTES = 64 << 20;
 
   /** Such as "12 0 obj". */

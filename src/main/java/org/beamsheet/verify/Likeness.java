@@ -33,8 +33,7 @@ final class Likeness {
           PdfName.ROTATE,
           PdfName.TABS,
           PdfName.METADATA,
-          PdfName.STRUCTPARENTS,
-          PdfName.THUMB);
+          PdfName.STRUCTPARENTS);
 
   private static final double TOLERANCE = 1e-4;
 
@@ -66,9 +65,12 @@ final class Likeness {
     return page.get(page.contains(PdfName.CROPBOX) ? PdfName.CROPBOX : PdfName.MEDIABOX);
   }
 
-  private static int turn(PdfDictionary page) {
-    PdfNumber degrees = page.getAsNumber(PdfName.ROTATE);
-    return degrees == null ? 0 : degrees.intValue();
+  private static double turn(PdfDictionary page) {
+    PdfObject degrees = page.getDirectObject(PdfName.ROTATE);
+    if (degrees == null) {
+      return 0;
+    }
+    return degrees instanceof PdfNumber number ? number.doubleValue() : Double.NaN;
   }
 
   boolean same(@Nullable PdfObject trustedOrReference, @Nullable PdfObject givenOrReference)
@@ -83,7 +85,7 @@ final class Likeness {
     }
     if (pages.contains(trusted)) {
       // A link's target. Which page it is matters little, and that page has its own turn.
-      return true;
+      return PdfName.PAGE.equals(((PdfDictionary) given).getAsName(PdfName.TYPE));
     }
     if (trusted instanceof PdfDictionary a && given instanceof PdfDictionary b) {
       return sameDictionary(a, b);

@@ -1,22 +1,11 @@
 package org.beamsheet.verify;
 
 import com.lowagie.text.exceptions.BadPasswordException;
-import com.lowagie.text.pdf.PRStream;
-import com.lowagie.text.pdf.PdfDictionary;
-import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfObject;
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.PdfString;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.beamsheet.report.archive.SheetException;
 
@@ -24,21 +13,19 @@ import org.beamsheet.report.archive.SheetException;
 public final class PdfFile {
   private static final int MEGABYTE = 1 << 20;
   private static final int MOST_FILE_MEGABYTES = 512;
-  private static final int MOST_ATTACHED_MEGABYTES = 192;
-  private static final int MOST_ATTACHMENTS = 10_000;
   private static final int HEADER_WITHIN = 1024;
 
-  final PdfReader reader;
-  private final Map<String, PRStream> attachments = new LinkedHashMap<>();
-  private int unpackable = MOST_ATTACHED_MEGABYTES * MEGABYTE;
+  final StrictReader reader;
+  private final Attachments attachments;
+  final SignatureForm form;
 
   /** Work on a file that may be malformed in any way. */
   interface Reading<T> {
     T get() throws IOException;
   }
 
-  private PdfFile(PdfReader reader) {
-    this.reader = reader;
+  private PdfFile(byte[] pdf) throws IOException {
+    reader = new StrictReader(pdf);
     if (reader.isEncrypted()) {
       throw encrypted();
     }
@@ -46,7 +33,11 @@ public final class PdfFile {
     if (reader.isRebuilt()) {
       throw SheetException.damaged("it is cut short, or its index cannot be read");
     }
-    listAttachments();
+    Oddities oddities = reader.oddities();
+    FileIndex.check(pdf, reader, oddities);
+    Catalogue.check(reader.getCatalog(), oddities);
+    attachments = new Attachments(reader.getCatalog(), oddities);
+    form = new SignatureForm(pdf, reader, oddities);
   }
 
   /** Reads a file, or throws a {@link SheetException}. */
@@ -72,7 +63,7 @@ public final class PdfFile {
         .contains("%PDF-")) {
       throw new SheetException("this is not a PDF; name a PDF that 'beamsheet report' wrote");
     }
-    return guarded(() -> new PdfFile(new BoundedReader(pdf)));
+    return guarded(() -> new PdfFile(pdf));
   }
 
   /** OpenPDF meets a malformed file with whatever exception or error comes to hand. */
@@ -94,62 +85,16 @@ public final class PdfFile {
     return new SheetException("the PDF is encrypted; ask for a copy without a password");
   }
 
-  private void listAttachments() {
-    PdfDictionary names = reader.getCatalog().getAsDict(PdfName.NAMES);
-    Deque<PdfObject> nodes =
-        new ArrayDeque<>(
-            BoundedReader.each(names == null ? null : names.get(PdfName.EMBEDDEDFILES)));
-    for (int visited = 0; nodes.poll() instanceof PdfDictionary node; visited++) {
-      nodes.addAll(BoundedReader.each(node.get(PdfName.KIDS)));
-      for (PdfObject entry : BoundedReader.each(node.get(PdfName.NAMES))) {
-        if (entry instanceof PdfDictionary file) {
-          list(file);
-        }
-      }
-      if (visited + nodes.size() + attachments.size() > MOST_ATTACHMENTS) {
-        throw SheetException.damaged("its list of attachments has no end");
-      }
-    }
-  }
-
-  private void list(PdfDictionary file) {
-    PdfString name = file.getAsString(file.contains(PdfName.UF) ? PdfName.UF : PdfName.F);
-    PdfDictionary embedded = file.getAsDict(PdfName.EF);
-    if (name != null
-        && embedded != null
-        && embedded.getAsStream(embedded.contains(PdfName.UF) ? PdfName.UF : PdfName.F)
-            instanceof PRStream content
-        && attachments.put(name.toUnicodeString(), content) != null) {
-      throw SheetException.damaged("two attachments have the same name");
-    }
-  }
-
   public int pages() {
     return reader.getNumberOfPages();
   }
 
   public Set<String> attachmentNames() {
-    return Collections.unmodifiableSet(attachments.keySet());
+    return attachments.names();
   }
 
   /** Throws a {@link SheetException} if it is missing, or if too much has been unpacked in all. */
   public byte[] attachment(String name) {
-    PRStream stream = attachments.get(name);
-    if (stream == null) {
-      throw new SheetException(
-          "the attachment '" + name + "' has been removed; ask for the original PDF");
-    }
-    if (!BoundedReader.otherFilters(stream).isEmpty()) {
-      throw SheetException.damaged("an attachment is packed in an unusual way");
-    }
-    byte[] bytes = guarded(() -> BoundedReader.unpack(stream, unpackable + 1));
-    if (bytes.length > unpackable) {
-      throw new SheetException(
-          "its attachments unpack to more than the "
-              + MOST_ATTACHED_MEGABYTES
-              + " MB that can be verified");
-    }
-    unpackable -= bytes.length;
-    return bytes;
+    return attachments.read(name);
   }
 }

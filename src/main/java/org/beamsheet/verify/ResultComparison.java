@@ -6,63 +6,90 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.beamsheet.report.archive.Json;
 import org.beamsheet.report.archive.Recipe;
 
-/** Compares the results that one version attached with those of another. Wording is left aside. */
-public final class ResultComparison {
-  /** The keys that tell the items of a list apart. */
-  private static final List<String> LABELS = List.of("id", "name", "place");
+/**
+ * How the results attached to a PDF differ from fresh ones, a line for each. Wording is left aside.
+ * What is new is not a difference: a new check that fails shows in its beam's status.
+ *
+ * @param others the other numbers, and a count for each beam of those that have no counterpart
+ */
+record ResultComparison(List<String> verdicts, List<String> forces, List<String> others) {
+  private static final Set<String> VERDICTS = Set.of("status", "ok");
+  private static final Set<String> FORCES =
+      Set.of("wu", "Mu", "Mu_sag", "Mu_hog", "Vu", "Ve", "Me1", "Me2");
+  private static final Set<String> ANSWERS = Set.of("pass", "fail", "true", "false");
 
-  private static final Set<String> VERDICTS = Set.of("pass", "fail", "true", "false");
+  /** Where a value is in a beam, such as "locations span 1 results", and its own name. */
+  private record Key(String within, String name) {}
 
-  private ResultComparison() {}
-
-  /**
-   * A line for each number or verdict that has changed or gone. What is new is not a difference: a
-   * new check that fails shows in its beam's status.
-   */
-  public static List<String> differences(byte[] attached, byte[] fresh) {
-    Map<String, String> then = values(attached);
-    Map<String, String> now = values(fresh);
-    List<String> lines = new ArrayList<>();
-    for (Json beam : Json.parse(fresh, Recipe.RESULTS).get("beams").items()) {
-      if (!then.containsKey(beam.get("id").text() + " status")) {
-        lines.add(beam.get("id").text() + ": no results are attached");
-      }
-    }
-    then.forEach(
-        (name, value) -> {
-          if (!value.equals(now.get(name))) {
-            lines.add(
-                name + ": " + value + " in the PDF, " + now.getOrDefault(name, "none") + " now");
-          }
-        });
-    return lines;
+  static ResultComparison of(byte[] attached, byte[] fresh) {
+    ResultComparison found =
+        new ResultComparison(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Map<String, Json> then = labelled(Json.parse(attached, Recipe.RESULTS).get("beams"));
+    labelled(Json.parse(fresh, Recipe.RESULTS).get("beams"))
+        .forEach(
+            (id, now) -> {
+              Json earlier = then.remove(id);
+              if (earlier == null || earlier.get("status").text().isEmpty()) {
+                found.verdicts.add(id + ": no results are attached");
+              } else {
+                found.compare(id, values(earlier), values(now));
+              }
+            });
+    then.keySet().forEach(id -> found.others.add(id + ": the calculation has no such beam"));
+    return found;
   }
 
-  private static Map<String, String> values(byte[] results) {
-    Map<String, String> values = new LinkedHashMap<>();
-    collect("", Json.parse(results, Recipe.RESULTS).get("beams"), values);
+  boolean isEmpty() {
+    return verdicts.isEmpty() && forces.isEmpty() && others.isEmpty();
+  }
+
+  private void compare(String beam, Map<Key, String> then, Map<Key, String> now) {
+    then.forEach(
+        (key, value) -> {
+          if (now.containsKey(key) && !now.get(key).equals(value)) {
+            String path = (beam + key.within() + " " + key.name()).strip();
+            group(key).add(path + ": " + value + " in the PDF, " + now.get(key) + " now");
+          }
+        });
+    long gone = then.keySet().stream().filter(key -> !now.containsKey(key)).count();
+    if (gone > 0) {
+      others.add(beam + ": values in the PDF that have no counterpart now: " + gone);
+    }
+  }
+
+  private List<String> group(Key key) {
+    return VERDICTS.contains(key.name()) ? verdicts : FORCES.contains(key.name()) ? forces : others;
+  }
+
+  private static Map<Key, String> values(Json beam) {
+    Map<Key, String> values = new LinkedHashMap<>();
+    collect("", beam, values);
     return values;
   }
 
-  private static void collect(String path, Json json, Map<String, String> values) {
-    if (json.isNumber() || VERDICTS.contains(json.text())) {
-      values.put(path.strip(), json.text());
-    }
-    json.fields().forEach((name, field) -> collect(path + " " + name, field, values));
+  private static void collect(String within, Json json, Map<Key, String> values) {
+    (json.items().isEmpty() ? json.fields() : labelled(json))
+        .forEach(
+            (name, part) -> {
+              if (part.isNumber() || ANSWERS.contains(part.text())) {
+                values.put(new Key(within, name), part.text());
+              }
+              collect(within + " " + name, part, values);
+            });
+  }
+
+  /** The items of a list by their ids or names, or failing those by their numbers. */
+  private static Map<String, Json> labelled(Json list) {
+    Map<String, Json> items = new LinkedHashMap<>();
     Map<String, Integer> seen = new HashMap<>();
-    for (Json item : json.items()) {
-      String label =
-          LABELS.stream()
-              .map(key -> item.get(key).text())
-              .filter(text -> !text.isEmpty())
-              .collect(Collectors.joining(" "));
+    for (Json item : list.items()) {
+      String label = (item.get("id").text() + " " + item.get("name").text()).strip();
       int count = seen.merge(label, 1, Integer::sum);
-      String name = label.isEmpty() || count > 1 ? (label + " " + count).strip() : label;
-      collect(path + " " + name, item, values);
+      items.put(label.isEmpty() || count > 1 ? (label + " " + count).strip() : label, item);
     }
+    return items;
   }
 }

@@ -20,6 +20,7 @@ import org.beamsheet.model.Project;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Progress;
+import org.beamsheet.report.archive.Archive;
 import org.beamsheet.report.archive.Recipe;
 import org.beamsheet.report.archive.SheetException;
 import org.beamsheet.report.archive.Version;
@@ -70,30 +71,74 @@ public final class Verifier {
 
   /** Compares the PDF with a fresh design of its {@link #project}. */
   public Comparison compare(ProjectDesign design) throws IOException {
+    PageComparison.Findings pages = comparePages(design);
+    Optional<PageComparison.Difference> difference = pages.first();
+    // Another version may lay out the same calculation otherwise, which is no sign of an edit.
+    difference.filter(any -> isThisVersion()).ifPresent(first -> findings.add(first.what()));
+    boolean plain = noteOddities();
+    findings.addAll(pages.signatures());
+    if (given.form.isSigned()) {
+      findings.add(
+          "The PDF is digitally signed. Check in a PDF viewer who signed it, and that the signature is valid.");
+    }
+    boolean resultsAgree = recipe.hasResults() ? compareResults(design) : difference.isEmpty();
+    return conclude(
+        resultsAgree,
+        plain && difference.isEmpty(),
+        difference.stream()
+            .mapToInt(PageComparison.Difference::page)
+            .filter(page -> page > 0)
+            .findFirst());
+  }
+
+  /**
+   * What can be said when the attached project is refused. That is no fault of a PDF from another
+   * version, which may have had other rules for its input.
+   *
+   * @throws SheetException for a PDF of this version
+   */
+  public Comparison refused(InputException e) {
+    if (isThisVersion()) {
+      throw new SheetException(
+          "the attached project, from version "
+              + recipe.version()
+              + ", cannot be read:\n"
+              + e.getMessage());
+    }
+    findings.add(
+        "This version does not take the attached project as it stands, so nothing was compared:");
+    list(e.errors(), MOST_LISTED);
+    return conclude(false, false, OptionalInt.empty());
+  }
+
+  private Comparison conclude(boolean resultsAgree, boolean pagesAgree, OptionalInt firstPage) {
     if (!isThisVersion()) {
       findings.add(
+          0,
           "The PDF was made by version "
               + recipe.version()
               + " of Beamsheet; this is "
               + Version.CURRENT
               + ".");
+      if (!resultsAgree || !pagesAgree) {
+        findings.add(
+            "Pages and results may differ between versions. To verify this PDF, use version "
+                + recipe.version()
+                + ".");
+      }
     }
-    Optional<PageComparison.Difference> difference = comparePages(design);
-    boolean resultsAgree = recipe.hasResults() ? compareResults(design) : difference.isEmpty();
-    if (resultsAgree && difference.isPresent() && !isThisVersion()) {
-      findings.add(
-          "The attached results agree with this version's. Pages may differ between versions; to verify them, use version "
-              + recipe.version()
-              + ".");
-    }
-    noteOtherAttachments();
-    int page = difference.map(PageComparison.Difference::page).orElse(0);
-    return new Comparison(
-        isThisVersion(),
-        resultsAgree,
-        difference.isEmpty(),
-        page == 0 ? OptionalInt.empty() : OptionalInt.of(page),
-        List.copyOf(findings));
+    // Names from the file must not be able to add lines of their own.
+    List<String> lines =
+        findings.stream().map(line -> line.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?")).toList();
+    return new Comparison(isThisVersion(), resultsAgree, pagesAgree, firstPage, lines);
+  }
+
+  /** The hash at the foot of each page, from the attachments. */
+  public String input() {
+    return Archive.hash(
+        recipe.files().stream()
+            .map(file -> new SourceFile(file.name(), given.attachment(file.attachment())))
+            .toList());
   }
 
   private boolean isThisVersion() {
@@ -117,15 +162,6 @@ public final class Verifier {
     return chosen;
   }
 
-  /** What to say of an attached project that is refused. */
-  public SheetException unreadable(InputException e) {
-    return new SheetException(
-        "the attached project, from version "
-            + recipe.version()
-            + ", cannot be read:\n"
-            + e.getMessage());
-  }
-
   private byte[] attached(String name) throws NoSuchFileException {
     for (Recipe.Source file : recipe.files()) {
       if (file.name().equals(name)) {
@@ -135,23 +171,19 @@ public final class Verifier {
     throw new NoSuchFileException(name);
   }
 
-  private Optional<PageComparison.Difference> comparePages(ProjectDesign design)
-      throws IOException {
+  private PageComparison.Findings comparePages(ProjectDesign design) throws IOException {
     Look look = recipe.toLook(recipe.usedOwnTemplates() ? templates : null).orElse(null);
     if (templates != null && !recipe.usedOwnTemplates()) {
       findings.add("The sheets were made with the built-in templates, so those were used.");
     }
     if (look == null) {
       String what = "The sheets are in a style that this version does not have.";
-      findings.add(what);
-      return Optional.of(new PageComparison.Difference(0, what));
+      return new PageComparison.Findings(
+          Optional.of(new PageComparison.Difference(0, what)), List.of());
     }
     ByteArrayOutputStream fresh = new ByteArrayOutputStream();
     PdfReport.write(design, look, recipe.version(), fresh, progress);
-    PageComparison.Findings pages = PageComparison.of(PdfFile.of(fresh.toByteArray()), given);
-    pages.first().ifPresent(difference -> findings.add(difference.what()));
-    findings.addAll(pages.signatures());
-    return pages.first();
+    return PageComparison.of(PdfFile.of(fresh.toByteArray()), given);
   }
 
   private boolean compareResults(ProjectDesign design) throws IOException {
@@ -160,32 +192,50 @@ public final class Verifier {
     if (Arrays.equals(attached, fresh)) {
       return true;
     }
-    List<String> differences = ResultComparison.differences(attached, fresh);
-    if (differences.isEmpty() && !isThisVersion()) {
+    ResultComparison differences = ResultComparison.of(attached, fresh);
+    if (isThisVersion()) {
+      findings.add("The attached results differ from the calculation.");
+    } else if (differences.isEmpty()) {
+      findings.add("The attached results agree with this version's.");
       return true;
+    } else {
+      findings.add("The results of the two versions differ.");
     }
-    findings.add("The attached results differ from the calculation.");
-    differences.stream().limit(MOST_LISTED).forEach(line -> findings.add("  " + line));
-    if (differences.size() > MOST_LISTED) {
-      findings.add("  and " + (differences.size() - MOST_LISTED) + " more");
-    }
+    listUnder("Verdicts", differences.verdicts(), Integer.MAX_VALUE);
+    listUnder("Forces", differences.forces(), Integer.MAX_VALUE);
+    listUnder("Other numbers", differences.others(), MOST_LISTED);
     return false;
   }
 
-  private void noteOtherAttachments() {
+  private void listUnder(String kind, List<String> lines, int most) {
+    findings.add(kind + " that differ:" + (lines.isEmpty() ? " none." : ""));
+    list(lines, most);
+  }
+
+  private void list(List<String> lines, int most) {
+    lines.stream().limit(most).forEach(line -> findings.add("  " + line));
+    if (lines.size() > most) {
+      findings.add("  and " + (lines.size() - most) + " more");
+    }
+  }
+
+  /** Says whether there are none. */
+  private boolean noteOddities() {
     Set<String> others = new LinkedHashSet<>(given.attachmentNames());
     others.remove(Recipe.ATTACHMENT);
     if (recipe.hasResults()) {
       others.remove(Recipe.RESULTS);
     }
     recipe.files().forEach(file -> others.remove(file.attachment()));
-    others.stream()
-        .limit(MOST_LISTED)
-        .forEach(
-            name ->
-                findings.add(
-                    "The attachment '"
-                        + name
-                        + "' is no part of the calculation, and was not checked."));
+    List<String> oddities = new ArrayList<>(given.reader.oddities().list());
+    others.forEach(name -> oddities.add("an extra attachment, '" + name + "'"));
+    if (!oddities.isEmpty()) {
+      findings.add(
+          "The PDF has what neither "
+              + (isThisVersion() ? "Beamsheet" : "this version")
+              + " nor a signing tool writes:");
+      list(oddities, MOST_LISTED);
+    }
+    return oddities.isEmpty();
   }
 }

@@ -152,13 +152,18 @@ public final class Archive {
     embedded.put(PdfName.F, content);
     embedded.put(PdfName.UF, content);
     PdfFileSpecification file = PdfFileSpecification.fileExtern(writer, attachment.name());
-    file.put(PdfName.F, new PdfString(attachment.name().replaceAll("[^ -~]", "_")));
+    file.put(PdfName.F, new PdfString(plain(attachment.name())));
     file.put(PdfName.UF, text(attachment.name()));
     file.put(PdfName.DESC, text(attachment.description()));
     file.put(PdfName.EF, embedded);
     file.put(new PdfName("AFRelationship"), new PdfName(attachment.role()));
     writer.addFileAttachment(attachment.name(), file);
     return file.getReference();
+  }
+
+  /** An attachment's name for viewers that know only ASCII. */
+  public static String plain(String name) {
+    return name.replaceAll("[^ -~]", "_");
   }
 
   private static String mediaType(String name) {

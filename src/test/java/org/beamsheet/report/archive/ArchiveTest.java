@@ -26,6 +26,7 @@ import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;
+import org.beamsheet.verify.Tampering;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

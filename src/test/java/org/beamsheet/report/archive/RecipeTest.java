@@ -17,6 +17,7 @@ import org.beamsheet.design.result.Audit;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;
+import org.beamsheet.verify.VerificationTest;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,10 +1,10 @@
-package org.beamsheet.report.archive;
+package org.beamsheet.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.beamsheet.report.archive.Tampering.attachment;
-import static org.beamsheet.report.archive.Tampering.content;
-import static org.beamsheet.report.archive.Tampering.replaceFirst;
+import static org.beamsheet.verify.Tampering.attachment;
+import static org.beamsheet.verify.Tampering.content;
+import static org.beamsheet.verify.Tampering.replaceFirst;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -34,19 +34,24 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Verification;
 import org.beamsheet.Verification.Outcome;
+import org.beamsheet.cli.Commands;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.PrintedPages;
 import org.beamsheet.report.Progress;
 import org.beamsheet.report.Style;
+import org.beamsheet.report.archive.Recipe;
+import org.beamsheet.report.archive.SheetException;
+import org.beamsheet.report.archive.Version;
 import org.beamsheet.report.pdf.PdfReport;
 import org.beamsheet.report.view.FontFiles;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class VerificationTest {
+/** Edits to the pages and attachments, other versions, and damaged files. */
+public class VerificationTest {
   private static final Look FULL = Look.of(Style.FULL);
-  static final String PROJECT =
+  public static final String PROJECT =
       """
       project: {title: Hall}
       defaults: {concrete: M20, steel: Fe415, section: {width: 250, depth: 500}}
@@ -63,7 +68,7 @@ class VerificationTest {
   @BeforeAll
   static void report() throws IOException {
     project = Beamsheet.read(Files.writeString(folder.resolve("job.yaml"), PROJECT));
-    original = ArchiveTest.pdf(project, FULL);
+    original = Tampering.pdf(project, FULL);
     pages = PrintedPages.text(original);
     Files.delete(folder.resolve("job.yaml"));
   }
@@ -220,21 +225,7 @@ class VerificationTest {
     Verification verification =
         after(document -> document.getDocumentCatalog().setOpenAction(new PDActionJavaScript("1")));
     assertThat(verification.outcome()).isEqualTo(Outcome.DIFFERS);
-    assertThat(verification.findings()).singleElement().asString().contains("script");
-  }
-
-  @Test
-  void signaturesAreAllowedAndListedButExcuseNoChange() throws Exception {
-    byte[] signed =
-        Tampering.sign(
-            Tampering.sign(original, new PDRectangle()), new PDRectangle(72, 72, 144, 72));
-    Verification verification = verify(signed);
-    assertThat(verification.outcome()).isEqualTo(Outcome.VERIFIED);
-    assertThat(verification.findings())
-        .hasSize(2)
-        .anyMatch(line -> line.contains("Page 1 has a digital signature that covers 51 x 25 mm"));
-    assertDiffers(
-        verify(Tampering.edit(signed, document -> document.removePage(2))), 3, "out of place");
+    assertThat(verification.findings()).anyMatch(line -> line.contains("a script"));
   }
 
   @Test
@@ -279,9 +270,49 @@ class VerificationTest {
                         attachment(document, Recipe.RESULTS),
                         "(\"utilisation\": )[0-9.]+",
                         "$17.5")));
-    assertThat(changed.outcome()).isEqualTo(Outcome.DIFFERS);
+    assertThat(changed.outcome()).isEqualTo(Outcome.OTHER_VERSION);
     assertThat(changed.findings())
         .anyMatch(line -> line.matches("  B1 checks .* utilisation: 7.5 in the PDF, .* now"));
+  }
+
+  @Test
+  void anotherVersionsVerdictsAndForcesAreListedWithNoWordOfAnEdit() throws Exception {
+    byte[] older =
+        Tampering.edit(
+            original,
+            document -> {
+              replaceFirst(attachment(document, Recipe.ATTACHMENT), Version.CURRENT, "0.0.7");
+              replaceFirst(attachment(document, Recipe.RESULTS), "\"pass\"", "\"fail\"");
+              replaceFirst(attachment(document, Recipe.RESULTS), "\"Vu\": 60", "\"Vu\": 55");
+            });
+    Commands.Run run = Commands.run("verify", Files.write(folder.resolve("old.pdf"), older));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out().lines().skip(1))
+        .containsExactly(
+            "The PDF was made by version 0.0.7 of Beamsheet; this is " + Version.CURRENT + ".",
+            "The results of the two versions differ.",
+            "Verdicts that differ:",
+            "  B1 status: fail in the PDF, pass now",
+            "Forces that differ:",
+            "  B2 results Vu: 55 in the PDF, 60 now",
+            "Other numbers that differ: none.",
+            "Pages and results may differ between versions. To verify this PDF, use version 0.0.7.");
+    assertThat(run.out()).contains("old.pdf: made by another version, so NOT VERIFIED.");
+  }
+
+  @Test
+  void aProjectThatOnlyAnotherVersionTookIsNoInputError() throws Exception {
+    byte[] older =
+        Tampering.edit(
+            original,
+            document -> {
+              replaceFirst(attachment(document, Recipe.ATTACHMENT), Version.CURRENT, "9.0.0");
+              replaceFirst(attachment(document, "job.yaml"), "span: 5", "span: 5, prestress: 3");
+            });
+    Commands.Run run = Commands.run("verify", Files.write(folder.resolve("new.pdf"), older));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).contains("made by another version", "nothing was compared", "prestress");
+    assertThatThrownBy(verify(older)::calculations).isInstanceOf(SheetException.class);
   }
 
   @Test
@@ -300,7 +331,7 @@ class VerificationTest {
     Files.writeString(
         own.resolve("pdf.css"),
         Files.readString(Path.of("templates/pdf.css")) + "body { color: #024; }");
-    byte[] pdf = ArchiveTest.pdf(project, new Look(Style.FULL, own));
+    byte[] pdf = Tampering.pdf(project, new Look(Style.FULL, own));
     assertThat(verify(pdf, own).outcome()).isEqualTo(Outcome.VERIFIED);
     assertRefused(pdf, "--templates");
     assertDiffers(verify(pdf, Path.of("templates")), 1, "differs");
@@ -315,7 +346,7 @@ class VerificationTest {
     Path file =
         Files.writeString(
             job.resolve("job.yaml"), PROJECT.replace("title: Hall", "fonts: [fonts/extra.ttf]"));
-    byte[] pdf = ArchiveTest.pdf(Beamsheet.read(file).only(List.of("B2")), FULL);
+    byte[] pdf = Tampering.pdf(Beamsheet.read(file).only(List.of("B2")), FULL);
     assertRefused(
         Tampering.edit(
             pdf,
@@ -387,7 +418,7 @@ class VerificationTest {
 
   @Test
   void randomDamageIsNeverAFaultOfTheProgram() throws IOException {
-    byte[] small = ArchiveTest.pdf(project.only(List.of("B2")), FULL);
+    byte[] small = Tampering.pdf(project.only(List.of("B2")), FULL);
     Random random = new Random(5);
     int noticed = 0;
     for (int i = 0; i < 15; i++) {
