@@ -29,6 +29,8 @@ import static org.beamsheet.input.forces.ExportColumn.V2;
 import static org.beamsheet.input.forces.ExportColumn.VU_MAX;
 import static org.beamsheet.input.forces.ExportColumn.VU_MIN;
 
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,6 +38,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,6 +47,7 @@ import org.beamsheet.input.table.TableException;
 import org.beamsheet.input.table.TableFile;
 import org.beamsheet.input.table.TableRow;
 import org.beamsheet.input.value.Words;
+import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.MemberForces.Bound;
 import org.beamsheet.model.SourceFile;
@@ -94,7 +98,26 @@ final class ExportReader {
           new TableException(
               "no table of beam forces with rows was found; export 'Element Forces - Beams' from ETABS or 'Element Forces - Frames' from SAP2000, or paste 'Beam End Forces' from STAAD.Pro, with the headings"));
     }
+    reader.warnOfLookAlikes(reader.members.keySet());
+    reader.warnOfLookAlikes(reader.cases.keySet());
     return new Export(file.name(), reader.members, reader.cases, reader.sizes, reader.otherRows);
+  }
+
+  /** A name that was retyped in one row parts a member's forces between two. */
+  private void warnOfLookAlikes(Set<String> names) {
+    Map<String, String> seen = new HashMap<>();
+    List<String> pairs = new ArrayList<>();
+    for (String name : names) {
+      String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String other = seen.putIfAbsent(plain.replaceAll(" |\\.(?=/|$)", ""), name);
+      if (other != null) {
+        pairs.add(Words.quote(other) + " and " + Words.quote(name));
+      }
+    }
+    if (!pairs.isEmpty()) {
+      otherRows.warn(
+          "Names that look alike are read as different: " + ForceImport.some(pairs) + ".");
+    }
   }
 
   private void accept(TableRow row) {

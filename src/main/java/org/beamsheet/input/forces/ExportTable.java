@@ -214,7 +214,7 @@ final class ExportTable {
   }
 
   private double size(ExportColumn column, Units.Kind kind) {
-    TableRow row = unitsRow == null || text(unitsRow, column).isEmpty() ? header : unitsRow;
+    TableRow row = unitsRow == null || text(unitsRow, column).matches("-?") ? header : unitsRow;
     String unit =
         row.equals(header) ? requireNonNull(headings.get(column)).unit() : text(row, column);
     Double fallback = given.sizes().get(kind);

@@ -198,9 +198,18 @@ final class ScheduleCell {
     String unit =
         spacedThousands || amount.group(2) == null ? " " + column.unit() : amount.group(2);
     DecimalMark mark = row.sheet().decimalMark();
-    if (mark.isAmbiguous(number)) {
+    if (mark.isAmbiguous(number) && !isOnlyPlausibleWithPoint(number, unit)) {
       throw new BadValue(DecimalMark.doubt(number));
     }
     return (mark.plain(number).orElse(number) + unit).strip();
+  }
+
+  /** No span is 4125 m, so 4.125 has a decimal point unless the file shows decimal commas. */
+  private boolean isOnlyPlausibleWithPoint(String number, String unit) {
+    Quantity quantity = column.key().quantity();
+    return row.sheet().decimalMark() == DecimalMark.DOUBTFUL
+        && number.contains(".")
+        && quantity != null
+        && !quantity.accepts((number.replace(".", "") + unit).strip());
   }
 }

@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 public enum DecimalMark {
   POINT,
   COMMA,
-  UNKNOWN;
+  /** Nothing shows it, and nothing hints at a comma. */
+  UNKNOWN,
+  /** Nothing settles it, and the file has the semicolons that go with a decimal comma. */
+  DOUBTFUL;
 
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?");
@@ -37,7 +40,13 @@ public enum DecimalMark {
 
   /** Whether the text could be a thousand times more or less than it seems. */
   public boolean isAmbiguous(String text) {
-    boolean doubtful = this == COMMA ? text.contains(".") : this == UNKNOWN && text.contains(",");
+    boolean doubtful =
+        switch (this) {
+          case POINT -> false;
+          case COMMA -> text.contains(".");
+          case UNKNOWN -> text.contains(",");
+          case DOUBTFUL -> true;
+        };
     return doubtful && EITHER.matcher(text).matches();
   }
 

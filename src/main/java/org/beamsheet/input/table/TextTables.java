@@ -53,7 +53,7 @@ final class TextTables {
         FixedWidth columns = new FixedWidth();
         int number = 0;
         for (String line = text.readLine(); line != null; line = text.readLine()) {
-          tables.add(sheet, ++number, columns.cells(line), false);
+          tables.add(sheet, ++number, columns.cells(line.replace('\u00A0', ' ')), false);
         }
       } else {
         separated(text, separator, sheet, tables);
@@ -133,7 +133,7 @@ final class TextTables {
     if (declared.lookingAt()) {
       return declared.group(1).charAt(0);
     }
-    String bare = QUOTED.matcher(sample).replaceAll("x");
+    String bare = QUOTED.matcher(sample.replace('\u00A0', ' ')).replaceAll("x");
     char best = ',';
     long most = 0;
     for (char candidate : "\t;,| ".toCharArray()) {
@@ -162,6 +162,9 @@ final class TextTables {
                 shown.add(
                     DecimalMark.shownBy(requireNonNullElse(cell.group(1), cell.group()).strip())));
     shown.remove(DecimalMark.UNKNOWN);
-    return shown.size() == 1 ? shown.iterator().next() : DecimalMark.UNKNOWN;
+    if (shown.size() == 1) {
+      return shown.iterator().next();
+    }
+    return separator == ';' ? DecimalMark.DOUBTFUL : DecimalMark.UNKNOWN;
   }
 }

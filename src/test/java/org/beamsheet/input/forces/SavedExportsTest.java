@@ -162,4 +162,16 @@ class SavedExportsTest {
             "7 rows left out: other tables [S2].",
             "Warning: The table of forces at sheet 'S2', row 2 is not read, as it has no column M3.");
   }
+
+  @Test
+  void aNameRetypedInOneRowIsAWarning() {
+    assertThat(read(ETABS.replaceFirst("Roof", "roof"), "", SIZE).imports().get(0).warnings())
+        .containsExactly("Names that look alike are read as different: 'roof/B1' and 'Roof/B1'.");
+  }
+
+  @Test
+  void fixedWidthTextMayComeFromAWebPage() {
+    assertThat(first(read(Exports.SAP_TEXT.replace(' ', '\u00A0'), "", SIZE)))
+        .isEqualTo(first(read(Exports.SAP_TEXT, "", SIZE)));
+  }
 }

@@ -62,6 +62,7 @@ public class ScheduleReaderTest {
       Beam Ref,L,B,D,d,fck (MPa),fy,wu\\nB1,5,250,500,460,30,500D,20 | span: 5, section: {width: 250, depth: 500, effective_depth: 460}, concrete: M30, steel: Fe500D, loads: [{factored: 20}]
       Member,Length_m,Size,Bottom bars,Links\\nB1,5,10 x 20 in,3T16,8@150 | span: 5, section: {width: 254, depth: 508}, bars: {bottom: 3-16, stirrups: 2L-8@150}
       id,span,notes\\nB1,5,"wall, slab,\\nand stair" | span: 5, notes: "wall, slab,\\x0Aand stair"
+      id;span;dead\\nB1;4.125;14 | span: 4.125, loads: [{dead: 14}]
       id,span,left,right\\nB1,4+1.5,fixed,free | span: [4, 1.5], supports: {left: fixed, right: free}
       id,span,load1.dead,load1.at,load2.dead\\nB1,5,40,2,0;12 | span: 5, loads: [{dead: 40, at: 2}, {dead: [0, 12]}]
       id,span,wall.thickness,Wall height,wall.material\\nB1,5,230,3,brick | span: 5, loads: [{wall: {thickness: 230, height: 3, material: brick}}]
@@ -104,6 +105,7 @@ public class ScheduleReaderTest {
       id,span,dead\\nB1,5,"2,500" | may be one number or a list
       id,span,size\\nB1,5,450 | is not a size
       <html><table> | this is a web page
+      id;moment\\nB1;1.250 | thousands separator
       id,span | there are no beams
       """)
   void oneSlipGetsOneErrorWithItsCell(String table, String error) {
