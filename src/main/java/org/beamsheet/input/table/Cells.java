@@ -29,7 +29,9 @@ final class Cells {
       texts.add("");
     }
     texts.set(column, trimmed(text));
-    oddities.compute(column, (same, old) -> oddity);
+    if (oddity != null || !oddities.isEmpty()) {
+      oddities.compute(column, (same, old) -> oddity);
+    }
   }
 
   boolean isEmpty() {
@@ -42,7 +44,11 @@ final class Cells {
       size--;
     }
     return new TableRow(
-        sheet, number, List.copyOf(texts.subList(0, size)), hidden, Map.copyOf(oddities));
+        sheet,
+        number,
+        List.copyOf(texts.subList(0, size)),
+        hidden,
+        oddities.isEmpty() ? Map.of() : oddities);
   }
 
   private static String trimmed(String cell) {

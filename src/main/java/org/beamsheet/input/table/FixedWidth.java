@@ -1,7 +1,6 @@
 package org.beamsheet.input.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -51,7 +50,8 @@ final class FixedWidth {
     } else if (headings.isEmpty() || words.size() > TableFile.MOST_COLUMNS) {
       return inOrder(words, line);
     }
-    List<Stretch> cells = words.stream().flatMap(word -> cut(word, line).stream()).toList();
+    List<Stretch> cells = new ArrayList<>();
+    words.forEach(word -> cells.addAll(cut(word, line)));
     if (words.size() > 1 && cells.size() != words.size() && standUnderHeadings(cells)) {
       return placed(cells, line);
     } else if (words.size() < headings.size() || isAlignedWithGaps(words)) {
@@ -145,21 +145,23 @@ final class FixedWidth {
   /** Whether each cell overlaps one column, and no two the same. */
   private boolean standUnderHeadings(List<Stretch> cells) {
     return !headings.isEmpty()
-        && cells.stream().allMatch(this::isUnderOne)
+        && cells.stream().allMatch(cell -> isUnder(cell, columnOf(cell)))
         && cells.stream().map(this::columnOf).distinct().count() == cells.size();
   }
 
-  private boolean isUnderOne(Stretch cell) {
-    return headings.stream().filter(heading -> heading.overlap(cell) > 0).count() < 2
-        && columns.get(columnOf(cell)).overlap(cell) > 0;
+  private boolean isUnder(Stretch cell, int column) {
+    return columns.get(column).overlap(cell) > 0
+        && (column == 0 || headings.get(column - 1).overlap(cell) <= 0)
+        && (column == headings.size() - 1 || headings.get(column + 1).overlap(cell) <= 0);
   }
 
   /** The column that the cell overlaps most, or misses least. */
   private int columnOf(Stretch cell) {
-    return IntStream.range(0, columns.size())
-        .boxed()
-        .max(Comparator.comparingInt(i -> columns.get(i).overlap(cell)))
-        .orElseThrow();
+    int best = 0;
+    for (int i = 1; i < columns.size() && columns.get(i - 1).start < cell.end; i++) {
+      best = columns.get(i).overlap(cell) > columns.get(best).overlap(cell) ? i : best;
+    }
+    return best;
   }
 
   private static Cells inOrder(List<Stretch> cells, String line) {
@@ -170,7 +172,7 @@ final class FixedWidth {
     Cells cells = new Cells(List.of());
     for (Stretch cell : found) {
       int column = columnOf(cell);
-      boolean adrift = !isUnderOne(cell) || cells.oddity(column) != null;
+      boolean adrift = !isUnder(cell, column) || cells.oddity(column) != null;
       cells.set(column, cells.get(column) + " " + cell.of(line), adrift ? Oddity.ADRIFT : null);
     }
     return cells;

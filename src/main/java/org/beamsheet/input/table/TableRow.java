@@ -84,7 +84,11 @@ public final class TableRow {
 
   /** The first column that is not empty. */
   public int firstFilled() {
-    return IntStream.range(0, cells.size()).filter(i -> !cell(i).isEmpty()).findFirst().orElse(0);
+    int column = 0;
+    while (column < cells.size() - 1 && cells.get(column).isEmpty()) {
+      column++;
+    }
+    return column;
   }
 
   /** Whether the row has one cell, as a title or a note has. */
@@ -118,7 +122,7 @@ public final class TableRow {
     String cell = cell(column);
     if (oddity != null && oddity != Oddity.MERGED_DOWN) {
       return Optional.of(fault(oddity, column));
-    } else if (cell.isEmpty() || Character.isDigit(cell.charAt(0))) {
+    } else if (cell.isEmpty() || isPlainlySound(cell)) {
       return Optional.empty();
     } else if (NO_VALUE.matcher(cell).matches()) {
       return Optional.of(
@@ -128,6 +132,11 @@ public final class TableRow {
     return DITTO.matcher(cell).matches()
         ? Optional.of(quoted(column) + " is a ditto mark; type the value itself")
         : Optional.empty();
+  }
+
+  /** Spares most of a million rows' cells the patterns. */
+  private static boolean isPlainlySound(String cell) {
+    return Character.isDigit(cell.charAt(cell.length() - 1)) && "=E".indexOf(cell.charAt(0)) < 0;
   }
 
   private String fault(Oddity oddity, int column) {
