@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -172,12 +173,14 @@ public final class Revisions {
   }
 
   private static List<Changes.Change> verdicts(Trace before, Trace after) {
+    Set<String> failing =
+        Stream.concat(before.failures().stream(), after.failures().stream())
+            .map(Check::label)
+            .collect(Collectors.toSet());
     List<Changes.Change> verdicts =
         new ArrayList<>(
             changes(outcomes(before), outcomes(after)).stream()
-                .filter(
-                    change ->
-                        change.before().startsWith("FAIL") || change.after().startsWith("FAIL"))
+                .filter(change -> failing.contains(change.what()))
                 .toList());
     verdicts.addAll(changes(governing(before), governing(after)));
     return verdicts;
@@ -185,13 +188,16 @@ public final class Revisions {
 
   /** Where checks share a label, a failure stands for them all. */
   private static Map<String, String> outcomes(Trace trace) {
+    Map<String, Check> checks = new LinkedHashMap<>();
+    trace
+        .checks()
+        .forEach(
+            check -> checks.merge(check.label(), check, (held, other) -> held.ok() ? other : held));
     Map<String, String> outcomes = new LinkedHashMap<>();
-    for (Check check : trace.checks()) {
-      outcomes.merge(
-          check.label(),
-          ((check.ok() ? "OK " : "FAIL ") + check.shownUtilisation()).strip(),
-          (held, other) -> held.startsWith("FAIL") ? held : other);
-    }
+    checks.forEach(
+        (label, check) ->
+            outcomes.put(
+                label, ((check.ok() ? "OK " : "FAIL ") + check.shownUtilisation()).strip()));
     return outcomes;
   }
 

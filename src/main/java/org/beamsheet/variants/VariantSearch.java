@@ -63,7 +63,7 @@ final class VariantSearch {
   /** What must not change: the checks that fail, the steps needed, and where the axis lies. */
   private static Set<String> kind(BeamDesign design) {
     Set<String> kind = new HashSet<>();
-    design.trace().failures().forEach(check -> kind.add("fails " + check.rule().title()));
+    design.trace().failures().forEach(check -> kind.add("fails " + check.rule().name()));
     for (Question question : Questions.of(design.beam())) {
       question
           .value(design)
