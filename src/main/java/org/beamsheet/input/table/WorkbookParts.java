@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
@@ -50,8 +52,11 @@ final class WorkbookParts implements Closeable {
 
   private final ZipFile zip;
 
+  /** The names of parts match in any letter case. */
+  private final Map<String, ZipArchiveEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
   /** Merges are listed after the cells, so a sheet is read twice only if it may have some. */
-  private final Set<String> withMerges = new HashSet<>();
+  private final Set<String> withMerges = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
   private final Map<String, String> sheetParts = new HashMap<>();
   private String book = "xl/workbook.xml";
@@ -59,6 +64,7 @@ final class WorkbookParts implements Closeable {
 
   private WorkbookParts(ZipFile zip) {
     this.zip = zip;
+    Collections.list(zip.getEntries()).forEach(entry -> entries.put(entry.getName(), entry));
   }
 
   static WorkbookParts of(SourceFile file) throws IOException {
@@ -79,13 +85,13 @@ final class WorkbookParts implements Closeable {
 
   boolean hasStyles() {
     return sheetParts.values().stream()
-        .anyMatch(part -> part.contains("styles") && zip.getEntry(part) != null);
+        .anyMatch(part -> part.contains("styles") && entries.get(part) != null);
   }
 
   private void readBook() throws IOException {
-    if (zip.getEntry("content.xml") != null) {
+    if (entries.get("content.xml") != null) {
       throw otherFormat("an OpenDocument file");
-    } else if (zip.getEntry("xl/workbook.bin") != null) {
+    } else if (entries.get("xl/workbook.bin") != null) {
       throw otherFormat("a binary workbook (XLSB)");
     }
     scan("_rels/.rels", "", this::findBook);
@@ -119,7 +125,7 @@ final class WorkbookParts implements Closeable {
   /** The layout of a sheet, by the id of its relationship. */
   Layout layout(String sheetId) throws IOException {
     String part = sheetParts.getOrDefault(sheetId, "");
-    if (zip.getEntry(part) == null) {
+    if (entries.get(part) == null) {
       throw new IOException("no part for a sheet");
     }
     Layout layout = new Layout(new ArrayList<>(), new HashSet<>());
@@ -151,7 +157,7 @@ final class WorkbookParts implements Closeable {
   /** Hands over each opening tag of a part, if there is such a part, until one has that name. */
   private void scan(String part, String until, Consumer<XMLStreamReader> reader)
       throws IOException {
-    ZipArchiveEntry entry = zip.getEntry(part);
+    ZipArchiveEntry entry = entries.get(part);
     if (entry == null) {
       return;
     }

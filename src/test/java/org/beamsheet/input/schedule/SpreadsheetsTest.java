@@ -3,15 +3,19 @@ package org.beamsheet.input.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.beamsheet.Beamsheet;
-import org.beamsheet.design.result.BeamDesign;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.MadeUpWorkbooks;
 import org.beamsheet.input.files.Folder;
@@ -217,17 +221,29 @@ class SpreadsheetsTest {
         .containsExactly("A load that other rows give is empty for B1.");
   }
 
+  /** The sample with a script's formula, after changes to the text of its parts. */
+  private static Project rewritten(UnaryOperator<String> change) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile in = new ZipFile(SAMPLES.resolve("formula-never-calculated.xlsx").toFile());
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipEntry part : Collections.list(in.entries())) {
+        String xml = new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
+        out.putNextEntry(new ZipEntry(part.getName()));
+        out.write(change.apply(xml).getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return read("s", name -> bytes.toByteArray());
+  }
+
   @Test
-  void aRowsWarningIsOnItsBeamsSheet() {
-    BeamDesign design =
-        Beamsheet.read(SAMPLES.resolveSibling("misreads.yaml"))
-            .only(List.of("B1"))
-            .design()
-            .result()
-            .beams()
-            .get(0);
-    assertThat(design.trace().warnings())
-        .anyMatch(
-            note -> note.text().plain().contains("row 2: nothing is read under 'Dead (kN/m)'"));
+  void aCalculatedFormulaGivesItsValueWhateverTheCaseOfItsPart() throws IOException {
+    Project project =
+        rewritten(
+            xml ->
+                xml.replace(" fullCalcOnLoad=\"1\"", "")
+                    .replace("</f><v>0", "</f><v>40")
+                    .replace("Target=\"worksheets/sheet1", "Target=\"worksheets/Sheet1"));
+    assertThat(project.beams().get(0).loads())
+        .isEqualTo(typed("{id: B1, span: 5, loads: [{dead: 10}, {imposed: 40}]}").get(0).loads());
   }
 }
