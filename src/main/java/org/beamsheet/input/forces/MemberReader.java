@@ -134,7 +134,7 @@ final class MemberReader {
         member.layout() == ExportLayout.END_FORCES && spans != null
             ? SpanReader.betweenCentres(spans, 0)
             : null;
-    SpanForces span = SpanForces.of(exported.byCase(), length, uniform);
+    SpanFromEnds span = SpanFromEnds.of(exported.byCase(), length, uniform);
     warnings.addAll(span.warnings());
     if (!span.known()) {
       unknowns.add(Unknown.SPAN_MOMENT);

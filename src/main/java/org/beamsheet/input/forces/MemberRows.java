@@ -58,7 +58,7 @@ final class MemberRows {
     if (member.layout() == ExportLayout.PEAKS) {
       return MemberForces.Coverage.PEAKS;
     }
-    return byCase.values().stream().allMatch(some -> SpanForces.stations(some) > 2)
+    return byCase.values().stream().allMatch(some -> SpanFromEnds.stations(some) > 2)
         ? MemberForces.Coverage.STATIONS
         : MemberForces.Coverage.ENDS;
   }
@@ -128,11 +128,11 @@ final class MemberRows {
                     count(some.getValue(), MemberForces.Bound.MAX)
                         != count(some.getValue(), MemberForces.Bound.MIN))
             .map(Map.Entry::getKey));
-    long most = byCase.values().stream().mapToLong(SpanForces::stations).max().orElse(0);
+    long most = byCase.values().stream().mapToLong(SpanFromEnds::stations).max().orElse(0);
     warn(
         "The export has fewer stations for {} than for other cases: rows may be missing.",
         byCase.entrySet().stream()
-            .filter(some -> SpanForces.stations(some.getValue()) < most)
+            .filter(some -> SpanFromEnds.stations(some.getValue()) < most)
             .map(Map.Entry::getKey));
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param known false if the moment in the span could not be bounded
  * @param warnings what was assumed, or what to export
  */
-record SpanForces(List<Row> rows, boolean known, List<String> warnings) {
+record SpanFromEnds(List<Row> rows, boolean known, List<String> warnings) {
   /** As many as STAAD.Pro gives along a member. */
   private static final int PARTS = 12;
 
@@ -33,7 +33,7 @@ record SpanForces(List<Row> rows, boolean known, List<String> warnings) {
    * @param length mm between the ends, if the far end's station is only a name; else null
    * @param uniform whether the user says that the load between the ends is uniform
    */
-  static SpanForces of(Collection<List<Row>> byCase, @Nullable Double length, boolean uniform) {
+  static SpanFromEnds of(Collection<List<Row>> byCase, @Nullable Double length, boolean uniform) {
     List<Row> given = byCase.stream().flatMap(List::stream).toList();
     List<List<Row>> atEnds = byCase.stream().filter(rows -> stations(rows) <= 2).toList();
     if (atEnds.stream().anyMatch(rows -> stations(rows) == 1)) {
@@ -46,7 +46,7 @@ record SpanForces(List<Row> rows, boolean known, List<String> warnings) {
               given,
               "the export gives forces at its ends only, and no length; give its span, or "
                   + EXPORT)
-          : new SpanForces(given, true, List.of());
+          : new SpanFromEnds(given, true, List.of());
     }
     if (!ends.stream().allMatch(EndForces::isInBalance)) {
       return unknown(
@@ -63,8 +63,8 @@ record SpanForces(List<Row> rows, boolean known, List<String> warnings) {
     return rows.stream().mapToDouble(Row::station).distinct().count();
   }
 
-  private static SpanForces unknown(List<Row> rows, String why) {
-    return new SpanForces(
+  private static SpanFromEnds unknown(List<Row> rows, String why) {
+    return new SpanFromEnds(
         rows, false, List.of("The moment within the member is not known: " + why));
   }
 
@@ -76,7 +76,7 @@ record SpanForces(List<Row> rows, boolean known, List<String> warnings) {
             .toList();
   }
 
-  private static SpanForces onParabolas(List<Row> given, List<EndForces> ends) {
+  private static SpanFromEnds onParabolas(List<Row> given, List<EndForces> ends) {
     EndForces governing =
         Collections.max(
             ends,
@@ -93,7 +93,7 @@ record SpanForces(List<Row> rows, boolean known, List<String> warnings) {
         "The export gives forces at the ends only. Those between are worked out for a uniform load, as span_load says.");
   }
 
-  private static SpanForces onTangents(List<Row> given, List<EndForces> ends, boolean uniform) {
+  private static SpanFromEnds onTangents(List<Row> given, List<EndForces> ends, boolean uniform) {
     Set<Double> stations = new TreeSet<>(Set.of(ends.get(0).station(0.5)));
     ends.forEach(pair -> stations.add(pair.apex()));
     return with(
@@ -123,9 +123,9 @@ record SpanForces(List<Row> rows, boolean known, List<String> warnings) {
   }
 
   /** Keeps the combinations in the file's order, each from its start to its end. */
-  private static SpanForces with(List<Row> given, List<Row> added, String warning) {
+  private static SpanFromEnds with(List<Row> given, List<Row> added, String warning) {
     List<String> cases = given.stream().map(Row::combination).distinct().toList();
-    return new SpanForces(
+    return new SpanFromEnds(
         Stream.concat(given.stream(), added.stream())
             .sorted(
                 Comparator.comparingInt((Row row) -> cases.indexOf(row.combination()))
