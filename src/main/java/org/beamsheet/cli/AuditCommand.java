@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
     exitCodeList = {
       "0:no hand value differs, and every beam passes",
       "1:a hand value differs, or a check fails",
-      "2:bad input or usage; nothing is written",
+      "2:bad input or usage, or output that cannot be written",
       "3:a fault of the program"
     })
 final class AuditCommand implements Callable<Integer> {

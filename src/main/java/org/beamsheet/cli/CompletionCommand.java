@@ -12,7 +12,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "completion",
     description = "Prints a script with which Bash and Zsh complete commands and options.",
-    exitCodeList = {"0:the script is printed", "2:bad usage", "3:a fault of the program"})
+    exitCodeList = {
+      "0:the script is printed",
+      "2:bad usage, or output that cannot be written",
+      "3:a fault of the program"
+    })
 final class CompletionCommand implements Callable<Integer> {
   private final Terminal out;
 

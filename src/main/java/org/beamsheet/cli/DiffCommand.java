@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     exitCodeList = {
       "0:the revisions are the same",
       "1:they differ",
-      "2:bad input or usage",
+      "2:bad input or usage, or output that cannot be written",
       "3:a fault of the program"
     })
 final class DiffCommand implements Callable<Integer> {

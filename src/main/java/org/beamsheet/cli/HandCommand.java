@@ -15,7 +15,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "hand",
     description = "Prints a blank hand block, to paste into a beam and fill in for 'audit'.",
-    exitCodeList = {"0:the block is printed", "2:bad input or usage", "3:a fault of the program"})
+    exitCodeList = {
+      "0:the block is printed",
+      "2:bad input or usage, or output that cannot be written",
+      "3:a fault of the program"
+    })
 final class HandCommand implements Callable<Integer> {
   private final Terminal out;
 

@@ -3,7 +3,10 @@ package org.beamsheet.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.beamsheet.OutputException;
 import org.beamsheet.files.WriteException;
@@ -30,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeList = {
       "0:every beam passes",
       "1:a check fails; output is still written",
-      "2:bad input or usage; nothing is written",
+      "2:bad input or usage, or output that cannot be written",
       "3:a fault of the program"
     })
 public final class Main {
@@ -41,12 +44,21 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("java.awt.headless", "true");
+    // Libraries print debug lines here. The program's own output goes straight to the descriptor.
+    System.setOut(
+        isDebugging()
+            ? System.err
+            : new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     SystemFonts.ignore();
     System.exit(
         run(
             Terminal.of(new FileOutputStream(FileDescriptor.out), "stdout"),
             Terminal.of(new FileOutputStream(FileDescriptor.err), "stderr"),
             args));
+  }
+
+  private static boolean isDebugging() {
+    return System.getenv("BEAMSHEET_DEBUG") != null;
   }
 
   static CommandLine commands(Terminal out, Terminal err, String... args) {
@@ -102,7 +114,13 @@ public final class Main {
 
   static int run(Terminal out, Terminal err, String... args) {
     try {
-      return commands(out, err, args).execute(args);
+      int status = commands(out, err, args).execute(args);
+      if (out.hasLostText()) {
+        err.print(
+            "Standard output cannot be written, so what was printed is incomplete; check the disk or the pipe that it goes to.");
+        return Math.max(status, ExitStatus.BAD_INPUT);
+      }
+      return status;
     } catch (RuntimeException | Error e) {
       // Left to the JVM, these would exit with 1, which says that a check fails.
       return failure(e, err);
@@ -142,7 +160,7 @@ public final class Main {
                 .lines()
                 .findFirst()
                 .orElse(""));
-    if (System.getenv("BEAMSHEET_DEBUG") != null) {
+    if (isDebugging()) {
       e.printStackTrace(new PrintWriter(err.writer(), true));
     }
     return ExitStatus.FAULT;

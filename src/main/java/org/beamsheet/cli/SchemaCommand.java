@@ -7,7 +7,11 @@ import picocli.CommandLine.Command;
 @Command(
     name = "schema",
     description = "Prints the JSON Schema of a project file, for editors.",
-    exitCodeList = {"0:the schema is printed", "2:bad usage", "3:a fault of the program"})
+    exitCodeList = {
+      "0:the schema is printed",
+      "2:bad usage, or output that cannot be written",
+      "3:a fault of the program"
+    })
 final class SchemaCommand implements Callable<Integer> {
   private final Terminal out;
 

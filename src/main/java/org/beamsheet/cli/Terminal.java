@@ -42,7 +42,17 @@ final class Terminal {
     }
     return console == null
         ? new Terminal(bytes, StandardCharsets.UTF_8)
-        : new Terminal(bytes, Charset.forName(console), true);
+        : new Terminal(bytes, codePage(console), true);
+  }
+
+  /** Windows names code pages that Java lacks, such as cp0 under {@code >nul}. All show ASCII. */
+  static Charset codePage(String name) {
+    try {
+      Charset charset = Charset.forName(name.equalsIgnoreCase("cp65001") ? "UTF-8" : name);
+      return charset.canEncode() ? charset : StandardCharsets.US_ASCII;
+    } catch (IllegalArgumentException unknown) {
+      return StandardCharsets.US_ASCII;
+    }
   }
 
   /** Java 22 to 24 give a console even to a pipe, and have a new method to tell them apart. */
@@ -66,6 +76,11 @@ final class Terminal {
 
   PrintWriter writer() {
     return writer;
+  }
+
+  /** Whether any text has failed to arrive, which a {@link PrintWriter} keeps to itself. */
+  boolean hasLostText() {
+    return writer.checkError();
   }
 
   void print(String line) {
