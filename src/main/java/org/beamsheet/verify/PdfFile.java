@@ -26,9 +26,6 @@ public final class PdfFile {
 
   private PdfFile(byte[] pdf) throws IOException {
     reader = new StrictReader(pdf);
-    if (reader.isEncrypted()) {
-      throw encrypted();
-    }
     // A viewer might mend the file in another way, and so show other pages.
     if (reader.isRebuilt()) {
       throw SheetException.damaged("it is cut short, or its index cannot be read");
@@ -73,16 +70,13 @@ public final class PdfFile {
     } catch (SheetException e) {
       throw e;
     } catch (BadPasswordException e) {
-      throw encrypted();
+      throw new SheetException(
+          "the PDF is encrypted; ask for a copy without a password or restrictions");
     } catch (IOException | RuntimeException | StackOverflowError | NoClassDefFoundError e) {
       throw SheetException.damaged("part of it cannot be read");
     } catch (OutOfMemoryError e) {
       throw new SheetException("the PDF unpacks to more than the memory holds");
     }
-  }
-
-  private static SheetException encrypted() {
-    return new SheetException("the PDF is encrypted; ask for a copy without a password");
   }
 
   public int pages() {

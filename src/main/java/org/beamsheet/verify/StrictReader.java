@@ -1,5 +1,6 @@
 package org.beamsheet.verify;
 
+import com.lowagie.text.exceptions.BadPasswordException;
 import com.lowagie.text.pdf.PRIndirectReference;
 import com.lowagie.text.pdf.PRStream;
 import com.lowagie.text.pdf.PRTokeniser;
@@ -68,6 +69,10 @@ final class StrictReader extends BoundedReader {
 
   @Override
   protected void readDocObj() throws IOException {
+    // Asked before any decryption: OpenPDF takes a kind that it lacks for damage.
+    if (trailer.contains(PdfName.ENCRYPT)) {
+      throw new BadPasswordException("The file is encrypted");
+    }
     offsets =
         IntStream.range(0, xref.length / 2)
             .map(i -> xref[2 * i + 1] == 0 ? Math.max(0, xref[2 * i]) : 0)
