@@ -44,10 +44,11 @@ public final class CsvReport {
   }
 
   private static String field(Object cell) {
-    String text = cell.toString();
+    String text = CellText.of(cell.toString()).replace('\n', ' ');
     if (cell instanceof Number || text.isEmpty()) {
       return text;
     }
-    return (NOT_KEPT.matcher(text).matches() ? "\"'" : "\"") + text.replace("\"", "\"\"") + '"';
+    String kept = NOT_KEPT.matcher(text).matches() ? CellText.of("'" + text) : text;
+    return '"' + kept.replace("\"", "\"\"") + '"';
   }
 }

@@ -87,7 +87,7 @@ public final class XlsxReport {
 
   /** In a workbook, _x0041_ would be read as the letter A. */
   private static String literal(String text) {
-    return text.replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+    return CellText.of(text).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
   }
 
   /** A remark, in a line that stops short, runs on over the empty cells beside it. */
