@@ -7,7 +7,9 @@ import java.util.function.Function;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.files.Inputs;
 import org.beamsheet.input.InputException;
+import org.beamsheet.input.edit.AbsolutePaths;
 import org.beamsheet.input.files.Folder;
 import org.beamsheet.input.project.BeamSelection;
 import org.beamsheet.input.project.ProjectReader;
@@ -26,21 +28,21 @@ import org.beamsheet.trace.Calc;
  */
 public final class Beamsheet {
   private final Project project;
-  private final Path source;
+  private final Inputs inputs;
   private final Progress progress;
 
   /** Those of the whole file, so that a beam's file has one name whichever others are written. */
   private final List<String> allIds;
 
-  private Beamsheet(Project project, Path source, List<String> allIds, Progress progress) {
+  private Beamsheet(Project project, Inputs inputs, List<String> allIds, Progress progress) {
     this.progress = progress;
     this.project = project;
-    this.source = source;
+    this.inputs = inputs;
     this.allIds = allIds;
   }
 
-  Beamsheet(Project project, Path source) {
-    this(project, source, project.beams().stream().map(Beam::id).toList(), Progress.NONE);
+  Beamsheet(Project project, Inputs inputs) {
+    this(project, inputs, project.beams().stream().map(Beam::id).toList(), Progress.NONE);
   }
 
   /**
@@ -49,7 +51,7 @@ public final class Beamsheet {
    * @throws InputException with every error in the file
    */
   public static Beamsheet read(Path file) {
-    return new Beamsheet(ProjectReader.read(file), file);
+    return of(ProjectReader.read(file), file, file.toString());
   }
 
   /**
@@ -60,8 +62,13 @@ public final class Beamsheet {
    */
   public static Beamsheet readConfined(byte[] content, Path file) {
     String name = String.valueOf(file.getFileName());
-    return new Beamsheet(
-        ProjectReader.read(new SourceFile(name, content), name, Folder.confined(file)), file);
+    return of(
+        ProjectReader.read(new SourceFile(name, content), name, Folder.confined(file)), file, name);
+  }
+
+  private static Beamsheet of(Project typed, Path file, String nameInMessages) {
+    Project project = AbsolutePaths.removedFrom(typed, nameInMessages);
+    return new Beamsheet(project, Inputs.of(file, typed, project));
   }
 
   public Project project() {
@@ -75,18 +82,21 @@ public final class Beamsheet {
    */
   public Beamsheet only(Collection<String> ids) {
     return new Beamsheet(
-        BeamSelection.only(project, ids, source.toString()), source, allIds, progress);
+        BeamSelection.only(project, ids, inputs.projectFile().toString()),
+        inputs,
+        allIds,
+        progress);
   }
 
   /** The same project, which tells a listener how far its design and its files have got. */
   public Beamsheet telling(Progress listener) {
-    return new Beamsheet(project, source, allIds, listener);
+    return new Beamsheet(project, inputs, allIds, listener);
   }
 
   /** Designs the beams on all cores. A beam that fails a check is a result, not an exception. */
   public Calculations design() {
     List<BeamDesign> beams = designEach(beam -> beam);
-    return new Calculations(new ProjectDesign(project, beams), source, allIds, progress);
+    return new Calculations(new ProjectDesign(project, beams), inputs, allIds, progress);
   }
 
   /**

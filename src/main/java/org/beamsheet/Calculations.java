@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.beamsheet.audit.Auditor;
 import org.beamsheet.audit.Blanks;
 import org.beamsheet.audit.Revisions;
@@ -16,8 +17,11 @@ import org.beamsheet.design.result.Changes;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.files.Draft;
 import org.beamsheet.files.FileNames;
+import org.beamsheet.files.Inputs;
+import org.beamsheet.files.Leftovers;
 import org.beamsheet.files.WriteException;
 import org.beamsheet.input.InputException;
+import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Progress;
@@ -29,7 +33,7 @@ import org.beamsheet.variants.Variants;
 /** A designed project, ready to inspect or write. */
 public final class Calculations {
   private final ProjectDesign result;
-  private final Path source;
+  private final Inputs inputs;
   private final List<String> allIds;
   private final Progress progress;
 
@@ -42,13 +46,17 @@ public final class Calculations {
         throw new OutputException(e);
       }
     }
+
+    private Written warning(List<String> more) {
+      return new Written(files, joined(warnings, more));
+    }
   }
 
-  Calculations(ProjectDesign result, Path source, List<String> allIds, Progress progress) {
+  Calculations(ProjectDesign result, Inputs inputs, List<String> allIds, Progress progress) {
     this.progress = progress;
     this.allIds = allIds;
     this.result = result;
-    this.source = source;
+    this.inputs = inputs;
   }
 
   public ProjectDesign result() {
@@ -78,7 +86,7 @@ public final class Calculations {
     if (!errors.isEmpty()) {
       throw new InputException(errors);
     }
-    return new Calculations(new ProjectDesign(result.project(), beams), source, allIds, progress);
+    return new Calculations(new ProjectDesign(result.project(), beams), inputs, allIds, progress);
   }
 
   /** The lines of a blank {@code hand} block for each beam, with its results or all its steps. */
@@ -116,7 +124,9 @@ public final class Calculations {
 
   /** Writes one format, leaves the stream open and returns any warnings. */
   public List<String> write(OutputStream out, Format format, Look look) throws IOException {
-    return Reports.write(result, format, look, out, progress);
+    return joined(
+        Reports.write(result, format, look, out, progress),
+        outside(Set.of(format), result.project().sources()));
   }
 
   /**
@@ -127,13 +137,15 @@ public final class Calculations {
    *     reads
    */
   public Written write(Path directory, Set<Format> formats, Look look) {
-    return Written.of(
-        Draft.inFormats(
-            directory,
-            look.style().fileName(stem()),
-            formats,
-            format -> out -> write(out, format, look)),
-        Draft.inputs(source, result.project()));
+    Written written =
+        Written.of(
+            Draft.inFormats(
+                directory,
+                look.style().fileName(stem()),
+                formats,
+                format -> out -> write(out, format, look)),
+            inputs.all());
+    return written.warning(leftovers(directory, look).warnings(formats, written.files()));
   }
 
   /** The same with a report of its own for each beam, named after the project file and the beam. */
@@ -152,7 +164,9 @@ public final class Calculations {
             out -> Reports.write(alone, format, look, out));
       }
     }
-    return writeCounted(files);
+    return writeCounted(files)
+        .warning(outside(formats, result.project().sources()))
+        .warning(leftovers(directory, look).warnings(formats, files.keySet()));
   }
 
   /**
@@ -161,7 +175,7 @@ public final class Calculations {
    * @throws InputException if a beam has too few variants
    */
   public Variants variants(int count, long seed) {
-    return new Variants(result, source, stem(), count, seed);
+    return new Variants(result, inputs.projectFile(), stem(), count, seed);
   }
 
   /**
@@ -171,19 +185,33 @@ public final class Calculations {
    */
   public Written write(Variants variants, Path directory, Set<Format> formats, Look look) {
     try {
-      return writeCounted(variants.files(directory, formats, look));
+      // Of the files that the project names, only its fonts go with a variant.
+      return writeCounted(variants.files(directory, formats, look))
+          .warning(outside(formats, result.project().fonts()));
     } catch (WriteException e) {
       throw new OutputException(e);
     }
   }
 
   private Written writeCounted(Map<Path, Draft.Content> files) {
-    return Written.of(Draft.counted(files, progress), Draft.inputs(source, result.project()));
+    return Written.of(Draft.counted(files, progress), inputs.all());
+  }
+
+  private List<String> outside(Set<Format> formats, List<SourceFile> attached) {
+    return formats.contains(Format.PDF) ? inputs.warningsOfOutside(attached) : List.of();
+  }
+
+  private Leftovers leftovers(Path directory, Look look) {
+    return new Leftovers(directory, stem(), look.style(), FileNames.of(allIds).values(), inputs);
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   /** Marked-up sheets must not take the place of those for submission. */
   private String stem() {
-    return String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")
+    return String.valueOf(inputs.projectFile().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")
         + (result.isAudited() ? "-audit" : "");
   }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.beamsheet.files.Inputs;
 import org.beamsheet.input.InputException;
 import org.beamsheet.report.Progress;
 import org.beamsheet.report.archive.Archive;
@@ -87,7 +89,9 @@ public record Verification(
   private static Calculations recompute(Verifier verifier, Progress progress) {
     // The name in the PDF must not become a path, even for one who writes the sheets out again.
     Calculations designed =
-        new Beamsheet(verifier.project(), Path.of("verified.yaml")).telling(progress).design();
+        new Beamsheet(verifier.project(), new Inputs(Path.of("verified.yaml"), Map.of()))
+            .telling(progress)
+            .design();
     OptionalDouble tolerance = verifier.auditTolerance();
     return tolerance.isPresent() ? designed.audited(tolerance.getAsDouble()) : designed;
   }

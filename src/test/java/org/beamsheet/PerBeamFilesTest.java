@@ -66,6 +66,56 @@ class PerBeamFilesTest {
         .containsExactly(folder.resolve("out/job-A_1+2.json"));
   }
 
+  private List<String> warnings(Beamsheet project) {
+    return project
+        .design()
+        .writeEach(folder.resolve("out"), Set.of(Format.JSON), Look.of(Style.FULL))
+        .warnings();
+  }
+
+  @Test
+  void filesThatARunDoesNotRenewAreNamedAndKept() throws IOException {
+    assertThat(warnings(project("B1", "B2", "B3"))).isEmpty();
+    assertThat(warnings(project("B1", "B2", "B3"))).isEmpty();
+    assertThat(warnings(project("B1", "B2")))
+        .singleElement()
+        .asString()
+        .endsWith("date: job-B3.json");
+    assertThat(warnings(project("B1", "B2").only(List.of("B1"))))
+        .singleElement()
+        .asString()
+        .endsWith("date: job-B2.json, job-B3.json");
+    assertThat(
+            project("B1")
+                .design()
+                .write(folder.resolve("out"), Set.of(Format.JSON), Look.of(Style.FULL))
+                .warnings())
+        .singleElement()
+        .asString()
+        .endsWith("date: job-B1.json, job-B2.json, job-B3.json");
+    assertThat(folder.resolve("out/job-B3.json")).exists();
+  }
+
+  @Test
+  void otherWorkInTheFolderIsNotTakenForABeams() throws IOException {
+    Files.createFile(folder.resolve("job-2.yaml"));
+    Path out = Files.createDirectory(folder.resolve("out"));
+    for (String name :
+        List.of(
+            "job.json",
+            "job-2.json",
+            "job-2-B1.json",
+            "job-audit.json",
+            "job-B1-questions.json",
+            "job-01.yaml",
+            "job-01.json",
+            "job-old copy.json",
+            "job-notes.txt")) {
+      Files.createFile(out.resolve(name));
+    }
+    assertThat(warnings(project("B1"))).isEmpty();
+  }
+
   @Test
   void nothingIsWrittenIfOneFileCannotBe() throws IOException {
     Files.createDirectories(folder.resolve("out/job-B2.json"));

@@ -1,7 +1,5 @@
 package org.beamsheet.files;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,13 +17,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.beamsheet.input.files.Folder;
-import org.beamsheet.model.Project;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Progress;
 
@@ -62,7 +59,7 @@ public final class Draft {
 
   /**
    * Writes files, and gives them their names in the order of the map. No earlier file is replaced
-   * until all are complete.
+   * until all are complete, and if one cannot be replaced, those before it are put back.
    *
    * @return warnings about their content
    */
@@ -71,8 +68,9 @@ public final class Draft {
     List<Path> files = List.copyOf(wanted.keySet());
     List<Content> contents = List.copyOf(wanted.values());
     files.forEach(file -> checkReplaceable(file, inputs));
+    files.stream().map(Draft::folder).distinct().forEach(StaleDrafts::removeFrom);
     try {
-      files.forEach(file -> drafts.add(beside(file)));
+      files.forEach(file -> drafts.add(start(file)));
       List<String> warnings =
           IntStream.range(0, drafts.size())
               .parallel()
@@ -80,8 +78,7 @@ public final class Draft {
               .flatMap(List::stream)
               .distinct()
               .toList();
-      // The PDF goes first: it is the one that a viewer locks, and then nothing has changed yet.
-      Unfinished.withoutStopping(() -> drafts.forEach(Draft::publish));
+      Unfinished.withoutStopping(() -> Replacement.ofAll(drafts));
       return warnings;
     } finally {
       drafts.forEach(Draft::discard);
@@ -102,14 +99,6 @@ public final class Draft {
                   return warnings;
                 }));
     return counted;
-  }
-
-  /** The project file, then each file that it names: no output may replace one. */
-  public static List<Path> inputs(Path projectFile, Project project) {
-    return Stream.concat(
-            Stream.of(projectFile),
-            project.sources().stream().skip(1).map(file -> Folder.locate(projectFile, file.name())))
-        .toList();
   }
 
   private static void checkReplaceable(Path target, List<Path> inputs) {
@@ -141,14 +130,24 @@ public final class Draft {
     }
   }
 
-  /** Starts in the target's own folder, from where a move is atomic. */
+  /** Starts a file on its own. */
   public static Draft beside(Path target) {
+    StaleDrafts.removeFrom(folder(target));
+    return start(target);
+  }
+
+  private static Path folder(Path file) {
+    return file.toAbsolutePath().resolveSibling("");
+  }
+
+  /** Starts in the target's own folder, from where a move is atomic. */
+  private static Draft start(Path target) {
     // Files.createTempFile would leave the sheets readable by their owner alone.
     Path temporary =
         target.resolveSibling(
             ".beamsheet-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     try {
-      Path folder = requireNonNull(temporary.toAbsolutePath().getParent());
+      Path folder = folder(target);
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
@@ -175,6 +174,33 @@ public final class Draft {
       throw new WriteException(
           target,
           "the file cannot be replaced; if it is open in another program, close it and run again",
+          e);
+    }
+  }
+
+  Path target() {
+    return target;
+  }
+
+  /** A copy of the file that this is to replace, if there is one. To publish it puts it back. */
+  Optional<Draft> copyEarlier() {
+    if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      return Optional.empty();
+    }
+    Draft copy = start(target);
+    try {
+      Files.copy(
+          target,
+          copy.temporary,
+          StandardCopyOption.REPLACE_EXISTING,
+          StandardCopyOption.COPY_ATTRIBUTES,
+          LinkOption.NOFOLLOW_LINKS);
+      return Optional.of(copy);
+    } catch (IOException e) {
+      copy.discard();
+      throw new WriteException(
+          target,
+          "the file cannot be replaced; close it if it is open in another program, check that the disk has room, and run again",
           e);
     }
   }

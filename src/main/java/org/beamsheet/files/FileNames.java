@@ -30,6 +30,12 @@ public final class FileNames {
     return names;
   }
 
+  /** Whether some id would be given this name. */
+  static boolean couldBeOne(String name) {
+    String plain = name.replaceFirst("\\+\\d+$", "");
+    return !plain.isEmpty() && safe(plain).equals(plain);
+  }
+
   private static String safe(String id) {
     String plain = id.replaceAll("[^A-Za-z0-9._-]", "_");
     return plain.substring(0, Math.min(plain.length(), LONGEST));

@@ -11,4 +11,13 @@ public final class WriteException extends RuntimeException {
   public WriteException(Path file, String why, @Nullable IOException cause) {
     super(file + ": " + why, cause);
   }
+
+  private WriteException(WriteException first, String line) {
+    super(first.getMessage() + "\n" + line, first.getCause());
+  }
+
+  /** The same failure, with a line about another file. */
+  WriteException and(Path file, String what) {
+    return new WriteException(this, file + ": " + what);
+  }
 }
