@@ -60,7 +60,8 @@ class StandardOutputTest {
 
   @Test
   void neitherAnUnknownCodePageNorALibrarysDebugLineShows(@TempDir Path folder) throws Exception {
-    Files.writeString(folder.resolve("pdf.css"), "@import url(other.css);\n@import 'more.css';\n");
+    Files.writeString(
+        folder.resolve("sheet.css"), "@import url(other.css);\n@import 'more.css';\n");
     List<String> report =
         List.of(
             "report",
@@ -83,6 +84,7 @@ class StandardOutputTest {
     Process run = java.redirectError(err.toFile()).start();
     String out = new String(run.getInputStream().readAllBytes(), UTF_8);
     assertThat(run.waitFor()).as(Files.readString(err)).isZero();
+    assertThat(Files.readString(err)).contains("A template asks for other.css");
     assertThat(out).contains("1 passed", "Wrote ").doesNotContain("Token");
   }
 }
