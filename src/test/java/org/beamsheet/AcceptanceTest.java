@@ -9,11 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.oracle.BeamChecker;
-import org.beamsheet.oracle.JsonChecker;
+import org.beamsheet.oracle.Json;
 import org.beamsheet.trace.Check;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -22,7 +23,10 @@ import org.yaml.snakeyaml.Yaml;
 /**
  * Runs every project in {@code src/test/resources/cases}. Beside {@code NAME.yaml}, {@code
  * NAME.expected.yaml} gives for each beam its {@code status} and results: a number (within 0.5 %),
- * {@code [number, per cent]} or {@code {min, max}}.
+ * {@code [number, per cent]} or {@code {min, max}}. Besides: {@code audit}, a verdict for each hand
+ * value; {@code warns}, a pattern that some warning matches; {@code cites}, clauses that some check
+ * must cite; and {@code same_as}, a beam whose verdict, span, resistance and steel it must share.
+ * Every beam that passes must also satisfy the independent checker.
  */
 class AcceptanceTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
@@ -46,25 +50,58 @@ class AcceptanceTest {
     return tests;
   }
 
+  private static BeamDesign design(Beamsheet project, String id) {
+    return project.only(List.of(id)).design().audited(0.01).result().beams().get(0);
+  }
+
   private static void check(Beamsheet project, String id, Map<String, Object> expected) {
-    BeamDesign design = project.only(List.of(id)).design().audited(0.01).result().beams().get(0);
-    assertThat(JsonChecker.faults(design)).isEmpty();
+    BeamDesign design = design(project, id);
+    Json json = Oracles.json(design);
+    assertThat(Oracles.printingFaults(design)).isEmpty();
     expected.forEach(
         (name, wanted) -> {
-          if (name.equals("status")) {
-            assertThat(design.passes() ? "pass" : "fail")
-                .as("failing: %s", design.trace().failures().stream().map(Check::id).toList())
-                .isEqualTo(wanted);
-          } else if (name.equals("audit")) {
-            assertThat(
-                    design.audit().findings().stream()
-                        .collect(Collectors.toMap(one -> one.name(), one -> one.verdict().label())))
-                .isEqualTo(wanted);
-          } else {
-            assertThat(design.results()).containsKey(name);
-            assertAgrees(name, BeamChecker.result(design, name), wanted);
+          switch (name) {
+            case "status" ->
+                assertThat(json.text("status"))
+                    .as("failing: %s", design.trace().failures().stream().map(Check::id).toList())
+                    .isEqualTo(wanted);
+            case "audit" -> assertThat(verdicts(json)).isEqualTo(wanted);
+            case "same_as" -> assertSame(design, design(project, wanted.toString()));
+            case "warns" -> assertWarns(json, wanted.toString());
+            case "cites" ->
+                ((List<?>) wanted).forEach(clause -> assertCites(json, clause.toString()));
+            default -> assertAgrees(name, Oracles.result(design, name), wanted);
           }
         });
+    if (design.passes() && BeamChecker.followsTheCode(design.beam())) {
+      assertThat(BeamChecker.faults(design.beam(), json)).as(id).isEmpty();
+    }
+  }
+
+  private static Map<String, String> verdicts(Json json) {
+    return json.list("audit").stream()
+        .collect(Collectors.toMap(row -> row.text("name"), row -> row.text("verdict")));
+  }
+
+  private static void assertSame(BeamDesign design, BeamDesign twin) {
+    assertThat(design.passes())
+        .as("passes, as %s does or not", twin.beam().id())
+        .isEqualTo(twin.passes());
+    for (String name : List.of("span_eff", "MR", "Ast_prov")) {
+      assertAgrees(name, Oracles.result(design, name), List.of(Oracles.result(twin, name), 1));
+    }
+  }
+
+  private static void assertWarns(Json json, String pattern) {
+    assertThat(json.list("warnings").stream().map(Json::text))
+        .as("a warning like %s", pattern)
+        .anyMatch(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).asPredicate());
+  }
+
+  private static void assertCites(Json json, String clause) {
+    assertThat(json.list("checks").stream().map(check -> check.text("clause")))
+        .as("a check that cites %s", clause)
+        .anyMatch(cited -> cited.contains(clause));
   }
 
   private static void assertAgrees(String name, double got, Object wanted) {

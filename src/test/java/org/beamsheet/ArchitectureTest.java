@@ -1,17 +1,15 @@
 package org.beamsheet;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.base.DescribedPredicate;
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.Spans;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -30,15 +28,24 @@ class ArchitectureTest {
     "org.beamsheet.teaching..",
     "org.beamsheet.schedule..",
     "org.beamsheet.input..",
-    "org.beamsheet.design..",
+    "org.beamsheet.design",
+    "org.beamsheet.design.beam.selection",
+    "org.beamsheet.design.beam",
+    "org.beamsheet.design.beam.checks",
+    "org.beamsheet.design.beam.compare",
+    "org.beamsheet.design.beam.forces..",
+    "org.beamsheet.design.beam.bars",
+    "org.beamsheet.design.beam.geometry",
+    "org.beamsheet.design.loads",
+    "org.beamsheet.design.service",
+    "org.beamsheet.design.section",
+    "org.beamsheet.design.aids",
+    "org.beamsheet.design.result",
     "org.beamsheet.codes..",
     "org.beamsheet.analysis..",
     "org.beamsheet.model..",
     "org.beamsheet.trace.."
   };
-
-  private static final DescribedPredicate<JavaClass> STILL_CYCLIC =
-      resideInAnyPackage("org.beamsheet.design..");
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -64,8 +71,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void aSectionKnowsNoBeam() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..design.section", "..design.service", "..design.loads")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Beam.class, Spans.class)
+        .check(MAIN);
+  }
+
+  @Test
   void noPackageIsInACycle() {
-    slices().matching("org.(**)").should().beFreeOfCycles().check(MAIN.that(not(STILL_CYCLIC)));
+    slices().matching("org.(**)").should().beFreeOfCycles().check(MAIN);
   }
 
   @Test

@@ -9,6 +9,7 @@ public final class SimpleSpan {
   static final double NEAR = 1e-9;
 
   private final double length;
+  private final List<Point> points;
   private final Curve moment;
   private final Curve shear;
   private final Ends ends;
@@ -34,6 +35,7 @@ public final class SimpleSpan {
 
   public SimpleSpan(double length, List<Spread> spread, List<Point> points) {
     this.length = length;
+    this.points = points;
     Curve unsupported = momentOfLoads(length, spread, points);
     double left = -unsupported.at(length) / length;
     double total = 0;
@@ -87,6 +89,10 @@ public final class SimpleSpan {
   Curve deflection(Curve moments) {
     Curve twice = moments.integral().integral();
     return twice.plusLine(-1, 0, twice.at(length) / length);
+  }
+
+  public List<Point> points() {
+    return points;
   }
 
   public double length() {

@@ -5,7 +5,6 @@ import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.KN_M3;
 import static org.beamsheet.trace.Unit.KN_PER_M;
-import static org.beamsheet.trace.Unit.MM;
 
 import org.beamsheet.trace.Formula;
 
@@ -35,11 +34,4 @@ public record UniformSpan(
 
   public static final Formula SHEAR_AT =
       Formula.of("Vu = V0 - wu * x", KN, STATICS, "Shear at that section");
-  public static final Formula SHEAR_FALLS_TO =
-      Formula.of(
-          "x_v = (V0 - V) / wu",
-          MM,
-          STATICS,
-          "Distance from the end at which the shear has fallen to that");
-  public static final Formula TOTAL = Formula.of("w = sum(w)", KN_PER_M, STATICS, "Total load");
 }

@@ -1,9 +1,5 @@
 package org.beamsheet.design;
 
-import org.beamsheet.design.line.WholeBeam;
-import org.beamsheet.design.member.ImportedMember;
-import org.beamsheet.design.member.Member;
-import org.beamsheet.design.member.OneCage;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Beam;
 import org.beamsheet.trace.StandIn;
@@ -14,15 +10,6 @@ public final class BeamDesigner {
 
   public static BeamDesign design(Beam beam) {
     BeamDesign design = Calculation.of(beam).run(StandIn.NO_CHANGE);
-    return design.passes()
-        ? design
-        : design.followedBy(Remedy.advise(beam, design.results(), design.trace().failures()));
-  }
-
-  static Member member(Beam beam) {
-    if (beam.forces() != null) {
-      return new ImportedMember(beam, beam.forces());
-    }
-    return WholeBeam.suits(beam) ? new WholeBeam(beam) : new OneCage(beam);
+    return design.passes() ? design : design.followedBy(Remedy.advise(design));
   }
 }

@@ -1,9 +1,12 @@
 package org.beamsheet.design;
 
 import java.util.stream.Stream;
-import org.beamsheet.design.member.Findings;
-import org.beamsheet.design.member.Member;
+import org.beamsheet.design.beam.BeamProcedure;
+import org.beamsheet.design.beam.checks.Findings;
+import org.beamsheet.design.beam.selection.BarSelection;
+import org.beamsheet.design.beam.selection.Proposal;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Results;
 import org.beamsheet.model.Beam;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.StandIn;
@@ -12,15 +15,15 @@ import org.beamsheet.trace.Trace;
 /** A beam with its size and bars settled, which can be worked through again with other numbers. */
 public final class Calculation {
   private final Beam beam;
-  private final Member.Proposal proposal;
+  private final Proposal proposal;
 
-  private Calculation(Beam beam, Member.Proposal proposal) {
+  private Calculation(Beam beam, Proposal proposal) {
     this.beam = beam;
     this.proposal = proposal;
   }
 
   public static Calculation of(Beam beam) {
-    return new Calculation(beam, BeamDesigner.member(beam).propose(Sizing.of(beam)));
+    return new Calculation(beam, BarSelection.best(new BeamProcedure(beam, Sizing.of(beam))));
   }
 
   public BeamDesign run(StandIn standIn) {
@@ -35,6 +38,6 @@ public final class Calculation {
               proposal.record(calc, findings);
             });
     return new BeamDesign(
-        beam, trace, findings.results().named(), findings.locations(), findings.outline());
+        beam, trace, Results.named(findings.results()), findings.locations(), findings.outline());
   }
 }

@@ -2,27 +2,18 @@ package org.beamsheet.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.beamsheet.codes.is13920.DuctileBeam;
-import org.beamsheet.codes.is13920.Links;
-import org.beamsheet.codes.is456.AxialForce;
-import org.beamsheet.codes.is456.Cover;
-import org.beamsheet.codes.is456.Cracking;
-import org.beamsheet.codes.is456.Deflection;
-import org.beamsheet.codes.is456.Shear;
-import org.beamsheet.codes.is456.SpanRules;
-import org.beamsheet.codes.is456.StressBlocks;
-import org.beamsheet.design.member.Findings;
-import org.beamsheet.design.member.Member;
+import org.beamsheet.design.beam.BeamProcedure;
+import org.beamsheet.design.beam.checks.Findings;
+import org.beamsheet.design.beam.selection.BarSelection;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Bars;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Section;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Trace;
 import org.beamsheet.trace.Value;
@@ -32,32 +23,18 @@ final class Remedy {
   private static final int WIDTHS_TRIED = 6;
   private static final double MOST_DEEPENING = 2.5;
 
-  /** Failures that no change of bars or size can mend. */
-  private static final Set<String> BEYOND_SIZE =
-      Set.of(
-          Cover.GRADE.name(),
-          DuctileBeam.CONCRETE.name(),
-          DuctileBeam.STEEL.name(),
-          DuctileBeam.DEPTH.name(),
-          Links.HAS_GRAVITY_SHEAR.name(),
-          Cover.FIRE_RATING.name(),
-          Cracking.CAN_BE_CALCULATED.name(),
-          Deflection.HAS_SERVICE_LOADS.name(),
-          SpanRules.NOT_DEEP.name(),
-          AxialForce.IS_A_BEAM.name(),
-          StressBlocks.REACHES_PEAK.name(),
-          Shear.BENT_UP_ANGLE.name());
-
   private Remedy() {}
 
-  static Trace advise(Beam beam, Map<String, Value> results, List<Check> failures) {
-    Value width = results.get("b");
-    Value depth = results.get("D");
+  static Trace advise(BeamDesign design) {
+    Beam beam = design.beam();
+    Value width = design.result(Result.B).orElse(null);
+    Value depth = design.result(Result.D_OVERALL).orElse(null);
     if (!beam.section().isSized()
         || width == null
         || depth == null
         || beam.isCapacityProblem()
-        || failures.stream().anyMatch(check -> BEYOND_SIZE.contains(check.rule().name()))) {
+        || design.trace().failures().stream()
+            .anyMatch(check -> check.rule().cure() == Cure.NOTHING)) {
       return new Trace(List.of());
     }
     Size size = Size.of(width.number(), depth.number());
@@ -105,13 +82,13 @@ final class Remedy {
    * back.
    */
   private static Optional<Size> shallowestPassing(Beam beam, List<Size> sizes) {
-    Member member = BeamDesigner.member(beam);
+
     int failed = -1;
     int passed = sizes.size();
     while (failed + 1 < passed) {
       int next =
           passed == sizes.size() ? Math.min(2 * failed + 2, passed - 1) : (failed + passed) / 2;
-      if (member.anyPassing(sizes.get(next)).isPresent()) {
+      if (BarSelection.anyPassing(new BeamProcedure(beam, sizes.get(next))).isPresent()) {
         passed = next;
       } else {
         failed = next;
@@ -149,8 +126,7 @@ final class Remedy {
   }
 
   private static Optional<Text> passing(Beam beam, Size size) {
-    return BeamDesigner.member(beam)
-        .anyPassing(size)
+    return BarSelection.anyPassing(new BeamProcedure(beam, size))
         .map(
             proposal -> {
               Findings findings = new Findings();

@@ -7,16 +7,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.beamsheet.codes.is456.Cover;
+import org.beamsheet.codes.is456.Deflection;
 import org.beamsheet.codes.is456.SpanDepth;
-import org.beamsheet.design.member.Member;
-import org.beamsheet.design.member.SupportWidths;
+import org.beamsheet.design.beam.BeamProcedure;
+import org.beamsheet.design.beam.selection.BarSelection;
+import org.beamsheet.design.beam.selection.Proposal;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.design.section.Cage;
 import org.beamsheet.design.section.CoverDesign;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Flange;
+import org.beamsheet.model.Load;
+import org.beamsheet.model.Loading;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Text;
@@ -46,13 +52,13 @@ final class Sizing {
   private static final int MOST_FAILED_FOR_DEFLECTION = 64;
 
   private final Beam beam;
-  private final Member member;
+
   private final Section given;
   private final List<List<Text>> rows = new ArrayList<>();
 
   private Sizing(Beam beam) {
     this.beam = beam;
-    this.member = BeamDesigner.member(beam);
+
     this.given = beam.section();
   }
 
@@ -69,23 +75,53 @@ final class Sizing {
     Size firstLight = null;
     int searchesLeft = calculatesDeflection() ? MOST_FAILED_FOR_DEFLECTION : MOST_FAILED_SEARCHES;
     for (Size size : candidates) {
-      Member.Estimate estimate = member.estimate(size);
+      SizeEstimate estimate = SizeEstimate.of(beam, size);
       boolean light = estimate.steelShare() <= STEEL_SHARE && estimate.objection().isEmpty();
-      if (light
-          && member.anyPassing(size).filter(Member.Proposal::isSinglyReinforced).isPresent()) {
+      Optional<Proposal> passing =
+          light
+              ? anyPassing(size).filter(found -> found.bars().isSinglyReinforced())
+              : Optional.empty();
+      if (passing.filter(this::isStiffEnough).isPresent()) {
         return chosen(size, estimate, "chosen: every check passes");
       }
       rows.add(
           row(
               size,
               estimate,
-              light ? Text.of("no singly reinforced bars pass every check") : rejection(estimate)));
+              !light
+                  ? rejection(estimate)
+                  : Text.of(
+                      passing.isPresent()
+                          ? "deflects more than span/250 by Annex C"
+                          : "no singly reinforced bars pass every check")));
       firstLight = firstLight == null && light ? size : firstLight;
-      if (light && --searchesLeft == 0) {
+      if (light && passing.isEmpty() && --searchesLeft == 0) {
         break;
       }
     }
     return fallback(candidates, firstLight);
+  }
+
+  private Optional<Proposal> anyPassing(Size size) {
+    return BarSelection.anyPassing(new BeamProcedure(beam, size));
+  }
+
+  /**
+   * Span/depth is lenient on a heavily reinforced T-beam, so Annex C must agree, where the loads in
+   * service are known.
+   */
+  private boolean isStiffEnough(Proposal passing) {
+    if (given.flange() == null
+        || beam.method().calculateDeflection()
+        || !(beam.loading() instanceof Loading.OnSpans)
+        || beam.loads().stream().anyMatch(Load::isFactored)) {
+      return true;
+    }
+    Size size = passing.procedure().size();
+    Beam calculated = beam.with(beam.method().calculatingDeflection());
+    return new Proposal(
+            new BeamProcedure(calculated, size), BarSelection.best(passing.procedure()).bars())
+        .failures().stream().noneMatch(check -> check.rule().is(Deflection.FINAL));
   }
 
   private boolean calculatesDeflection() {
@@ -101,16 +137,16 @@ final class Sizing {
   private Size fallback(List<Size> candidates, @Nullable Size firstLight) {
     boolean depthFixed = given.depth() != null || given.effectiveDepth() != null;
     for (Size size : depthFixed ? candidates : List.<Size>of()) {
-      if (member.anyPassing(size).isPresent()) {
+      if (anyPassing(size).filter(this::isStiffEnough).isPresent()) {
         return chosen(
-            size, member.estimate(size), "chosen: the first that passes with heavier steel");
+            size, SizeEstimate.of(beam, size), "chosen: the first that passes with heavier steel");
       }
     }
     Size size = firstLight != null ? firstLight : candidates.get(candidates.size() - 1);
-    return chosen(size, member.estimate(size), "shown below: no trial meets every aim");
+    return chosen(size, SizeEstimate.of(beam, size), "shown below: no trial meets every aim");
   }
 
-  private static Text rejection(Member.Estimate estimate) {
+  private static Text rejection(SizeEstimate estimate) {
     if (!estimate.objection().isEmpty()) {
       return Text.of("fails: {}", estimate.objection().toLowerCase(Locale.ROOT));
     }
@@ -120,17 +156,17 @@ final class Sizing {
             "needs {} % of the balanced steel, above 80 %", Math.ceil(100 * estimate.steelShare()));
   }
 
-  private Size chosen(Size size, Member.Estimate estimate, String outcome) {
+  private Size chosen(Size size, SizeEstimate estimate, String outcome) {
     List<List<Text>> shown =
         new ArrayList<>(rows.subList(Math.max(0, rows.size() - ROWS_SHOWN + 1), rows.size()));
     shown.add(row(size, estimate, Text.literal(outcome)));
     return new Size(size.width(), size.depth(), shown);
   }
 
-  private static List<Text> row(Size size, Member.Estimate estimate, Text outcome) {
+  private static List<Text> row(Size size, SizeEstimate estimate, Text outcome) {
     List<Text> row = new ArrayList<>(List.of(Text.literal(size.label())));
-    for (String name : List.of("d", "span_eff", "wu", "Mu", "Mu_lim")) {
-      Value value = estimate.results().get(name);
+    for (Result result : List.of(Result.D, Result.SPAN_EFF, Result.WU, Result.MU, Result.MU_LIM)) {
+      Value value = estimate.results().get(result);
       row.add(Text.literal(value == null ? "–" : value.shown()));
     }
     row.add(outcome);
@@ -199,7 +235,9 @@ final class Sizing {
   private double usualCover() {
     return requireNonNullElse(
         given.effectiveCover(),
-        CoverDesign.coverFor(beam, Cage.NOMINAL_BAR) + 8 + Cage.NOMINAL_BAR / 2.0);
+        CoverDesign.coverFor(BeamProcedure.specification(beam), Cage.NOMINAL_BAR)
+            + 8
+            + Cage.NOMINAL_BAR / 2.0);
   }
 
   /** Half the depth, but no wider than the supports while that leaves a sound proportion. */
@@ -213,7 +251,7 @@ final class Sizing {
     if (spans != null) {
       double support =
           spans.supportWidths().isEmpty()
-              ? SupportWidths.USUAL
+              ? Spans.USUAL_SUPPORT_WIDTH
               : Collections.min(spans.supportWidths());
       double within = leastWidth(depth);
       while (Sizes.widerThan(within) <= Math.min(support, width)) {

@@ -1,5 +1,6 @@
 package org.beamsheet.model;
 
+import org.beamsheet.trace.Face;
 import org.jspecify.annotations.Nullable;
 
 /** The bars that the user gave. */
@@ -13,5 +14,10 @@ public record Bars(
 
   public boolean hasMainBars() {
     return bottom != null || top != null;
+  }
+
+  /** The bars that the user gave for a face. */
+  public @Nullable FaceBars in(Face face) {
+    return face == Face.TOP ? top : bottom;
   }
 }

@@ -29,8 +29,21 @@ public record Beam(
     @Nullable MemberForces forces) {
   public static final List<Integer> USUAL_BAR_SIZES = List.of(12, 16, 20, 25, 32);
 
+  public Loading loading() {
+    if (forces != null) {
+      return new Loading.Imported(forces);
+    } else if (actions.isEmpty()) {
+      return loads.isEmpty() && bars.hasMainBars()
+          ? new Loading.ToBeFound()
+          : new Loading.OnSpans(loads, 0, 0);
+    }
+    return loads.isEmpty()
+        ? new Loading.OnSection(actions)
+        : new Loading.OnSpans(loads, actions.get(0).axial(), actions.get(0).torsion());
+  }
+
   public boolean isCapacityProblem() {
-    return loads.isEmpty() && actions.isEmpty() && forces == null && bars.hasMainBars();
+    return loading() instanceof Loading.ToBeFound;
   }
 
   public Beam with(Section other) {

@@ -54,6 +54,23 @@ public record Method(
         crackWidth);
   }
 
+  /** The same choices, with deflection by Annex C. */
+  public Method calculatingDeflection() {
+    return new Method(
+        flexure,
+        compare,
+        steelCurve,
+        deductDisplacedConcrete,
+        stressBlock,
+        capOverReinforced,
+        axial,
+        analysis,
+        redistribution,
+        shearAt,
+        true,
+        crackWidth);
+  }
+
   /** How the steel for a moment is found. */
   public enum Flexure {
     DIRECT,

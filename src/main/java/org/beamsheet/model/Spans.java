@@ -18,6 +18,21 @@ public record Spans(
     boolean endsGiven,
     @Nullable Double lateralRestraint,
     Construction construction) {
+  /** In mm, where none is given: that of a one-brick wall. */
+  public static final double USUAL_SUPPORT_WIDTH = 230;
+
+  /** Those of a lone section. */
+  public static final Spans NO_SPANS =
+      new Spans(
+          Measure.EFFECTIVE,
+          List.of(),
+          List.of(),
+          End.SIMPLE,
+          End.SIMPLE,
+          false,
+          null,
+          Construction.BEAM);
+
   /** What a continuous span rests on, which decides its effective span. */
   public enum Construction {
     BEAM,
@@ -50,5 +65,12 @@ public record Spans(
   /** Whether the span, counted from 0, has a free end. */
   public boolean isCantilever(int span) {
     return (span == 0 && left == End.FREE) || (span == count() - 1 && right == End.FREE);
+  }
+
+  /**
+   * Whether this is one simple span or a cantilever, which has its greatest moment at one place.
+   */
+  public boolean isSingleAndDeterminate() {
+    return count() == 1 && (isCantilever(0) || (left == End.SIMPLE && right == End.SIMPLE));
   }
 }

@@ -19,18 +19,25 @@ public final class Calc {
           "no_value",
           Clause.PRACTICE,
           "Within the reach of the method",
-          "Check the data, or enlarge the section.");
+          "Check the data, or enlarge the section.",
+          Cure.SECTION);
 
   private final Log log;
-  private final String scope;
-  private final String place;
+  private final Place place;
   private final int headingLevel;
 
-  private Calc(Log log, String scope, String place, int headingLevel) {
-    this.headingLevel = headingLevel;
+  /** Whether checks must say which face they are about, since it is not that of their scope. */
+  private final boolean namesFace;
+
+  private Calc(Log log, Place place, int headingLevel, boolean namesFace) {
     this.log = log;
-    this.scope = scope;
     this.place = place;
+    this.headingLevel = headingLevel;
+    this.namesFace = namesFace;
+  }
+
+  private Calc(Log log) {
+    this(log, Place.BEAM, 1, false);
   }
 
   /** Runs a procedure and keeps everything. */
@@ -48,7 +55,7 @@ public final class Calc {
     return run(new Log(Log.Mode.SILENT, Set.of()), procedure).checks();
   }
 
-  /** Runs a procedure as far as its first failed check, passing over the rules named. */
+  /** Runs a procedure as far as its first failed check, passing over the rules with these keys. */
   public static Optional<Check> firstFailure(Set<String> waived, Consumer<Calc> procedure) {
     List<Check> failed = run(new Log(Log.Mode.TRIAL, waived), procedure).checks();
     return failed.isEmpty() ? Optional.empty() : Optional.of(failed.get(0));
@@ -57,15 +64,24 @@ public final class Calc {
   /** Runs a procedure for its result alone; empty if it halts. Failed checks are passed over. */
   public static <T> Optional<T> quietly(Function<Calc, T> procedure) {
     try {
-      return Optional.of(procedure.apply(new Calc(new Log(Log.Mode.SILENT, Set.of()), "", "", 1)));
+      return Optional.of(procedure.apply(new Calc(new Log(Log.Mode.SILENT, Set.of()))));
     } catch (Halt halted) {
+      return Optional.empty();
+    }
+  }
+
+  /** Runs a procedure for its result alone; empty if any of its checks fails. */
+  public static <T> Optional<T> ifPassing(Function<Calc, T> procedure) {
+    try {
+      return Optional.of(procedure.apply(new Calc(new Log(Log.Mode.TRIAL, Set.of()))));
+    } catch (Halt failed) {
       return Optional.empty();
     }
   }
 
   private static Trace run(Log log, Consumer<Calc> procedure) {
     try {
-      procedure.accept(new Calc(log, "", "", 1));
+      procedure.accept(new Calc(log));
       return log.trace();
     } catch (Halt halted) {
       log.requireFailure();
@@ -73,15 +89,31 @@ public final class Calc {
     }
   }
 
+  /** The same calculation, at a part of its place. */
+  public Calc at(Place.Part part) {
+    return new Calc(log, place.then(part), headingLevel, false);
+  }
+
   /** The same calculation, with ids under {@code name} and checks said to be at {@code where}. */
   public Calc within(String name, String where) {
-    String joined = place.isEmpty() || where.isEmpty() ? place + where : place + ", " + where;
-    return new Calc(log, scope.isEmpty() ? name : scope + "." + name, joined, headingLevel);
+    return at(new Place.Topic(name, where));
+  }
+
+  /**
+   * The same calculation, whose checks are about the bars of this face unless they say otherwise.
+   */
+  public Calc facing(Face face) {
+    return new Calc(log, place.facing(face), headingLevel, false);
+  }
+
+  /** For a check on one face. Its title names the face if that is not the one of the scope. */
+  public Calc about(Face face) {
+    return new Calc(log, place.facing(face), headingLevel, face != place.face());
   }
 
   /** The same calculation, with its headings one level down. */
   public Calc nested() {
-    return new Calc(log, scope, place, 2);
+    return new Calc(log, place, 2, namesFace);
   }
 
   /** False in a search, where work done only for the reader can be left out. */
@@ -96,7 +128,8 @@ public final class Calc {
   /** The user's number or, marked as assumed, the default. */
   public Value input(String name, String title, @Nullable Double given, double assumed, Unit unit) {
     Value value = value(name, Digits.roundInput(given == null ? assumed : given), unit);
-    return log.step(new Step(value, title, null, new Derivation.Given(given == null), Text.EMPTY));
+    return log.step(
+        new Step(value, place, title, null, new Derivation.Given(given == null), Text.EMPTY));
   }
 
   public void fact(String title, String text, boolean assumed) {
@@ -118,7 +151,8 @@ public final class Calc {
       return value;
     }
     Derivation computed = new Derivation.Computed(formula, bound);
-    return log.step(new Step(value, formula.title(), formula.clause(), computed, formula.remark()));
+    return log.step(
+        new Step(value, place, formula.title(), formula.clause(), computed, formula.remark()));
   }
 
   /** One entry of a table or one constant of a code; {@code where} names its row and column. */
@@ -158,11 +192,11 @@ public final class Calc {
 
   private Value step(Reading reading, double number, Derivation derivation, Text remark) {
     Value value = value(reading.name(), number, reading.unit());
-    return log.step(new Step(value, reading.title(), reading.clause(), derivation, remark));
+    return log.step(new Step(value, place, reading.title(), reading.clause(), derivation, remark));
   }
 
   private Value value(String name, double number, Unit unit) {
-    return new Value(log.id(scope, name), name, name, number, unit);
+    return new Value(log.id(place, name), name, name, number, unit);
   }
 
   /** Compares two values and records which way the calculation goes. */
@@ -184,9 +218,7 @@ public final class Calc {
   private boolean check(Rule rule, Comparison comparison) {
     boolean ok = comparison.holds();
     if (!ok || isRecording()) {
-      log.add(
-          new Check(
-              log.id(scope, rule.name()), rule, place, comparison.text(), comparison.ratio(), ok));
+      log.add(applied(rule, comparison.text(), comparison.ratio(), ok));
     }
     return ok;
   }
@@ -202,15 +234,25 @@ public final class Calc {
     return halt();
   }
 
-  /** Ends the calculation after a check that has failed. Throw the result. */
-  public Halt halt() {
+  /** The same for a comparison that does not hold. */
+  public Halt stop(Rule rule, Comparison failed) {
+    log.keep(applied(rule, failed.text(), failed.ratio(), false));
+    return halt();
+  }
+
+  private Halt halt() {
     notChecked("Everything that follows the failed check at which the calculation stops.");
     return new Halt();
   }
 
   private Check failure(Rule rule, Text reason) {
-    return new Check(
-        log.id(scope, rule.name()), rule, place, reason, OptionalDouble.empty(), false);
+    return applied(rule, reason, OptionalDouble.empty(), false);
+  }
+
+  private Check applied(Rule rule, Text statement, OptionalDouble utilisation, boolean ok) {
+    Face face = place.face();
+    Rule named = namesFace && face != null ? rule.naming(face) : rule;
+    return new Check(log.id(place, named.name()), named, place, statement, utilisation, ok);
   }
 
   public void heading(String title) {

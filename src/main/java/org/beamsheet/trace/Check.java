@@ -7,17 +7,18 @@ import java.util.OptionalDouble;
 /**
  * A rule applied to a design.
  *
- * @param place where it was applied, such as "span 2"; empty for the whole member
+ * @param place where it was applied, and to which face
  * @param statement the comparison made, or the reason for a failure that has no numbers
  * @param utilisation demand over capacity; above 1 it has failed
  */
 public record Check(
-    String id, Rule rule, String place, Text statement, OptionalDouble utilisation, boolean ok)
+    String id, Rule rule, Place place, Text statement, OptionalDouble utilisation, boolean ok)
     implements Entry {
 
   /** The title with its place. */
   public String label() {
-    return place.isEmpty() ? rule.title() : rule.title() + " (" + place + ")";
+    String where = place.label();
+    return where.isEmpty() ? rule.title() : rule.title() + " (" + where + ")";
   }
 
   /** Two decimals, or as many as it takes not to show a failure as 1.00 or a small use as 0.00. */

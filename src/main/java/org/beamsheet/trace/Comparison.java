@@ -22,7 +22,7 @@ public record Comparison(Value left, Relation relation, Value right) {
     }
   }
 
-  static Comparison atMost(Value left, Value right) {
+  public static Comparison atMost(Value left, Value right) {
     return new Comparison(left, exceeds(left, right) ? Relation.ABOVE : Relation.AT_MOST, right);
   }
 

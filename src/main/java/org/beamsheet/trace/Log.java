@@ -50,7 +50,7 @@ final class Log {
 
   void add(Entry entry) {
     boolean failed =
-        entry instanceof Check check && !check.ok() && !waived.contains(check.rule().name());
+        entry instanceof Check check && !check.ok() && !waived.contains(check.rule().key());
     if (failed || isRecording()) {
       dropEmptyHeadingBefore(entry);
       entries.add(entry);
@@ -83,10 +83,11 @@ final class Log {
   }
 
   /** The id for a name in a scope, numbered if the name recurs there. */
-  String id(String scope, String name) {
+  String id(Place place, String name) {
     if (!isRecording()) {
       return name;
     }
+    String scope = place.id();
     String id = scope.isEmpty() ? name : scope + "." + name;
     int count = idsTaken.merge(id, 1, Integer::sum);
     return count == 1 ? id : id + "-" + count;

@@ -3,25 +3,45 @@ package org.beamsheet.trace;
 /**
  * A requirement that a design must meet.
  *
- * @param remedy what would mend a failure
+ * @param key the same wherever the rule is applied
+ * @param name the end of its checks' ids: the key, with the face if that is not the obvious one
+ * @param remedy what would mend a failure, in words
  * @param measuresUse whether its ratio says how much of the member is used up, as a strength or
  *     deflection check does; a detailing rule is often met exactly and says nothing of the kind
  */
-public record Rule(String name, Clause clause, String title, String remedy, boolean measuresUse) {
-  public static Rule limitState(String name, Clause clause, String title, String remedy) {
-    return new Rule(name, clause, title, remedy, true);
+public record Rule(
+    String key,
+    String name,
+    Clause clause,
+    String title,
+    String remedy,
+    Cure cure,
+    boolean measuresUse) {
+  public static Rule limitState(String key, Clause clause, String title, String remedy, Cure cure) {
+    return new Rule(key, key, clause, title, remedy, cure, true);
   }
 
-  public static Rule detailing(String name, Clause clause, String title, String remedy) {
-    return new Rule(name, clause, title, remedy, false);
+  public static Rule detailing(String key, Clause clause, String title, String remedy, Cure cure) {
+    return new Rule(key, key, clause, title, remedy, cure, false);
   }
 
-  /** The same rule applied to a named part. */
-  public Rule at(String suffix, String part) {
-    return new Rule(name + "_" + suffix, clause, title + ", " + part, remedy, measuresUse);
+  /** Whether the two are one rule, whatever face or clause each was applied with. */
+  public boolean is(Rule other) {
+    return key.equals(other.key);
+  }
+
+  Rule naming(Face face) {
+    return new Rule(
+        key,
+        key + "_" + face.label(),
+        clause,
+        title + ", " + face.bars(),
+        remedy,
+        cure,
+        measuresUse);
   }
 
   public Rule citing(Clause newClause) {
-    return new Rule(name, newClause, title, remedy, measuresUse);
+    return new Rule(key, name, newClause, title, remedy, cure, measuresUse);
   }
 }

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param remark the table entries read, the condition solved, the reason for a choice
  */
 public record Step(
-    Value value, String title, @Nullable Clause clause, Derivation derivation, Text remark)
+    Value value,
+    Place place,
+    String title,
+    @Nullable Clause clause,
+    Derivation derivation,
+    Text remark)
     implements Entry {
 
   public String id() {

@@ -9,6 +9,7 @@ import org.beamsheet.RandomBeams;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.Audit;
 import org.beamsheet.trace.Derivation;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Unit;
@@ -71,7 +72,12 @@ class FormerIdsTest {
   private static Step step(String id) {
     String name = StepId.of(id).name();
     return new Step(
-        new Value(id, name, name, 1, Unit.NONE), "", null, new Derivation.Given(false), Text.EMPTY);
+        new Value(id, name, name, 1, Unit.NONE),
+        Place.BEAM,
+        "",
+        null,
+        new Derivation.Given(false),
+        Text.EMPTY);
   }
 
   private static Audit audit(String hand) {

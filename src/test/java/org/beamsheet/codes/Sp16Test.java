@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.assertj.core.data.Percentage;
 import org.beamsheet.DesignAids;
+import org.beamsheet.Oracles;
 import org.beamsheet.RandomBeams;
 import org.beamsheet.codes.sp16.Aid;
 import org.beamsheet.codes.sp16.FlexureAids;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.input.beam.Grades;
-import org.beamsheet.oracle.BeamChecker;
 import org.beamsheet.trace.Entry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,13 +82,13 @@ class Sp16Test {
         "concrete: M15, steel: Fe415, section: {width: 300, depth: 600, effective_depth: 562.5}, method: {flexure: "
             + method
             + "}";
-    assertThat(BeamChecker.result(design(section, "actions: {moment: 170}"), "Ast_req"))
+    assertThat(Oracles.result(design(section, "actions: {moment: 170}"), "Ast_req"))
         .isCloseTo(1002, Percentage.withPercentage(percent));
     BeamDesign doubly = design(section, "actions: {moment: 320}");
     double onePercent = 300 * 562.5 / 100;
-    assertThat(BeamChecker.result(doubly, "Ast_req"))
+    assertThat(Oracles.result(doubly, "Ast_req"))
         .isCloseTo(1.117 * onePercent, Percentage.withPercentage(percent));
-    assertThat(BeamChecker.result(doubly, "Asc_req"))
+    assertThat(Oracles.result(doubly, "Asc_req"))
         .isCloseTo(0.418 * onePercent, Percentage.withPercentage(percent));
   }
 
@@ -100,7 +100,7 @@ class Sp16Test {
         design(
             "concrete: M15, steel: Fe415, section: {width: 300, depth: 600, effective_depth: 562.5}",
             "bars: {bottom: 1885 mm2, top: 705 mm2}, method: {flexure: " + method + "}");
-    assertThat(BeamChecker.result(design, "MR")).isCloseTo(320, within(1.0));
+    assertThat(Oracles.result(design, "MR")).isCloseTo(320, within(1.0));
   }
 
   /** No table is printed for most grades: these are held to the forces of clause 38.1. */
@@ -169,6 +169,6 @@ class Sp16Test {
         .hasSizeGreaterThan(plain.trace().all(Entry.Table.class).size());
     assertThat(compared.outline()).isEqualTo(plain.outline());
     assertThat(compared.passes()).isEqualTo(plain.passes());
-    assertThat(BeamChecker.result(compared, "MR")).isEqualTo(BeamChecker.result(plain, "MR"));
+    assertThat(Oracles.result(compared, "MR")).isEqualTo(Oracles.result(plain, "MR"));
   }
 }

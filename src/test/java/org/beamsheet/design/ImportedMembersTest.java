@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.beamsheet.Oracles;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.input.project.ProjectReader;
@@ -101,7 +102,7 @@ class ImportedMembersTest {
     List<Elevation.StirrupZone> zones = elevation.stirrups();
     boolean open = zones.size() == 3 && x >= zones.get(1).from() && x <= zones.get(1).to();
     SectionChecker checker =
-        SectionChecker.of(design.beam(), design.locations().get(open ? 1 : 0).section());
+        Oracles.sectionChecker(design.beam(), design.locations().get(open ? 1 : 0).section());
     List<String> faults = new ArrayList<>();
     for (Row other : rows) {
       if (other.station() == row.station() && other.combination().equals(row.combination())) {
@@ -127,7 +128,7 @@ class ImportedMembersTest {
     assertThat(design.trace().all(Entry.Fact.class))
         .anyMatch(fact -> fact.text().startsWith("made-up.csv, row 2, B"));
     assertThat(
-            SectionChecker.of(design.beam(), design.locations().get(0).section())
+            Oracles.sectionChecker(design.beam(), design.locations().get(0).section())
                 .strengthFaults(145, 40, -290, 0))
         .isEmpty();
     Beam given =
@@ -153,7 +154,8 @@ class ImportedMembersTest {
     add(rows, "G", Bound.TOGETHER, 30, new double[] {140, 20}, 0, 0);
     String keys = "clear_span: 6 m, section: {width: 300, depth: 550}, ductile: true";
     BeamDesign design = BeamDesigner.design(beam(keys, Coverage.STATIONS, "G", rows));
-    SectionChecker checker = SectionChecker.of(design.beam(), design.locations().get(0).section());
+    SectionChecker checker =
+        Oracles.sectionChecker(design.beam(), design.locations().get(0).section());
     double expected =
         30 * 6 / 2.0
             + 1.4
@@ -180,7 +182,10 @@ class ImportedMembersTest {
                 "clear_span: 6 m, section: {width: 300, depth: 450}", Coverage.STATIONS, "", rows));
     assertThat(design.trace().all(Entry.Fact.class))
         .contains(new Entry.Fact("Supports", "cantilever", true));
-    assertThat(design.passes()).as("span/depth is 15, against a basic 7").isFalse();
+    assertThat(design.trace().steps())
+        .filteredOn(step -> step.value().name().equals("r_basic"))
+        .singleElement()
+        .satisfies(step -> assertThat(step.value().number()).as("23.2.1(a)").isEqualTo(7));
   }
 
   @Test

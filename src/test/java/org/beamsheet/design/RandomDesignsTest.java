@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.beamsheet.Oracles;
 import org.beamsheet.RandomBeams;
 import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.model.Actions;
 import org.beamsheet.oracle.BeamChecker;
-import org.beamsheet.oracle.JsonChecker;
+import org.beamsheet.oracle.BuiltSection;
+import org.beamsheet.oracle.Json;
 import org.beamsheet.oracle.SectionChecker;
-import org.beamsheet.trace.Step;
 import org.junit.jupiter.api.Test;
 
 /** Seeded beams of every kind, against checks that share no code with the designer. */
@@ -26,16 +26,19 @@ class RandomDesignsTest {
             .filter(design -> design.passes() && BeamChecker.followsTheCode(design.beam()))
             .toList();
     assertThat(passing.size()).isBetween(DESIGNS.size() / 2, DESIGNS.size() - 20);
-    for (BeamDesign design : passing) {
-      assertThat(design.locations()).isNotEmpty();
-      assertThat(BeamChecker.faults(design)).as("%s", design.beam()).isEmpty();
-    }
+    assertThat(
+            passing.stream()
+                .flatMap(
+                    design ->
+                        Oracles.faults(design).stream()
+                            .map(fault -> fault + " in " + design.beam())))
+        .isEmpty();
   }
 
   @Test
   void everyPrintedLineGivesItsResultAndEveryCheckItsVerdict() {
     for (BeamDesign design : DESIGNS) {
-      assertThat(JsonChecker.faults(design)).as("%s", design.beam()).isEmpty();
+      assertThat(Oracles.printingFaults(design)).as("%s", design.beam()).isEmpty();
     }
   }
 
@@ -44,25 +47,29 @@ class RandomDesignsTest {
   void theSecondOpinionIsTheSumOfFibres() {
     int compared = 0;
     for (BeamDesign design : DESIGNS) {
-      List<Step> opinions =
-          design.trace().steps().stream().filter(s -> s.value().name().equals("MR_sc")).toList();
-      if (opinions.size() == 1 && !design.locations().isEmpty()) {
-        CrossSection section =
-            design.locations().stream()
-                .filter(location -> location.results().containsKey("MR"))
-                .findFirst()
-                .orElseThrow()
-                .section();
+      Json json = Oracles.json(design);
+      List<Json> opinions =
+          json.list("steps").stream().filter(RandomDesignsTest::isSecondOpinion).toList();
+      List<Json> sections =
+          json.list("locations").stream()
+              .filter(location -> location.get("results").has("MR"))
+              .toList();
+      if (opinions.size() == 1 && !sections.isEmpty()) {
+        BuiltSection section = BeamChecker.section(design.beam(), json, sections.get(0));
         List<Actions> cases = design.beam().actions();
         double exact =
             SectionChecker.of(design.beam(), section)
                 .momentOfResistance(section.hogging(), cases.isEmpty() ? 0 : cases.get(0).axial());
-        assertThat(opinions.get(0).value().number())
+        assertThat(opinions.get(0).number("value"))
             .as("%s", design.beam())
             .isCloseTo(exact, within(0.002 * Math.abs(exact) + 0.05));
         compared++;
       }
     }
     assertThat(compared).isGreaterThan(200);
+  }
+
+  private static boolean isSecondOpinion(Json step) {
+    return step.text("clause").contains("Figs 21, 23") && step.text("unit").equals("kNm");
   }
 }

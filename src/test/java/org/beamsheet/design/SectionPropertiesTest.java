@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.beamsheet.Oracles;
 import org.beamsheet.RandomBeams;
 import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.oracle.BeamChecker;
 import org.junit.jupiter.api.Test;
 
 /** What must hold of any section, with the expected values from the closed forms of Annex G. */
@@ -20,7 +20,7 @@ class SectionPropertiesTest {
   }
 
   private static void assertResult(BeamDesign design, String name, double exact) {
-    assertThat(BeamChecker.result(design, name))
+    assertThat(Oracles.result(design, name))
         .as("%s of %s", name, design.beam())
         .isCloseTo(exact, within(0.002 * exact));
   }
@@ -56,8 +56,8 @@ class SectionPropertiesTest {
         double root = Math.sqrt(1 - 4 * mu / (0.87 * fck * b * d * d));
         assertResult(design, "Ast_req", 0.5 * fck / fy * (1 - root) * b * d);
       }
-      if (BeamChecker.result(design, "Asc_prov") == 0 && design.passes()) {
-        double tension = 0.87 * fy * BeamChecker.result(design, "Ast_prov");
+      if (Oracles.result(design, "Asc_prov") == 0 && design.passes()) {
+        double tension = 0.87 * fy * Oracles.result(design, "Ast_prov");
         double xu = tension / (0.36 * fck * b);
         assertResult(design, "xu", xu);
         assertResult(design, "MR", tension * (d - 0.42 * xu) / 1e6);
@@ -80,7 +80,7 @@ class SectionPropertiesTest {
         BeamDesign.Outline bars = designed.outline();
         String given = "bottom: [" + bars.bottom() + "], top: [" + bars.top() + "]";
         BeamDesign capacity = design(section, "bars: {" + given.replace(" &", ",") + "}");
-        assertThat(BeamChecker.result(capacity, "MR"))
+        assertThat(Oracles.result(capacity, "MR"))
             .as("%s", capacity.beam())
             .isGreaterThanOrEqualTo(0.999 * moment);
         checked++;
@@ -107,8 +107,8 @@ class SectionPropertiesTest {
                 "concrete: M25, steel: Fe415, section: {width: 300, depth: " + (d + 60),
                 "effective_depth: " + d + ", flange: {width: " + bf + ", thickness: " + df + "}}",
                 "bars: {bottom: " + Math.round(share * atFlange) + " mm2}");
-        assertThat(BeamChecker.result(design, "xu") > df).isEqualTo(share > 1);
-        moments.add(BeamChecker.result(design, "MR"));
+        assertThat(Oracles.result(design, "xu") > df).isEqualTo(share > 1);
+        moments.add(Oracles.result(design, "MR"));
       }
       assertThat(moments.get(1) / moments.get(0))
           .isBetween(1.0, 1.005 + 0.02 * df / (d - 0.42 * df));
@@ -130,17 +130,17 @@ class SectionPropertiesTest {
       assertThat(design(section, actions + ", axial: 0}").results()).isEqualTo(plain.results());
       for (String force : List.of("0.001", "-0.001")) {
         BeamDesign faint = design(section, actions + ", axial: " + force + "}");
-        assertResult(faint, "tau_c", BeamChecker.result(plain, "tau_c"));
-        double resistance = BeamChecker.result(plain, "MR");
+        assertResult(faint, "tau_c", Oracles.result(plain, "tau_c"));
+        double resistance = Oracles.result(plain, "MR");
         if (force.startsWith("-") && !counts(plain, "Cs")) {
           // Under axial tension the bars of the other face count even below the neutral axis.
-          assertThat(BeamChecker.result(faint, "MR")).isGreaterThanOrEqualTo(0.998 * resistance);
+          assertThat(Oracles.result(faint, "MR")).isGreaterThanOrEqualTo(0.998 * resistance);
         } else {
           assertResult(faint, "MR", resistance);
         }
         // G-1.1(b) rounds the lever arm's 0.42 × 0.87/0.36 = 1.015 to 1; equilibrium does not.
-        double steel = BeamChecker.result(plain, "Ast_req");
-        assertThat(BeamChecker.result(faint, "Ast_req")).isCloseTo(steel, within(0.007 * steel));
+        double steel = Oracles.result(plain, "Ast_req");
+        assertThat(Oracles.result(faint, "Ast_req")).isCloseTo(steel, within(0.007 * steel));
       }
     }
   }

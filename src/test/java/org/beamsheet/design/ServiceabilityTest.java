@@ -10,24 +10,26 @@ import static org.beamsheet.trace.Unit.MM;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.beamsheet.Oracles;
 import org.beamsheet.RandomBeams;
+import org.beamsheet.design.beam.BeamProcedure;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.CrossSection;
+import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.Cage;
-import org.beamsheet.design.section.Face;
-import org.beamsheet.design.section.Reinforced;
-import org.beamsheet.design.section.Results;
+import org.beamsheet.design.section.ReinforcedSection;
+import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.SectionDrawing;
-import org.beamsheet.design.section.Setting;
 import org.beamsheet.design.section.Size;
-import org.beamsheet.design.service.Bent;
 import org.beamsheet.design.service.CalculatedDeflection;
+import org.beamsheet.design.service.ServiceSection;
 import org.beamsheet.design.service.ServiceSpan;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.oracle.ServiceChecker;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Trace;
 import org.beamsheet.trace.Value;
 import org.junit.jupiter.api.Test;
@@ -107,7 +109,7 @@ class ServiceabilityTest {
     boolean doubly =
         design.trace().steps().stream().anyMatch(step -> step.id().endsWith("annexC.pc"));
     ServiceChecker checker =
-        new ServiceChecker(section, design.beam().materials().concrete().fck(), doubly);
+        Oracles.serviceChecker(section, design.beam().materials().concrete().fck(), doubly);
     double l = design.results().get("span_eff").base();
     double dead = step(design.trace(), "wd");
     double load = design.results().get("wu").base() / 1.5;
@@ -157,8 +159,10 @@ class ServiceabilityTest {
     Trace trace =
         Calc.record(
             calc -> {
-              Setting setting = Setting.record(calc, beam, Size.of(300, 600), 20, 8);
-              List<Bent> sections =
+              SectionData setting =
+                  SectionData.record(
+                      calc, BeamProcedure.specification(beam), Size.of(300, 600), 20, 8);
+              List<ServiceSection> sections =
                   List.of(
                       bent(calc, setting, Face.BOTTOM, 3),
                       bent(calc, setting, Face.TOP, 4),
@@ -166,7 +170,7 @@ class ServiceabilityTest {
               sections.forEach(
                   bent ->
                       checkers.add(
-                          new ServiceChecker(
+                          Oracles.serviceChecker(
                               SectionDrawing.of(
                                   bent.section(), bent.tension(), bent.flangeWidth(), null, null),
                               25,
@@ -208,7 +212,7 @@ class ServiceabilityTest {
         .isCloseTo(0.063 * middle.shrinkageCurvature() * 8000 * 8000, withinPercentage(0.3));
   }
 
-  private static Bent bent(Calc calc, Setting setting, Face tension, int bars) {
+  private static ServiceSection bent(Calc calc, SectionData setting, Face tension, int bars) {
     Cage cage =
         Cage.of(
             tension,
@@ -216,8 +220,8 @@ class ServiceabilityTest {
             FaceBars.Layers.of(2, 12),
             new Stirrups(2, 8, null),
             Cage.Counting.NONE);
-    return new Bent(
-        new Reinforced(calc.within("bars" + bars, ""), setting, cage, tension, false),
+    return new ServiceSection(
+        new ReinforcedSection(calc.within("bars" + bars, ""), setting, cage, tension, false),
         tension,
         Value.absent("bf"));
   }
@@ -254,7 +258,7 @@ class ServiceabilityTest {
     assertThat(failures(design)).isEmpty();
     assertThat(step(design.trace(), "w_max")).isEqualTo(limit);
     assertThat(
-            new ServiceChecker(
+            Oracles.serviceChecker(
                     design.locations().get(0).section(),
                     40,
                     step(design.trace(), "Ae")

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.beamsheet.design.member.ElevationFigures;
+import org.beamsheet.design.beam.checks.ElevationFigures;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Entry;

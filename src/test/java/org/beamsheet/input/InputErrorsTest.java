@@ -79,6 +79,9 @@ class InputErrorsTest {
       actions: {moment: 9}, lateral_restraint: 9 | no effect without a span
       loads: [{dead: 5}] | loads need a span
       span: 5, loads: [{dead: 5}], actions: {moment: 9} | cannot both be given
+      span: 5, actions: {axial: 9, shear: 5}, loads: [{dead: 5}] | one case of axial or torsion alone
+      span: 5, loads: [{dead: 5}], actions: [{name: A, axial: 9}, {name: B, axial: 5}] | cannot both be given
+      loads: [{dead: 5}], actions: {axial: 9} | loads need a span
       span: 5, self_weight: false | nothing to design
       span: [5, 5], actions: {moment: 9} | one section
       actions: {axial: 9} | no moment, shear or torsion
@@ -110,8 +113,6 @@ class InputErrorsTest {
       span: 5, section: {flange: {width: 900, thickness: 100}}, method: {axial: quick} | not a flange
       span: 5, section: {flange: {width: 900, thickness: 100}}, method: {stress_block: rectangular} | a flange
       span: 5, method: {flexure: sp16-table, stress_block: rectangular} | IS 456 stress_block
-      span: 5, section: {flange: {width: 900, thickness: 100}}, method: {compare: true} | write compare: false
-      section: {width: 300, depth: 500}, bars: {bottom: 3-20}, method: {compare: true, stress_block: rectangular} | no capacity to compare
       span: 5, method: {flexure: sp16-table, axial: quick} | no method for an axial force
       span: 5, method: {flexure: sp16-table, steel_curve: table-f} | IS 456 steel_curve
       span: 5, method: {flexure: sp16-table, displaced_concrete: ignore} | displaced_concrete
@@ -119,7 +120,6 @@ class InputErrorsTest {
       span: 5, method: {stress_block: rectangular, redistribution: 10} | redistribution
       span: 5, ductile: true, method: {stress_block: rectangular} | ductile
       span: [5, 5, 5], method: {analysis: coefficients, redistribution: 10} | may not be redistributed
-      span: 5, ductile: true, bars: {bent_up: {bars: 2-20, angle: 45}} | ductile
       actions: {torsion: 9}, bars: {bent_up: {bars: 2-20, angle: 45}} | torsion
       span: 5, loads: [{factored: 5}], method: {deflection: calculated} | needs service loads
       actions: {moment: 9}, method: {crack_width: true} | needs the service moment
@@ -141,6 +141,9 @@ class InputErrorsTest {
         "span: 5, section: {width: 230, effective_depth: 400}",
         "clear_span: 5, loads: [{dead: 5, at: 5.2}]",
         "span: 5, actions: {service_moment: 9}, method: {crack_width: true}",
+        "span: 5, section: {flange: {width: 900, thickness: 100}}, method: {compare: true}",
+        "section: {width: 300, depth: 500}, bars: {bottom: 3-20}, method: {compare: true, stress_block: rectangular}",
+        "span: 5, ductile: true, bars: {bent_up: {bars: 2-20, angle: 45}}",
         "span: [5, 5], section: {flange: {width: 900, thickness: 100}}, method: {compare: true}",
         "span: 5, loads: [{dead: 9, at: 2}], section: {flange: {width: 900, thickness: 100}}, method: {compare: true}",
         "actions: {moment: -90}, section: {flange: {width: 900, thickness: 100}}, method: {compare: true}",

@@ -1,13 +1,12 @@
 package org.beamsheet.oracle;
 
-import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.model.Materials;
 
 /**
  * A section at failure, by IS 456 38.1 with Figs 21 and 23, summed fibre by fibre. It shares no
  * code with the designer. Forces are in kN, moments in kNm about mid-depth and lengths in mm.
  */
-public record Fibres(CrossSection section, Materials materials, boolean hogging) {
+public record Fibres(BuiltSection section, Materials materials, boolean hogging) {
   private static final int FIBRES = 200;
   private static final double ES = 200_000;
   private static final double ULTIMATE_STRAIN = 0.0035;
@@ -46,8 +45,8 @@ public record Fibres(CrossSection section, Materials materials, boolean hogging)
         moment += fibre * (section.depth() / 2 - y);
       }
     }
-    for (CrossSection.Layer layer : section.layers()) {
-      if (layer.purpose() != CrossSection.Purpose.SIDE) {
+    for (BuiltSection.Layer layer : section.layers()) {
+      if (layer.purpose() != BuiltSection.Purpose.SIDE) {
         double y = fromCompressedFace(layer);
         double strain = strain(y, neutralAxis);
         double bars = layer.area() * (steelStress(strain) - concreteStress(strain));
@@ -58,7 +57,7 @@ public record Fibres(CrossSection section, Materials materials, boolean hogging)
     return new State(neutralAxis, force / 1e3, moment / 1e6);
   }
 
-  public double fromCompressedFace(CrossSection.Layer layer) {
+  public double fromCompressedFace(BuiltSection.Layer layer) {
     return hogging ? section.depth() - layer.depth() : layer.depth();
   }
 

@@ -1,30 +1,14 @@
 package org.beamsheet.oracle;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.model.TitleBlock;
-import org.beamsheet.report.Format;
-import org.beamsheet.report.Look;
-import org.beamsheet.report.Style;
-import org.beamsheet.report.output.Reports;
-import org.beamsheet.trace.Entry;
 
-/** Reads a design back from its JSON, and finds what a proof checker would object to there. */
+/** Reads the JSON of a beam, and finds what a proof checker would object to there. */
 public final class JsonChecker {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("NaN|Infinity|\\bnull\\b|(?<![\\w.])([-−]0|0\\.0+)(?![\\d.])");
@@ -34,34 +18,25 @@ public final class JsonChecker {
   private final List<String> faults = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
 
-  /** One JSON value: an object's fields, an array's items, or a scalar's text. */
-  private record Node(Map<String, Node> fields, List<Node> items, String text) {
-    Node get(String key) {
-      return fields.getOrDefault(key, new Node(Map.of(), List.of(), ""));
-    }
-  }
-
   private JsonChecker() {}
 
-  public static List<String> faults(BeamDesign design) {
+  /** {@code notes} are the sentences of the sheet that the JSON leaves out. */
+  public static List<String> faults(Json beam, List<String> notes) {
     JsonChecker checker = new JsonChecker();
-    Node beam = json(design).get("beams").items().get(0);
     beam.get("steps").items().forEach(checker::step);
     beam.get("checks").items().forEach(checker::check);
     boolean allOk =
         beam.get("checks").items().stream().allMatch(c -> c.get("ok").text().equals("true"));
     checker.require(allOk == beam.get("status").text().equals("pass"), "status against checks");
     checker.words(beam);
-    for (Entry.Note note : design.trace().all(Entry.Note.class)) {
-      checker.printable(note.text().plain());
-    }
+    notes.forEach(checker::printable);
     return checker.faults;
   }
 
-  private void step(Node step) {
+  private void step(Json step) {
     String id = step.get("id").text();
     String kind = step.get("kind").text();
-    for (Node used : step.get("uses").items()) {
+    for (Json used : step.get("uses").items()) {
       require(ids.contains(used.text()), id + " uses " + used.text() + ", not an earlier step");
     }
     require(ids.add(id), id + " is used twice");
@@ -80,7 +55,7 @@ public final class JsonChecker {
     }
   }
 
-  private void check(Node check) {
+  private void check(Json check) {
     String id = check.get("id").text();
     String statement = check.get("statement").text();
     boolean ok = check.get("ok").text().equals("true");
@@ -105,7 +80,7 @@ public final class JsonChecker {
     }
   }
 
-  private void words(Node node) {
+  private void words(Json node) {
     printable(node.text());
     node.items().forEach(this::words);
     node.fields().values().forEach(this::words);
@@ -119,40 +94,5 @@ public final class JsonChecker {
     if (!condition) {
       faults.add(fault);
     }
-  }
-
-  private static Node json(BeamDesign design) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      Reports.write(
-          new ProjectDesign(TitleBlock.BLANK, List.of(design)),
-          Format.JSON,
-          Look.of(Style.FULL),
-          bytes);
-      try (JsonParser parser = new JsonFactory().createParser(bytes.toByteArray())) {
-        parser.nextToken();
-        return read(parser);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Node read(JsonParser parser) throws IOException {
-    JsonToken start = parser.currentToken();
-    if (start.isScalarValue()) {
-      return new Node(Map.of(), List.of(), start == JsonToken.VALUE_NULL ? "" : parser.getText());
-    }
-    Node node = new Node(new HashMap<>(), new ArrayList<>(), "");
-    while (!parser.nextToken().isStructEnd()) {
-      if (start == JsonToken.START_OBJECT) {
-        String key = parser.currentName();
-        parser.nextToken();
-        node.fields().put(key, read(parser));
-      } else {
-        node.items().add(read(parser));
-      }
-    }
-    return node;
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.beamsheet.RandomBeams;
-import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Stirrups;
 import org.junit.jupiter.api.Test;
@@ -16,13 +15,13 @@ class OracleTest {
       RandomBeams.beam("concrete: M20, steel: Fe415, actions: {moment: 1}");
 
   private static SectionChecker checker(double barsApart, double stirrupsApart) {
-    List<CrossSection.Bar> bars =
-        List.of(new CrossSection.Bar(25, 50), new CrossSection.Bar(25, 50 + barsApart));
-    CrossSection.Layer layer =
-        new CrossSection.Layer(CrossSection.Purpose.BOTTOM, 450, bars, 981.7, "2-25");
+    List<BuiltSection.Bar> bars =
+        List.of(new BuiltSection.Bar(25, 50), new BuiltSection.Bar(25, 50 + barsApart));
+    BuiltSection.Layer layer =
+        new BuiltSection.Layer(BuiltSection.Purpose.BOTTOM, 450, bars, 981.7);
     Stirrups stirrups = new Stirrups(2, 8, stirrupsApart);
     return SectionChecker.of(
-        BEAM, new CrossSection(250, 500, null, 25, List.of(layer), stirrups, 450, false));
+        BEAM, new BuiltSection(250, 500, null, 25, List.of(layer), stirrups, false));
   }
 
   /** The block of Fig. 21 has the area 17/21 of its rectangle and its centroid at 99/238. */

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.beamsheet.design.result.CrossSection;
+import org.beamsheet.model.Bars;
 import org.beamsheet.model.Beam;
-import org.beamsheet.model.Durability;
 import org.beamsheet.model.Exposure;
 import org.beamsheet.model.Materials;
 import org.beamsheet.model.Stirrups;
@@ -14,8 +13,10 @@ import org.beamsheet.model.Stirrups;
 /**
  * Checks a section as it would be built, from the clauses of IS 456 alone. It shares no code with
  * the designer. Forces are factored, in kN and kNm; sagging and compression are positive.
+ *
+ * @param bentUpShear what the bent-up bars that cross the section could carry
  */
-public record SectionChecker(CrossSection section, Materials materials, Durability durability) {
+public record SectionChecker(Beam beam, BuiltSection section, double bentUpShear) {
   /** Annex G is a little above the curves of 38.1 in places; the sheets allow it 2 %. */
   private static final double HAND_METHOD = 1.02;
 
@@ -27,8 +28,22 @@ public record SectionChecker(CrossSection section, Materials materials, Durabili
   /** Half a per cent of the tension times the depth, in kNm for each kN and mm. */
   private static final double ROUNDING_OF_TIE = 0.005 / 1e3;
 
-  public static SectionChecker of(Beam beam, CrossSection section) {
-    return new SectionChecker(section, beam.materials(), beam.durability());
+  public static SectionChecker of(Beam beam, BuiltSection section) {
+    return new SectionChecker(beam, section, 0);
+  }
+
+  /** The same section where the beam's bent-up bars, if it has any, cross it: 40.4(c). */
+  SectionChecker withBentUpBars() {
+    Bars.BentUp bent = beam.bars().bentUp();
+    if (bent == null) {
+      return this;
+    }
+    double force = 0.87 * Math.min(materials().steel().fy(), 415) * bent.bars().area() / 1e3;
+    return new SectionChecker(beam, section, force * Math.sin(Math.toRadians(bent.angle())));
+  }
+
+  private Materials materials() {
+    return beam.materials();
   }
 
   /** What is wrong with the section under one load case; empty if it is sound. */
@@ -54,72 +69,79 @@ public record SectionChecker(CrossSection section, Materials materials, Durabili
   }
 
   private void flexure(List<String> faults, boolean hogging, double moment, double axial) {
-    Fibres.State failure = new Fibres(section, materials, hogging).failure(axial);
+    Fibres.State failure = new Fibres(section, materials(), hogging).failure(axial);
     double lever = (effectiveDepth(hogging) - section.depth() / 2) / 1e3;
     double slack = (HAND_METHOD - 1) * Math.max(failure.moment(), failure.moment() + axial * lever);
     atMost(faults, "moment, 38.1", moment, failure.moment() + slack);
     atMost(faults, "axial tension", failure.force() - 1, axial);
-    double limit = 0.0035 / (0.0055 + 0.87 * materials.steel().fy() / 200_000);
-    atMost(
-        faults,
-        "neutral axis, 38.1(f)",
-        failure.neutralAxis(),
-        HAND_METHOD * limit * effectiveDepth(hogging));
-    atMost(
-        faults,
-        "least steel, 26.5.1.1(a)",
-        0.85 * section.width() * effectiveDepth(hogging) / materials.steel().fy(),
-        area(hogging));
+    faults.addAll(ductilityFaults(hogging, axial));
+  }
+
+  /** The steel in tension must yield before the concrete crushes, and outlast its cracking. */
+  List<String> ductilityFaults(boolean hogging, double axial) {
+    List<String> faults = new ArrayList<>();
+    double d = effectiveDepth(hogging);
+    int fy = materials().steel().fy();
+    double limit = 0.0035 / (0.0055 + 0.87 * fy / 200_000);
+    double xu = new Fibres(section, materials(), hogging).failure(axial).neutralAxis();
+    atMost(faults, "neutral axis, 38.1(f)", xu, HAND_METHOD * limit * d);
+    atMost(faults, "least steel, 26.5.1.1(a)", 0.85 * section.width() * d / fy, area(hogging));
+    return faults;
   }
 
   public double momentOfResistance(boolean hogging, double axial) {
-    return new Fibres(section, materials, hogging).failure(axial).moment();
+    return new Fibres(section, materials(), hogging).failure(axial).moment();
   }
 
-  /** Concrete and vertical stirrups by 40.4, held to Table 20. */
+  /** By 40.4, held to Table 20. Bent-up bars carry no more than the stirrups do. */
   public double shearResistance(boolean hogging, double axial) {
     double[] table20 = {2.5, 2.8, 3.1, 3.5, 3.7, 4.0};
     double d = effectiveDepth(hogging);
-    double most = table20[Math.min(materials.concrete().fck(), 40) / 5 - 3] * section.width() * d;
-    return Math.min(concreteShear(hogging, axial) + stirrupForce() * d / 1e3, most / 1e3);
+    double most = table20[Math.min(materials().concrete().fck(), 40) / 5 - 3] * section.width() * d;
+    double stirrups = stirrupForce() * d / 1e3;
+    double steel = stirrups + Math.min(stirrups, bentUpShear);
+    return Math.min(concreteShear(hogging, axial) + steel, most / 1e3);
   }
 
   private double concreteShear(boolean hogging, double axial) {
     double web = section.width() * effectiveDepth(hogging);
-    double fck = Math.min(materials.concrete().fck(), 40);
+    double fck = Math.min(materials().concrete().fck(), 40);
     double pt = Math.max(0.15, Math.min(3, 100 * area(hogging) / web));
     double beta = Math.max(1, 0.8 * fck / (6.89 * pt));
     double tau = 0.85 * Math.sqrt(0.8 * fck) * (Math.sqrt(1 + 5 * beta) - 1) / (6 * beta);
     double stress = axial * 1e3 / grossArea();
     double delta =
         axial >= 0
-            ? Math.min(1.5, 1 + 3 * stress / materials.concrete().fck())
+            ? Math.min(1.5, 1 + 3 * stress / materials().concrete().fck())
             : Math.max(0, 1 + stress / 3.45);
     return delta * (tau + TABLE_19_FIT) * web / 1e3;
   }
 
   private double grossArea() {
-    CrossSection.Slab slab = section.flange();
+    BuiltSection.Slab slab = section.flange();
     double outstands = slab == null ? 0 : (slab.width() - section.width()) * slab.thickness();
     return section.width() * section.depth() + outstands;
   }
 
   /** The force in the stirrups for each mm of beam, in N. */
-  private double stirrupForce() {
+  double stirrupForce() {
     Stirrups stirrups = section.stirrups();
     if (stirrups == null || stirrups.spacing() == null) {
       return 0;
     }
-    int fy = Objects.requireNonNullElse(materials.stirrupSteel(), materials.steel()).fy();
+    int fy = Objects.requireNonNullElse(materials().stirrupSteel(), materials().steel()).fy();
     double area = stirrups.legs() * Math.PI * stirrups.diameter() * stirrups.diameter() / 4;
     return 0.87 * Math.min(fy, 415) * area / stirrups.spacing();
   }
 
   /** Only the two legs of the outer hoop resist torsion (41.4.3). */
   private void torsionStirrups(List<String> faults, double shear, double torsion) {
-    List<CrossSection.Layer> layers = section.layers();
-    CrossSection.Layer top = layers.get(0);
-    CrossSection.Layer bottom = layers.get(layers.size() - 1);
+    List<BuiltSection.Layer> layers = section.layers();
+    BuiltSection.Layer top = layers.get(0);
+    BuiltSection.Layer bottom = layers.get(layers.size() - 1);
+    if (top.bars().isEmpty() && bottom.bars().isEmpty()) {
+      return;
+    }
     double b1 = Math.max(spread(top), spread(bottom));
     double d1 = bottom.depth() - top.depth();
     double hoop = section.stirrups() == null ? 1 : 2.0 / section.stirrups().legs();
@@ -128,8 +150,9 @@ public record SectionChecker(CrossSection section, Materials materials, Durabili
     atMost(faults, "hoops, 41.4.3", twisting + shear * 1e3 / (2.5 * d1), stirrupForce());
   }
 
-  private static double spread(CrossSection.Layer layer) {
-    return layer.bars().get(layer.bars().size() - 1).x() - layer.bars().get(0).x();
+  private static double spread(BuiltSection.Layer layer) {
+    List<BuiltSection.Bar> bars = layer.bars();
+    return bars.isEmpty() ? 0 : bars.get(bars.size() - 1).x() - bars.get(0).x();
   }
 
   /** Cover, gaps between bars, most steel and the stirrups' limits, with this face in tension. */
@@ -152,14 +175,14 @@ public record SectionChecker(CrossSection section, Materials materials, Durabili
           faults,
           "side-face steel, 26.5.1.3",
           0.001 * section.width() * web,
-          layers(CrossSection.Purpose.SIDE).stream().mapToDouble(CrossSection.Layer::area).sum());
+          layers(BuiltSection.Purpose.SIDE).stream().mapToDouble(BuiltSection.Layer::area).sum());
     }
     return faults;
   }
 
   private void cover(List<String> faults) {
-    Exposure exposure = Objects.requireNonNullElse(durability.exposure(), Exposure.MILD);
-    int fck = materials.concrete().fck();
+    Exposure exposure = Objects.requireNonNullElse(beam.durability().exposure(), Exposure.MILD);
+    int fck = materials().concrete().fck();
     boolean eased =
         exposure == Exposure.MILD
             ? Stream.concat(face(true).stream(), face(false).stream())
@@ -168,8 +191,8 @@ public record SectionChecker(CrossSection section, Materials materials, Durabili
     double table16 = List.of(20, 30, 45, 50, 75).get(exposure.ordinal()) - (eased ? 5 : 0);
     atMost(faults, "cover, Table 16", table16, section.cover());
     int link = section.stirrups() == null ? 0 : section.stirrups().diameter();
-    for (CrossSection.Layer layer : section.layers()) {
-      for (CrossSection.Bar bar : layer.bars()) {
+    for (BuiltSection.Layer layer : section.layers()) {
+      for (BuiltSection.Bar bar : layer.bars()) {
         double side = Math.min(bar.x(), section.width() - bar.x());
         double face = Math.min(layer.depth(), section.depth() - layer.depth());
         double clear = Math.min(side, face) - bar.diameter() / 2.0;
@@ -180,8 +203,8 @@ public record SectionChecker(CrossSection section, Materials materials, Durabili
   }
 
   private void gaps(List<String> faults, boolean hogging) {
-    double aggregate = Objects.requireNonNullElse(durability.aggregate(), 20.0);
-    List<CrossSection.Layer> layers = section.layers();
+    double aggregate = Objects.requireNonNullElse(beam.durability().aggregate(), 20.0);
+    List<BuiltSection.Layer> layers = section.layers();
     for (int i = 0; i < layers.size(); i++) {
       for (double gap : clearGaps(layers.get(i))) {
         atMost(faults, "gap, 26.3.2(a)", Math.max(largest(layers.get(i)), aggregate + 5), gap);
@@ -194,45 +217,53 @@ public record SectionChecker(CrossSection section, Materials materials, Durabili
         atMost(faults, "gap between layers, 26.3.2(c)", least, gap);
       }
     }
-    int fy = materials.steel().fy();
+    if (!beam.method().crackWidth()) {
+      crackControl(faults, hogging);
+    }
+  }
+
+  /** By 26.3.3 a calculated crack width may stand in for this. */
+  private void crackControl(List<String> faults, boolean hogging) {
+    List<BuiltSection.Layer> layers = section.layers();
+    int fy = materials().steel().fy();
     double table15 = fy == 250 ? 300 : fy == 415 ? 180 : 150.0 * 500 / fy;
     for (double gap : clearGaps(layers.get(hogging ? 0 : layers.size() - 1))) {
       atMost(faults, "gap, Table 15", gap, table15);
     }
   }
 
-  private static List<Double> clearGaps(CrossSection.Layer layer) {
+  private static List<Double> clearGaps(BuiltSection.Layer layer) {
     List<Double> gaps = new ArrayList<>();
     for (int i = 1; i < layer.bars().size(); i++) {
-      CrossSection.Bar left = layer.bars().get(i - 1);
-      CrossSection.Bar right = layer.bars().get(i);
+      BuiltSection.Bar left = layer.bars().get(i - 1);
+      BuiltSection.Bar right = layer.bars().get(i);
       gaps.add(right.x() - left.x() - (left.diameter() + right.diameter()) / 2.0);
     }
     return gaps;
   }
 
-  private static int largest(CrossSection.Layer layer) {
-    return layer.bars().stream().mapToInt(CrossSection.Bar::diameter).max().orElse(0);
+  private static int largest(BuiltSection.Layer layer) {
+    return layer.bars().stream().mapToInt(BuiltSection.Bar::diameter).max().orElse(0);
   }
 
   /** From the compressed face to the centroid of the bars in the other. */
   public double effectiveDepth(boolean hogging) {
     double centroid = 0;
-    for (CrossSection.Layer layer : face(hogging)) {
+    for (BuiltSection.Layer layer : face(hogging)) {
       centroid += layer.depth() * layer.area() / area(hogging);
     }
     return hogging ? section.depth() - centroid : centroid;
   }
 
   private double area(boolean top) {
-    return face(top).stream().mapToDouble(CrossSection.Layer::area).sum();
+    return face(top).stream().mapToDouble(BuiltSection.Layer::area).sum();
   }
 
-  private List<CrossSection.Layer> face(boolean top) {
-    return layers(top ? CrossSection.Purpose.TOP : CrossSection.Purpose.BOTTOM);
+  private List<BuiltSection.Layer> face(boolean top) {
+    return layers(top ? BuiltSection.Purpose.TOP : BuiltSection.Purpose.BOTTOM);
   }
 
-  private List<CrossSection.Layer> layers(CrossSection.Purpose purpose) {
+  private List<BuiltSection.Layer> layers(BuiltSection.Purpose purpose) {
     return section.layers().stream().filter(layer -> layer.purpose() == purpose).toList();
   }
 

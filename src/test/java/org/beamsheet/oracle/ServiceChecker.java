@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.beamsheet.design.result.CrossSection;
 
 /**
  * Annexes C and F worked another way: the section is cut into thin strips, its neutral axis is
@@ -17,7 +16,7 @@ public final class ServiceChecker {
   /** A bar, with {@code y} from the compressed face. */
   private record Bar(double x, double y, int diameter) {}
 
-  private final CrossSection section;
+  private final BuiltSection section;
   private final double fck;
   private final List<Bar> bars = new ArrayList<>();
   private final double ast;
@@ -26,17 +25,17 @@ public final class ServiceChecker {
   private final double cover;
 
   /** {@code compressionSteel} says whether the bars of the compressed face count. */
-  public ServiceChecker(CrossSection section, double fck, boolean compressionSteel) {
+  public ServiceChecker(BuiltSection section, double fck, boolean compressionSteel) {
     this.section = section;
     this.fck = fck;
-    CrossSection.Purpose tension =
-        section.hogging() ? CrossSection.Purpose.TOP : CrossSection.Purpose.BOTTOM;
-    List<CrossSection.Layer> pulled =
+    BuiltSection.Purpose tension =
+        section.hogging() ? BuiltSection.Purpose.TOP : BuiltSection.Purpose.BOTTOM;
+    List<BuiltSection.Layer> pulled =
         section.layers().stream().filter(layer -> layer.purpose() == tension).toList();
-    List<CrossSection.Layer> pushed =
+    List<BuiltSection.Layer> pushed =
         section.layers().stream()
             .filter(
-                layer -> layer.purpose() != tension && layer.purpose() != CrossSection.Purpose.SIDE)
+                layer -> layer.purpose() != tension && layer.purpose() != BuiltSection.Purpose.SIDE)
             .toList();
     ast = area(pulled);
     d = centroid(pulled);
@@ -51,20 +50,20 @@ public final class ServiceChecker {
                     .forEach(bar -> bars.add(new Bar(bar.x(), level(layer), bar.diameter()))));
   }
 
-  private double level(CrossSection.Layer layer) {
+  private double level(BuiltSection.Layer layer) {
     return section.hogging() ? section.depth() - layer.depth() : layer.depth();
   }
 
-  private static double area(List<CrossSection.Layer> layers) {
-    return layers.stream().mapToDouble(CrossSection.Layer::area).sum();
+  private static double area(List<BuiltSection.Layer> layers) {
+    return layers.stream().mapToDouble(BuiltSection.Layer::area).sum();
   }
 
-  private double centroid(List<CrossSection.Layer> layers) {
+  private double centroid(List<BuiltSection.Layer> layers) {
     return layers.stream().mapToDouble(layer -> layer.area() * level(layer)).sum() / area(layers);
   }
 
   private double width(double y) {
-    CrossSection.Slab flange = section.flange();
+    BuiltSection.Slab flange = section.flange();
     return flange != null && !section.hogging() && y < flange.thickness()
         ? flange.width()
         : section.width();

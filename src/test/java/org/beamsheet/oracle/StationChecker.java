@@ -1,273 +1,289 @@
 package org.beamsheet.oracle;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.beamsheet.design.actions.LineActions;
-import org.beamsheet.design.actions.LineAnalysis;
-import org.beamsheet.design.actions.SpanActions;
-import org.beamsheet.design.result.BarEnd;
-import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.design.result.CrossSection;
-import org.beamsheet.design.result.Elevation;
-import org.beamsheet.design.result.Location;
-import org.beamsheet.design.section.Setting;
-import org.beamsheet.design.section.Size;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.beamsheet.model.Actions;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Method;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
-import org.beamsheet.model.Stirrups;
-import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Step;
-import org.beamsheet.trace.Value;
+import org.beamsheet.oracle.BuiltBeam.Extent;
+import org.beamsheet.oracle.BuiltSection.Purpose;
+import org.beamsheet.oracle.StiffnessLine.Piece;
 
 /**
- * Goes along the elevation of a whole beam, and checks the bars and stirrups that are drawn there
- * against the envelopes. A bar counts in proportion to its anchorage, up to Ld. The envelopes are
- * the program's own, which the tests of the analysis hold to a brute-force run.
+ * Goes along a beam, and checks the bars and stirrups that its JSON schedules against forces found
+ * here from the project's own data. A bar counts in proportion to its anchorage, up to Ld.
  */
 public final class StationChecker {
   /** Prime, so that the stations are not those of the designer. */
   private static final int STATIONS = 37;
 
-  private final BeamDesign design;
+  /** Annex G is up to 2 % above the curves of 38.1, and the sheet rounds to four figures. */
+  private static final double HAND_METHOD = 1.022;
+
+  private static final double ROUNDING = 1.005;
+
+  /** In kNm. Less is the noise of the arithmetic. */
+  private static final double NO_MOMENT = 0.01;
+
+  /** In mm: how far beside a jump in the load or the steel a station stands. */
+  private static final double BESIDE = 2;
+
+  private final BuiltBeam built;
   private final Beam beam;
-  private final Elevation drawn;
-  private final LineActions actions;
-  private final List<String> faults = new ArrayList<>();
+  private final List<EffectiveSpan> spans;
+  private final Loading loading;
+  private final Patterns forces;
+  private final Patterns withoutLoadsOnSupports;
+  private final double axial;
+  private final double torsion;
+  private final Set<List<Object>> detailed = new HashSet<>();
+  private final Faults faults = new Faults();
 
-  private StationChecker(BeamDesign design) {
-    this.design = design;
-    this.beam = design.beam();
-    this.drawn = design.elevation().orElseThrow();
-    Value d =
-        design.trace().steps().stream()
-            .map(Step::value)
-            .filter(value -> Set.of("d", "d_0").contains(value.stepId()))
-            .findFirst()
-            .orElseThrow();
-    this.actions =
-        Calc.quietly(
-                calc ->
-                    LineAnalysis.record(
-                        calc,
-                        Setting.record(calc, beam, Size.of(drawn.width(), drawn.depth()), 20, 8),
-                        d.as("d")))
-            .orElseThrow();
+  private StationChecker(BuiltBeam built, double d) {
+    this.built = built;
+    beam = built.beam();
+    spans =
+        IntStream.range(0, built.spanCount()).mapToObj(i -> EffectiveSpan.of(built, i, d)).toList();
+    loading = new Loading(built, spans);
+    forces = new Patterns(beam, spans, loading, piece -> true);
+    withoutLoadsOnSupports =
+        new Patterns(beam, spans, loading, piece -> !loading.isOverSupport(piece));
+    axial = beam.actions().stream().mapToDouble(Actions::axial).sum();
+    torsion = beam.actions().stream().mapToDouble(Actions::torsion).sum();
   }
 
-  public static List<String> faults(BeamDesign design) {
-    StationChecker checker = new StationChecker(design);
-    for (int span = 0; span < checker.drawn.spans().size(); span++) {
-      checker.span(span);
-    }
-    checker.drawn.bars().forEach(checker::lengths);
-    for (Location location : design.locations()) {
-      SectionChecker.of(design.beam(), location.section())
-          .detailingFaults(location.section().hogging())
-          .forEach(fault -> checker.faults.add(location.name() + ": " + fault));
-    }
-    return checker.faults;
+  /** What is wrong with a beam that has loads and an elevation; empty if it is sound. */
+  public static List<String> faults(Beam beam, Json json) {
+    BuiltBeam built = BuiltBeam.of(beam, json);
+    double[] depths = depthsForSpans(built);
+    List<String> faults = new ArrayList<>(SpanChecker.faults(built, json, depths));
+    faults.addAll(strengthFaults(built, depths));
+    faults.addAll(BarChecker.faults(built));
+    faults.addAll(BendChecker.faults(built));
+    return faults;
   }
 
-  private void span(int index) {
-    Elevation.Span span = drawn.spans().get(index);
-    SpanActions forces = actions.spans().get(index);
-    for (int i = 0; i <= STATIONS; i++) {
-      double x = span.effectiveLength() * i / STATIONS;
-      double at = Math.max(span.from(), Math.min(span.to(), span.effectiveFrom() + x));
-      boolean tip =
-          (beam.spans().left() == Spans.End.FREE && at < 2 * drawn.cover())
-              || (beam.spans().right() == Spans.End.FREE
-                  && at > drawn.length() - 2 * drawn.cover());
-      if (!tip) {
-        moment(index, at, forces.maxMoment(x), false);
-        moment(index, at, -forces.minMoment(x), true);
-        shear(index, at, x);
+  /** Clause 22.2 does not say whose d to take, so the stated one or that of any through bars. */
+  private static double[] depthsForSpans(BuiltBeam built) {
+    Section given = built.beam().section();
+    if (given.effectiveDepth() != null) {
+      return new double[] {given.effectiveDepth()};
+    } else if (given.effectiveCover() != null) {
+      return new double[] {built.depth() - given.effectiveCover()};
+    }
+    BuiltSection through = built.section(built.length() / 2, null, run -> run.through() ? 1 : 0);
+    SectionChecker section = SectionChecker.of(built.beam(), through);
+    double outermost = built.depth() - built.cover() - 8 - built.beam().barSizes().get(0) / 2.0;
+    return DoubleStream.of(section.effectiveDepth(false), section.effectiveDepth(true), outermost)
+        .filter(d -> d > 0 && d < built.depth())
+        .distinct()
+        .toArray();
+  }
+
+  /** The beam has the benefit of the doubt over d. */
+  private static List<String> strengthFaults(BuiltBeam built, double[] depths) {
+    List<String> first = new StationChecker(built, depths[0]).check();
+    boolean soundAtAnother =
+        !first.isEmpty()
+            && DoubleStream.of(depths)
+                .skip(1)
+                .anyMatch(d -> new StationChecker(built, d).check().isEmpty());
+    return soundAtAnother ? List.of() : first;
+  }
+
+  private List<String> check() {
+    for (int span = 0; span < spans.size(); span++) {
+      double[] stations = stations(span);
+      for (double at : stations) {
+        checkStation(span, at);
+      }
+      checkPeak(span, stations, true);
+      checkPeak(span, stations, false);
+      if (beam.ductile()) {
+        new HingeChecker(built, span, spans.get(span), loading, faults).check(stations);
       }
     }
+    return faults.list();
   }
 
-  private void moment(int span, double at, double moment, boolean hogging) {
-    if (moment > 0.01) {
-      // Annex G is up to 2 % above the curves of 38.1.
-      require(
-          moment,
-          1.022 * section(span, at, true).momentOfResistance(hogging, 0),
-          (hogging ? "hogging" : "sagging") + " at " + at);
+  /** Even steps along the effective span, and both sides of every jump in load or steel. */
+  private double[] stations(int index) {
+    EffectiveSpan span = spans.get(index);
+    DoubleStream.Builder jumps = DoubleStream.builder();
+    jumps.add(built.clear(index).from()).add(built.clear(index).to());
+    loading.on(index).forEach(load -> jumps.add(span.from() + 1e3 * load.from()));
+    built.zones().forEach(zone -> jumps.add(zone.extent().from()));
+    built.runs().forEach(run -> jumps.add(run.from()).add(run.to()));
+    // Within two covers of a free end there is no bar to check.
+    double first = built.held(index) == Spans.End.FREE ? 2 * built.cover() : span.from();
+    double last =
+        built.held(index + 1) == Spans.End.FREE ? built.length() - 2 * built.cover() : span.to();
+    return DoubleStream.concat(
+            IntStream.rangeClosed(0, STATIONS)
+                .mapToDouble(i -> first + (last - first) * i / STATIONS),
+            jumps
+                .build()
+                .flatMap(at -> DoubleStream.of(at - BESIDE, at + BESIDE))
+                .filter(at -> first < at && at < last))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
+  /** The section at a face resists the moments within the support. */
+  private double betweenFaces(int span, double at) {
+    Extent clear = built.clear(span);
+    return Math.max(clear.from() + 0.2, Math.min(clear.to() - 0.2, at));
+  }
+
+  private void checkStation(int span, double station) {
+    double at = betweenFaces(span, station);
+    BuiltSection section = built.section(at, spans.get(span).flange());
+    if (section.stirrups() == null) {
+      faults.add("no stirrups", place(at));
+      return;
     }
-  }
-
-  private void shear(int index, double at, double x) {
-    Elevation.Span span = drawn.spans().get(index);
-    SpanActions forces = actions.spans().get(index);
-    SectionChecker section = section(index, at, false);
-    double d = Math.min(section.effectiveDepth(true), section.effectiveDepth(false));
-    double inset = beam.method().shearAt() == Method.ShearAt.D_FROM_FACE ? drawn.depth() : 0;
-    boolean atSupport = beam.method().shearAt() == Method.ShearAt.SUPPORT;
-    double forward =
-        forces.maxShear(
-            atSupport
-                ? x
-                : Math.min(
-                    span.effectiveLength(),
-                    Math.max(x, span.from() + inset - span.effectiveFrom())));
-    double backward =
-        -forces.minShear(
-            atSupport ? x : Math.max(0, Math.min(x, span.to() - inset - span.effectiveFrom())));
-    double shear = Math.max(forward, backward);
     for (boolean hogging : List.of(true, false)) {
-      if (hogging ? forces.minMoment(x) < -0.01 : forces.maxMoment(x) > 0.01) {
-        require(shear, 1.002 * section.shearResistance(hogging, 0), "shear at " + at);
+      double moment = forces.envelope(span, spans.get(span).metresTo(station), hogging);
+      if (moment > NO_MOMENT && !section.hasSteel(hogging)) {
+        faults.add("no bars in a face in tension", place(at));
+      } else if (moment > NO_MOMENT) {
+        checkMoment(span, at, moment, hogging);
+        checkSection(span, at, SectionChecker.of(beam, section), moment, hogging);
       }
     }
-    if (beam.ductile()) {
-      links(
-          index,
-          at,
-          shear,
-          Math.max(section.effectiveDepth(true), section.effectiveDepth(false)),
-          d);
+  }
+
+  private void checkMoment(int span, double at, double moment, boolean hogging) {
+    BuiltSection anchored =
+        built.section(at, spans.get(span).flange(), run -> developed(run, at, hogging));
+    double resistance =
+        SectionChecker.of(beam, anchored).momentOfResistance(hogging, Math.max(0, axial));
+    faults.atMost(
+        (hogging ? "hogging" : "sagging") + " against anchored bars, 26.2.1",
+        place(at),
+        moment,
+        HAND_METHOD * resistance);
+  }
+
+  /** The share of its stress that a run can have at a section. */
+  private double developed(BarRun run, double at, boolean hogging) {
+    double anchorage = Math.min(anchorage(run, at, true), anchorage(run, at, false));
+    // Bond is 25 % better in compression: 26.2.1.1.
+    double bond = run.purpose() == Purpose.inTension(hogging) ? 1 : 1.25;
+    return Math.max(1e-6, Math.min(1, bond * anchorage / run.developmentLength(beam.materials())));
+  }
+
+  /** A reaction confines the bottom bars at a simple support: 26.2.3.3(c). */
+  private double anchorage(BarRun run, double at, boolean atLeft) {
+    boolean confined =
+        run.purpose() == Purpose.BOTTOM
+            && built.held(built.endNode(atLeft)) == Spans.End.SIMPLE
+            && run.covers(built.endFace(atLeft));
+    return run.anchorage(at, atLeft) * (confined ? 1.3 : 1);
+  }
+
+  private void checkSection(
+      int span, double at, SectionChecker section, double moment, boolean hogging) {
+    // Side bars stop short of hooks, whose return legs take their place beside an end support.
+    boolean byHooks = Math.min(at - built.endFace(true), built.endFace(false) - at) < 200;
+    if (detailed.add(List.of(section.section(), hogging, byHooks))) {
+      List<String> found = new ArrayList<>(section.detailingFaults(hogging));
+      found.removeIf(fault -> byHooks && fault.startsWith("side-face steel"));
+      faults.addAll(found, place(at));
+    }
+    double d = section.effectiveDepth(hogging);
+    double shear = designShear(span, at, d, hogging);
+    SectionChecker helped = isNearBentUpBars(span, at, d) ? section.withBentUpBars() : section;
+    faults.atMost("shear, 40", place(at), shear, ROUNDING * helped.shearResistance(hogging, axial));
+    if (axial != 0 || torsion != 0) {
+      faults.addAll(
+          helped.strengthFaults(hogging ? -moment : moment, shear / ROUNDING, axial, torsion),
+          place(at));
     }
   }
 
-  /** IS 13920 6.3.3 to 6.3.5: links alone carry the shear from hinges of the bars as drawn. */
-  private void links(
-      int index, double at, double analysed, double greatestDepth, double leastDepth) {
-    Elevation.Span span = drawn.spans().get(index);
-    Stirrups links = stirrups(at);
-    double shear = analysed;
-    if (!beam.spans().isCantilever(index)) {
-      double gravity = actions.spans().get(index).gravityShear(at - span.effectiveFrom());
-      double clear = (span.to() - span.from()) / 1e3;
-      shear =
-          Math.max(
-              shear,
-              gravity + 1.4 * (hinge(index, index, true) + hinge(index, index + 1, false)) / clear);
-      shear =
-          Math.max(
-              shear,
-              -gravity
-                  + 1.4 * (hinge(index, index, false) + hinge(index, index + 1, true)) / clear);
-    }
-    double area = links.legs() * Math.PI * links.diameter() * links.diameter() / 4;
-    require(
-        shear,
-        1.01 * 0.87 * 415 * area * greatestDepth / links.spacing() / 1e3,
-        "capacity shear at " + at);
-    boolean nearJoint =
-        drawn.supports().stream()
-            .anyMatch(
-                support ->
-                    at > support.from() - 1.8 * leastDepth
-                        && at < support.to() + 1.8 * leastDepth
-                        && (support.to() == span.from() || support.from() == span.to()));
-    require(
-        links.spacing(),
-        nearJoint ? Math.min(100, greatestDepth / 4) : greatestDepth / 2,
-        "links at " + at);
-  }
-
-  private double hinge(int span, int node, boolean hogging) {
-    double face = node == span ? drawn.spans().get(span).from() : drawn.spans().get(span).to();
-    return actions.nodes().get(node).hogging().isAbsent()
-        ? 0
-        : section(span, face, true).momentOfResistance(hogging, 0);
-  }
-
-  private Stirrups stirrups(double at) {
-    return drawn.stirrups().stream()
-        .filter(zone -> zone.from() <= at + 1e-6 && at <= zone.to() + 1e-6)
-        .map(Elevation.StirrupZone::stirrups)
-        .min(Comparator.comparing(Stirrups::spacing))
-        .orElseThrow();
-  }
-
-  private SectionChecker section(int span, double at, boolean asAnchored) {
-    List<CrossSection.Layer> layers = new ArrayList<>();
-    for (Elevation.BarRun run : drawn.bars()) {
-      if (run.purpose() != CrossSection.Purpose.SIDE && run.from() <= at && at <= run.to()) {
-        layers.add(
-            new CrossSection.Layer(
-                run.purpose(),
-                run.level(),
-                List.of(),
-                run.bars().area() * (asAnchored ? anchored(run, at) : 1),
-                ""));
+  /** Each sense's most stressed section must also be under-reinforced and have the least steel. */
+  private void checkPeak(int span, double[] stations, boolean hogging) {
+    double peak = 0;
+    double at = 0;
+    for (double station : stations) {
+      double moment = forces.envelope(span, spans.get(span).metresTo(station), hogging);
+      if (moment > peak) {
+        peak = moment;
+        at = betweenFaces(span, station);
       }
     }
-    layers.sort(Comparator.comparingDouble(CrossSection.Layer::depth));
-    Value bf = actions.spans().get(span).flangeWidth();
-    CrossSection.Slab slab =
-        bf.isAbsent() ? null : new CrossSection.Slab(bf.number(), drawn.flangeThickness(), false);
-    return SectionChecker.of(
-        beam,
-        new CrossSection(
-            drawn.width(), drawn.depth(), slab, drawn.cover(), layers, stirrups(at), 0, false));
+    BuiltSection section = built.section(at, spans.get(span).flange());
+    if (peak > NO_MOMENT && section.hasSteel(hogging)) {
+      faults.addAll(SectionChecker.of(beam, section).ductilityFaults(hogging, axial), place(at));
+    }
   }
 
-  private double anchored(Elevation.BarRun run, double at) {
-    boolean bottom = run.purpose() == CrossSection.Purpose.BOTTOM;
-    // A reaction confines the bars at a simple support: 26.2.3.3(c).
-    double left =
-        (at - run.from() + worth(run, run.left()))
-            * (bottom
-                    && beam.spans().left() == Spans.End.SIMPLE
-                    && run.from() < drawn.spans().get(0).from()
-                ? 1.3
-                : 1);
-    double right =
-        (run.to() - at + worth(run, run.right()))
-            * (bottom
-                    && beam.spans().right() == Spans.End.SIMPLE
-                    && run.to() > drawn.spans().get(drawn.spans().size() - 1).to()
-                ? 1.3
-                : 1);
-    return Math.max(1e-6, Math.min(1, Math.min(left, right) / developmentLength(run)));
-  }
-
-  /** What a bend adds to the length in elevation, by 26.2.2.1(b). */
-  private static double worth(Elevation.BarRun run, BarEnd end) {
-    int phi = run.bars().diameter();
-    return switch (end.shape()) {
-      case STRAIGHT -> 0;
-      case BEND -> 4 * phi + end.tail() - end.radius() - phi;
-      case HOOK -> 16 * phi - end.radius() - phi;
-    };
-  }
-
-  private double developmentLength(Elevation.BarRun run) {
-    double[] plainBond = {1.0, 1.2, 1.4, 1.5, 1.7, 1.9};
-    int fy = beam.materials().steel().fy();
-    double bond =
-        plainBond[Math.min(beam.materials().concrete().fck(), 40) / 5 - 3] * (fy == 250 ? 1 : 1.6);
-    return run.bars().diameter() * 0.87 * fy / (4 * bond);
-  }
-
-  private void lengths(Elevation.BarRun run) {
-    require(run.from(), run.to(), "ends of " + run);
-    for (int set = 1;
-        set <= run.laps().stream().mapToInt(Elevation.Lap::set).max().orElse(1);
-        set++) {
-      double start = run.from() - run.left().tail();
-      for (Elevation.Lap lap : run.laps()) {
-        if (lap.set() == set) {
-          require(lap.to() - start, 12_000, "length of " + run);
-          require(
-              lap.to() == lap.from() ? 0 : developmentLength(run),
-              1.001 * (lap.to() - lap.from()),
-              "lap of " + run);
-          start = lap.from();
-        }
+  /** The greatest shear of the patterns that bend a section in one sense. */
+  private double designShear(int span, double at, double d, boolean hogging) {
+    Extent clear = built.clear(span);
+    double critical = at;
+    if (at < clear.from() + d && allowsShearAtD(span, span, d)) {
+      critical = Math.min(clear.from() + d, clear.to());
+    } else if (at > clear.to() - d && allowsShearAtD(span, span + 1, d)) {
+      critical = Math.max(clear.to() - d, clear.from());
+    }
+    double x = spans.get(span).metresTo(critical);
+    double most = 0;
+    for (int pattern = 0; pattern < forces.count(); pattern++) {
+      if (forces.moment(pattern, span, spans.get(span).metresTo(at)) < 0 == hogging) {
+        double shear =
+            Math.min(
+                forces.shear(pattern, span, x), withoutLoadsOnSupports.shear(pattern, span, x));
+        most = Math.max(most, shear);
       }
-      require(run.to() + run.right().tail() - start, 12_000, "length of " + run);
     }
+    return most;
   }
 
-  private void require(double demand, double limit, String what) {
-    if (!(demand <= limit)) {
-      faults.add(design.beam().id() + " " + what + ": " + (float) demand + " > " + (float) limit);
+  /**
+   * Clause 22.6.2.1: the reaction must press on the beam, and the principal load must not lie
+   * within 2d of the face. A load there is principal if, over and above an even share of the span's
+   * distributed load, it gives a third of the shear.
+   */
+  private boolean allowsShearAtD(int span, int node, double d) {
+    if (beam.method().shearAt() != Method.ShearAt.D_FROM_FACE
+        || built.held(node) == Spans.End.FREE
+        || forces.mayLift(node)) {
+      return false;
     }
+    EffectiveSpan effective = spans.get(span);
+    Extent clear = built.clear(span);
+    double reach = Math.min(2 * d, clear.length()) / 1e3;
+    double face = effective.metresTo(betweenFaces(span, node == span ? clear.from() : clear.to()));
+    double from = node == span ? face : face - reach;
+    double concentrated = 0;
+    for (Piece load : loading.on(span)) {
+      double even = load.from() == load.to() ? 0 : load.total() * reach * 1e3 / effective.length();
+      concentrated += load.times(from + reach, x -> 1) - load.times(from, x -> 1) - even;
+    }
+    return concentrated <= forces.shear(forces.count() - 1, span, face) / 3;
+  }
+
+  /** One group of bent-up bars serves 0.75 d (1 + cot a) from the face of each support. */
+  private boolean isNearBentUpBars(int span, double at, double d) {
+    if (beam.bars().bentUp() == null) {
+      return false;
+    }
+    double reach =
+        ROUNDING * 0.75 * d * (1 + 1 / Math.tan(Math.toRadians(beam.bars().bentUp().angle())));
+    return (built.held(span) != Spans.End.FREE && at <= built.clear(span).from() + reach)
+        || (built.held(span + 1) != Spans.End.FREE && at >= built.clear(span).to() - reach);
+  }
+
+  static String place(double at) {
+    return "at " + Math.round(at) + " mm";
   }
 }

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beamsheet.Beamsheet;
+import org.beamsheet.design.result.Result;
 import org.junit.jupiter.api.Test;
 
-/** Holds the table of results in docs/json.md to what the sample projects give. */
+/** Holds the table of results in docs/json.md to those that the program has. */
 class JsonDocsTest {
   private static final Pattern CODE = Pattern.compile("`(\\w+)`");
 
@@ -21,14 +21,7 @@ class JsonDocsTest {
     String table = Files.readString(Path.of("docs/json.md")).split("## Results")[1].split("##")[0];
     Set<String> listed =
         CODE.matcher(table).results().map(name -> name.group(1)).collect(Collectors.toSet());
-    try (Stream<Path> files = Files.walk(Path.of("projects"))) {
-      assertThat(
-              files
-                  .filter(file -> file.toString().endsWith(".yaml"))
-                  .flatMap(file -> Beamsheet.read(file).design().result().beams().stream())
-                  .flatMap(beam -> beam.results().keySet().stream())
-                  .distinct())
-          .containsExactlyInAnyOrderElementsOf(listed);
-    }
+    assertThat(Stream.of(Result.values()).map(Result::symbol))
+        .containsExactlyInAnyOrderElementsOf(listed);
   }
 }

@@ -26,6 +26,7 @@ import org.beamsheet.model.Method;
 import org.beamsheet.model.TitleBlock;
 import org.beamsheet.report.output.Reports;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.LookupTable;
@@ -41,7 +42,11 @@ import org.beamsheet.trace.Value;
 final class SampleDesigns {
   private static final Rule FLEXURE =
       Rule.limitState(
-          "flexure", is456("38.1"), "Moment of resistance", "Add bars or deepen the section.");
+          "flexure",
+          is456("38.1"),
+          "Moment of resistance",
+          "Add bars or deepen the section.",
+          Cure.STEEL_IN_EITHER_FACE);
 
   private SampleDesigns() {}
 

@@ -14,8 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CalcTest {
-  private static final Rule STRENGTH = Rule.limitState("strength", Clause.STATICS, "Strength", "");
-  private static final Rule GAP = Rule.detailing("gap", Clause.GEOMETRY, "Gap", "");
+  private static final Rule STRENGTH =
+      Rule.limitState("strength", Clause.STATICS, "Strength", "", Cure.NOTHING);
+  private static final Rule GAP = Rule.detailing("gap", Clause.GEOMETRY, "Gap", "", Cure.NOTHING);
   private static final Reading Y = new Reading("y", Unit.MM, Clause.GEOMETRY, "Entry");
 
   private static Value mm(double number) {
@@ -73,7 +74,7 @@ class CalcTest {
             () ->
                 Calc.record(
                     calc -> {
-                      throw calc.halt();
+                      throw new Halt();
                     }))
         .isInstanceOf(IllegalStateException.class);
     assertThat(

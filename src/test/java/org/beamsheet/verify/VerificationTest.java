@@ -143,7 +143,7 @@ public class VerificationTest {
 
   @Test
   void aMovedLineInADrawingIsFound() throws Exception {
-    int page = pageWith("Factored bending moment");
+    int page = pageWith("Moment envelope, and dashed");
     assertDiffers(
         after(
             document ->

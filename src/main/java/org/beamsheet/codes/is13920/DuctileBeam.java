@@ -9,6 +9,7 @@ import static org.beamsheet.trace.Unit.PERCENT;
 import java.util.OptionalDouble;
 import org.beamsheet.model.Materials;
 import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -22,13 +23,15 @@ public final class DuctileBeam {
           "ductile_concrete",
           is13920("5.2"),
           "Grade of concrete for a ductile beam",
-          "Use M20 or better.");
+          "Use M20 or better.",
+          Cure.NOTHING);
   public static final Rule STEEL =
       Rule.detailing(
           "ductile_steel",
           is13920("5.3.1"),
           "Grade of steel for a ductile beam",
-          "Use Fe415, Fe415D, Fe500D or Fe550D.");
+          "Use Fe415, Fe415D, Fe500D or Fe550D.",
+          Cure.NOTHING);
   public static final Reading ELONGATION =
       new Reading("e_u", PERCENT, new Clause("IS 1786", "Table 3"), "Guaranteed elongation");
   public static final Value LEAST_ELONGATION = Value.constant(14.5, PERCENT);
@@ -36,13 +39,21 @@ public final class DuctileBeam {
   public static final Value LEAST_WIDTH = Value.constant(200, MM);
   public static final Rule WIDTH =
       Rule.detailing(
-          "ductile_width", is13920("6.1.2"), "Width of a ductile beam", "Widen the beam.");
+          "ductile_width",
+          is13920("6.1.2"),
+          "Width of a ductile beam",
+          "Widen the beam.",
+          Cure.SECTION);
   public static final double PREFERRED_WIDTH_RATIO = 0.3;
   public static final Formula GREATEST_DEPTH =
       Formula.of("D_max = ln / 4", MM, is13920("6.1.3"), "Greatest depth");
   public static final Rule DEPTH =
       Rule.detailing(
-          "ductile_depth", is13920("6.1.3"), "Depth of a ductile beam", "Make the beam shallower.");
+          "ductile_depth",
+          is13920("6.1.3"),
+          "Depth of a ductile beam",
+          "Make the beam shallower.",
+          Cure.NOTHING);
 
   public static final int LEAST_BAR = 12;
   public static final Rule TWO_BARS =
@@ -50,7 +61,8 @@ public final class DuctileBeam {
           "ductile_bars",
           is13920("6.2.1"),
           "Two bars of 12 mm or more",
-          "Use at least two such bars in each face.");
+          "Use at least two such bars in each face.",
+          Cure.OTHER_BARS);
   public static final Formula MINIMUM =
       Formula.of(
           "As_min = 0.24{ROOT_MPA} * sqrt(fck) / fy * b * d",
@@ -62,7 +74,8 @@ public final class DuctileBeam {
           "ductile_minimum",
           is13920("6.2.1"),
           "Least steel for ductility",
-          "Add steel to this face.");
+          "Add steel to this face.",
+          Cure.MORE_STEEL);
   public static final Formula MAXIMUM =
       Formula.of("As_max = 0.025 * b * d", MM2, is13920("6.2.2"), "Greatest steel in each face");
   public static final Rule AT_MOST_MAXIMUM =
@@ -70,11 +83,17 @@ public final class DuctileBeam {
           "ductile_maximum",
           is13920("6.2.2"),
           "Greatest steel for ductility",
-          "Enlarge the section.");
+          "Enlarge the section.",
+          Cure.OTHER_BARS);
   public static final Formula HALF =
       Formula.of("As_half = As / 2", MM2, is13920("6.2.3"), "Half of the top steel at the joint");
   public static final Rule AT_JOINT =
-      Rule.detailing("ductile_half", is13920("6.2.3"), "Steel at the joint", "Add bottom steel.");
+      Rule.detailing(
+          "ductile_half",
+          is13920("6.2.3"),
+          "Steel at the joint",
+          "Add bottom steel.",
+          Cure.MORE_STEEL);
   public static final Formula QUARTER =
       Formula.of(
           "As_quarter = As / 4",
@@ -86,13 +105,29 @@ public final class DuctileBeam {
           "ductile_quarter",
           is13920("6.2.4"),
           "Steel all along the beam",
-          "Add steel to this face.");
+          "Add steel to this face.",
+          Cure.MORE_STEEL);
+  public static final Rule CLEAR_OF_HINGE =
+      Rule.detailing(
+          "hinge_bars",
+          is13920("6.3.3"),
+          "Extra bars clear of a hinge that was worked without them",
+          "Run more of the bars through.",
+          Cure.OTHER_BARS);
   public static final Formula ANCHORAGE =
       Formula.of(
           "le_req = Ld + 10 * phi",
           MM,
           is13920("6.2.5"),
           "Anchorage needed in an outer joint, the bend included");
+
+  public static final Rule ANCHORED =
+      Rule.detailing(
+          "joint_anchorage",
+          is13920("6.2.5"),
+          "Anchorage in the joint",
+          "Use smaller bars, or a larger column.",
+          Cure.OTHER_BARS);
 
   private DuctileBeam() {}
 

@@ -6,6 +6,7 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MPA;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -30,7 +31,8 @@ public final class Links {
           "hinge_shear",
           is13920("6.3.3"),
           "The shear from the hinges can be found",
-          "Give the span, and forces that include 1.2 (dead + imposed); name that combination as the gravity case.");
+          "Give the span, and forces that include 1.2 (dead + imposed); name that combination as the gravity case.",
+          Cure.NOTHING);
 
   public static final Reading NO_CONCRETE =
       new Reading("tau_c", MPA, is13920("6.3.4"), "Shear strength of the concrete");
@@ -38,7 +40,11 @@ public final class Links {
   public static final Value LEAST_BAR = Value.constant(8, MM);
   public static final Rule BAR =
       Rule.detailing(
-          "ductile_link", is13920("6.3.2"), "Diameter of the links", "Use links of 8 mm or more.");
+          "ductile_link",
+          is13920("6.3.2"),
+          "Diameter of the links",
+          "Use links of 8 mm or more.",
+          Cure.NOTHING);
   public static final Formula HOOK =
       Formula.of(
           "l_hook = max(8 * phi_s, 75{MM})", MM, is13920("6.3.1"), "Tail of the links' 135° hooks");
@@ -53,9 +59,12 @@ public final class Links {
           "ductile_links_close",
           is13920("6.3.5"),
           "Spacing of links near a joint",
-          "Close up the links.");
+          "Close up the links.",
+          Cure.OTHER_BARS);
   public static final Formula CLOSE_LENGTH =
       Formula.of("l_hinge = 2 * d", MM, is13920("6.3.5"), "Least length of close links");
+  public static final Reading BEYOND_HINGES =
+      new Reading("V_open", KN, is13920("6.3.3"), "Greatest design shear beyond the close links");
   public static final Formula OPEN_SPACING =
       Formula.of("sv_span = d / 2", MM, is13920("6.3.5.2"), "Greatest spacing elsewhere");
   public static final Formula OPEN_SPACING_WITH_LAPS =
@@ -66,7 +75,11 @@ public final class Links {
           "Greatest spacing elsewhere, and over laps");
   public static final Rule OPEN_ENOUGH =
       Rule.detailing(
-          "ductile_links", is13920("6.3.5.2"), "Spacing of links", "Close up the links.");
+          "ductile_links",
+          is13920("6.3.5.2"),
+          "Spacing of links",
+          "Close up the links.",
+          Cure.SECTION);
 
   private Links() {}
 }

@@ -8,6 +8,7 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MM2;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
@@ -23,7 +24,8 @@ public final class AxialForce {
           "axial_limit",
           PRACTICE,
           "Limit on axial compression in a beam",
-          "Design the member as a column.");
+          "Design the member as a column.",
+          Cure.NOTHING);
 
   public static final Formula MOMENT_ABOUT_STEEL =
       Formula.of("Mus = Mu + Pu * (d - D / 2)", KN_M, STATICS, "Moment about the tension steel");
@@ -48,7 +50,8 @@ public final class AxialForce {
           "far_face",
           STATICS,
           "Steel in the other face for its share of the tension",
-          "Add bars to the other face.");
+          "Add bars to the other face.",
+          Cure.MORE_STEEL);
   public static final Reading LEAST_MOMENT =
       new Reading(
           "M_least",
@@ -60,10 +63,15 @@ public final class AxialForce {
           "far_face_by_strains",
           is456("38.1, Figs 21, 23"),
           "The other face by strain compatibility",
-          "Add bars to the other face.");
+          "Add bars to the other face.",
+          Cure.OTHER_BARS);
   public static final Rule CARRIES_TENSION =
       Rule.limitState(
-          "axial_tension", STATICS, "Bars carry the axial tension", "Add steel to both faces.");
+          "axial_tension",
+          STATICS,
+          "Bars carry the axial tension",
+          "Add steel to both faces.",
+          Cure.COMPRESSION_STEEL);
 
   public static final Formula EQUAL_IN_TENSION =
       Formula.of(
@@ -87,7 +95,8 @@ public final class AxialForce {
           "equal_steel",
           is456("38.1(f)"),
           "Equal steel with the tension steel at yield",
-          "Use the equilibrium method, or deepen the section.");
+          "Use the equilibrium method, or deepen the section.",
+          Cure.SECTION);
 
   private AxialForce() {}
 }

@@ -5,6 +5,7 @@ import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.List;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.LookupTable;
 import org.beamsheet.trace.Reading;
@@ -23,13 +24,15 @@ public final class BarSpacing {
           "bar_gap",
           is456("26.3.2(a)"),
           "Clear gap",
-          "Use fewer, larger bars or another layer, or widen the beam.");
+          "Use fewer, larger bars or another layer, or widen the beam.",
+          Cure.OTHER_BARS);
   public static final Rule LAYERS_FIT =
       Rule.detailing(
           "layers_fit",
           is456("26.3.2(c)"),
           "Room for the bars within the section",
-          "Enlarge the section.");
+          "Enlarge the section.",
+          Cure.OTHER_BARS);
 
   public static final Reading GREATEST_GAP =
       new Reading("s_max", MM, is456("Table 15"), "Greatest clear gap between tension bars");
@@ -46,7 +49,8 @@ public final class BarSpacing {
           "bar_spacing",
           is456("26.3.3(a)"),
           "Spacing of tension bars for crack control",
-          "Use more, smaller bars, or calculate the crack width.");
+          "Use more, smaller bars, or calculate the crack width.",
+          Cure.OTHER_BARS);
 
   /** The highest grade in Table 15. */
   public static final int LAST_ROW = 500;

@@ -6,6 +6,7 @@ import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MPA;
 
 import org.beamsheet.model.Materials;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -30,14 +31,19 @@ public final class Bond {
           is456("26.2.1"),
           "Development length for the stress that the bars carry");
 
-  public static final Formula IN_COMPRESSION =
-      Formula.of("Ld_c = Ld / 1.25", MM, is456("26.2.1.1"), "Development length in compression");
+  public static final Formula IN_COMPRESSION_AT_STRESS =
+      Formula.of(
+          "Ld_c = Ld / 1.25 * min(Mu / MR, 1)",
+          MM,
+          is456("26.2.1, 26.2.1.1"),
+          "Development length in compression, for the stress that the bars carry");
   public static final Rule DEVELOPED_IN_COMPRESSION =
       Rule.detailing(
           "development_in_compression",
           is456("26.2.2.2"),
           "Compression bars developed",
-          "Use smaller bars, or deepen the section so that none are needed.");
+          "Use smaller bars, or deepen the section so that none are needed.",
+          Cure.OTHER_BARS);
 
   public static final Reading END = new Reading("la", MM, is456("26.2.2.1"), "End of the bars");
   public static final Formula STRAIGHT =
@@ -48,17 +54,39 @@ public final class Bond {
           MM,
           is456("26.2.2.1"),
           "Anchorage beyond the face: the straight part, then the bend");
+  public static final Formula TAIL =
+      Formula.of(
+              "l_tail = max(le - (ls - c - (kb + 1) * phi) - 4 * phi, 4 * phi)",
+              MM,
+              is456("26.2.2.1"),
+              "Tail needed after a 90° bend at the far face")
+          .noting("the bend with a tail of 4 $phi$ is worth 8 $phi$");
+  public static final Formula WITH_TAIL =
+      Formula.of(
+          "le = ls - c - (kb + 1) * phi + 4 * phi + l_t",
+          MM,
+          is456("26.2.2.1"),
+          "Anchorage beyond the face: the straight part, then the bend");
+  public static final Formula FOR_PULL =
+      Formula.of(
+              "Ld_t = Ld * min((Mt / (D - y1 - y2) + abs(Pu) / 2) / (0.87 * fy * As), 1)",
+              MM,
+              is456("26.2.1"),
+              "Development length for the stress that the bars carry")
+          .noting("from the torsion and the axial tension, which act at the end too");
   public static final Formula THIRD =
-      Formula.of("le_min = Ld / 3", MM, is456("26.2.3.3(a)"), "Least length into the support");
+      Formula.of(
+          "le_min = Ld / 3 + Ld_t", MM, is456("26.2.3.3(a)"), "Least length into the support");
   public static final Rule INTO_SUPPORT =
       Rule.detailing(
           "embedment",
           is456("26.2.3.3(a)"),
           "Bottom bars into the support",
-          "Use smaller bars, a wider support or a mechanical anchorage.");
+          "Use smaller bars, a wider support or a mechanical anchorage.",
+          Cure.OTHER_BARS);
   public static final Formula BEYOND_CENTRE =
       Formula.of(
-          "L0 = le - ls / 2",
+          "L0 = le - ls / 2 - Ld_t",
           MM,
           is456("26.2.3.3(c)"),
           "Anchorage beyond the centre of the support");
@@ -74,13 +102,15 @@ public final class Bond {
           "anchorage",
           is456("26.2.3.3(c)"),
           "Anchorage of the bottom bars",
-          "Use smaller bars, a wider support or a mechanical anchorage.");
+          "Use smaller bars, a wider support or a mechanical anchorage.",
+          Cure.OTHER_BARS);
   public static final Rule DEVELOPED =
       Rule.detailing(
           "development",
           is456("26.2.1"),
           "Bars developed between the support and the free end",
-          "Use smaller bars or a mechanical anchorage.");
+          "Use smaller bars or a mechanical anchorage.",
+          Cure.OTHER_BARS);
 
   /** Anchorage values of a standard 90° bend and a U hook, in bar diameters: 26.2.2.1(b). */
   public static final int BEND_VALUE = 8;

@@ -6,6 +6,7 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.PERCENT;
 
 import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Value;
@@ -18,7 +19,8 @@ public final class Coefficients {
           "coefficients",
           CONDITIONS,
           "Conditions for the coefficients",
-          "Write analysis: elastic.");
+          "Write analysis: elastic.",
+          Cure.NOTHING);
   public static final int FEWEST_SPANS = 3;
   public static final Formula SPREAD =
       Formula.of(

@@ -8,6 +8,7 @@ import static org.beamsheet.trace.Unit.MM2;
 import static org.beamsheet.trace.Unit.MPA;
 import static org.beamsheet.trace.Unit.NONE;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Rule;
 
@@ -82,7 +83,8 @@ public final class CompressionSteel {
           "compression_steel",
           is456("G-1.2"),
           "Compression steel lies where it can act",
-          "Deepen the section.");
+          "Deepen the section.",
+          Cure.SECTION);
 
   /** Bars in the compressed face below this share of bD are hangers. It is practice, not code. */
   public static final double LEAST_SHARE = 0.002;

@@ -7,6 +7,7 @@ import static org.beamsheet.trace.Unit.MPA;
 import java.util.List;
 import java.util.Optional;
 import org.beamsheet.model.Exposure;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -31,22 +32,29 @@ public final class Cover {
           "grade",
           is456("Table 5"),
           "Grade of concrete for the exposure",
-          "Use a higher grade of concrete.");
+          "Use a higher grade of concrete.",
+          Cure.NOTHING);
   public static final Rule COVER =
       Rule.detailing(
           "cover",
           is456("26.4"),
           "Nominal cover",
-          "Increase the cover, or leave it out to have it chosen.");
+          "Increase the cover, or leave it out to have it chosen.",
+          Cure.SECTION);
   public static final Rule FIRE_WIDTH =
       Rule.detailing(
-          "fire_width", is456("21.2, Fig. 1"), "Width for the fire rating", "Widen the beam.");
+          "fire_width",
+          is456("21.2, Fig. 1"),
+          "Width for the fire rating",
+          "Widen the beam.",
+          Cure.SECTION);
   public static final Rule FIRE_RATING =
       Rule.detailing(
           "fire_rating",
           is456("Table 16A"),
           "Fire rating within the table",
-          "Seek specialist advice for a rating above 4 hours.");
+          "Seek specialist advice for a rating above 4 hours.",
+          Cure.NOTHING);
 
   /** Beyond this cover, 21.3.1 asks for measures against spalling in a fire. */
   public static final double SPALLING_ABOVE = 40;

@@ -7,6 +7,7 @@ import static org.beamsheet.trace.Unit.NONE;
 
 import org.beamsheet.model.Exposure;
 import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -48,19 +49,26 @@ public final class Cracking {
       new Reading("w_max", MM, is456("35.3.2"), "Limit on the crack width");
 
   public static final Rule STEEL_IS_ELASTIC =
-      Rule.detailing("service_stress", ANNEX, "Steel stress in service", "Add tension steel.");
+      Rule.detailing(
+          "service_stress",
+          ANNEX,
+          "Steel stress in service",
+          "Add tension steel.",
+          Cure.MORE_STEEL);
   public static final Rule NARROW_ENOUGH =
       Rule.limitState(
           "crack",
           is456("35.3.2"),
           "Crack width",
-          "Use more and smaller bars, add tension steel, or deepen the section.");
+          "Use more and smaller bars, add tension steel, or deepen the section.",
+          Cure.OTHER_BARS);
   public static final Rule CAN_BE_CALCULATED =
       Rule.detailing(
           "crack_data",
           ANNEX,
           "Data for a crack width",
-          "Give the bars and the service moment of a section in bending, or remove crack_width.");
+          "Give the bars and the service moment of a section in bending, or remove crack_width.",
+          Cure.NOTHING);
 
   private Cracking() {}
 

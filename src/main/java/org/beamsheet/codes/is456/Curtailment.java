@@ -10,6 +10,7 @@ import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MM2;
 import static org.beamsheet.trace.Unit.NONE;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -26,8 +27,23 @@ public final class Curtailment {
           "runs_on",
           is456("26.2.3.3(a)"),
           "Share of the steel that runs through",
-          "Run more of the bars through.");
+          "Run more of the bars through.",
+          Cure.MORE_STEEL);
 
+  public static final Formula AXIS_ALONE =
+      Formula.of(
+          "xu = min(0.87 * fy * Ast / (alpha * fck * b), k * d)",
+          MM,
+          is456("G-1.1(a)"),
+          "Neutral axis, up to its limit");
+  public static final Formula RESISTANCE_ALONE =
+      Formula.of(
+          "MR = alpha * fck * b * xu * (d - beta * xu)",
+          KN_M,
+          is456("38.1"),
+          "Moment of resistance");
+  public static final Reading ANCHORED_RESISTANCE =
+      new Reading("MR_x", KN_M, is456("26.2.1"), "Resistance of the bars anchored there");
   public static final Formula MOMENT_AT_CUT =
       Formula.of(
               "M_cut = min(MR, 0.75 * Mu)",
@@ -78,13 +94,15 @@ public final class Curtailment {
           "cut_off",
           is456("26.2.3.2"),
           "Stopping bars in a tension zone",
-          "Run the bars on, or close up the stirrups.");
+          "Run the bars on, or close up the stirrups.",
+          Cure.OTHER_BARS);
   public static final Rule NO_CLASH =
       Rule.detailing(
           "clash",
           GEOMETRY,
           "Extra top bars of neighbouring supports",
-          "Use the same extra bars over both supports.");
+          "Use the same extra bars over both supports.",
+          Cure.OTHER_BARS);
 
   public static final Reading SHEAR_AT_INFLECTION =
       new Reading("V_i", KN, STATICS, "Shear at the point of inflection");
@@ -99,14 +117,16 @@ public final class Curtailment {
           "inflection",
           is456("26.2.3.3(c)"),
           "Bar size at the point of inflection",
-          "Use smaller bars, or run more of them through.");
+          "Use smaller bars, or run more of them through.",
+          Cure.OTHER_BARS);
 
   public static final Rule RESISTS_ENVELOPE =
       Rule.detailing(
           "envelope",
           is456("26.2.3, 38.1"),
           "Anchored bars against the envelope",
-          "Run more of the bars through, or use smaller ones.");
+          "Run more of the bars through, or use smaller ones.",
+          Cure.OTHER_BARS);
 
   /** The length in which bars are sold, in mm. */
   public static final double STOCK_LENGTH = 12_000;

@@ -9,6 +9,7 @@ import static org.beamsheet.trace.Unit.NONE;
 import static org.beamsheet.trace.Unit.PER_MM;
 
 import java.util.List;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.LookupTable;
@@ -112,15 +113,26 @@ public final class Deflection {
 
   private static final String REMEDY = "Deepen the section, or add steel in both faces.";
   public static final Rule FINAL =
-      Rule.limitState("deflection_final", is456("23.2(a)"), "Final deflection", REMEDY);
+      Rule.limitState(
+          "deflection_final",
+          is456("23.2(a)"),
+          "Final deflection",
+          REMEDY,
+          Cure.STEEL_IN_EITHER_FACE);
   public static final Rule AFTER_PARTITIONS =
-      Rule.limitState("deflection_after", is456("23.2(b)"), "Deflection after partitions", REMEDY);
+      Rule.limitState(
+          "deflection_after",
+          is456("23.2(b)"),
+          "Deflection after partitions",
+          REMEDY,
+          Cure.STEEL_IN_EITHER_FACE);
   public static final Rule HAS_SERVICE_LOADS =
       Rule.detailing(
           "service_loads",
           is456("23.2"),
           "Data for a calculated deflection",
-          "Give every load as dead or imposed, in place of factored loads or actions.");
+          "Give every load as dead or imposed, in place of factored loads or actions.",
+          Cure.NOTHING);
 
   private Deflection() {}
 }

@@ -8,6 +8,7 @@ import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MM2;
 import static org.beamsheet.trace.Unit.NONE;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
@@ -47,7 +48,8 @@ public final class FlangedFlexure {
           "flange",
           is456("23.1.2"),
           "Flange wider than the web and thinner than the effective depth",
-          "Correct the flange, or leave it out.");
+          "Correct the flange, or leave it out.",
+          Cure.SECTION);
 
   public static final Fork AXIS_IN_FLANGE =
       new Fork(

@@ -4,7 +4,10 @@ import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.KN_PER_M;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Rule;
 
 /** Self-weight (19.2.1) and the factors of Table 18 for dead and imposed load. */
 public final class LoadFactors {
@@ -14,8 +17,7 @@ public final class LoadFactors {
           KN_PER_M,
           is456("19.2.1"),
           "Self-weight");
-  public static final Formula FACTORED_LOAD =
-      Formula.of("wu = 1.5 * (wd + wi) + wf", KN_PER_M, is456("Table 18"), "Factored load");
+
   public static final Formula FACTORED_MOMENT =
       Formula.of("Mu = 1.5 * Ms", KN_M, is456("Table 18"), "Factored moment");
   public static final Formula SAFE_IMPOSED =
@@ -24,6 +26,16 @@ public final class LoadFactors {
           KN_PER_M,
           is456("Table 18"),
           "Safe imposed load in service");
+
+  public static final Reading SAFE_BY_TRIAL =
+      new Reading("imposed_safe", KN_PER_M, is456("38.1, 40.4"), "Safe imposed load");
+  public static final Rule CARRIES_ITSELF =
+      Rule.limitState(
+          "safe_load",
+          is456("Table 18"),
+          "The beam carries its own weight",
+          "Add steel or shorten the span.",
+          Cure.OTHER_BARS);
 
   private LoadFactors() {}
 }

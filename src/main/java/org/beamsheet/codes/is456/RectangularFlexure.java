@@ -42,6 +42,15 @@ public final class RectangularFlexure {
               is456("G-1.1(b)"),
               "Tension steel required")
           .noting("the smaller root of the clause's quadratic");
+  public static final Formula RESISTANCE =
+      Formula.of(
+              "MR = 0.87 * fy * Ast * d * (1 - Ast * fy / (b * d * fck))",
+              KN_M,
+              is456("G-1.1(b)"),
+              "Moment of resistance, by the code's formula")
+          .noting(
+              "the formula from which the steel required was found; its lever arm is a little longer");
+
   public static final Formula AXIS_FOR_STEEL =
       Formula.of(
           "xu_req = 0.87 * fy * Ast / (alpha * fck * b)",

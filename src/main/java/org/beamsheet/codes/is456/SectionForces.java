@@ -7,6 +7,7 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.NONE;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -53,16 +54,29 @@ public final class SectionForces {
           "neutral_axis",
           is456("38.1(f), G-1.1(d)"),
           "Limit on the neutral axis",
-          "Use less tension steel, add compression steel or deepen the section.");
+          "Use less tension steel, add compression steel or deepen the section.",
+          Cure.COMPRESSION_STEEL);
   public static final Rule FLEXURE =
       Rule.limitState(
-          "flexure", is456("38.1"), "Moment of resistance", "Add steel or deepen the section.");
+          "flexure",
+          is456("38.1"),
+          "Moment of resistance",
+          "Add steel or deepen the section.",
+          Cure.STEEL_IN_EITHER_FACE);
+  public static final Rule MOMENT_IS_KNOWN =
+      Rule.limitState(
+          "span_moment",
+          is456("38.1"),
+          "The moment within the span is known",
+          "Export forces at stations along the member, or give its length and span_load.",
+          Cure.NOTHING);
   public static final Rule FLEXURE_BY_STRAINS =
       Rule.detailing(
           "flexure_by_strains",
           is456("38.1, Figs 21, 23"),
           "Moment of resistance by strain compatibility",
-          "Add steel or deepen the section.");
+          "Add steel or deepen the section.",
+          Cure.STEEL_IN_EITHER_FACE);
   public static final Formula AGREEMENT =
       Formula.of("r_M = MR / MR_sc", NONE, PRACTICE, "Hand method over second opinion");
   public static final Value GREATEST_AGREEMENT = Value.constant(1.02, NONE);
@@ -71,7 +85,8 @@ public final class SectionForces {
           "second_opinion",
           PRACTICE,
           "Agreement with the second opinion",
-          "The bars do not reach the stresses assumed: use fewer layers or the default method, or deepen the section.");
+          "The bars do not reach the stresses assumed: use fewer layers or the default method, or deepen the section.",
+          Cure.OTHER_BARS);
 
   private SectionForces() {}
 }

@@ -11,6 +11,7 @@ import static org.beamsheet.trace.Unit.NONE;
 import static org.beamsheet.trace.Unit.PERCENT;
 
 import java.util.List;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.LookupTable;
@@ -31,7 +32,8 @@ public final class Shear {
           "shear_stress",
           is456("40.2.3"),
           "Shear stress",
-          "Enlarge the section or use a stronger concrete; stirrups cannot mend this.");
+          "Enlarge the section or use a stronger concrete; stirrups cannot mend this.",
+          Cure.SECTION);
 
   public static final Formula STEEL_RATIO =
       Formula.of(
@@ -80,7 +82,8 @@ public final class Shear {
           "bent_up_angle",
           is456("40.4"),
           "Angle of the bent-up bars",
-          "Bend the bars at 45° or more.");
+          "Bend the bars at 45° or more.",
+          Cure.NOTHING);
   public static final Formula BENT_UP_REACH =
       Formula.of(
           "x_b = 0.75 * d * (1 + cos(alpha_b) / sin(alpha_b))",
@@ -105,16 +108,22 @@ public final class Shear {
           "minimum_stirrups",
           is456("26.5.1.6"),
           "Minimum shear steel",
-          "Close up the stirrups or use a larger bar.");
+          "Close up the stirrups or use a larger bar.",
+          Cure.STIRRUPS);
   public static final Rule SPACING_LIMIT =
       Rule.detailing(
-          "stirrup_spacing", is456("26.5.1.5"), "Spacing of stirrups", "Close up the stirrups.");
+          "stirrup_spacing",
+          is456("26.5.1.5"),
+          "Spacing of stirrups",
+          "Close up the stirrups.",
+          Cure.SECTION);
   public static final Rule ROOM_TO_CONCRETE =
       Rule.detailing(
           "stirrup_room",
           PRACTICE,
           "Room to place concrete between stirrups",
-          "Use a larger stirrup or more legs, or enlarge the section.");
+          "Use a larger stirrup or more legs, or enlarge the section.",
+          Cure.STIRRUPS);
 
   public static final Formula STIRRUP_RESISTANCE =
       Formula.of(
@@ -133,12 +142,29 @@ public final class Shear {
           KN,
           is456("40.2.3"),
           "Greatest shear that the section can take");
+  public static final Formula CRUSHING =
+      Formula.of(
+          "V_max = tau_c_max * b * d",
+          KN,
+          is456("40.2.3"),
+          "Greatest shear that the section can take, with stirrups designed for it");
+  public static final Reading AT_FACE =
+      new Reading("V_face", KN, is456("22.6.2"), "Shear at the face of the support");
+  public static final Reading AT_D =
+      new Reading("V_d", KN, is456("22.6.2.1"), "Shear at the effective depth from the face");
+  public static final Formula TO_D =
+      Formula.of(
+          "x_v = x_f + d",
+          MM,
+          is456("22.6.2.1"),
+          "End of the effective span to the design section");
   public static final Rule STRENGTH =
       Rule.limitState(
           "shear",
           is456("40.4"),
           "Shear resistance",
-          "Close up the stirrups, or use a larger bar or more legs.");
+          "Close up the stirrups, or use a larger bar or more legs.",
+          Cure.STIRRUPS);
 
   private static final Reading CONCRETE_STRENGTH =
       new Reading("tau_c", MPA, is456("Table 19"), "Shear strength of the concrete");

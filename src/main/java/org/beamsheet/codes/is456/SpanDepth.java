@@ -5,6 +5,7 @@ import static org.beamsheet.trace.Unit.MPA;
 import static org.beamsheet.trace.Unit.NONE;
 import static org.beamsheet.trace.Unit.PERCENT;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -65,7 +66,16 @@ public final class SpanDepth {
           "deflection",
           is456("23.2.1"),
           "Deflection by span/depth",
-          "Deepen the section, add compression steel, or calculate the deflection.");
+          "Deepen the section, add compression steel, or calculate the deflection.",
+          Cure.STEEL_IN_EITHER_FACE);
+
+  public static final Rule SPAN_IS_KNOWN =
+      Rule.limitState(
+          "span_known",
+          is456("23.2.1"),
+          "The span for deflection is known",
+          "Give the span and the supports of the whole beam.",
+          Cure.NOTHING);
 
   private SpanDepth() {}
 }

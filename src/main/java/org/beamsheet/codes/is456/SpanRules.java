@@ -5,6 +5,7 @@ import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.NONE;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Value;
@@ -33,7 +34,8 @@ public final class SpanRules {
           "lateral_stability",
           is456("23.3"),
           "Lateral stability",
-          "Widen the beam, or restrain it sideways and give lateral_restraint.");
+          "Widen the beam, or restrain it sideways and give lateral_restraint.",
+          Cure.SECTION);
 
   public static final Formula SPAN_OVER_DEPTH =
       Formula.of("r_D = l / D", NONE, is456("29.1"), "Span over overall depth");
@@ -42,7 +44,8 @@ public final class SpanRules {
           "deep_beam",
           is456("29.1"),
           "Limit for deep beams",
-          "A deep beam is outside this program: design it to clause 29, or make it shallower.");
+          "A deep beam is outside this program: design it to clause 29, or make it shallower.",
+          Cure.NOTHING);
   public static final Value DEEP_IF_SIMPLE = Value.constant(2, NONE);
   public static final Value DEEP_IF_CONTINUOUS = Value.constant(2.5, NONE);
 
@@ -54,7 +57,8 @@ public final class SpanRules {
           "deep_beam",
           PRACTICE,
           "Limit for brackets",
-          "A cantilever shorter than its depth is outside this program: design it as a corbel.");
+          "A cantilever shorter than its depth is outside this program: design it as a corbel.",
+          Cure.NOTHING);
 
   private SpanRules() {}
 }

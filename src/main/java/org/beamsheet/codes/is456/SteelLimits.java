@@ -6,6 +6,7 @@ import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MM2;
 import static org.beamsheet.trace.Unit.NONE;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
@@ -21,28 +22,39 @@ public final class SteelLimits {
       Formula.of("Ast_max = 0.04 * b * D", MM2, is456("26.5.1.1(b)"), "Maximum steel in a face");
   public static final Rule AT_LEAST_MINIMUM =
       Rule.detailing(
-          "minimum_steel", is456("26.5.1.1(a)"), "Minimum tension steel", "Add tension steel.");
+          "minimum_steel",
+          is456("26.5.1.1(a)"),
+          "Minimum tension steel",
+          "Add tension steel.",
+          Cure.MORE_STEEL);
   public static final Rule AT_MOST_MAXIMUM =
       Rule.detailing(
-          "maximum_steel", is456("26.5.1.1(b)"), "Maximum tension steel", "Enlarge the section.");
+          "maximum_steel",
+          is456("26.5.1.1(b)"),
+          "Maximum tension steel",
+          "Enlarge the section.",
+          Cure.OTHER_BARS);
   public static final Rule COMPRESSION_AT_MOST_MAXIMUM =
       Rule.detailing(
           "maximum_compression_steel",
           is456("26.5.1.2"),
           "Maximum compression steel",
-          "Enlarge the section.");
+          "Enlarge the section.",
+          Cure.OTHER_BARS);
   public static final Rule TENSION_PROVIDED =
       Rule.detailing(
           "tension_steel",
           is456("38.1"),
           "Tension steel provided",
-          "Enlarge the section or stock larger bars.");
+          "Enlarge the section or stock larger bars.",
+          Cure.MORE_STEEL);
   public static final Rule COMPRESSION_PROVIDED =
       Rule.detailing(
           "compression_area",
           is456("G-1.2"),
           "Compression steel provided",
-          "Enlarge the section or stock larger bars.");
+          "Enlarge the section or stock larger bars.",
+          Cure.MORE_STEEL);
 
   public static final Formula TIE_PITCH =
       Formula.of(
@@ -61,13 +73,15 @@ public final class SteelLimits {
           "tie_pitch",
           is456("26.5.3.2(c)"),
           "Pitch of ties round the compression bars",
-          "Close up the stirrups.");
+          "Close up the stirrups.",
+          Cure.OTHER_BARS);
   public static final Rule TIES_LARGE_ENOUGH =
       Rule.detailing(
           "tie_diameter",
           is456("26.5.3.2(c)"),
           "Diameter of ties round the compression bars",
-          "Use a larger stirrup.");
+          "Use a larger stirrup.",
+          Cure.STIRRUPS);
 
   public static final Value SIDE_BARS_ABOVE = Value.constant(750, MM);
   public static final Fork NEEDS_SIDE_BARS =
@@ -90,10 +104,19 @@ public final class SteelLimits {
       Formula.of(
           "s_side = (D - y_top - y_bot) / (n + 1)", MM, GEOMETRY, "Spacing of side-face bars");
   public static final Rule SIDE_AREA_PROVIDED =
-      Rule.detailing("side_steel", is456("26.5.1.3"), "Side-face steel", "Add side-face bars.");
+      Rule.detailing(
+          "side_steel",
+          is456("26.5.1.3"),
+          "Side-face steel",
+          "Add side-face bars.",
+          Cure.OTHER_BARS);
   public static final Rule SIDE_BARS_CLOSE_ENOUGH =
       Rule.detailing(
-          "side_spacing", is456("26.5.1.3"), "Spacing of side-face bars", "Add side-face bars.");
+          "side_spacing",
+          is456("26.5.1.3"),
+          "Spacing of side-face bars",
+          "Add side-face bars.",
+          Cure.OTHER_BARS);
 
   private SteelLimits() {}
 }

@@ -8,6 +8,7 @@ import static org.beamsheet.trace.Unit.NONE;
 
 import java.util.OptionalDouble;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Reading;
@@ -86,7 +87,8 @@ public final class StressBlocks {
           "ultimate_strain",
           PRACTICE,
           "Ultimate strain reaches the peak stress",
-          "Give an ultimate strain of 0.002 or more.");
+          "Give an ultimate strain of 0.002 or more.",
+          Cure.NOTHING);
 
   private StressBlocks() {}
 

@@ -8,6 +8,7 @@ import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MM2;
 import static org.beamsheet.trace.Unit.MPA;
 
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Rule;
@@ -70,13 +71,15 @@ public final class Torsion {
           "torsion",
           is456("41.4.3"),
           "Stirrups for torsion with shear",
-          "Close up the stirrups or use a larger bar.");
+          "Close up the stirrups or use a larger bar.",
+          Cure.STIRRUPS);
   public static final Rule HAS_CORNER_BARS =
       Rule.detailing(
           "corner_bars",
           is456("26.5.1.7(b)"),
           "A bar in every corner",
-          "Give at least two bars in the top and in the bottom.");
+          "Give at least two bars in the top and in the bottom.",
+          Cure.OTHER_BARS);
 
   public static final Formula SHORT_SIDE =
       Formula.of(
@@ -95,7 +98,8 @@ public final class Torsion {
           "hoop_spacing",
           is456("26.5.1.7(a)"),
           "Spacing of stirrups with torsion",
-          "Close up the stirrups.");
+          "Close up the stirrups.",
+          Cure.SECTION);
   public static final Value SIDE_BARS_ABOVE = Value.constant(450, MM);
   public static final Fork NEEDS_SIDE_BARS =
       new Fork(

@@ -11,6 +11,7 @@ import static org.beamsheet.trace.Unit.NONE;
 import static org.beamsheet.trace.Unit.PERCENT;
 
 import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
@@ -98,7 +99,8 @@ public final class AidEquations {
           "sp16_range",
           SP16,
           "Within the range of the design aids",
-          "Write flexure: direct, or deepen the section.");
+          "Write flexure: direct, or deepen the section.",
+          Cure.NOTHING);
 
   private AidEquations() {}
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.beamsheet.codes.is456.SteelCurves;
 import org.beamsheet.codes.is456.StressBlocks;
 import org.beamsheet.model.Materials;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.LookupTable;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
@@ -19,7 +20,8 @@ public final class TableF {
           "table_f",
           sp16("Table F"),
           "Within the range of the table",
-          "Use the default steel curve, or deepen the section.");
+          "Use the default steel curve, or deepen the section.",
+          Cure.SECTION);
 
   private static final Reading STRESS =
       new Reading("fsc", MPA, sp16("Table F"), "Stress in the compression steel");

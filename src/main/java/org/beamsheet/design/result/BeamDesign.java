@@ -53,18 +53,36 @@ public record BeamDesign(
 
   /** What a capacity problem asks for, in a sentence; empty for any other, or if not reached. */
   public String answer() {
-    Value moment = results.get("MR");
+    Value moment = result(Result.MR).orElse(null);
     if (!beam.isCapacityProblem() || moment == null) {
       return "";
     }
-    Value load = results.get("imposed_safe");
     return "Moment of resistance "
         + moment.shownWithUnit()
-        + (load == null ? "" : "; safe imposed load " + load.shownWithUnit() + ", unfactored")
+        + really(Result.MR_REAL)
+        + result(Result.IMPOSED_SAFE)
+            .map(
+                load ->
+                    "; safe imposed load "
+                        + load.shownWithUnit()
+                        + really(Result.IMPOSED_SAFE_REAL)
+                        + ", unfactored")
+            .orElse("")
         + (passes() ? "." : ", not to be relied on while a check fails.");
+  }
+
+  private String really(Result lesser) {
+    return result(lesser)
+        .map(value -> " (" + value.shownWithUnit() + " where the bars really lie)")
+        .orElse("");
   }
 
   public boolean passes() {
     return trace.passes();
+  }
+
+  /** Empty where it does not apply, or was not reached. */
+  public Optional<Value> result(Result result) {
+    return Optional.ofNullable(results.get(result.symbol()));
   }
 }

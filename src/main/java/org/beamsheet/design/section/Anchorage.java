@@ -20,31 +20,48 @@ public final class Anchorage {
   /** An end, and the anchorage that it gives beyond the face from which it is measured. */
   public record Anchored(BarEnd end, Value length) {}
 
+  /**
+   * The space that the end of a layer of bars has.
+   *
+   * @param length from the section at which the anchorage starts to the end of the concrete, less
+   *     any setback
+   * @param height across the beam, from the outside of the bars, in mm
+   * @param nesting what the layers beside it allow
+   */
+  public record Room(Value length, double height, Nesting nesting) {}
+
+  /** Bends of one radius nest within each other, but hooks cannot. */
+  public enum Nesting {
+    ONLY_LAYER,
+    ONE_OF_SEVERAL,
+    INSIDE_A_BEND
+  }
+
   private Anchorage() {}
 
-  public static Value developmentLength(Calc calc, Setting setting, Value phi) {
+  public static Value developmentLength(Calc calc, SectionData data, Value phi) {
     Value bond =
         calc.lookUp(
-            Bond.PLAIN_BOND,
-            Bond.plainBond(setting.fck()),
-            GradeColumn.heading(setting.get("fck")));
+            Bond.PLAIN_BOND, Bond.plainBond(data.fck()), GradeColumn.heading(data.get("fck")));
     return calc.apply(
-        setting.steel().isMild() ? Bond.PLAIN_LENGTH : Bond.DEFORMED_LENGTH, phi, bond, setting);
+        data.steel().isMild() ? Bond.PLAIN_LENGTH : Bond.DEFORMED_LENGTH, phi, bond, data);
   }
 
   /** Ends bars within {@code room} of a face so that they give {@code wanted}, if any end can. */
-  public static Anchored within(Calc calc, Setting setting, Value phi, Value room, double wanted) {
+  public static Anchored within(Calc calc, SectionData data, Value phi, Room space, double wanted) {
+    Value room = space.length();
     int diameter = (int) phi.number();
-    int radius = Bond.bendRadius(setting.steel(), diameter);
+    int radius = Bond.bendRadius(data.steel(), diameter);
     BarEnd end =
         choose(
-            setting,
+            data,
+            space,
             diameter,
             radius,
-            wanted + MARGIN - (room.number() - setting.get("c").number()));
+            wanted + MARGIN - (room.number() - data.get("c").number()));
     if (end.shape() == BarEnd.Shape.STRAIGHT) {
       calc.note(is456("26.2.2.1(a)"), "The bars end straight.");
-      return new Anchored(end, calc.apply(Bond.STRAIGHT, room.as("ls"), setting));
+      return new Anchored(end, calc.apply(Bond.STRAIGHT, room.as("ls"), data));
     }
     Text reason =
         end.shape() == BarEnd.Shape.HOOK
@@ -61,21 +78,21 @@ public final class Anchorage {
             reason);
     return new Anchored(
         end,
-        calc.apply(Bond.BENT, room.as("ls"), value.part("kb", radius, NONE), phi, value, setting));
+        calc.apply(Bond.BENT, room.as("ls"), value.part("kb", radius, NONE), phi, value, data));
   }
 
-  private static BarEnd choose(Setting setting, int phi, int radius, double shortfall) {
-    double height =
-        setting.depth() - 2 * (setting.get("c").number() + setting.get("phi_s").number());
+  private static BarEnd choose(SectionData data, Room room, int phi, int radius, double shortfall) {
+    double height = room.height();
     double turn = (radius + 1.0) * phi;
     double standardTail = (double) Bond.STANDARD_TAIL * phi;
     BarEnd hook =
         new BarEnd(BarEnd.Shape.HOOK, turn - phi, standardTail, (double) Bond.HOOK_VALUE * phi);
-    boolean hookFits = 2 * turn <= height;
+    boolean hookFits = 2 * turn <= height && room.nesting() == Nesting.ONLY_LAYER;
+    boolean mustTurn = data.steel().isMild() || room.nesting() == Nesting.INSIDE_A_BEND;
     double needed = shortfall + turn;
-    if (setting.steel().isMild() && hookFits && needed <= hook.value()) {
+    if (data.steel().isMild() && hookFits && needed <= hook.value()) {
       return hook;
-    } else if ((shortfall <= 0 && !setting.steel().isMild()) || turn + standardTail > height) {
+    } else if ((shortfall <= 0 && !mustTurn) || turn + standardTail > height) {
       return BarEnd.STRAIGHT;
     }
     double wantedTail = standardTail + Math.max(0, needed - Bond.BEND_VALUE * phi);
@@ -85,23 +102,5 @@ public final class Anchorage {
         new BarEnd(
             BarEnd.Shape.BEND, turn - phi, tail, Bond.BEND_VALUE * phi + tail - standardTail);
     return bend.value() < needed && hookFits && hook.value() > bend.value() ? hook : bend;
-  }
-
-  /** 26.2.3.3 at a simple support of width {@code ls}, for bars that resist {@code m1} there. */
-  public static BarEnd atSimpleSupport(
-      Calc calc, Setting setting, Value phi, Value ld, Value ls, Value m1, Value shear) {
-    Value third = calc.apply(Bond.THIRD, ld);
-    boolean loaded = shear.number() > 0;
-    double forBond = loaded ? ld.number() - 1.3 * m1.base() / shear.base() + ls.number() / 2 : 0;
-    Anchored anchored = within(calc, setting, phi, ls, Math.max(third.number(), forBond));
-    calc.checkAtLeast(Bond.INTO_SUPPORT, anchored.length(), third);
-    if (loaded) {
-      Value beyond = calc.apply(Bond.BEYOND_CENTRE, anchored.length(), ls.as("ls"));
-      calc.checkAtMost(
-          Bond.BAR_SIZE,
-          ld,
-          calc.apply(Bond.AT_SIMPLE_SUPPORT, m1.as("M1"), shear.as("V"), beyond));
-    }
-    return anchored.end();
   }
 }

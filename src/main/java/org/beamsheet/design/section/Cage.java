@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Stirrups;
+import org.beamsheet.trace.Face;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ public record Cage(
   /** The diameter assumed for steel that is given only as an area. */
   public static final int NOMINAL_BAR = 20;
 
-  private static final Supplier<List<Cage>> NO_OTHERS = List::of;
+  public static final Supplier<List<Cage>> NO_OTHERS = List::of;
 
   /** Which bars in the compressed face count as compression steel. */
   public enum Counting {
@@ -46,16 +47,8 @@ public record Cage(
     return face == Face.TOP ? top : bottom;
   }
 
-  public Cage alone() {
-    return beside(NO_OTHERS);
-  }
-
   public Cage beside(Supplier<List<Cage>> others) {
     return new Cage(bottom, top, stirrups, counting, others);
-  }
-
-  public double area() {
-    return (bottom == null ? 0 : bottom.area()) + (top == null ? 0 : top.area());
   }
 
   public int largestBar() {

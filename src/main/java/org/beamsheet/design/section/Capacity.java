@@ -10,7 +10,6 @@ import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Roots;
-import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
@@ -22,13 +21,13 @@ final class Capacity {
   /** A neutral axis this close to its limit is called balanced. */
   private static final double BALANCED = 0.99;
 
-  private final Bending section;
+  private final BendingSection section;
   private final Value pu;
   private final Value ast;
   private final Value asc;
 
   /** The compression steel is absent if none counts. */
-  Capacity(Bending section, Value pu, Value ast, Value asc) {
+  Capacity(BendingSection section, Value pu, Value ast, Value asc) {
     this.section = section;
     this.pu = pu;
     this.ast = ast.as("Ast");
@@ -45,12 +44,22 @@ final class Capacity {
         .orElse(0.0);
   }
 
-  Resistance record(Calc calc, Limits limits, Rule notOverReinforced) {
+  Resistance record(Calc calc, BalancedSection limits, boolean hasSteelRequired) {
     Value tension = calc.apply(SectionForces.TENSION, ast, section);
     Resistance.Forces forces = equilibrium(calc, tension);
     Value xu = forces.axis();
     boolean over = xu.number() > section.xuMax().number();
-    classify(calc, xu, over, notOverReinforced);
+    if (over
+        && hasSteelRequired
+        && xu.number() <= FlexureDesign.ROUNDING * section.xuMax().number()) {
+      calc.note(
+          is456("G-1.2"),
+          "The steel is that of the balanced section found above: {=} passes {=} only by rounding, and is taken at that limit.",
+          xu,
+          section.xuMax());
+    } else {
+      classify(calc, xu, over);
+    }
     Calc scope = over ? calc.within("limit", "") : calc;
     if (over) {
       Value steel = steelForce(scope, section.xuMax());
@@ -74,8 +83,8 @@ final class Capacity {
     return new Resistance(ast, asc, xu, moment, tension, forces, over);
   }
 
-  private void classify(Calc calc, Value xu, boolean over, Rule rule) {
-    if (over && !asc.isAbsent() && section.setting().method().capOverReinforced()) {
+  private void classify(Calc calc, Value xu, boolean over) {
+    if (over && !asc.isAbsent() && section.data().method().capOverReinforced()) {
       calc.warn(
           is456("38.1(f)"),
           "The section is over-reinforced, {=} > {=}. It is accepted at the limiting axis, as some textbooks do; the code asks for a redesign.",
@@ -83,7 +92,7 @@ final class Capacity {
           section.xuMax());
       return;
     }
-    calc.checkAtMost(rule, xu, section.xuMax());
+    calc.checkAtMost(SectionForces.DUCTILE_FAILURE, xu, section.xuMax());
     if (over) {
       calc.note(
           is456("G-1.1(d)"),
@@ -106,10 +115,9 @@ final class Capacity {
             : Roots.find(
                 x -> imbalance(tension, x),
                 LEAST_AXIS,
-                20 * section.setting().depth(),
+                20 * section.data().depth(),
                 AXIS_TOLERANCE);
-    boolean inWeb =
-        section.isFlanged() && Digits.round(found) > section.setting().get("Df").number();
+    boolean inWeb = section.isFlanged() && Digits.round(found) > section.data().get("Df").number();
     Value trial =
         asc.isAbsent() && !inWeb
             ? Value.absent("xu")
@@ -125,14 +133,14 @@ final class Capacity {
     if (section.isFlanged()) {
       calc.isAtMost(
           trial.isAbsent() ? forces.axis() : trial,
-          section.setting().get("Df"),
+          section.data().get("Df"),
           FlangedFlexure.AXIS_IN_FLANGE);
     }
     return forces;
   }
 
   private double imbalance(Value tension, double x) {
-    boolean inWeb = section.isFlanged() && x > section.setting().get("Df").number();
+    boolean inWeb = section.isFlanged() && x > section.data().get("Df").number();
     Value trial = Value.constant(x, MM);
     return x
         - Calc.quietly(quiet -> forcesAt(quiet, trial, tension, inWeb).axis().number()).orElse(x);

@@ -7,10 +7,8 @@ import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MPA;
 
 import org.beamsheet.codes.is456.Cover;
-import org.beamsheet.model.Beam;
 import org.beamsheet.model.Durability;
 import org.beamsheet.model.Exposure;
-import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Reading;
@@ -25,14 +23,14 @@ public final class CoverDesign {
   private CoverDesign() {}
 
   /** The cover that a beam would get with bars of this size. */
-  public static double coverFor(Beam beam, int largestBar) {
-    Value fck = Value.constant(beam.materials().concrete().fck(), MPA);
-    return Calc.quietly(calc -> record(calc, beam, fck, Value.constant(0, MM), largestBar).number())
+  public static double coverFor(Specification spec, int largestBar) {
+    Value fck = Value.constant(spec.materials().concrete().fck(), MPA);
+    return Calc.quietly(calc -> record(calc, spec, fck, Value.constant(0, MM), largestBar).number())
         .orElse(0.0);
   }
 
-  static Value record(Calc calc, Beam beam, Value fck, Value width, int largestBar) {
-    Durability durability = beam.durability();
+  static Value record(Calc calc, Specification spec, Value fck, Value width, int largestBar) {
+    Durability durability = spec.durability();
     Exposure exposure = requireNonNullElse(durability.exposure(), Exposure.MILD);
     calc.heading("Durability and cover");
     calc.fact("Exposure", exposure.label(), durability.exposure() == null);
@@ -43,8 +41,8 @@ public final class CoverDesign {
             Text.of("{} exposure", exposure.label()));
     calc.checkAtLeast(Cover.GRADE, fck, leastGrade);
 
-    Value forExposure = forExposure(calc, beam, exposure, largestBar);
-    Value forFire = forFire(calc, beam, width);
+    Value forExposure = forExposure(calc, spec, exposure, largestBar);
+    Value forFire = forFire(calc, spec, width);
     Value bar =
         calc.choose(
             LARGEST_BAR,
@@ -68,20 +66,21 @@ public final class CoverDesign {
   }
 
   /** The notes to Table 16 are called on only to accept a cover that the user gave. */
-  private static Value forExposure(Calc calc, Beam beam, Exposure exposure, int largestBar) {
+  private static Value forExposure(
+      Calc calc, Specification spec, Exposure exposure, int largestBar) {
     int tabulated = Cover.forExposure(exposure);
-    Double given = beam.durability().cover();
+    Double given = spec.durability().cover();
     int reduction =
         given != null && given < tabulated
-            ? Cover.reduction(exposure, beam.materials().concrete().fck(), largestBar)
+            ? Cover.reduction(exposure, spec.materials().concrete().fck(), largestBar)
             : 0;
     String where =
         reduction == 0 ? "{} exposure" : "{} exposure, less the 5 mm that the table's notes allow";
     return calc.lookUp(Cover.FOR_EXPOSURE, tabulated - reduction, Text.of(where, exposure.label()));
   }
 
-  private static Value forFire(Calc calc, Beam beam, Value width) {
-    Double hours = beam.durability().fireRating();
+  private static Value forFire(Calc calc, Specification spec, Value width) {
+    Double hours = spec.durability().fireRating();
     if (hours == null) {
       calc.notChecked("Fire resistance: no fire rating was given.");
       return Value.absent("c_fire");
@@ -94,8 +93,7 @@ public final class CoverDesign {
     Text row = Text.of("{=}, read at {} h", rating, column.hours());
     calc.checkAtLeast(
         Cover.FIRE_WIDTH, width, calc.lookUp(Cover.WIDTH_FOR_FIRE, column.width(), row));
-    Spans spans = beam.spans();
-    return spans != null && spans.supportCount() > 2
+    return spec.continuous()
         ? calc.lookUp(Cover.FOR_FIRE, column.continuous(), Text.of("continuous beam, {}", row))
         : calc.lookUp(
             Cover.FOR_FIRE, column.simplySupported(), Text.of("simply supported beam, {}", row));

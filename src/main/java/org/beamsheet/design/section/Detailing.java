@@ -1,6 +1,5 @@
 package org.beamsheet.design.section;
 
-import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.MM;
@@ -8,12 +7,16 @@ import static org.beamsheet.trace.Unit.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.beamsheet.codes.is456.BarSpacing;
 import org.beamsheet.codes.is456.SteelLimits;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Results;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.BarLayer;
 import org.beamsheet.model.Exposure;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.LookupTable;
 import org.beamsheet.trace.Operands;
@@ -45,19 +48,19 @@ public final class Detailing {
 
   private Detailing() {}
 
-  public static void checkFit(Reinforced section) {
+  public static void checkFit(ReinforcedSection section) {
     Calc calc = section.calc();
-    Setting setting = section.setting();
-    for (Layout layout : section.layouts()) {
+    SectionData data = section.data();
+    for (FaceLayout layout : section.layouts()) {
       Value least = null;
       for (int i = 0; i < layout.layers().size(); i++) {
         if (layout.layers().get(i).count() > 1) {
-          least =
-              least != null ? least : calc.apply(BarSpacing.LEAST_GAP, layout.largest(), setting);
-          calc.checkAtLeast(
-              section.about(layout.face(), BarSpacing.BARS_FIT),
-              i == 0 ? section.outerGap(layout.face()) : gap(calc, setting, layout, i),
-              least);
+          least = least != null ? least : calc.apply(BarSpacing.LEAST_GAP, layout.largest(), data);
+          calc.about(layout.face())
+              .checkAtLeast(
+                  BarSpacing.BARS_FIT,
+                  i == 0 ? section.outerGap(layout.face()) : gap(calc, data, layout, i),
+                  least);
         } else if (i == 0) {
           calc.warn(
               is456("26.5.1.4"),
@@ -71,7 +74,7 @@ public final class Detailing {
     checkHeight(section);
   }
 
-  static Value gap(Calc calc, Setting setting, Layout layout, int index) {
+  static Value gap(Calc calc, SectionData data, FaceLayout layout, int index) {
     BarLayer layer = layout.layers().get(index);
     Value choice = layout.choice();
     List<Operands> groups = new ArrayList<>();
@@ -91,40 +94,40 @@ public final class Detailing {
                 + " bars"
                 + (several ? ", layer " + (index + 1) : ""));
     return calc.apply(
-        formula,
-        new Operands.Terms(groups),
-        choice.part("n", layer.count(), NONE).as("m"),
-        setting);
+        formula, new Operands.Terms(groups), choice.part("n", layer.count(), NONE).as("m"), data);
   }
 
   /** With bars in one face alone, their layers could run through the cover of the other. */
-  private static void checkWithinStirrups(Reinforced section, Layout bars) {
-    Setting setting = section.setting();
-    if (bars.innermost().number() + bars.largest().number() > setting.depth() / 2) {
+  private static void checkWithinStirrups(ReinforcedSection section, FaceLayout bars) {
+    SectionData data = section.data();
+    if (bars.innermost().number() + bars.largest().number() > data.depth() / 2) {
       Value room =
-          section.calc().apply(TO_FAR_STIRRUP, bars.innermost().as("y"), bars.largest(), setting);
-      section.calc().checkAtLeast(BarSpacing.LAYERS_FIT, room, Value.constant(0, MM));
+          section.calc().apply(TO_FAR_STIRRUP, bars.innermost().as("y"), bars.largest(), data);
+      section
+          .calc()
+          .facing(bars.face())
+          .checkAtLeast(BarSpacing.LAYERS_FIT, room, Value.constant(0, MM));
     }
   }
 
   /** Shown only where the two faces come near each other, which ordinary beams never do. */
-  private static void checkHeight(Reinforced section) {
-    List<Layout> faces = section.layouts();
-    Setting setting = section.setting();
+  private static void checkHeight(ReinforcedSection section) {
+    List<FaceLayout> faces = section.layouts();
+    SectionData data = section.data();
     double taken = 0;
-    for (Layout layout : faces) {
+    for (FaceLayout layout : faces) {
       taken += layout.innermost().number() + layout.largest().number();
     }
     if (faces.size() < 2) {
       checkWithinStirrups(section, faces.get(0));
       return;
     }
-    if (taken + 2 * setting.get("hg").number() + 15 < setting.depth()) {
+    if (taken + 2 * data.get("hg").number() + 15 < data.depth()) {
       return;
     }
     Calc calc = section.calc();
-    Layout one = faces.get(0);
-    Layout other = faces.get(1);
+    FaceLayout one = faces.get(0);
+    FaceLayout other = faces.get(1);
     Value gap =
         calc.apply(
             BETWEEN_FACES,
@@ -132,10 +135,13 @@ public final class Detailing {
             other.innermost().as("y2"),
             one.largest().as("phi_1"),
             other.largest().as("phi_2"),
-            setting);
-    Layout larger = one.largest().number() >= other.largest().number() ? one : other;
-    calc.checkAtLeast(
-        BarSpacing.LAYERS_FIT, gap, calc.apply(BarSpacing.LAYER_GAP, larger.largest(), setting));
+            data);
+    FaceLayout larger = one.largest().number() >= other.largest().number() ? one : other;
+    Face fuller =
+        one.innermost().number() >= other.innermost().number() ? one.face() : other.face();
+    calc.facing(fuller)
+        .checkAtLeast(
+            BarSpacing.LAYERS_FIT, gap, calc.apply(BarSpacing.LAYER_GAP, larger.largest(), data));
   }
 
   /**
@@ -143,69 +149,71 @@ public final class Detailing {
    *
    * @param redistribution per cent, negative where moment was taken from the section
    */
-  public static void checkCrackControl(Reinforced section, Face face, Value redistribution) {
+  public static void checkCrackControl(ReinforcedSection section, Face face, Value redistribution) {
     Calc calc = section.calc();
-    Setting setting = section.setting();
-    Layout layout = section.layout(face);
+    SectionData data = section.data();
+    FaceLayout layout = section.layout(face);
+    // An area or a single bar has no gap; that is listed where the bars are laid out.
     if (layout.layers().isEmpty() || layout.layers().get(0).count() < 2) {
       return;
     }
-    int fy = setting.steel().fy();
+    int fy = data.steel().fy();
     LookupTable row = BarSpacing.greatestGap(fy);
     boolean scaled = fy > BarSpacing.LAST_ROW;
     LookupTable named = scaled ? row.giving("s_500", "Greatest clear gap for Fe500") : row;
-    Text grade = scaled ? Text.of("Fe500") : Text.of("{=}", setting.get("fy"));
+    Text grade = scaled ? Text.of("Fe500") : Text.of("{=}", data.get("fy"));
     Value read =
         redistribution.number() == 0
             ? calc.lookUp(named.reading(), named.at(0), Text.of("{}, no redistribution", grade))
             : calc.interpolate(named, redistribution, grade);
-    Value limit = scaled ? calc.apply(BarSpacing.SCALED_GAP, read, setting) : read;
-    calc.checkAtMost(section.about(face, BarSpacing.CRACK_CONTROL), section.outerGap(face), limit);
-    Exposure exposure = setting.beam().durability().exposure();
+    Value limit = scaled ? calc.apply(BarSpacing.SCALED_GAP, read, data) : read;
+    calc.about(face).checkAtMost(BarSpacing.CRACK_CONTROL, section.outerGap(face), limit);
+    Exposure exposure = data.spec().durability().exposure();
     if (exposure != null
         && exposure.compareTo(Exposure.VERY_SEVERE) >= 0
-        && !setting.steel().isMild()
-        && !setting.beam().method().crackWidth()) {
+        && !data.steel().isMild()) {
       calc.warn(
           is456("26.3.3"),
           "Table 15 does not cover particularly aggressive exposure at this steel stress: calculate the crack width.");
     }
   }
 
-  /** The least and greatest steel, and the values for the results. */
-  public record Bounds(Value minimum, Value maximum) {}
-
-  public static Bounds checkAmounts(Reinforced section, List<Face> inTension) {
+  /** The least and the greatest steel: 26.5.1.1 and 26.5.1.2. */
+  public static void checkAmounts(
+      ReinforcedSection section, List<Face> inTension, Results results) {
     Calc calc = section.calc();
-    Value minimum = null;
+
     for (Face face : inTension) {
       Formula formula = SteelLimits.MINIMUM;
       if (face != section.main()) {
         formula = formula.giving(formula.name(), formula.title() + ", " + face.label() + " bars");
       }
-      Value least = calc.apply(formula, section.depth(face), section.setting());
-      minimum = minimum == null ? least : minimum;
-      calc.checkAtLeast(
-          section.about(face, SteelLimits.AT_LEAST_MINIMUM),
-          section.layout(face).area(),
-          atGreaterDepth(section, face, least));
+      Value least = calc.apply(formula, section.depth(face), section.data());
+      if (face == section.main()) {
+        results.offer(Result.AST_MIN, least);
+      }
+      calc.about(face)
+          .checkAtLeast(
+              SteelLimits.AT_LEAST_MINIMUM,
+              section.layout(face).area(),
+              atGreaterDepth(section, face, least));
     }
-    Value maximum = calc.apply(SteelLimits.MAXIMUM, section.setting());
-    for (Layout layout : section.layouts()) {
+    Value maximum = calc.apply(SteelLimits.MAXIMUM, section.data());
+    for (FaceLayout layout : section.layouts()) {
       Rule rule =
           inTension.contains(layout.face())
               ? SteelLimits.AT_MOST_MAXIMUM
               : SteelLimits.COMPRESSION_AT_MOST_MAXIMUM;
-      calc.checkAtMost(section.about(layout.face(), rule), layout.area(), maximum);
+      calc.about(layout.face()).checkAtMost(rule, layout.area(), maximum);
     }
-    return new Bounds(requireNonNull(minimum), maximum);
+    results.offer(-maximum.number(), Map.of(Result.AST_MAX, maximum));
   }
 
   /**
    * The minimum grows with d, so designed bars that lie deeper than stated must meet it there.
    * Given bars stand at the stated depth.
    */
-  private static Value atGreaterDepth(Reinforced section, Face face, Value atStated) {
+  private static Value atGreaterDepth(ReinforcedSection section, Face face, Value atStated) {
     Value real = section.realDepth(face).orElse(null);
     Value area = section.layout(face).area();
     if (real == null
@@ -216,9 +224,9 @@ public final class Detailing {
     Formula formula =
         SteelLimits.MINIMUM.giving("Ast_min_real", "The same at the depth that the bars reach");
     if (!section.isGiven(face)) {
-      return section.calc().apply(formula, real, section.setting());
+      return section.calc().apply(formula, real, section.data());
     }
-    if (area.number() < formula.unrounded(real, section.setting())) {
+    if (area.number() < formula.unrounded(real, section.data())) {
       section
           .calc()
           .warn(

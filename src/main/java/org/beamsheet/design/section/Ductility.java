@@ -4,13 +4,19 @@ import static org.beamsheet.trace.Clause.is13920;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.NONE;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.beamsheet.codes.is13920.DuctileBeam;
 import org.beamsheet.codes.is13920.Links;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Results;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Materials;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Rule;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
@@ -18,19 +24,19 @@ import org.beamsheet.trace.Value;
 public final class Ductility {
   private Ductility() {}
 
-  public static void checkMaterialsAndWidth(Calc calc, Setting setting) {
+  public static void checkMaterialsAndWidth(Calc calc, SectionData data) {
     calc.heading("Ductile beam: materials and proportions");
-    calc.checkAtLeast(DuctileBeam.CONCRETE, setting.get("fck"), DuctileBeam.LEAST_GRADE);
-    if (setting.fck() < 25) {
+    calc.checkAtLeast(DuctileBeam.CONCRETE, data.get("fck"), DuctileBeam.LEAST_GRADE);
+    if (data.fck() < 25) {
       calc.warn(is13920("5.2"), "A building over 15 m high in zones III to V needs M25 or better.");
     }
-    checkSteel(calc, setting.steel());
-    Materials.Steel links = setting.beam().materials().stirrupSteel();
-    if (links != null && !links.equals(setting.steel())) {
+    checkSteel(calc, data.steel());
+    Materials.Steel links = data.spec().materials().stirrupSteel();
+    if (links != null && !links.equals(data.steel())) {
       checkSteel(calc.within("links", "links"), links);
     }
-    calc.checkAtLeast(DuctileBeam.WIDTH, setting.get("b"), DuctileBeam.LEAST_WIDTH);
-    if (setting.width() <= DuctileBeam.PREFERRED_WIDTH_RATIO * setting.depth()) {
+    calc.checkAtLeast(DuctileBeam.WIDTH, data.get("b"), DuctileBeam.LEAST_WIDTH);
+    if (data.width() <= DuctileBeam.PREFERRED_WIDTH_RATIO * data.depth()) {
       calc.warn(is13920("6.1.1"), "The width should preferably be more than 0.3 of the depth.");
     }
     calc.notChecked(
@@ -50,38 +56,46 @@ public final class Ductility {
     calc.checkAtLeast(DuctileBeam.STEEL, guaranteed, DuctileBeam.LEAST_ELONGATION);
   }
 
-  public static void checkDepth(Calc calc, Setting setting, Value clearSpan) {
+  public static void checkDepth(Calc calc, SectionData data, Value clearSpan) {
     calc.checkAtMost(
         DuctileBeam.DEPTH,
-        setting.get("D"),
+        data.get("D"),
         calc.apply(DuctileBeam.GREATEST_DEPTH, clearSpan.as("ln")));
   }
 
   /** Clause 6.2.1, for both faces. */
-  public static void checkLeastSteel(Reinforced section) {
-    Calc calc = section.calc();
+  public static void checkLeastSteel(ReinforcedSection section, Results results) {
     for (Face face : Face.values()) {
-      Rule twoBars = section.about(face, DuctileBeam.TWO_BARS);
+      Calc calc = section.calc().about(face);
       if (!section.has(face)) {
-        calc.fail(twoBars, Text.of("the {} face has no bars", face.label()));
+        calc.fail(DuctileBeam.TWO_BARS, Text.of("the {} face has no bars", face.label()));
         continue;
       }
-      Layout bars = section.layout(face);
+      FaceLayout bars = section.layout(face);
       if (!bars.layers().isEmpty()) {
         calc.checkAtLeast(
-            twoBars, bars.choice().part("n_12", largeBars(bars), NONE), Value.constant(2, NONE));
+            DuctileBeam.TWO_BARS,
+            bars.choice().part("n_12", largeBars(bars), NONE),
+            Value.constant(2, NONE));
       }
       Value stated = section.depth(face);
-      Value d =
-          section.realDepth(face).filter(real -> real.number() > stated.number()).orElse(stated);
+      Value least = calc.apply(DuctileBeam.MINIMUM, stated, section.data());
+      results.offer(Result.AST_MIN, least);
+      Value real = section.realDepth(face).orElse(stated);
       calc.checkAtLeast(
-          section.about(face, DuctileBeam.AT_LEAST_MINIMUM),
+          DuctileBeam.AT_LEAST_MINIMUM,
           bars.area(),
-          calc.apply(DuctileBeam.MINIMUM, d, section.setting()));
+          real.number() > stated.number()
+              ? calc.apply(
+                  DuctileBeam.MINIMUM.giving(
+                      "As_min_real", "The same at the depth that the bars reach"),
+                  real,
+                  section.data())
+              : least);
     }
   }
 
-  private static int largeBars(Layout bars) {
+  private static int largeBars(FaceLayout bars) {
     return bars.layers().stream()
         .flatMap(layer -> layer.groups().stream())
         .filter(group -> group.diameter() >= DuctileBeam.LEAST_BAR)
@@ -89,40 +103,46 @@ public final class Ductility {
         .sum();
   }
 
-  public static void checkMostSteel(Reinforced section, Face face) {
+  public static void checkMostSteel(ReinforcedSection section, Face face, Results results) {
     Calc calc = section.calc();
-    Value most = calc.apply(DuctileBeam.MAXIMUM, section.leastDepth(face), section.setting());
-    calc.checkAtMost(
-        section.about(face, DuctileBeam.AT_MOST_MAXIMUM), section.layout(face).area(), most);
+    Value most = calc.apply(DuctileBeam.MAXIMUM, section.leastDepth(face), section.data());
+    results.offer(-most.number(), Map.of(Result.AST_MAX, most));
+    calc.about(face).checkAtMost(DuctileBeam.AT_MOST_MAXIMUM, section.layout(face).area(), most);
   }
 
   /** Clause 6.2.3, for a section at the face of a joint. */
-  public static void checkJointFace(Reinforced section) {
+  public static void checkJointFace(ReinforcedSection section) {
     Calc calc = section.calc();
     Value half = calc.apply(DuctileBeam.HALF, section.layout(Face.TOP).area().as("As"));
-    calc.checkAtLeast(
-        section.about(Face.BOTTOM, DuctileBeam.AT_JOINT), section.layout(Face.BOTTOM).area(), half);
+    calc.about(Face.BOTTOM)
+        .checkAtLeast(DuctileBeam.AT_JOINT, section.layout(Face.BOTTOM).area(), half);
   }
 
-  public static void checkLinks(Calc calc, Setting setting) {
-    calc.checkAtLeast(Links.BAR, setting.get("phi_s"), Links.LEAST_BAR);
+  public static void checkLinks(Calc calc, SectionData data) {
+    calc.checkAtLeast(Links.BAR, data.get("phi_s"), Links.LEAST_BAR);
     calc.note(
         is13920("6.3.1, 6.3.5.1"),
         "The links are closed, with 135° hooks and tails of {=}. The first lies within 50 mm of the joint's face.",
-        calc.apply(Links.HOOK, setting));
+        calc.apply(Links.HOOK, data));
   }
 
   public static Value concreteShare(Calc calc) {
     return calc.lookUp(Links.NO_CONCRETE, 0, Text.of("none is counted in a ductile beam"));
   }
 
-  public static StirrupSpacing.Limit closeLinks(Calc calc, Value d, Value smallestBar) {
+  /** The thinnest of these bars sets the limit. */
+  public static StirrupSpacing.Limit closeLinks(Calc calc, Value d, List<FaceLayout> bars) {
+    FaceLayout thinnest =
+        Collections.min(bars, Comparator.comparingDouble(layout -> layout.smallest().number()));
     return new StirrupSpacing.Limit(
-        Links.CLOSE_ENOUGH, calc.apply(Links.CLOSE_SPACING, d, smallestBar));
+        Links.CLOSE_ENOUGH,
+        calc.apply(Links.CLOSE_SPACING, d, thinnest.smallest()),
+        thinnest.face());
   }
 
   /** A stronger hinge draws more shear, so every bar counts, at its real depth. */
-  public static Value hinge(Calc calc, Reinforced section, Face tension, Value bf, Value byHand) {
+  public static Value hinge(
+      Calc calc, ReinforcedSection section, Face tension, Value bf, Value byHand) {
     double byStrains =
         KN_M.fromBase(StrainCompatibility.of(section, tension, bf).under(0).moment());
     return calc.solved(

@@ -16,11 +16,11 @@ final class EqualSteel {
 
   private EqualSteel() {}
 
-  static Required find(Moment moment, Bending section) {
+  static SteelAreas find(BendingCase moment, BendingSection section) {
     Calc calc = moment.calc();
     if (moment.hasTension()) {
       Value area = calc.apply(AxialForce.EQUAL_IN_TENSION, moment.size(), moment.pu(), section);
-      return Required.doubly(area, area, null, null);
+      return SteelAreas.doubly(area, area, null, null);
     }
     DoubleUnaryOperator imbalance =
         x ->
@@ -44,12 +44,12 @@ final class EqualSteel {
             Roots.find(imbalance, LEAST_AXIS, limit, 0.01),
             Text.of("by trial, until the forces below balance {=}", moment.pu()));
     Value area = trial(calc, moment, section, xu).area();
-    return Required.doubly(area, area, xu, null);
+    return SteelAreas.doubly(area, area, xu, null);
   }
 
   private record Trial(Value area, Value force) {}
 
-  private static Trial trial(Calc outer, Moment moment, Bending section, Value axis) {
+  private static Trial trial(Calc outer, BendingCase moment, BendingSection section, Value axis) {
     Calc calc = outer.within("equal", "");
     Value xu = axis.as("xu");
     Value concrete = calc.apply(SectionForces.CONCRETE, xu, section);

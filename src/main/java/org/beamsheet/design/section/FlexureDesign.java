@@ -1,38 +1,51 @@
 package org.beamsheet.design.section;
 
+import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Clause.STATICS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.beamsheet.codes.is456.AxialForce;
+import org.beamsheet.codes.is456.RectangularFlexure;
 import org.beamsheet.codes.is456.SectionForces;
 import org.beamsheet.codes.is456.SteelLimits;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Results;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Flexure at one section: the steel required, the bars, and what those bars resist. */
 public final class FlexureDesign {
-  private final Reinforced section;
+  /** The most by which two ways to one quantity may differ and still count as rounding. */
+  static final double ROUNDING = 1.005;
+
+  private final ReinforcedSection section;
   private final Value flangeWidth;
 
   /** The flange's width is absent for a rectangular section. */
-  public FlexureDesign(Reinforced section, Value flangeWidth) {
+  public FlexureDesign(ReinforcedSection section, Value flangeWidth) {
     this.section = section;
     this.flangeWidth = flangeWidth;
   }
 
-  private record Need(Moment moment, Bending bending, Limits limits, @Nullable Required required) {}
+  private record Need(
+      BendingCase moment,
+      BendingSection bending,
+      BalancedSection limits,
+      @Nullable SteelAreas required) {}
 
-  public List<Flexed> run(List<Moment> moments, Results results) {
+  public List<FlexureResult> run(List<BendingCase> moments, Results results) {
     Calc calc = section.calc();
     calc.heading(moments.get(0).mu() == null ? "Balanced section" : "Steel for flexure");
     List<Need> needs = new ArrayList<>();
-    for (Moment moment : moments) {
+    for (BendingCase moment : moments) {
       Need need = need(moment);
-      results.offer(need.bending(), need.limits(), need.required());
+      report(need, results);
       needs.add(need);
     }
     calc.heading("Bars");
@@ -40,15 +53,68 @@ public final class FlexureDesign {
     needs.forEach(this::checkAreas);
     Detailing.checkFit(section);
     calc.heading("Moment of resistance");
-    List<Flexed> flexed = new ArrayList<>();
+    List<FlexureResult> flexure = new ArrayList<>();
     for (Need need : needs) {
-      flexed.add(resist(need));
+      flexure.add(resist(need));
     }
-    flexed.forEach(results::offer);
-    return flexed;
+    flexure.forEach(one -> report(one, results));
+    return flexure;
   }
 
-  private Need need(Moment moment) {
+  /** Flexure is governed by the case that needs most tension steel. */
+  private static void report(Need need, Results results) {
+    SteelAreas required = need.required();
+    double score = required == null ? 0 : required.ast().number();
+    results.offer(
+        score,
+        Map.of(
+            Result.D,
+            need.bending().d(),
+            Result.XU_MAX,
+            need.bending().xuMax(),
+            Result.MU_LIM,
+            need.limits().muLim(),
+            Result.AST_LIM,
+            need.limits().astLim()));
+    if (required != null) {
+      results.offer(
+          score,
+          Map.of(
+              Result.AST_REQ,
+              required.ast(),
+              Result.ASC_REQ,
+              required.asc(),
+              Result.XU_REQ,
+              Value.orAbsent(required.xu(), "xu_req"),
+              Result.FSC,
+              Value.orAbsent(required.fsc(), "fsc"),
+              Result.D_REQ,
+              Value.orAbsent(required.depth(), "d_req")));
+    }
+  }
+
+  private static void report(FlexureResult flexure, Results results) {
+    Resistance found = flexure.resistance();
+    results.offer(
+        flexure.steelNeeded(),
+        Map.of(
+            Result.AST_PROV,
+            found.ast(),
+            Result.ASC_PROV,
+            found.countsCompressionSteel() ? found.asc() : SteelAreas.NO_STEEL,
+            Result.XU,
+            found.xu(),
+            Result.CU,
+            found.forces().total(),
+            Result.MR,
+            found.moment(),
+            Result.MR_REAL,
+            flexure.real() == null
+                ? Value.absent("MR")
+                : flexure.deciding().resistance().moment()));
+  }
+
+  private Need need(BendingCase moment) {
     moment.subheading();
     Face tension = moment.tension();
     Value d = section.depth(tension);
@@ -57,18 +123,18 @@ public final class FlexureDesign {
           .calc()
           .note(STATICS, "Hogging puts the flange in tension, so the section is the web alone.");
     }
-    Bending bending =
-        Bending.record(
+    BendingSection bending =
+        BendingSection.record(
             moment.calc(),
-            section.setting(),
+            section.data(),
             d,
             () -> section.compressionCover(tension),
             compressedFlange(tension));
-    Limits limits = Limits.record(moment.calc(), bending);
-    Required required =
+    BalancedSection limits = BalancedSection.record(moment.calc(), bending);
+    SteelAreas required =
         moment.mu() == null
             ? null
-            : RequiredSteel.find(moment, bending, limits, section.setting().method());
+            : RequiredSteel.find(moment, bending, limits, section.data().method());
     return new Need(moment, bending, limits, required);
   }
 
@@ -78,7 +144,7 @@ public final class FlexureDesign {
 
   /** Designed bars supply the areas asked for. For given bars the resistance alone decides. */
   private void checkAreas(Need need) {
-    Required required = need.required();
+    SteelAreas required = need.required();
     if (required == null) {
       return;
     }
@@ -86,55 +152,109 @@ public final class FlexureDesign {
     Face tension = need.moment().tension();
     Face other = tension.opposite();
     if (!section.isGiven(tension)) {
-      calc.checkAtLeast(
-          section.about(tension, SteelLimits.TENSION_PROVIDED),
-          section.layout(tension).area(),
-          required.ast());
+      calc.about(tension)
+          .checkAtLeast(
+              SteelLimits.TENSION_PROVIDED, section.layout(tension).area(), required.ast());
     }
     if (required.whollyInTension()) {
-      calc.checkAtLeast(
-          section.about(other, AxialForce.FAR_FACE), section.layout(other).area(), required.asc());
+      calc.about(other)
+          .checkAtLeast(AxialForce.FAR_FACE, section.layout(other).area(), required.asc());
     } else if (required.isDoubly() && !section.isGiven(tension) && !section.isGiven(other)) {
-      calc.checkAtLeast(
-          section.about(other, SteelLimits.COMPRESSION_PROVIDED),
-          section.layout(other).area(),
-          required.asc());
+      calc.about(other)
+          .checkAtLeast(
+              SteelLimits.COMPRESSION_PROVIDED, section.layout(other).area(), required.asc());
     }
   }
 
-  private Flexed resist(Need need) {
-    Moment moment = need.moment();
+  private FlexureResult resist(Need need) {
+    BendingCase moment = need.moment();
     moment.subheading();
     Value asc = compressionSteel(need);
-    Resistance resistance = resistance(moment, need.bending(), need.limits(), asc);
-    Flexed flexed =
-        new Flexed(
+    Resistance resistance = resistance(moment, need.bending(), need.limits(), asc, need.required());
+    FlexureResult flexure =
+        new FlexureResult(
             moment,
             need.bending(),
             need.limits(),
             need.required(),
             resistance,
             atRealDepth(need, asc));
-    SecondOpinion.record(section, flexed);
-    return flexed;
+    StrainCheck.record(section, flexure);
+    return flexure;
   }
 
-  private Resistance resistance(Moment moment, Bending bending, Limits limits, Value asc) {
-    Face tension = moment.tension();
-    Capacity capacity = new Capacity(bending, moment.pu(), section.layout(tension).area(), asc);
-    Resistance resistance =
-        capacity.record(
-            moment.calc(), limits, section.about(tension, SectionForces.DUCTILE_FAILURE));
-    if (moment.mu() != null) {
-      moment
-          .calc()
-          .checkAtMost(
-              section.about(tension, SectionForces.FLEXURE), moment.size(), resistance.moment());
+  private Resistance resistance(
+      BendingCase moment,
+      BendingSection bending,
+      BalancedSection limits,
+      Value asc,
+      @Nullable SteelAreas required) {
+    Value ast = section.layout(moment.tension()).area();
+    Resistance found =
+        new Capacity(bending, moment.pu(), ast, asc)
+            .record(moment.calc().about(moment.tension()), limits, isJust(required, ast, asc));
+    return moment.mu() == null
+        ? OtherMethods.asAsked(moment, bending, found)
+        : checkStrength(moment, bending, found, required);
+  }
+
+  /**
+   * Whether the steel is what was reported as required, which may lie a rounded digit beyond the
+   * balanced section.
+   */
+  private static boolean isJust(@Nullable SteelAreas required, Value ast, Value asc) {
+    return supplies(required, ast, asc)
+        && ast.number() <= ROUNDING * requireNonNull(required).ast().number();
+  }
+
+  private static boolean supplies(@Nullable SteelAreas required, Value ast, Value asc) {
+    return required != null
+        && ast.number() >= required.ast().number()
+        && (!required.isDoubly() || asc.number() >= required.asc().number());
+  }
+
+  /**
+   * Steel that was reported as required must pass when it is given back. But G-1.1(b) has a lever
+   * arm up to 0.4 % longer than the stress block's, and the aids and the printed figures are
+   * rounded.
+   */
+  private Resistance checkStrength(
+      BendingCase moment, BendingSection bending, Resistance found, @Nullable SteelAreas required) {
+    Calc calc = moment.calc().about(moment.tension());
+    Value mu = moment.size();
+    Resistance resistance = found;
+    boolean plain =
+        !found.countsCompressionSteel()
+            && moment.pu().isAbsent()
+            && found.forces().outstand().isAbsent()
+            && !found.overReinforced()
+            && section.data().block().isCode();
+    if (plain && isJustShort(mu, found)) {
+      resistance =
+          found.resisting(
+              calc.apply(RectangularFlexure.RESISTANCE, found.ast(), bending.fullWidth()));
     }
-    return OtherMethods.asAsked(moment, bending, resistance);
+    if (required != null
+        && isJustShort(mu, resistance)
+        && supplies(required, found.ast(), found.asc())) {
+      calc.note(
+          PRACTICE,
+          "{=} is short of {=} only by rounding, so the areas decide.",
+          resistance.moment(),
+          mu);
+      calc.checkAtLeast(SectionForces.FLEXURE, found.ast(), required.ast());
+    } else {
+      calc.checkAtMost(SectionForces.FLEXURE, mu, resistance.moment());
+    }
+    return resistance;
   }
 
-  private @Nullable Flexed atRealDepth(Need need, Value asc) {
+  private static boolean isJustShort(Value mu, Resistance resistance) {
+    return resistance.moment().number() < mu.number()
+        && mu.number() <= ROUNDING * resistance.moment().number();
+  }
+
+  private @Nullable FlexureResult atRealDepth(Need need, Value asc) {
     Face tension = need.moment().tension();
     Optional<Value> depth = section.lesserDepth(tension);
     Optional<Value> cover =
@@ -142,29 +262,30 @@ public final class FlexureDesign {
     if (depth.isEmpty() && cover.isEmpty()) {
       return null;
     }
-    Moment moment = need.moment().atRealDepth();
+    BendingCase moment = need.moment().atRealDepth();
     moment.calc().subheading("At the real depth");
-    Bending stated = need.bending();
-    Bending real =
-        Bending.record(
+    BendingSection stated = need.bending();
+    BendingSection real =
+        BendingSection.record(
             moment.calc(),
-            section.setting(),
+            section.data(),
             depth.orElse(stated.d()),
             () -> cover.orElseGet(stated.dPrime()),
             stated.bf());
-    Limits limits = Limits.record(moment.calc(), real);
-    return new Flexed(moment, real, limits, null, resistance(moment, real, limits, asc), null);
+    BalancedSection limits = BalancedSection.record(moment.calc(), real);
+    return new FlexureResult(
+        moment, real, limits, null, resistance(moment, real, limits, asc, null), null);
   }
 
   /** The bars of the compressed face if they count, else absent. */
   private Value compressionSteel(Need need) {
-    Moment moment = need.moment();
+    BendingCase moment = need.moment();
     Face face = moment.tension().opposite();
     Value none = Value.absent("Asc");
     if (!section.has(face)) {
       return none;
     }
-    Layout bars = section.layout(face);
+    FaceLayout bars = section.layout(face);
     Cage.Counting counting = section.cage().counting();
     if (counting == Cage.Counting.NONE) {
       if (section.isGiven(face)) {

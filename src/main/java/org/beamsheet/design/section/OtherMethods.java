@@ -11,52 +11,45 @@ import org.beamsheet.trace.Value;
 public final class OtherMethods {
   private OtherMethods() {}
 
-  static Required steelByAids(Moment moment, Bending section, Method.Flexure method) {
+  static SteelAreas steelByAids(BendingCase moment, BendingSection section, Method.Flexure method) {
     Calc calc = moment.calc();
     Value depth = calc.apply(RectangularFlexure.REQUIRED_DEPTH, moment.size(), section);
     ByAids.Areas areas = aids(calc, section, method).steelFor(moment.size());
-    Required required =
+    SteelAreas required =
         areas.compression().isAbsent()
-            ? Required.singly(areas.tension(), null)
-            : Required.doubly(areas.tension(), areas.compression(), null, null);
+            ? SteelAreas.singly(areas.tension(), null)
+            : SteelAreas.doubly(areas.tension(), areas.compression(), null, null);
     return required.withDepth(depth);
   }
 
   /** In a capacity problem by the aids, their reading takes the place of the formula's moment. */
-  static Resistance asAsked(Moment moment, Bending section, Resistance found) {
-    Method.Flexure method = section.setting().method().flexure();
-    if (moment.mu() != null || method == Method.Flexure.DIRECT) {
+  static Resistance asAsked(BendingCase moment, BendingSection section, Resistance found) {
+    Method.Flexure method = section.data().method().flexure();
+    if (method == Method.Flexure.DIRECT) {
       return found;
     }
     Calc calc = moment.calc().within("aid", "");
     calc.subheading("By the aids of SP 16");
     Value read = aids(calc, section, method).resistance(found.ast(), found.asc());
     calc.note(null, "{=} is the moment of resistance reported and used below.", read);
-    return new Resistance(
-        found.ast(),
-        found.asc(),
-        found.xu(),
-        read.as("MR"),
-        found.tension(),
-        found.forces(),
-        found.overReinforced());
+    return found.resisting(read);
   }
 
   /** The steel that a case with a moment needs by any method. */
-  public static Required steel(Calc calc, Flexed flexed, Method method) {
-    Moment moment = flexed.moment();
+  public static SteelAreas steel(Calc calc, FlexureResult flexure, Method method) {
+    BendingCase moment = flexure.moment();
     return RequiredSteel.find(
-        new Moment(calc, moment.name(), moment.tension(), moment.mu(), moment.pu()),
-        flexed.section(),
-        flexed.limits(),
+        new BendingCase(calc, moment.name(), moment.tension(), moment.mu(), moment.pu()),
+        flexure.section(),
+        flexure.limits(),
         method);
   }
 
   /** The moment that the bars of a case resist by any method, with no axial force. */
-  public static Value resistance(Calc calc, Flexed flexed, Method.Flexure method) {
-    Resistance bars = flexed.resistance();
+  public static Value resistance(Calc calc, FlexureResult flexure, Method.Flexure method) {
+    Resistance bars = flexure.resistance();
     if (method != Method.Flexure.DIRECT) {
-      return aids(calc, flexed.section(), method).resistance(bars.ast(), bars.asc());
+      return aids(calc, flexure.section(), method).resistance(bars.ast(), bars.asc());
     }
     Resistance.Forces forces = bars.forces();
     return calc.apply(
@@ -66,17 +59,17 @@ public final class OtherMethods {
         forces.outstand(),
         forces.yf(),
         forces.steel(),
-        bars.countsCompressionSteel() ? flexed.section().dPrime().get() : Value.absent("d_prime"),
+        bars.countsCompressionSteel() ? flexure.section().dPrime().get() : Value.absent("d_prime"),
         Value.absent("Pu"),
-        flexed.section());
+        flexure.section());
   }
 
   /** The section as it is bent in one case, for strain compatibility. */
-  public static StrainCompatibility strains(Reinforced section, Flexed flexed) {
-    return StrainCompatibility.of(section, flexed.moment().tension(), flexed.section().bf());
+  public static StrainCompatibility strains(ReinforcedSection section, FlexureResult flexure) {
+    return StrainCompatibility.of(section, flexure.moment().tension(), flexure.section().bf());
   }
 
-  private static ByAids aids(Calc calc, Bending section, Method.Flexure method) {
-    return new ByAids(calc, section, section.setting().beam().materials(), method);
+  private static ByAids aids(Calc calc, BendingSection section, Method.Flexure method) {
+    return new ByAids(calc, section, section.data().spec().materials(), method);
   }
 }

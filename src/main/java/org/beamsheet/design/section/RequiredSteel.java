@@ -22,18 +22,19 @@ final class RequiredSteel {
   private static final double AXIS_TOLERANCE = 0.01;
 
   private final Calc calc;
-  private final Bending section;
-  private final Limits limits;
+  private final BendingSection section;
+  private final BalancedSection limits;
   private final Value pu;
 
-  private RequiredSteel(Moment moment, Bending section, Limits limits) {
+  private RequiredSteel(BendingCase moment, BendingSection section, BalancedSection limits) {
     this.calc = moment.calc();
     this.section = section;
     this.limits = limits;
     this.pu = moment.pu();
   }
 
-  static Required find(Moment moment, Bending section, Limits limits, Method method) {
+  static SteelAreas find(
+      BendingCase moment, BendingSection section, BalancedSection limits, Method method) {
     if (method.flexure() != Method.Flexure.DIRECT) {
       return OtherMethods.steelByAids(moment, section, method.flexure());
     }
@@ -43,13 +44,13 @@ final class RequiredSteel {
     return new RequiredSteel(moment, section, limits).byEquilibrium(moment.size(), method);
   }
 
-  private Required byEquilibrium(Value mu, Method method) {
+  private SteelAreas byEquilibrium(Value mu, Method method) {
     Value aboutSteel =
         pu.isAbsent() ? mu : calc.apply(AxialForce.MOMENT_ABOUT_STEEL, mu, pu, section).as("Mu");
     if (pu.number() < 0
         && calc.isAtMost(aboutSteel, Value.constant(0, KN_M), AxialForce.WHOLLY_IN_TENSION)) {
       Value far = calc.apply(AxialForce.FAR_STEEL, aboutSteel.as("Mus"), section);
-      return new Required(
+      return new SteelAreas(
           calc.apply(AxialForce.NEAR_STEEL, pu, far, section), far, null, null, null, true);
     }
     Value depth =
@@ -60,16 +61,16 @@ final class RequiredSteel {
     return (singly ? singly(aboutSteel) : doubly(aboutSteel, method)).withDepth(depth);
   }
 
-  private Required singly(Value mu) {
+  private SteelAreas singly(Value mu) {
     if (!limits.yf().isAbsent()
         && !calc.isAtMost(
             mu, calc.apply(FlangedFlexure.FLANGE_MOMENT, section), FlangedFlexure.AXIS_IN_FLANGE)) {
       return axisInWeb(mu);
     }
     Operands rectangle = section.fullWidth();
-    if (pu.isAbsent() && section.setting().block().isCode()) {
+    if (pu.isAbsent() && section.data().block().isCode()) {
       Value ast = calc.apply(RectangularFlexure.REQUIRED_STEEL, mu, rectangle);
-      return Required.singly(
+      return SteelAreas.singly(
           ast, calc.apply(RectangularFlexure.AXIS_FOR_STEEL, ast.as("Ast"), rectangle));
     }
     Value xu = calc.apply(RectangularFlexure.AXIS_FOR_MOMENT, mu, rectangle);
@@ -78,17 +79,17 @@ final class RequiredSteel {
             SectionForces.CONCRETE.giving("C_req", "Compression in the concrete"),
             xu.as("xu"),
             rectangle);
-    return Required.singly(balancing(concrete, Value.absent("Cf")), xu);
+    return SteelAreas.singly(balancing(concrete, Value.absent("Cf")), xu);
   }
 
-  private Required axisInWeb(Value mu) {
+  private SteelAreas axisInWeb(Value mu) {
     double root =
         Roots.find(
             x ->
                 Calc.quietly(quiet -> webMoment(quiet, Value.constant(x, MM)).moment().number())
                         .orElseThrow()
                     - mu.number(),
-            section.setting().get("Df").number(),
+            section.data().get("Df").number(),
             section.xuMax().number(),
             AXIS_TOLERANCE);
     Value xu =
@@ -97,7 +98,7 @@ final class RequiredSteel {
             root,
             Text.of("by trial, until the moment of the forces below is {=}", mu));
     WebForces forces = webMoment(calc, xu);
-    return Required.singly(balancing(forces.web(), forces.outstand()), xu);
+    return SteelAreas.singly(balancing(forces.web(), forces.outstand()), xu);
   }
 
   private record WebForces(Value web, Value outstand, Value moment) {}
@@ -154,7 +155,7 @@ final class RequiredSteel {
         RectangularFlexure.STEEL_FOR_FORCES, concrete.as("Cu"), outstand, pu, section);
   }
 
-  private Required doubly(Value mu, Method method) {
+  private SteelAreas doubly(Value mu, Method method) {
     Value excess = calc.apply(CompressionSteel.EXCESS_MOMENT, mu, limits.muLim());
     Value dPrime = section.dPrime().get();
     if (dPrime.number() >= section.xuMax().number()) {
@@ -173,6 +174,6 @@ final class RequiredSteel {
     Value ast2 = calc.apply(CompressionSteel.BALANCING_STEEL, asc, net, section);
     Value ast = calc.apply(CompressionSteel.TOTAL_STEEL, limits.astLim(), ast2, pu, section);
     calc.note(null, "A deeper section or a stronger concrete would avoid the compression steel.");
-    return Required.doubly(ast, asc, section.xuMax(), stress.fsc());
+    return SteelAreas.doubly(ast, asc, section.xuMax(), stress.fsc());
   }
 }

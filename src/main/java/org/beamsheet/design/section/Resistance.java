@@ -29,4 +29,9 @@ public record Resistance(
   public boolean countsCompressionSteel() {
     return !asc.isAbsent();
   }
+
+  /** The same bars and forces, with the moment found in another way. */
+  Resistance resisting(Value other) {
+    return new Resistance(ast, asc, xu, other.as("MR"), tension, forces, overReinforced);
+  }
 }

@@ -9,6 +9,7 @@ import org.beamsheet.model.BarLayer;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -17,18 +18,18 @@ public final class SectionDrawing {
   private SectionDrawing() {}
 
   public static CrossSection of(
-      Reinforced section,
+      ReinforcedSection section,
       Face tension,
       Value bf,
       @Nullable Stirrups stirrups,
       @Nullable SideBars side) {
-    Setting setting = section.setting();
+    SectionData data = section.data();
     List<CrossSection.Layer> layers = new ArrayList<>();
-    for (Layout layout : section.layouts()) {
+    for (FaceLayout layout : section.layouts()) {
       addLayers(layers, section, layout, tension);
     }
     if (side != null) {
-      List<CrossSection.Bar> pair = spread(setting, List.of(side.diameter(), side.diameter()));
+      List<CrossSection.Bar> pair = spread(data, List.of(side.diameter(), side.diameter()));
       BarGroup group = new BarGroup(2, side.diameter());
       for (int i = 1; i <= side.count(); i++) {
         layers.add(
@@ -41,22 +42,22 @@ public final class SectionDrawing {
       }
     }
     layers.sort(Comparator.comparingDouble(CrossSection.Layer::depth));
-    Flange flange = setting.beam().section().flange();
+    Flange flange = data.spec().section().flange();
     CrossSection.Slab slab =
         flange == null || bf.isAbsent()
             ? null
             : new CrossSection.Slab(
                 bf.number(), flange.thickness(), flange.shape() == Flange.Shape.L);
-    Layout main = section.layout(tension);
+    FaceLayout main = section.layout(tension);
     double reached =
         main.layers().isEmpty()
             ? section.depth(tension).number()
-            : Digits.roundInput(setting.depth() - main.centroid().number());
+            : Digits.roundInput(data.depth() - main.centroid().number());
     return new CrossSection(
-        setting.width(),
-        setting.depth(),
+        data.width(),
+        data.depth(),
         slab,
-        setting.get("c").number(),
+        data.get("c").number(),
         layers,
         stirrups,
         reached,
@@ -69,8 +70,8 @@ public final class SectionDrawing {
   }
 
   private static void addLayers(
-      List<CrossSection.Layer> layers, Reinforced section, Layout layout, Face tension) {
-    Setting setting = section.setting();
+      List<CrossSection.Layer> layers, ReinforcedSection section, FaceLayout layout, Face tension) {
+    SectionData data = section.data();
     CrossSection.Purpose purpose =
         layout.face() == Face.TOP ? CrossSection.Purpose.TOP : CrossSection.Purpose.BOTTOM;
     if (layout.layers().isEmpty()) {
@@ -78,35 +79,34 @@ public final class SectionDrawing {
       layers.add(
           new CrossSection.Layer(
               purpose,
-              fromTop(setting, layout.face(), level),
+              fromTop(data, layout.face(), level),
               List.of(),
               layout.bars().area(),
               layout.bars().label()));
       return;
     }
-    List<CrossSection.Bar> outer = spread(setting, layout.layers().get(0).across());
+    List<CrossSection.Bar> outer = spread(data, layout.layers().get(0).across());
     for (int i = 0; i < layout.layers().size(); i++) {
       BarLayer layer = layout.layers().get(i);
-      List<CrossSection.Bar> bars = i == 0 ? outer : inLine(setting, outer, layer.across());
+      List<CrossSection.Bar> bars = i == 0 ? outer : inLine(data, outer, layer.across());
       layers.add(
           new CrossSection.Layer(
               purpose,
-              fromTop(setting, layout.face(), layout.levels().get(i).number()),
+              fromTop(data, layout.face(), layout.levels().get(i).number()),
               bars,
               layer.area(),
               layer.label()));
     }
   }
 
-  private static double fromTop(Setting setting, Face face, double level) {
-    return Digits.roundInput(face == Face.TOP ? level : setting.depth() - level);
+  private static double fromTop(SectionData data, Face face, double level) {
+    return Digits.roundInput(face == Face.TOP ? level : data.depth() - level);
   }
 
   /** Equal clear gaps, with the end bars against the stirrup. */
-  private static List<CrossSection.Bar> spread(Setting setting, List<Integer> diameters) {
-    double edge = setting.get("c").number() + setting.get("phi_s").number();
-    double spare =
-        setting.width() - 2 * edge - diameters.stream().mapToInt(Integer::intValue).sum();
+  private static List<CrossSection.Bar> spread(SectionData data, List<Integer> diameters) {
+    double edge = data.get("c").number() + data.get("phi_s").number();
+    double spare = data.width() - 2 * edge - diameters.stream().mapToInt(Integer::intValue).sum();
     List<CrossSection.Bar> bars = new ArrayList<>();
     double x = diameters.size() == 1 ? edge + spare / 2 : edge;
     for (int diameter : diameters) {
@@ -118,12 +118,12 @@ public final class SectionDrawing {
 
   /** An inner layer stands over bars of the outer one, from the sides inwards, where it can. */
   private static List<CrossSection.Bar> inLine(
-      Setting setting, List<CrossSection.Bar> outer, List<Integer> diameters) {
+      SectionData data, List<CrossSection.Bar> outer, List<Integer> diameters) {
     int count = diameters.size();
     if (count > outer.size()
         || (count % 2 == 1 && outer.size() % 2 == 0)
         || diameters.get(0) > outer.get(0).diameter()) {
-      return spread(setting, diameters);
+      return spread(data, diameters);
     }
     List<CrossSection.Bar> bars = new ArrayList<>();
     for (int i = 0; i < count; i++) {

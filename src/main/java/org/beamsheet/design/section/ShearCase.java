@@ -1,6 +1,7 @@
 package org.beamsheet.design.section;
 
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Value;
 
 /**
@@ -12,9 +13,4 @@ import org.beamsheet.trace.Value;
  * @param bentUp whether the user's bent-up bars cross this section
  */
 public record ShearCase(
-    Calc calc, String name, Face tension, Value vu, Value pu, Value tu, boolean bentUp) {
-  public static ShearCase of(Calc calc, String name, Face tension, Value vu, boolean bentUp) {
-    return new ShearCase(
-        calc, name, tension, vu.as("Vu"), Value.absent("Pu"), Value.absent("Tu"), bentUp);
-  }
-}
+    Calc calc, String name, Face tension, Value vu, Value pu, Value tu, boolean bentUp) {}

@@ -1,5 +1,6 @@
 package org.beamsheet.design.section;
 
+import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.DEGREE;
@@ -11,63 +12,68 @@ import org.beamsheet.codes.is456.Shear;
 import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.model.Bars;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.LookupTable;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The shear stress at a section, the concrete's share, and the stirrup spacing for strength. */
 public final class ShearDesign {
-  private final Reinforced section;
-  private final Setting setting;
+  private final ReinforcedSection section;
+  private final SectionData data;
   private final StirrupBar stirrup;
+  private @Nullable Value bentUpBars;
 
-  public ShearDesign(Reinforced section, StirrupBar stirrup) {
+  public ShearDesign(ReinforcedSection section, StirrupBar stirrup) {
     this.section = section;
-    this.setting = section.setting();
+    this.data = section.data();
     this.stirrup = stirrup;
   }
 
+  /** At this section, with the depth and the steel of the face that the case puts in tension. */
   public ShearNeed need(ShearCase shear) {
     if (!shear.name().isEmpty()) {
       shear.calc().subheading(shear.name());
     }
     Value d = section.depth(shear.tension());
     Value tauC = concreteStrength(shear.calc(), shear.tension(), shear.pu());
-    Value bentUp = shear.bentUp() ? bentUpBars(shear.calc()) : Value.absent("Vsb");
+    return need(shear, d, section.leastDepth(shear.tension()), tauC);
+  }
+
+  /** At the stated depth {@code d}, and again at the {@code real} one if that is less. */
+  public ShearNeed need(ShearCase shear, Value d, Value real, Value tauC) {
+    Value bentUp = shear.bentUp() ? bentUpBars() : Value.absent("Vsb");
     ShearNeed stated = atDepth(shear.calc(), shear, d, tauC, bentUp);
-    Value lesser = section.lesserDepth(shear.tension()).orElse(null);
-    if (lesser == null) {
+    if (real.number() >= d.number()) {
       return stated;
     }
     shear
         .calc()
-        .note(
-            null, "Again at the real depth, {=}, keeping $tau_c$, which could only rise:", lesser);
-    ShearNeed real =
-        atDepth(shear.calc().within("real", "at the real depth"), shear, lesser, tauC, bentUp);
-    return new ShearNeed(
-        shear,
-        d,
-        stated.tauV(),
-        stated.ve(),
-        stated.stress(),
-        tauC,
-        stated.tauCMax(),
-        stated.vus(),
-        bentUp,
-        stated.spacing(),
-        real);
+        .note(null, "Again at the real depth, {=}, keeping $tau_c$, which could only rise:", real);
+    return stated.checkedAgain(
+        atDepth(shear.calc().within("real", "at the real depth"), shear, real, tauC, bentUp));
   }
 
-  /** The same where the depth and the concrete's share have been found already. */
-  public ShearNeed need(ShearCase shear, Value d, Value tauC) {
-    return atDepth(shear.calc(), shear, d, tauC, Value.absent("Vsb"));
+  /** Whether the user gave bent-up bars that may be counted. */
+  public boolean countsBentUpBars() {
+    return data.spec().bars().bentUp() != null && !data.spec().ductile();
+  }
+
+  private Value bentUpBars() {
+    if (bentUpBars == null) {
+      bentUpBars =
+          countsBentUpBars()
+              ? bentUpShear(section.calc(), requireNonNull(data.spec().bars().bentUp()))
+              : Value.absent("Vsb");
+    }
+    return bentUpBars;
   }
 
   /** Table 19 for the steel that is in this face, with the effect of any axial force. */
   public Value concreteStrength(Calc calc, Face tension, Value pu) {
-    if (setting.beam().ductile()) {
+    if (data.spec().ductile()) {
       return Ductility.concreteShare(calc);
     }
     Value pt =
@@ -75,26 +81,22 @@ public final class ShearDesign {
             Shear.STEEL_RATIO,
             section.layout(tension).area().as("Ast"),
             section.depth(tension),
-            setting);
-    LookupTable table = Shear.concreteStrength(setting.fck());
-    Text column = GradeColumn.heading(setting.get("fck"));
+            data);
+    LookupTable table = Shear.concreteStrength(data.fck());
+    Text column = GradeColumn.heading(data.get("fck"));
     if (pu.isAbsent()) {
       return calc.interpolate(table, pt, column);
     }
     Value plain = calc.interpolate(table.giving("tau_c0", table.reading().title()), pt, column);
     boolean compression = pu.number() > 0;
-    Value delta = calc.apply(compression ? Shear.IN_COMPRESSION : Shear.IN_TENSION, pu, setting);
+    Value delta = calc.apply(compression ? Shear.IN_COMPRESSION : Shear.IN_TENSION, pu, data);
     return calc.apply(
         compression ? Shear.WITH_AXIAL_FORCE : Shear.WITH_AXIAL_FORCE.citing(PRACTICE),
         delta,
         plain);
   }
 
-  private Value bentUpBars(Calc calc) {
-    Bars.BentUp given = setting.beam().bars().bentUp();
-    if (given == null) {
-      return Value.absent("Vsb");
-    }
+  private Value bentUpShear(Calc calc, Bars.BentUp given) {
     Value bars =
         calc.choose(
             new Reading("n_b", NONE, PRACTICE, "Bent-up bars"),
@@ -109,8 +111,8 @@ public final class ShearDesign {
     Value strength =
         calc.apply(
             Shear.STIRRUP_STRENGTH.giving("fyb", "Yield stress of the bent-up bars for design"),
-            setting);
-    Value ld = Anchorage.developmentLength(calc.within("bent_up", ""), setting, phi);
+            data);
+    Value ld = Anchorage.developmentLength(calc.within("bent_up", ""), data, phi);
     calc.note(
         is456("26.2.2.4(a)"),
         "Anchor the bent-up bars for {=}, measured from the end of the slope in the tension zone or from mid-depth in the compression zone.",
@@ -124,13 +126,13 @@ public final class ShearDesign {
     Value tauV =
         shear.vu().isAbsent()
             ? Value.absent("tau_v")
-            : calc.apply(Shear.NOMINAL_STRESS, shear.vu(), d, setting);
+            : calc.apply(Shear.NOMINAL_STRESS, shear.vu(), d, data);
     boolean torsion = !shear.tu().isAbsent();
     Value ve =
         torsion
-            ? calc.apply(Torsion.EQUIVALENT_SHEAR, shear.vu(), shear.tu(), setting)
+            ? calc.apply(Torsion.EQUIVALENT_SHEAR, shear.vu(), shear.tu(), data)
             : Value.absent("Ve");
-    Value stress = torsion ? calc.apply(Torsion.EQUIVALENT_STRESS, ve, d, setting) : tauV;
+    Value stress = torsion ? calc.apply(Torsion.EQUIVALENT_STRESS, ve, d, data) : tauV;
     calc.checkAtMost(
         torsion ? Shear.WEB_CRUSHING.citing(is456("41.3.1")) : Shear.WEB_CRUSHING,
         stress,
@@ -138,7 +140,7 @@ public final class ShearDesign {
     Value vus = Value.absent("Vus");
     Value spacing = Value.absent("sv_req");
     if (!calc.isAtMost(stress, tauC, torsion ? Torsion.NEEDS_HOOPS : Shear.NEEDS_STIRRUPS)) {
-      vus = torsion ? vus : calc.apply(Shear.FOR_STEEL, shear.vu(), tauC, d, setting);
+      vus = torsion ? vus : calc.apply(Shear.FOR_STEEL, shear.vu(), tauC, d, data);
       spacing =
           torsion
               ? spacingForTorsion(calc, shear, stress, tauC)
@@ -157,20 +159,20 @@ public final class ShearDesign {
   }
 
   private Value spacingForTorsion(Calc calc, ShearCase shear, Value stress, Value tauC) {
-    Layout top = section.layout(Face.TOP);
-    Layout bottom = section.layout(Face.BOTTOM);
+    FaceLayout top = section.layout(Face.TOP);
+    FaceLayout bottom = section.layout(Face.BOTTOM);
     Value corner = (top.largest().number() > bottom.largest().number() ? top : bottom).largest();
-    Value across = calc.apply(Torsion.CORNERS_ACROSS, corner, setting);
+    Value across = calc.apply(Torsion.CORNERS_ACROSS, corner, data);
     Value down =
         calc.apply(
             Torsion.CORNERS_DOWN,
             top.levels().get(0).as("y_top"),
             bottom.levels().get(0).as("y_bot"),
-            setting);
+            data);
     Value hoop =
         section.cage().stirrups().legs() == 2
             ? stirrup.area()
-            : calc.apply(Torsion.HOOP_AREA, setting);
+            : calc.apply(Torsion.HOOP_AREA, data);
     Value forTorsion =
         calc.apply(
             Torsion.SPACING_FOR_TORSION,
@@ -180,6 +182,6 @@ public final class ShearDesign {
             shear.vu(),
             across,
             down);
-    return calc.apply(Torsion.SPACING_FOR_STRENGTH, forTorsion, stirrup, stress, tauC, setting);
+    return calc.apply(Torsion.SPACING_FOR_STRENGTH, forTorsion, stirrup, stress, tauC, data);
   }
 }

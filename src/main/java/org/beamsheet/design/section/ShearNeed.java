@@ -1,5 +1,8 @@
 package org.beamsheet.design.section;
 
+import java.util.Map;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Results;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +29,33 @@ public record ShearNeed(
   /** The one of the two that decides. */
   public ShearNeed deciding() {
     return real == null ? this : real;
+  }
+
+  ShearNeed checkedAgain(ShearNeed atRealDepth) {
+    return new ShearNeed(
+        shear, d, tauV, ve, stress, tauC, tauCMax, vus, bentUp, spacing, atRealDepth);
+  }
+
+  /** The case with the greatest stress governs. */
+  public void report(Results results, Value provided) {
+    results.offer(
+        stress.number(),
+        Map.of(
+            Result.TAU_V,
+            tauV,
+            Result.VE,
+            ve,
+            Result.TAU_VE,
+            ve.isAbsent() ? ve : stress,
+            Result.TAU_C,
+            tauC,
+            Result.TAU_C_MAX,
+            tauCMax,
+            Result.VUS,
+            vus,
+            Result.SV_REQ,
+            spacing,
+            Result.SV_PROV,
+            provided));
   }
 }

@@ -8,6 +8,7 @@ import org.beamsheet.codes.is456.SteelLimits;
 import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
@@ -24,25 +25,25 @@ public record SideBars(int count, int diameter, double firstLevel, double spacin
       Formula.of("As_side_prov = n * pi * phi^2 / 4", MM2, GEOMETRY, "Steel on each side face");
 
   /** Designs them, or gives null where none are needed. */
-  public static @Nullable SideBars design(Reinforced section, boolean torsion) {
+  public static @Nullable SideBars design(ReinforcedSection section, boolean torsion) {
     Calc calc = section.calc();
-    Setting setting = section.setting();
-    Value largerSide = setting.get(setting.width() > setting.depth() ? "b" : "D");
+    SectionData data = section.data();
+    Value largerSide = data.get(data.width() > data.depth() ? "b" : "D");
     boolean unneeded =
         torsion
             ? calc.isAtMost(largerSide, Torsion.SIDE_BARS_ABOVE, Torsion.NEEDS_SIDE_BARS)
             : calc.isAtMost(
-                setting.get("D"), SteelLimits.SIDE_BARS_ABOVE, SteelLimits.NEEDS_SIDE_BARS);
+                data.get("D"), SteelLimits.SIDE_BARS_ABOVE, SteelLimits.NEEDS_SIDE_BARS);
     if (unneeded) {
       return null;
     }
-    Value required = calc.apply(SteelLimits.SIDE_AREA, setting);
-    Value limit = calc.apply(SteelLimits.SIDE_SPACING_LIMIT, setting);
+    Value required = calc.apply(SteelLimits.SIDE_AREA, data);
+    Value limit = calc.apply(SteelLimits.SIDE_SPACING_LIMIT, data);
     Value top = level(section, Face.TOP).as("y_top");
     Value bottom = level(section, Face.BOTTOM).as("y_bot");
-    int diameter = setting.beam().barSizes().get(0);
+    int diameter = data.spec().barSizes().get(0);
     int forSpacing =
-        (int) Math.ceil((setting.depth() - top.number() - bottom.number()) / limit.number()) - 1;
+        (int) Math.ceil((data.depth() - top.number() - bottom.number()) / limit.number()) - 1;
     int count =
         Math.max(forSpacing, (int) Math.ceil(required.number() / new BarGroup(1, diameter).area()));
     Value bars =
@@ -58,12 +59,12 @@ public record SideBars(int count, int diameter, double firstLevel, double spacin
         SteelLimits.SIDE_AREA_PROVIDED,
         calc.apply(AREA, bars.as("n"), bars.part("phi", diameter, MM)),
         required);
-    Value spacing = calc.apply(SteelLimits.SIDE_SPACING, bars.as("n"), top, bottom, setting);
+    Value spacing = calc.apply(SteelLimits.SIDE_SPACING, bars.as("n"), top, bottom, data);
     calc.checkAtMost(SteelLimits.SIDE_BARS_CLOSE_ENOUGH, spacing, limit);
     return new SideBars(count, diameter, top.number() + spacing.number(), spacing.number());
   }
 
-  private static Value level(Reinforced section, Face face) {
-    return section.has(face) ? section.layout(face).innermost() : section.setting().get("c");
+  private static Value level(ReinforcedSection section, Face face) {
+    return section.has(face) ? section.layout(face).innermost() : section.data().get("c");
   }
 }

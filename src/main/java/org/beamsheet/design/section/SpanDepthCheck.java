@@ -3,9 +3,11 @@ package org.beamsheet.design.section;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.M;
 
-import java.util.List;
+import java.util.Map;
 import org.beamsheet.codes.is456.SpanDepth;
 import org.beamsheet.design.aids.AidCharts;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Results;
 import org.beamsheet.model.Method;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Operands;
@@ -36,40 +38,46 @@ public final class SpanDepthCheck {
     }
   }
 
-  public static void record(Flexed flexed, Value span, Support support, Results results) {
-    Calc calc = flexed.moment().calc();
+  public static void record(FlexureResult flexure, Value span, Support support, Results results) {
+    Calc calc = flexure.moment().calc();
     Value basic = calc.lookUp(SpanDepth.BASIC, support.basicRatio, Text.literal(support.label));
     Value kl =
         span.base() > SpanDepth.LONG_SPAN
             ? calc.apply(SpanDepth.LONG_SPAN_FACTOR, span.in(M).as("l"))
             : Value.unity("kl");
     Value kf =
-        flexed.section().isFlanged()
-            ? calc.apply(SpanDepth.FLANGE_FACTOR, flexed.section())
+        flexure.section().isFlanged()
+            ? calc.apply(SpanDepth.FLANGE_FACTOR, flexure.section())
             : Value.unity("kf");
     Operands fixed = Operands.of(basic, kl, kf, span.as("l"));
-    List<Value> found = atDepth(flexed, fixed);
+    Ratio found = atDepth(flexure, fixed);
     results.offer(
-        "span/depth",
-        found.get(0).number() / found.get(1).number(),
-        found.get(0),
-        found.get(1),
-        found.get(2),
-        found.get(3),
-        kf);
-    Flexed real = flexed.real();
+        found.actual().number() / found.limit().number(),
+        Map.of(
+            Result.SPAN_DEPTH,
+            found.actual(),
+            Result.SPAN_DEPTH_MAX,
+            found.limit(),
+            Result.KT,
+            found.kt(),
+            Result.KC,
+            found.kc(),
+            Result.KF,
+            kf));
+    FlexureResult real = flexure.real();
     if (real != null) {
       calc.subheading("At the real depth");
       atDepth(real, fixed);
     }
   }
 
-  /** The ratio, its limit, kt and kc. */
-  private static List<Value> atDepth(Flexed flexed, Operands fixed) {
-    Calc calc = flexed.moment().calc();
-    Operands section = flexed.section().fullWidth();
-    Value required = flexed.astRequired();
-    Value provided = flexed.resistance().ast();
+  private record Ratio(Value actual, Value limit, Value kt, Value kc) {}
+
+  private static Ratio atDepth(FlexureResult flexure, Operands fixed) {
+    Calc calc = flexure.moment().calc();
+    Operands section = flexure.section().fullWidth();
+    Value required = flexure.astRequired();
+    Value provided = flexure.resistance().ast();
     Value pt = calc.apply(SpanDepth.TENSION_RATIO, provided, section);
     Value fs = calc.apply(SpanDepth.SERVICE_STRESS, required.as("Ast_req"), provided, section);
     if (fs.number() < SpanDepth.LOWEST_CURVE.number()) {
@@ -86,20 +94,20 @@ public final class SpanDepthCheck {
     }
     Value kt = calc.apply(SpanDepth.TENSION_FACTOR, fs, pt);
     Value kc =
-        flexed.resistance().forces().steel().number() > 0
+        flexure.resistance().forces().steel().number() > 0
             ? calc.apply(
                 SpanDepth.COMPRESSION_FACTOR,
-                calc.apply(SpanDepth.COMPRESSION_RATIO, flexed.resistance().asc(), section))
+                calc.apply(SpanDepth.COMPRESSION_RATIO, flexure.resistance().asc(), section))
             : Value.unity("kc");
     Value limit = calc.apply(SpanDepth.PERMITTED, kt, kc, fixed);
     Value ratio = calc.apply(SpanDepth.ACTUAL, fixed, section);
-    calc.checkAtMost(SpanDepth.DEFLECTION, ratio, limit);
-    if (flexed.section().setting().method().flexure() == Method.Flexure.SP16_CHART) {
+    calc.facing(flexure.moment().tension()).checkAtMost(SpanDepth.DEFLECTION, ratio, limit);
+    if (flexure.section().data().method().flexure() == Method.Flexure.SP16_CHART) {
       Value stress = fs;
       calc.figure(
           "Span/depth chart, with the factors of this beam",
           () -> AidCharts.spanDepth(pt, stress, Operands.of(kc, fixed), ratio, limit));
     }
-    return List.of(ratio, limit, kt, kc);
+    return new Ratio(ratio, limit, kt, kc);
   }
 }

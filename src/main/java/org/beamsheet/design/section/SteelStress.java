@@ -21,52 +21,51 @@ import org.jspecify.annotations.Nullable;
  */
 record SteelStress(Value fsc, Value fcc) implements Operands {
 
-  static SteelStress record(Calc calc, Bending section, Value xu) {
-    Setting setting = section.setting();
+  static SteelStress record(Calc calc, BendingSection section, Value xu) {
+    SectionData data = section.data();
     Value strain = calc.apply(CompressionSteel.STRAIN, xu.as("xu"), section).as("eps");
     boolean byTable =
-        setting.method().steelCurve() == Method.SteelCurve.TABLE_F && !setting.steel().isMild();
+        data.method().steelCurve() == Method.SteelCurve.TABLE_F && !data.steel().isMild();
     Value fsc =
         byTable
             ? fromTableF(calc, section, strain)
-            : atStrain(calc, setting, strain, "fsc", CompressionSteel.ELASTIC.title());
-    if (!setting.method().deductDisplacedConcrete()) {
+            : atStrain(calc, data, strain, "fsc", CompressionSteel.ELASTIC.title());
+    if (!data.method().deductDisplacedConcrete()) {
       return new SteelStress(fsc, Value.absent("fcc"));
     }
-    boolean onParabola = setting.block().isCode() && strain.number() < StressBlocks.STRAIN_AT_PEAK;
+    boolean onParabola = data.block().isCode() && strain.number() < StressBlocks.STRAIN_AT_PEAK;
     Formula concrete =
         onParabola ? CompressionSteel.CONCRETE_ON_PARABOLA : CompressionSteel.CONCRETE_AT_PEAK;
-    return new SteelStress(fsc, calc.apply(concrete, strain, setting));
+    return new SteelStress(fsc, calc.apply(concrete, strain, data));
   }
 
   /** The force in those bars, compression positive, whichever side of the axis they lie. */
-  static Value force(Calc calc, Bending section, Value xu, Value area) {
+  static Value force(Calc calc, BendingSection section, Value xu, Value area) {
     if (xu.number() >= section.dPrime().get().number()) {
       return calc.apply(SectionForces.STEEL, record(calc, section, xu), area.as("Asc"));
     }
     Value strain = calc.apply(CompressionSteel.TENSILE_STRAIN, xu.as("xu"), section).as("eps");
-    Value stress = atStrain(calc, section.setting(), strain, "fs2", "Tensile stress in those bars");
+    Value stress = atStrain(calc, section.data(), strain, "fs2", "Tensile stress in those bars");
     return calc.apply(SectionForces.STEEL_IN_TENSION, stress, area.as("Asc"));
   }
 
   private static Value atStrain(
-      Calc calc, Setting setting, Value strain, String name, String title) {
-    if (setting.steel().isMild()
-        || setting.method().steelCurve() == Method.SteelCurve.ELASTIC_PLASTIC) {
-      return calc.apply(CompressionSteel.ELASTIC_PLASTIC.giving(name, title), strain, setting);
+      Calc calc, SectionData data, Value strain, String name, String title) {
+    if (data.steel().isMild() || data.method().steelCurve() == Method.SteelCurve.ELASTIC_PLASTIC) {
+      return calc.apply(CompressionSteel.ELASTIC_PLASTIC.giving(name, title), strain, data);
     }
-    LookupTable curve = SteelCurves.coldWorked(setting.steel().fy());
+    LookupTable curve = SteelCurves.coldWorked(data.steel().fy());
     return strain.number() <= curve.keys().get(0)
-        ? calc.apply(CompressionSteel.ELASTIC.giving(name, title), strain, setting)
+        ? calc.apply(CompressionSteel.ELASTIC.giving(name, title), strain, data)
         : calc.interpolate(
             curve.giving(name, title),
             strain,
-            Text.of("points of the design curve for {=}", setting.get("fy")));
+            Text.of("points of the design curve for {=}", data.get("fy")));
   }
 
-  private static Value fromTableF(Calc calc, Bending section, Value strain) {
+  private static Value fromTableF(Calc calc, BendingSection section, Value strain) {
     Value ratio = calc.apply(CompressionSteel.COVER_RATIO, section);
-    LookupTable table = TableF.of(section.setting().steel());
+    LookupTable table = TableF.of(section.data().steel());
     if (ratio.number() > TableF.LAST_COLUMN) {
       throw calc.stop(
           TableF.WITHIN,
@@ -79,7 +78,7 @@ record SteelStress(Value fsc, Value fcc) implements Operands {
           strain,
           section);
     }
-    return calc.interpolate(table, ratio, Text.of("{=}", section.setting().get("fy")));
+    return calc.interpolate(table, ratio, Text.of("{=}", section.data().get("fy")));
   }
 
   double net() {

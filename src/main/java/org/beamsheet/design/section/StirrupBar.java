@@ -21,41 +21,41 @@ public record StirrupBar(
     implements Operands {
   private static final Reading LEGS = new Reading("n_v", NONE, PRACTICE, "Legs of the stirrups");
 
-  public static StirrupBar record(Calc calc, Setting setting, Stirrups stirrups) {
-    Materials.Steel own = setting.beam().materials().stirrupSteel();
+  public static StirrupBar record(Calc calc, SectionData data, Stirrups stirrups) {
+    Materials.Steel own = data.spec().materials().stirrupSteel();
     Value fy =
         own == null
-            ? setting.get("fy")
+            ? data.get("fy")
             : calc.input("fy_s", "Stirrup steel " + own.label(), own.fy(), MPA);
     Value legs =
-        setting.beam().bars().stirrups() != null
+        data.spec().bars().stirrups() != null
             ? calc.input(LEGS.name(), LEGS.title(), stirrups.legs(), NONE)
             : calc.choose(
                 LEGS,
                 stirrups.legs(),
                 Text.of(
                     "with {=}, the lightest stirrup that need not be closer than 75 mm",
-                    setting.get("phi_s")));
+                    data.get("phi_s")));
     Value strength = calc.apply(Shear.STIRRUP_STRENGTH, fy.as("fy"));
-    Value area = calc.apply(Shear.STIRRUP_AREA, legs.as("n"), setting.get("phi_s").as("phi"));
-    Value forMinimum = calc.apply(Shear.SPACING_FOR_MINIMUM, strength, area, setting);
+    Value area = calc.apply(Shear.STIRRUP_AREA, legs.as("n"), data.get("phi_s").as("phi"));
+    Value forMinimum = calc.apply(Shear.SPACING_FOR_MINIMUM, strength, area, data);
     Value tauCMax =
         calc.lookUp(
             Shear.GREATEST_STRESS,
-            Shear.greatestStress(setting.fck()),
-            GradeColumn.heading(setting.get("fck")));
+            Shear.greatestStress(data.fck()),
+            GradeColumn.heading(data.get("fck")));
     return new StirrupBar(stirrups, strength, area, tauCMax, forMinimum);
   }
 
   /** Where the design shear is taken further in, the web must still not crush at the face. */
-  public void checkFace(Calc calc, Value shear, Value d, Setting setting) {
+  public void checkFace(Calc calc, Value shear, Value d, SectionData data) {
     Calc face = calc.within("face", "at the face of the support");
     Value stress =
         face.apply(
             Shear.NOMINAL_STRESS.giving("tau_v_f", "Nominal shear stress at the face"),
             shear.as("Vu"),
             d,
-            setting);
+            data);
     face.checkAtMost(Shear.WEB_CRUSHING, stress, tauCMax);
   }
 

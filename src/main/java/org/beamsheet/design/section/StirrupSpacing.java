@@ -4,19 +4,18 @@ import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.beamsheet.codes.is456.Shear;
 import org.beamsheet.codes.is456.SteelLimits;
 import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The limits on the spacing of stirrups at a section, and the choice of a spacing within them. */
 public final class StirrupSpacing {
@@ -28,71 +27,42 @@ public final class StirrupSpacing {
   /** Keeps a spacing that is exactly what strength needs from failing on a rounded digit. */
   private static final double ROUNDING_MARGIN = 0.999;
 
-  /** A greatest spacing and the rule that sets it. */
-  public record Limit(Rule rule, Value spacing) {}
+  /**
+   * A greatest spacing and the rule that sets it.
+   *
+   * @param face that whose bars set it, if any do
+   */
+  public record Limit(Rule rule, Value spacing, @Nullable Face face) {
+    public Limit(Rule rule, Value spacing) {
+      this(rule, spacing, null);
+    }
 
-  private final Setting setting;
+    void check(Calc calc, Value provided) {
+      (face == null ? calc : calc.facing(face)).checkAtMost(rule, provided, spacing);
+    }
+  }
+
+  private final SectionData data;
   private final StirrupBar bar;
   private final List<Limit> limits;
 
-  public StirrupSpacing(Setting setting, StirrupBar bar, List<Limit> limits) {
-    this.setting = setting;
+  public StirrupSpacing(SectionData data, StirrupBar bar, List<Limit> limits) {
+    this.data = data;
     this.bar = bar;
     this.limits = limits;
   }
 
-  /** Records the limits that do not depend on the shear. */
-  public static StirrupSpacing record(
-      Reinforced section, StirrupBar bar, List<Flexed> bending, boolean torsion) {
-    Calc calc = section.calc();
-    Setting setting = section.setting();
-    List<Limit> limits = new ArrayList<>();
-    limits.add(new Limit(Shear.MINIMUM_STEEL, bar.spacingForMinimum()));
-    Value d = section.leastDepth(section.main());
-    Set<Face> tied = new LinkedHashSet<>();
-    for (Flexed flexed : bending) {
-      Value depth = section.leastDepth(flexed.moment().tension());
-      d = depth.number() < d.number() ? depth : d;
-      if (flexed.resistance().forces().steel().number() > 0) {
-        tied.add(flexed.moment().tension().opposite());
-      }
-    }
-    limits.add(new Limit(Shear.SPACING_LIMIT, calc.apply(Shear.GREATEST_SPACING, d)));
-    tied.forEach(face -> limits.addAll(ties(calc, section, face)));
-    if (torsion) {
-      Value limit =
-          calc.apply(
-              Torsion.GREATEST_SPACING,
-              calc.apply(Torsion.SHORT_SIDE, setting),
-              calc.apply(Torsion.LONG_SIDE, setting));
-      limits.add(new Limit(Torsion.SPACING_LIMIT, limit));
-      calc.note(
-          is456("26.5.1.7"), "The stirrups are closed hoops, with a main bar in each corner.");
-    }
-    if (setting.beam().ductile()) {
-      Ductility.checkLinks(calc, setting);
-      Value smallest =
-          section.layouts().stream()
-              .map(Layout::smallest)
-              .min(Comparator.comparingDouble(Value::number))
-              .orElseThrow();
-      limits.add(Ductility.closeLinks(calc, d, smallest));
-    }
-    checkLegs(section, torsion);
-    return new StirrupSpacing(setting, bar, limits);
-  }
-
   /** Records what the bars of a face ask of the stirrups if they count in compression. */
-  public static List<Limit> ties(Calc calc, Reinforced section, Face face) {
-    Layout bars = section.layout(face);
+  public static List<Limit> ties(Calc calc, ReinforcedSection section, Face face) {
+    FaceLayout bars = section.layout(face);
     if (bars.layers().isEmpty()) {
       calc.notChecked("Ties round the compression steel: only its area was given.");
       return List.of();
     }
-    Value pitch = calc.apply(SteelLimits.TIE_PITCH, bars.smallest(), section.setting());
+    Value pitch = calc.apply(SteelLimits.TIE_PITCH, bars.smallest(), section.data());
     calc.checkAtLeast(
         SteelLimits.TIES_LARGE_ENOUGH,
-        section.setting().get("phi_s"),
+        section.data().get("phi_s"),
         calc.apply(SteelLimits.TIE_DIAMETER, bars.largest()));
     if (bars.layers().get(0).count() > section.cage().stirrups().legs()) {
       calc.note(
@@ -100,16 +70,28 @@ public final class StirrupSpacing {
           "Hold the {} bars that no leg of a stirrup holds with open ties at the same pitch.",
           bars.face().label());
     }
-    return List.of(new Limit(SteelLimits.TIES_CLOSE_ENOUGH, pitch));
+    return List.of(new Limit(SteelLimits.TIES_CLOSE_ENOUGH, pitch, face));
   }
 
-  public static void checkLegs(Reinforced section, boolean torsion) {
+  /** Records what torsion asks of the stirrups, whatever its size. */
+  public static Limit hoops(Calc calc, SectionData data) {
+    Value limit =
+        calc.apply(
+            Torsion.GREATEST_SPACING,
+            calc.apply(Torsion.SHORT_SIDE, data),
+            calc.apply(Torsion.LONG_SIDE, data));
+    calc.note(is456("26.5.1.7"), "The stirrups are closed hoops, with a main bar in each corner.");
+    return new Limit(Torsion.SPACING_LIMIT, limit);
+  }
+
+  public static void checkLegs(ReinforcedSection section, boolean torsion) {
     int legs = section.cage().stirrups().legs();
-    for (Layout layout : section.layouts()) {
+    for (FaceLayout layout : section.layouts()) {
       int count = layout.layers().isEmpty() ? legs : layout.layers().get(0).count();
       if (torsion && count < 2) {
         section
             .calc()
+            .facing(layout.face())
             .fail(
                 Torsion.HAS_CORNER_BARS, Text.of("the {} face has one bar", layout.face().label()));
       } else if (count < legs && legs > 2) {
@@ -125,15 +107,15 @@ public final class StirrupSpacing {
     }
   }
 
-  public StirrupSpacing without(Rule rule) {
+  private StirrupSpacing without(Rule rule) {
     return new StirrupSpacing(
-        setting, bar, limits.stream().filter(limit -> !limit.rule().equals(rule)).toList());
+        data, bar, limits.stream().filter(limit -> !limit.rule().equals(rule)).toList());
   }
 
   public StirrupSpacing and(Limit limit) {
     List<Limit> more = new ArrayList<>(limits);
     more.add(limit);
-    return new StirrupSpacing(setting, bar, more);
+    return new StirrupSpacing(data, bar, more);
   }
 
   /** The widest round spacing that the limits and these needs allow. */
@@ -167,10 +149,10 @@ public final class StirrupSpacing {
       // A heavier stirrup cannot widen a spacing that a fixed limit sets.
       double usual =
           Math.max(LEAST_WITH_GIVEN_BAR, Math.min(LEAST_DESIGNED, widestWhateverTheBar()));
-      double least = setting.beam().bars().stirrups() == null ? usual : LEAST_WITH_GIVEN_BAR;
+      double least = data.spec().bars().stirrups() == null ? usual : LEAST_WITH_GIVEN_BAR;
       calc.checkAtLeast(Shear.ROOM_TO_CONCRETE, spacing, Value.constant(least, MM));
     }
-    limits.forEach(limit -> calc.checkAtMost(limit.rule(), spacing, limit.spacing()));
+    limits.forEach(limit -> limit.check(calc, spacing));
     needs.forEach(need -> checkStrength(need.deciding(), spacing));
     return spacing;
   }
@@ -198,6 +180,7 @@ public final class StirrupSpacing {
     if (shear.tu().isAbsent()) {
       shear
           .calc()
+          .facing(shear.tension())
           .checkAtMost(
               Shear.STRENGTH,
               shear.vu(),
@@ -211,6 +194,6 @@ public final class StirrupSpacing {
     Value stirrups = calc.apply(Shear.STIRRUP_RESISTANCE, bar, d, spacing.as("sv"));
     Value counted =
         bentUp.isAbsent() ? Value.absent("Vb") : calc.apply(Shear.BENT_UP_SHARE, bentUp, stirrups);
-    return calc.apply(Shear.RESISTANCE, tauC, d, stirrups, counted, setting);
+    return calc.apply(Shear.RESISTANCE, tauC, d, stirrups, counted, data);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.beamsheet.codes.is456.SteelCurves;
 import org.beamsheet.codes.is456.StressBlocks;
 import org.beamsheet.model.Materials;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Roots;
 import org.beamsheet.trace.Value;
 
@@ -32,10 +33,10 @@ public record StrainCompatibility(
   /** The resultants for one neutral axis: compression positive, moment about mid-depth. */
   public record State(double axis, double force, double moment) {}
 
-  static StrainCompatibility of(Reinforced section, Face tension, Value bf) {
-    Setting setting = section.setting();
+  static StrainCompatibility of(ReinforcedSection section, Face tension, Value bf) {
+    SectionData data = section.data();
     List<Steel> bars = new ArrayList<>();
-    for (Layout layout : section.layouts()) {
+    for (FaceLayout layout : section.layouts()) {
       for (int i = 0; i < layout.levels().size(); i++) {
         double level =
             layout.layers().isEmpty()
@@ -43,22 +44,22 @@ public record StrainCompatibility(
                 : layout.levels().get(i).number();
         double area =
             layout.layers().isEmpty() ? layout.bars().area() : layout.layers().get(i).area();
-        bars.add(new Steel(layout.face() == tension ? setting.depth() - level : level, area));
+        bars.add(new Steel(layout.face() == tension ? data.depth() - level : level, area));
       }
     }
     return new StrainCompatibility(
-        setting.beam().materials(),
-        setting.width(),
-        setting.depth(),
-        bf.isAbsent() ? setting.width() : bf.number(),
-        bf.isAbsent() ? 0 : setting.get("Df").number(),
+        data.spec().materials(),
+        data.width(),
+        data.depth(),
+        bf.isAbsent() ? data.width() : bf.number(),
+        bf.isAbsent() ? 0 : data.get("Df").number(),
         bars);
   }
 
   /** Where steel that was given only as an area is taken to lie, from its own face. */
-  static double statedLevel(Reinforced section, Layout layout, Face tension) {
+  static double statedLevel(ReinforcedSection section, FaceLayout layout, Face tension) {
     return layout.face() == tension
-        ? section.setting().depth() - section.depth(tension).number()
+        ? section.data().depth() - section.depth(tension).number()
         : section.compressionCover(tension).number();
   }
 

@@ -4,9 +4,11 @@ import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.PERCENT;
 
+import java.util.Map;
 import org.beamsheet.codes.is456.Deflection;
 import org.beamsheet.codes.is456.ElasticSection;
-import org.beamsheet.design.section.Results;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Results;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Formula;
@@ -23,17 +25,21 @@ public final class CalculatedDeflection {
 
   private final Calc calc;
   private final ServiceSpan span;
-  private final Bent middle;
+  private final ServiceSection middle;
   private final Value ec;
   private final Stiffness stiffness;
 
   private CalculatedDeflection(
-      Calc calc, ServiceSpan span, Bent middle, @Nullable Bent left, @Nullable Bent right) {
+      Calc calc,
+      ServiceSpan span,
+      ServiceSection middle,
+      @Nullable ServiceSection left,
+      @Nullable ServiceSection right) {
     this.calc = calc;
     this.span = span;
     this.middle = middle;
     calc.subheading("Short-term deflection");
-    ec = calc.apply(ElasticSection.MODULUS, middle.section().setting());
+    ec = calc.apply(ElasticSection.MODULUS, middle.section().data());
     stiffness = new Stiffness(calc, span, middle, left, right);
   }
 
@@ -46,9 +52,9 @@ public final class CalculatedDeflection {
   public static void record(
       Calc calc,
       ServiceSpan span,
-      Bent middle,
-      @Nullable Bent left,
-      @Nullable Bent right,
+      ServiceSection middle,
+      @Nullable ServiceSection left,
+      @Nullable ServiceSection right,
       Results results) {
     new CalculatedDeflection(calc.within("annexC", ""), span, middle, left, right).run(results);
   }
@@ -65,7 +71,16 @@ public final class CalculatedDeflection {
     Value total =
         calc.apply(Deflection.TOTAL, immediate.as("a_i"), shrinkage.as("a_cs"), creep.as("a_cc"));
     results.offer(
-        "deflection", total.number() / length.number(), immediate, shrinkage, creep, total);
+        total.number() / length.number(),
+        Map.of(
+            Result.DEFLECTION_SHORT,
+            immediate,
+            Result.DEFLECTION_SHRINKAGE,
+            shrinkage,
+            Result.DEFLECTION_CREEP,
+            creep,
+            Result.DEFLECTION_TOTAL,
+            total));
     calc.checkAtMost(Deflection.FINAL, total, calc.apply(Deflection.TOTAL_LIMIT, length));
     Value later = calc.apply(Deflection.LATER, total.as("a_total"), underDeadLoad(cracked));
     calc.checkAtMost(

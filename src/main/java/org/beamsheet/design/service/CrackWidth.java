@@ -9,19 +9,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.beamsheet.codes.is456.Cracking;
 import org.beamsheet.codes.is456.ElasticSection;
 import org.beamsheet.design.result.CrossSection;
-import org.beamsheet.design.section.Face;
-import org.beamsheet.design.section.Reinforced;
-import org.beamsheet.design.section.Results;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Results;
+import org.beamsheet.design.section.ReinforcedSection;
+import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.SectionDrawing;
-import org.beamsheet.design.section.Setting;
 import org.beamsheet.design.section.SideBars;
 import org.beamsheet.model.Exposure;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Text;
@@ -48,28 +48,17 @@ public final class CrackWidth {
     this.depth = depth;
   }
 
-  /** As below, with the side-face bars that this section needs without torsion. */
-  public static void record(Calc calc, Bent section, Value serviceMoment, Results results) {
-    Reinforced real = section.section();
-    SideBars side =
-        Calc.quietly(
-                quiet ->
-                    Optional.ofNullable(
-                        SideBars.design(
-                            new Reinforced(quiet, real.setting(), real.cage(), real.main(), false),
-                            false)))
-            .flatMap(found -> found)
-            .orElse(null);
-    record(calc, section, serviceMoment, side, results);
-  }
-
   /**
    * Records the working under subheadings of its own. {@code serviceMoment} is a size, not signed.
    */
   public static void record(
-      Calc outer, Bent bent, Value serviceMoment, @Nullable SideBars side, Results results) {
+      Calc outer,
+      ServiceSection bent,
+      Value serviceMoment,
+      @Nullable SideBars side,
+      Results results) {
     Calc calc = outer.within("annexF", "");
-    Reinforced section = bent.section();
+    ReinforcedSection section = bent.section();
     Face tension = bent.tension();
     if (!section.has(tension) || section.layout(tension).layers().isEmpty()) {
       calc.fail(
@@ -80,13 +69,12 @@ public final class CrackWidth {
       calc.fail(Cracking.CAN_BE_CALCULATED, Text.of("the moment in service is not known"));
       return;
     }
-    Setting setting = section.setting();
+    SectionData data = section.data();
     Operands steel = bent.steel();
     calc.subheading("Cracked section in " + tension.bending());
     Value m =
-        calc.apply(
-            ElasticSection.MODULAR_RATIO, calc.apply(ElasticSection.MODULUS, setting), setting);
-    Cracked cracked = Cracked.record(calc, bent, m, "");
+        calc.apply(ElasticSection.MODULAR_RATIO, calc.apply(ElasticSection.MODULUS, data), data);
+    CrackedSection cracked = CrackedSection.record(calc, bent, m, "");
     Value fs =
         calc.apply(
             ElasticSection.STEEL_STRESS,
@@ -95,23 +83,21 @@ public final class CrackWidth {
             cracked.x(),
             cracked.inertia(),
             steel);
-    calc.checkAtMost(
-        section.about(tension, Cracking.STEEL_IS_ELASTIC),
-        fs,
-        calc.apply(Cracking.STRESS_LIMIT, setting));
+    calc.about(tension)
+        .checkAtMost(Cracking.STEEL_IS_ELASTIC, fs, calc.apply(Cracking.STRESS_LIMIT, data));
 
     CrossSection bars = SectionDrawing.of(section, tension, bent.flangeWidth(), null, side);
     Value widest =
-        new CrackWidth(calc, Operands.of(fs, cracked.x(), steel), setting.get("D"))
+        new CrackWidth(calc, Operands.of(fs, cracked.x(), steel), data.get("D"))
             .widest(bars, cracked.x());
-    results.offer(widest.as("crack_width"));
+    results.offer(Result.CRACK_WIDTH, widest);
     calc.subheading("Limit on the crack width");
-    Exposure exposure = requireNonNullElse(setting.beam().durability().exposure(), Exposure.MILD);
+    Exposure exposure = requireNonNullElse(data.spec().durability().exposure(), Exposure.MILD);
     Value limit =
         calc.lookUp(
             Cracking.LIMIT, Cracking.limit(exposure), Text.of("{} exposure", exposure.label()));
-    calc.checkAtMost(section.about(tension, Cracking.NARROW_ENOUGH), widest, limit);
-    if (tension == Face.TOP && setting.beam().section().flange() != null) {
+    calc.about(tension).checkAtMost(Cracking.NARROW_ENOUGH, widest, limit);
+    if (tension == Face.TOP && data.spec().section().flange() != null) {
       calc.notChecked("Cracks in the slab beside the web, where the flange is in tension.");
     }
   }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.codes.is456.Deflection;
 import org.beamsheet.codes.is456.ElasticSection;
-import org.beamsheet.design.section.Setting;
+import org.beamsheet.design.section.SectionData;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;
@@ -32,7 +32,7 @@ final class Stiffness {
           "Mr_e" + WEIGHTED, KN_M, is456("C-2.1"), "Cracking moment, weighted along the span");
 
   /** A hogging section at the left end (1) or the right (2). */
-  private record End(int number, Bent bent) {
+  private record End(int number, ServiceSection bent) {
     Calc within(Calc calc) {
       calc.note(null, "At the {} support, in hogging:", number == 1 ? "left" : "right");
       return calc.within("end" + number, "");
@@ -40,14 +40,19 @@ final class Stiffness {
   }
 
   private final Calc calc;
-  private final Bent middle;
+  private final ServiceSection middle;
   private final List<End> ends = new ArrayList<>();
   private final Value k1;
-  private final Gross gross;
+  private final GrossSection gross;
   private final Value webShare;
 
   /** Records the gross sections. */
-  Stiffness(Calc calc, ServiceSpan span, Bent middle, @Nullable Bent left, @Nullable Bent right) {
+  Stiffness(
+      Calc calc,
+      ServiceSpan span,
+      ServiceSection middle,
+      @Nullable ServiceSection left,
+      @Nullable ServiceSection right) {
     this.calc = calc;
     this.middle = middle;
     k1 = left == null && right == null ? Value.absent("k1") : supportWeight(span.ends());
@@ -61,12 +66,12 @@ final class Stiffness {
       calc.note(
           is456("C-2.1"), "The section in the span stands in for the end that is not continuous.");
     }
-    Setting setting = middle.section().setting();
+    SectionData data = middle.section().data();
     webShare =
         middle.isFlanged()
-            ? calc.apply(Deflection.WEB_SHARE, middle.flangeWidth().as("bf"), setting)
+            ? calc.apply(Deflection.WEB_SHARE, middle.flangeWidth().as("bf"), data)
             : Value.unity("k_w");
-    gross = gross(calc.apply(ElasticSection.RUPTURE, setting));
+    gross = gross(calc.apply(ElasticSection.RUPTURE, data));
   }
 
   private Value supportWeight(ServiceSpan.@Nullable Ends moments) {
@@ -84,14 +89,14 @@ final class Stiffness {
     return calc.interpolate(Deflection.SUPPORT_WEIGHT, k2, Text.EMPTY);
   }
 
-  private Gross gross(Value fcr) {
-    Gross own = Gross.record(calc, middle, fcr, "");
-    Gross[] atEnds = {own, own};
+  private GrossSection gross(Value fcr) {
+    GrossSection own = GrossSection.record(calc, middle, fcr, "");
+    GrossSection[] atEnds = {own, own};
     for (End end : ends) {
       atEnds[end.number() - 1] =
-          Gross.record(end.within(calc), end.bent(), fcr, "_" + end.number());
+          GrossSection.record(end.within(calc), end.bent(), fcr, "_" + end.number());
     }
-    return new Gross(
+    return new GrossSection(
         weighted(MEAN_GROSS, "", own.inertia(), atEnds[0].inertia(), atEnds[1].inertia()),
         weighted(
             MEAN_MOMENT,
@@ -116,7 +121,7 @@ final class Stiffness {
     Naming naming = new Naming(calc, suffix);
     Operands steel = middle.steel();
     Value m = naming.apply(ElasticSection.MODULAR_RATIO, modulus.as("Ec"), steel);
-    Cracked own = Cracked.record(calc, middle, m, suffix);
+    CrackedSection own = CrackedSection.record(calc, middle, m, suffix);
     Value z =
         naming.apply(
             own.isPlain() ? ElasticSection.PLAIN_LEVER_ARM : ElasticSection.LEVER_ARM,
@@ -127,7 +132,8 @@ final class Stiffness {
     Value[] atEnds = {own.inertia(), own.inertia()};
     for (End end : ends) {
       atEnds[end.number() - 1] =
-          Cracked.record(end.within(calc), end.bent(), m, "_" + end.number() + suffix).inertia();
+          CrackedSection.record(end.within(calc), end.bent(), m, "_" + end.number() + suffix)
+              .inertia();
     }
     return Operands.of(
         weighted(MEAN_CRACKED, suffix, own.inertia(), atEnds[0], atEnds[1]), own.x(), z, steel);

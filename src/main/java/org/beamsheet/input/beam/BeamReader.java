@@ -56,7 +56,7 @@ public final class BeamReader {
     List<Actions> cases = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Fields entry : entries) {
-      Actions actions = loadCase(entry);
+      Actions actions = loadCase(entry, !beam.items(Key.LOADS).isEmpty());
       if (entries.size() > 1 && (actions.name().isEmpty() || !names.add(actions.name()))) {
         entry.reject(Key.CASE_NAME, "each load case needs a name of its own, such as name: DL+LL");
       }
@@ -65,8 +65,9 @@ public final class BeamReader {
     return List.copyOf(cases);
   }
 
-  private static Actions loadCase(Fields entry) {
-    if (entry.given(Key.MOMENT, Key.SERVICE_MOMENT, Key.SHEAR, Key.TORSION).isEmpty()) {
+  private static Actions loadCase(Fields entry, boolean besideLoads) {
+    if (!besideLoads
+        && entry.given(Key.MOMENT, Key.SERVICE_MOMENT, Key.SHEAR, Key.TORSION).isEmpty()) {
       entry.reject(
           Key.MOMENT,
           "these actions have no moment, shear or torsion; add one, such as moment: 120 kNm");

@@ -4,12 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Key;
-import org.beamsheet.model.Actions;
 import org.beamsheet.model.Beam;
-import org.beamsheet.model.Load;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.Method;
-import org.beamsheet.model.Spans;
 import org.beamsheet.model.Spelling;
 
 /**
@@ -42,7 +39,7 @@ final class Conflicts {
   void report() {
     problem();
     flexureOptions();
-    comparison();
+
     otherOptions();
     serviceOptions();
     if (beam.forces() != null) {
@@ -75,7 +72,7 @@ final class Conflicts {
   }
 
   private void problem() {
-    if (hasLoads && !hasSpan && !hasActions) {
+    if (hasLoads && !hasSpan && beam.forces() == null) {
       fields.reject(Key.LOADS, "loads need a span; add span, clear_span or effective_span");
     }
     if (!hasLoads && !hasActions && !hasMainBars && !(hasSpan && beam.selfWeight())) {
@@ -154,58 +151,12 @@ final class Conflicts {
             + " is for rectangular sections, not a flange; write axial: equilibrium");
   }
 
-  /** Refused only where there would be nothing at all to show. */
-  private void comparison() {
-    if (!beam.method().compare() || isWholeBeam()) {
-      return;
-    }
-    boolean webAlone =
-        beam.actions().stream().anyMatch(Conflicts::hogs)
-            || (beam.spans() != null && beam.spans().isCantilever(0));
-    boolean axial = hasAxialForce();
-    refuse(
-        section.has(Key.FLANGE) && !webAlone && !axial,
-        Key.COMPARE,
-        "the methods and depths that are compared are for rectangular sections, not a flange; write compare: false");
-    refuse(
-        !(beam.method().stressBlock() instanceof Method.StressBlock.Code)
-            && hasMainBars
-            && !hasLoads
-            && !hasActions,
-        Key.COMPARE,
-        "the SP 16 aids rest on the IS 456 stress_block, so there is no capacity to compare with; write compare: false");
-  }
-
-  /**
-   * Such a beam is designed from end to end, and its sheet warns of an option that it leaves out.
-   */
-  private boolean isWholeBeam() {
-    Spans spans = beam.spans();
-    if (spans == null || hasActions) {
-      return false;
-    }
-    boolean simple = spans.left() == Spans.End.SIMPLE && spans.right() == Spans.End.SIMPLE;
-    return spans.count() > 1
-        || !(simple || spans.isCantilever(0))
-        || !beam.loads().stream().allMatch(Load::isUniform)
-        || (beam.ductile() && hasLoads);
-  }
-
-  private static boolean hogs(Actions actions) {
-    Double moment = actions.moment() == null ? actions.serviceMoment() : actions.moment();
-    return moment != null && moment < 0;
-  }
-
   private void otherOptions() {
     refuse(
         beam.method().analysis() == Method.Analysis.COEFFICIENTS
             && beam.method().redistribution() > 0,
         Key.REDISTRIBUTION,
         "moments from coefficients may not be redistributed; remove redistribution, or write analysis: elastic");
-    if (bars.has(Key.BENT_UP) && beam.ductile() && !isWholeBeam()) {
-      bars.reject(
-          Key.BENT_UP, "bent-up bars do not count for shear in a ductile beam; remove bent_up");
-    }
     if (bars.has(Key.BENT_UP)
         && (beam.actions().stream().anyMatch(actions -> actions.torsion() != 0)
             || importedRows().anyMatch(row -> row.torsion() != 0))) {

@@ -12,15 +12,12 @@ public final class Defaults {
   public static Item.Mapping merge(Item.Mapping defaults, Item.Mapping own, Key.Group group) {
     Map<String, Item.Member> merged = new LinkedHashMap<>();
     for (Key key : group.keys()) {
-      Item.Member inherited = defaults.members().get(key.word());
+      Item.Member inherited = hasRival(own, key) ? null : defaults.members().get(key.word());
       Item.Member given = own.members().get(key.word());
       if (given != null && !isCancelled(given)) {
         Item value = over(inherited == null ? null : inherited.value(), given.value(), key);
         merged.put(key.word(), new Item.Member(given.position(), value, false));
-      } else if (given == null
-          && inherited != null
-          && !isCancelled(inherited)
-          && !hasRival(own, key)) {
+      } else if (given == null && inherited != null && !isCancelled(inherited)) {
         Item value = inherited.value();
         Item nothing = value instanceof Item.Mapping ? empty(value) : value;
         merged.put(

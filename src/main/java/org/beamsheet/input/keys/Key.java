@@ -82,7 +82,11 @@ public enum Key {
       "The clear distance between lateral restraints."),
   LOADS(Group.BEAM, "loads", Group.LOAD, "The list of loads."),
   SELF_WEIGHT(Group.BEAM, "self_weight", "Whether the beam's own weight is added."),
-  ACTIONS(Group.BEAM, "actions", Group.ACTIONS, "Forces on the section, or a list of load cases."),
+  ACTIONS(
+      Group.BEAM,
+      "actions",
+      Group.ACTIONS,
+      "Forces on the section, or a list of load cases. Beside loads, only axial and torsion, which act all along the beam."),
   FORCES(Group.BEAM, "forces", Group.FORCES, "An analysis program's export, for a beam a member."),
   BARS(Group.BEAM, "bars", Group.BARS, "Bars to be checked."),
   BAR_SIZES(Group.BEAM, "bar_sizes", "The diameters in stock."),
@@ -230,7 +234,7 @@ public enum Key {
 
   /**
    * Sets of keys that say one thing in different ways, so that only one may be given. No key is in
-   * two.
+   * two. The one exception is in {@link KeyCheck#knownOfBeam}.
    */
   static final List<List<Key>> ALTERNATIVES =
       List.of(

@@ -1,10 +1,13 @@
 package org.beamsheet.input.keys;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.beamsheet.input.value.Words;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,15 @@ public final class KeyCheck {
 
   /** The map with known keys only, at every depth. */
   public Item.Mapping known(Item.Mapping mapping, Key.Group group) {
+    return known(mapping, group, false);
+  }
+
+  /** The same for a beam's own keys, where loads may go with actions that act all along it. */
+  public Item.Mapping knownOfBeam(Item.Mapping beam) {
+    return known(beam, Key.Group.BEAM, true);
+  }
+
+  private Item.Mapping known(Item.Mapping mapping, Key.Group group, boolean ownBeam) {
     Map<String, Item.Member> members = new LinkedHashMap<>();
     for (Map.Entry<String, Item.Member> entry : mapping.members().entrySet()) {
       Item.Member member = entry.getValue();
@@ -59,17 +71,40 @@ public final class KeyCheck {
         }
         continue;
       }
-      for (Key rival : key.rivals()) {
-        Item.Member other = members.get(rival.word());
-        if (other != null && !Defaults.isCancelled(other) && !Defaults.isCancelled(member)) {
-          problems.add(
-              member.position(), rival + " and " + key + " cannot both be given; keep one");
-        }
-      }
       members.put(
           key.word(), new Item.Member(member.position(), below(key, member.value()), false));
+      checkRivals(key, members, ownBeam);
     }
     return new Item.Mapping(mapping.position(), members);
+  }
+
+  private void checkRivals(Key key, Map<String, Item.Member> members, boolean ownBeam) {
+    Item.Member member = requireNonNull(members.get(key.word()));
+    for (Key rival : key.rivals()) {
+      Item.Member other = members.get(rival.word());
+      if (other == null || Defaults.isCancelled(other) || Defaults.isCancelled(member)) {
+        continue;
+      }
+      String error = rival + " and " + key + " cannot both be given";
+      if (!Set.of(key, rival).equals(Set.of(Key.LOADS, Key.ACTIONS))) {
+        problems.add(member.position(), error + "; keep one");
+      } else if (!ownBeam || !actsAllAlong((key == Key.ACTIONS ? member : other).value())) {
+        problems.add(
+            member.position(),
+            error
+                + ", unless both are the beam's own and the actions are one case of axial or torsion alone; keep one");
+      }
+    }
+  }
+
+  private static boolean actsAllAlong(Item actions) {
+    Item only =
+        actions instanceof Item.Sequence list && list.items().size() == 1
+            ? list.items().get(0)
+            : actions;
+    return only instanceof Item.Mapping forces
+        && !forces.members().isEmpty()
+        && Set.of(Key.AXIAL.word(), Key.TORSION.word()).containsAll(forces.members().keySet());
   }
 
   public static String repeated(String word, Item.Member first) {

@@ -78,7 +78,7 @@ public final class BeamEntries {
   }
 
   private void add(Item.Mapping typed) {
-    Fields own = new Fields(new KeyCheck(problems).known(typed, Key.Group.BEAM), problems, "");
+    Fields own = new Fields(new KeyCheck(problems).knownOfBeam(typed), problems, "");
     Item.Mapping merged = Defaults.merge(defaults.mapping(), own.mapping(), Key.Group.BEAM);
     int before = firstUse.size();
     Fields entry = new Fields(merged, problems, "");

@@ -78,9 +78,11 @@ public final class Schema {
         quantity == null || quantity.bareUnit().isEmpty()
             ? ""
             : " A bare number is in " + quantity.bareUnit() + ".";
+    // Loads and actions can go together, as the meaning of actions says.
+    List<Key> rivals = key == Key.LOADS || key == Key.ACTIONS ? List.of(Key.FORCES) : key.rivals();
     return key.meaning()
         + unit
-        + (key.rivals().isEmpty() ? "" : " Not with " + Words.anyOf(key.rivals()) + ".");
+        + (rivals.isEmpty() ? "" : " Not with " + Words.anyOf(rivals) + ".");
   }
 
   private void forms(Key key) throws IOException {

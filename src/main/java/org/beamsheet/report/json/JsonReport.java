@@ -309,7 +309,7 @@ public final class JsonReport {
   private void check(Check check) throws IOException {
     json.writeStringField("id", check.id());
     json.writeStringField("title", check.rule().title());
-    unlessEmpty("place", check.place());
+    unlessEmpty("place", check.place().label());
     json.writeStringField("clause", check.rule().clause().text());
     json.writeStringField("statement", check.statement().plain());
     if (check.utilisation().isPresent()) {

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is875.Occupancy;
 import org.beamsheet.codes.is875.WallMaterial;
-import org.beamsheet.design.member.SupportWidths;
 import org.beamsheet.model.Actions;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Bars;
@@ -91,7 +90,9 @@ public final class Wording {
           spans.count() == 1 ? "A simply supported beam" : "A continuous beam on simple supports";
     }
     List<Double> widths =
-        spans.supportWidths().isEmpty() ? List.of(SupportWidths.USUAL) : spans.supportWidths();
+        spans.supportWidths().isEmpty()
+            ? List.of(Spans.USUAL_SUPPORT_WIDTH)
+            : spans.supportWidths();
     boolean alike = widths.stream().distinct().count() == 1;
     return sentences(
         kind + (spans.count() == 1 ? " has a span of" : " has spans of"),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.design.result.BeamDesign;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,5 +48,11 @@ class MisreadsTest {
   void theSheetWarns(String id, String words) {
     assertThat(DESIGNS.get(id).trace().warnings())
         .anyMatch(note -> note.text().plain().contains(words));
+  }
+
+  /** Its span is not in the export, so neither is its span over depth. */
+  @Test
+  void aPieceOfALongerSpanFails() {
+    assertThat(DESIGNS.get("L1/G1b").passes()).isFalse();
   }
 }

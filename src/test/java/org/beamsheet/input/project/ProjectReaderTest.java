@@ -2,6 +2,7 @@ package org.beamsheet.input.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -192,5 +193,34 @@ class ProjectReaderTest {
           .containsPattern(
               "`" + material.label() + "`.*\\| " + Digits.show(material.unitWeight()) + " \\|");
     }
+  }
+
+  @Test
+  void aBeamsOwnLoadsMayGoWithAnAxialForceAndATorsion() {
+    List<Beam> beams =
+        ProjectReader.parse(
+                """
+                defaults: {concrete: M25, steel: Fe500, actions: {moment: 50}}
+                beams:
+                  - {id: A, span: [4, 5], loads: [{dead: 9}], actions: {axial: -30, torsion: 4}}
+                  - {id: B, span: 4, actions: [{Axial: 20}], loads: [{dead: 9}]}
+                  - {id: C, span: 4, loads: [{dead: 9}]}
+                  - {id: D, actions: {axial: 20}}
+                """,
+                "p.yaml")
+            .beams();
+    assertThat(beams)
+        .extracting(beam -> beam.loads().isEmpty(), Beam::actions)
+        .containsExactly(
+            tuple(false, List.of(new Actions("", null, null, null, -30, 4))),
+            tuple(false, List.of(new Actions("", null, null, null, 20, 0))),
+            tuple(false, List.of()),
+            tuple(true, List.of(new Actions("", 50.0, null, null, 20, 0))));
+    assertThatThrownBy(
+            () ->
+                ProjectReader.parse(
+                    "defaults: {concrete: M25, steel: Fe500, loads: [{dead: 9}], actions: {axial: 5}}\nbeams: [{id: A, span: 4}]",
+                    "p.yaml"))
+        .hasMessageContaining("unless both are the beam's own");
   }
 }

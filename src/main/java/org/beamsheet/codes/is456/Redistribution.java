@@ -1,0 +1,29 @@
+package org.beamsheet.codes.is456;
+
+import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.NONE;
+
+import org.beamsheet.trace.Cure;
+import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Rule;
+import org.beamsheet.trace.Value;
+
+/** What 37.1.1 asks of a section from which moment has been taken. */
+public final class Redistribution {
+  public static final Formula AXIS =
+      Formula.of(
+          "r_x = xu / d + abs(delta) / 100",
+          NONE,
+          is456("37.1.1(d)"),
+          "Depth of the neutral axis, with the redistribution");
+  public static final Value MOST_FOR_ROTATION = Value.constant(0.6, NONE);
+  public static final Rule ROTATES =
+      Rule.detailing(
+          "rotation",
+          is456("37.1.1(d)"),
+          "Neutral axis where the moment is reduced",
+          "Redistribute less, add compression steel or deepen the section.",
+          Cure.COMPRESSION_STEEL);
+
+  private Redistribution() {}
+}

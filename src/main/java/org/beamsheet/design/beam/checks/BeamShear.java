@@ -1,0 +1,203 @@
+package org.beamsheet.design.beam.checks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.beamsheet.codes.is13920.Links;
+import org.beamsheet.codes.is456.Shear;
+import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.section.Ductility;
+import org.beamsheet.design.section.ReinforcedSection;
+import org.beamsheet.design.section.ShearDesign;
+import org.beamsheet.design.section.StirrupSpacing;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Shear and torsion: what the stirrups of a beam have in common, and then each span's own. */
+final class BeamShear {
+  private final CheckedBeam beam;
+  private final ShearDesign design;
+  private final Map<Face, List<StirrupSpacing.Limit>> ties = new EnumMap<>(Face.class);
+  private final List<StirrupSpacing.Limit> everywhere = new ArrayList<>();
+  private final Map<Face, Value> throughStrength = new EnumMap<>(Face.class);
+  private final Map<ReinforcedSection, Value> supportStrength = new HashMap<>();
+
+  /**
+   * The stirrups of each span, or of the lone section; none if the question has no stirrups in it.
+   */
+  static List<SpanStirrups> check(Calc calc, CheckedBeam beam, Mirror mirror) {
+    boolean barsOnly = beam.data().spec().barsOnly();
+    if (barsOnly && beam.bars().stirrups().spacing() == null) {
+      calc.notChecked(
+          "Shear, stirrups and ties: neither a span nor a spacing of stirrups was given.");
+      return List.of();
+    }
+    calc.heading(
+        beam.source().hasTorsion() ? "Shear and torsion" : barsOnly ? "Stirrups" : "Shear");
+    if (mirror.isSymmetrical() && beam.line().count() > 1) {
+      calc.note(
+          null,
+          "The beam, its loads and its bars are symmetrical. Both halves are checked, and the left is printed.");
+    }
+    BeamShear shear = new BeamShear(calc, beam);
+    return mirror.eachSpan(
+        (in, span) -> SpanStirrups.record(in, shear, span), SpanStirrups::outcome);
+  }
+
+  private BeamShear(Calc calc, CheckedBeam beam) {
+    this.beam = beam;
+    ReinforcedSection through = beam.through();
+    design = new ShearDesign(through, beam.stirrupBar());
+    everywhere.add(
+        new StirrupSpacing.Limit(Shear.MINIMUM_STEEL, beam.stirrupBar().spacingForMinimum()));
+    for (Face face : Face.values()) {
+      if (beam.sections().stream().anyMatch(one -> one.compresses(face))) {
+        ties.put(
+            face,
+            StirrupSpacing.ties(
+                beam.isPlain() ? calc : calc.within(face.label(), ""), through, face));
+      }
+    }
+    if (beam.source().hasTorsion()) {
+      everywhere.add(StirrupSpacing.hoops(calc, beam.data()));
+    }
+    StirrupSpacing.checkLegs(through, beam.source().hasTorsion());
+    if (beam.isDuctile()) {
+      Ductility.checkLinks(calc, beam.data());
+    }
+    if (beam.beam().bars().bentUp() != null && !design.countsBentUpBars()) {
+      calc.warn(
+          null,
+          "The bent-up bars are not counted: the links of a ductile beam carry the shear without them.");
+    }
+    if (beam.forces().hasEnvelopes()) {
+      recordStrengths(calc);
+    }
+  }
+
+  /**
+   * Along an envelope the concrete's strength follows the steel, not the case, so it is found once
+   * for each set of bars.
+   */
+  private void recordStrengths(Calc calc) {
+    if (beam.isDuctile()) {
+      Value none = Ductility.concreteShare(calc);
+      Stream.of(Face.values()).forEach(face -> throughStrength.put(face, none));
+      return;
+    }
+    Value pu = beam.forces().allAlong().pu();
+    for (Face face : Face.values()) {
+      if (beam.forces().isEverInTension(face) || (face == Face.TOP && throughStrength.isEmpty())) {
+        if (!beam.isPlain()) {
+          calc.subheading("The concrete's share with the " + face.label() + " through bars");
+        }
+        throughStrength.put(
+            face,
+            design.concreteStrength(
+                beam.isPlain() ? calc : beam.through().calc().within(face.label(), ""), face, pu));
+      }
+    }
+    for (CheckedSection support : beam.worked()) {
+      if (support.main() == Face.TOP && support.hasExtras()) {
+        calc.subheading("The concrete's share at " + support.name());
+        supportStrength.put(
+            support.section(),
+            new ShearDesign(support.section(), beam.stirrupBar())
+                .concreteStrength(support.critical().scope(calc), Face.TOP, pu));
+      }
+    }
+  }
+
+  CheckedBeam beam() {
+    return beam;
+  }
+
+  ShearDesign design() {
+    return design;
+  }
+
+  /**
+   * The face whose through bars give the concrete least strength in a span, which holds anywhere in
+   * it.
+   */
+  Face weakerFace(int span) {
+    Comparator<Face> byStrength = Comparator.comparingDouble(face -> strength(face).number());
+    return throughStrength.keySet().stream()
+        .filter(face -> beam.forces().isEverInTension(span, face))
+        .min(byStrength)
+        .orElseGet(() -> Collections.min(throughStrength.keySet(), byStrength));
+  }
+
+  Value strength(Face through) {
+    return requireNonNull(throughStrength.get(through));
+  }
+
+  /** With all the top bars of a support; null if they are never in tension. */
+  @Nullable Value strengthAt(CheckedSection support) {
+    return supportStrength.getOrDefault(support.section(), throughStrength.get(Face.TOP));
+  }
+
+  /** Records the limits on the spacing that hold all along a span. */
+  StirrupSpacing limits(Calc calc, int span, Value d) {
+    List<StirrupSpacing.Limit> limits = new ArrayList<>(everywhere);
+    limits.add(
+        1, new StirrupSpacing.Limit(Shear.SPACING_LIMIT, calc.apply(Shear.GREATEST_SPACING, d)));
+    ties.forEach(
+        (face, pitch) -> {
+          if (beam.around(span).stream().anyMatch(one -> one.compresses(face))) {
+            limits.addAll(pitch);
+          }
+        });
+    return new StirrupSpacing(beam.data(), beam.stirrupBar(), List.copyOf(limits));
+  }
+
+  /**
+   * The shear of IS 13920 6.3.3 from a hogging hinge in one section and a sagging one in another.
+   * Either may be missing.
+   */
+  Value swayShear(
+      Calc calc,
+      int span,
+      @Nullable ReinforcedSection hogs,
+      @Nullable ReinforcedSection sags,
+      Value length) {
+    BeamLine line = beam.line();
+    Value bf = line.count() == 0 ? line.widestFlange() : line.flanges().get(span);
+    return calc.apply(
+        Links.SWAY_SHEAR,
+        hogs == null
+            ? Value.absent("Mh")
+            : Ductility.hinge(
+                calc, hogs, Face.TOP, Value.absent("bf"), byHand(span, hogs, Face.TOP)),
+        sags == null
+            ? Value.absent("Ms")
+            : Ductility.hinge(calc, sags, Face.BOTTOM, bf, byHand(span, sags, Face.BOTTOM)),
+        length.as("ln"));
+  }
+
+  /** The most that Annex G gave the bars of a hinge; absent if it was never applied to them. */
+  private Value byHand(int span, ReinforcedSection hinge, Face tension) {
+    Stream<Value> worked =
+        beam.around(span).stream()
+            .filter(
+                one ->
+                    Objects.equals(one.section().cage().bars(tension), hinge.cage().bars(tension)))
+            .flatMap(one -> one.bending().stream())
+            .filter(one -> one.moment().tension() == tension)
+            .map(one -> one.resistance().moment());
+    return Stream.concat(worked, Stream.of(beam.resistanceAlone(tension)))
+        .filter(moment -> !moment.isAbsent())
+        .max(Comparator.comparingDouble(Value::number))
+        .orElse(Value.absent("MR"));
+  }
+}

@@ -1,0 +1,127 @@
+package org.beamsheet.design.beam.checks;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.beamsheet.trace.Clause.GEOMETRY;
+import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.MM;
+
+import org.beamsheet.codes.is456.Bond;
+import org.beamsheet.codes.is456.Curtailment;
+import org.beamsheet.design.beam.forces.EndEnvelope;
+import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.design.section.FlexureResult;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
+
+/**
+ * Bond away from the ends of the bars: where they count in compression, and where sagging starts.
+ */
+final class BondChecks {
+  private static final Reading STRAIGHT_PART =
+      new Reading("l_s", MM, GEOMETRY, "Straight length to the end of the bars");
+
+  private BondChecks() {}
+
+  /**
+   * A bend adds nothing in compression (26.2.2.2). Bars that have their whole tensile Ld pass
+   * without working.
+   */
+  static void inCompression(
+      Calc calc, CheckedBeam beam, SpanEnd end, Face face, double beyondFace) {
+    for (CheckedSection section : beam.around(end.span())) {
+      if (!section.compresses(face)) {
+        continue;
+      }
+      boolean atThisEnd =
+          section.critical().atSupport() && section.critical().index() == end.node();
+      double straight =
+          Math.floor(Math.max(atThisEnd ? 0 : distance(beam, end, section), 0) + beyondFace);
+      if (straight >= beam.unrecordedLength(face)) {
+        continue;
+      }
+      FlexureResult flexure = section.flexure(face.opposite()).orElseThrow().deciding();
+      Value resistance = flexure.resistance().moment();
+      Value mu =
+          flexure.moment().pu().isAbsent()
+              ? requireNonNullElse(flexure.moment().mu(), resistance)
+              : resistance;
+      Value needed =
+          calc.apply(
+              Bond.IN_COMPRESSION_AT_STRESS,
+              beam.developmentLength(face),
+              mu.as("Mu"),
+              resistance.as("MR"));
+      Value available =
+          calc.solved(
+              STRAIGHT_PART,
+              straight,
+              Text.of("from {}, which counts these bars in compression", section.name()));
+      if (!atThisEnd || straight >= needed.number()) {
+        calc.checkAtLeast(Bond.DEVELOPED_IN_COMPRESSION, available, needed);
+      } else {
+        calc.warn(
+            is456("26.2.2.2"),
+            "The {} count in compression at {}, where a bend adds no anchorage: run them straight for {=} past the face, or anchor them mechanically.",
+            face.bars(),
+            end.name(),
+            needed);
+        calc.notChecked(
+            "The anchorage of the compression bars in {}: the length to provide is stated.",
+            end.name());
+      }
+    }
+  }
+
+  /** From the face at one end of a span to a section that does not lie there. */
+  private static double distance(CheckedBeam beam, SpanEnd end, CheckedSection section) {
+    if (section.critical().atSupport() || beam.line().isOverhang(end.span())) {
+      return end.clear();
+    }
+    return beam.forces().hasEnvelopes() ? beam.forces().from(end).saggingAt() : end.clear() / 2;
+  }
+
+  /** Clause 26.2.3.3(c) where sagging starts, for the end of the span that has more shear. */
+  static void atInflection(Calc root, CheckedBeam beam, int span) {
+    if (!beam.forces().hasEnvelopes()
+        || !beam.hasNamedBars(Face.BOTTOM)
+        || !beam.forces().isEverInTension(span, Face.BOTTOM)) {
+      return;
+    }
+    SpanEnd worst = null;
+    double shear = 0;
+    for (Side side : Side.values()) {
+      SpanEnd end = beam.line().end(span, side);
+      EndEnvelope envelope = beam.forces().from(end);
+      double t =
+          end.carriesMoment()
+              ? envelope.first(at -> envelope.moment(Face.BOTTOM, at) > 0)
+              : end.clear();
+      if (t < end.clear() && envelope.shear(t) > shear) {
+        worst = end;
+        shear = envelope.shear(t);
+      }
+    }
+    if (worst != null) {
+      root.subheading("Span " + (span + 1) + ": the bottom through bars where sagging starts");
+      Calc calc = root.at(new Place.InFace(Face.BOTTOM));
+      Value v =
+          calc.solved(
+              Curtailment.SHEAR_AT_INFLECTION,
+              shear,
+              Text.of("from the envelope, at the point nearest to {} that can sag", worst.name()));
+      Value most =
+          calc.apply(
+              Curtailment.AT_INFLECTION,
+              beam.throughResistance(span, Face.BOTTOM).as("M1"),
+              v.as("V"),
+              beam.leastDepth(span),
+              beam.through().layout(Face.BOTTOM).largest());
+      calc.checkAtMost(Curtailment.BAR_SIZE, beam.developmentLength(Face.BOTTOM), most);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.beamsheet.design.beam.checks;
+
+import static org.beamsheet.trace.Clause.is13920;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamsheet.codes.is13920.DuctileBeam;
+import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.beam.geometry.Nodes;
+import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.design.result.Results;
+import org.beamsheet.design.section.Ductility;
+import org.beamsheet.design.section.ReinforcedSection;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Side;
+
+/**
+ * What IS 13920 asks of the materials, the proportions and the main bars. Its links are checked
+ * with the shear, and its anchorage with the ends.
+ */
+final class DuctileDetailing {
+  private DuctileDetailing() {}
+
+  static void check(Calc calc, CheckedBeam beam, Results results) {
+    if (!beam.isDuctile()) {
+      return;
+    }
+    BeamLine line = beam.line();
+    Ductility.checkMaterialsAndWidth(calc, beam.data());
+    IntStream.range(0, line.count())
+        .filter(span -> !line.isOverhang(span))
+        .boxed()
+        .min(Comparator.comparingDouble(line::clear))
+        .ifPresent(
+            span ->
+                Ductility.checkDepth(
+                    line.nodes().inSpan(calc, span), beam.data(), line.spans().get(span).clear()));
+    describeEnds(calc, beam);
+    calc.subheading("Longitudinal steel");
+    ReinforcedSection through = beam.through();
+    Ductility.checkLeastSteel(through, results);
+    through.layouts().forEach(bars -> Ductility.checkMostSteel(through, bars.face(), results));
+    beam.worked().stream()
+        .filter(CheckedSection::hasExtras)
+        .forEach(one -> Ductility.checkMostSteel(one.section(), one.main(), results));
+    if (through.has(Face.TOP) && through.has(Face.BOTTOM)) {
+      checkShares(beam);
+    }
+  }
+
+  private static void describeEnds(Calc calc, CheckedBeam beam) {
+    if (beam.line().count() == 0) {
+      calc.notChecked(
+          "The depth against the span (IS 13920 6.1.3), anchorage in the joints (6.2.5) and laps (6.2.6): they need the span.");
+      return;
+    }
+    List<SpanEnd> simple =
+        Stream.of(Side.values())
+            .map(beam.line()::end)
+            .filter(end -> end.kind() == Nodes.Kind.SIMPLE_END)
+            .toList();
+    if (simple.isEmpty() || beam.forces().stated().isCutFromFrame()) {
+      return;
+    }
+    if (beam.isJoint(simple.get(0).node())) {
+      calc.warn(
+          is13920("6.2.5, 6.3.3"),
+          "No supports were given, so the ends are taken as joints for anchorage and for the shear from hinges, but as simple for the moments. Columns would put hogging moment there: give the supports, or the frame's forces.");
+    } else {
+      calc.warn(
+          is13920("6.2.3, 6.2.5, 6.3.3"),
+          "The rules for a joint are not applied at {}, where the support was given as simple.",
+          simple.stream().map(SpanEnd::name).collect(Collectors.joining(" and ")));
+    }
+  }
+
+  /**
+   * Clauses 6.2.3 and 6.2.4, from the joint with most top steel. A section with no span may lie at
+   * one.
+   */
+  private static void checkShares(CheckedBeam beam) {
+    ReinforcedSection through = beam.through();
+    Optional<ReinforcedSection> curtailed =
+        beam.sections().stream()
+            .filter(one -> one.main() == Face.TOP && one.hasExtras())
+            .max(Comparator.comparingDouble(one -> one.tensionBars().area().number()))
+            .map(CheckedSection::section);
+    if (!beam.forces().hasEnvelopes()
+        || IntStream.rangeClosed(0, beam.line().count()).anyMatch(beam::isJoint)) {
+      Ductility.checkJointFace(curtailed.orElse(through));
+    }
+    // The bottom bars are half of that steel, and top bars that all run through are the whole of
+    // it.
+    curtailed.ifPresent(
+        joint ->
+            through
+                .calc()
+                .about(Face.TOP)
+                .checkAtLeast(
+                    DuctileBeam.ALL_ALONG,
+                    through.layout(Face.TOP).area(),
+                    through
+                        .calc()
+                        .apply(DuctileBeam.QUARTER, joint.layout(Face.TOP).area().as("As"))));
+  }
+}

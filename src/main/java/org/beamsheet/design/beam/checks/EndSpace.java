@@ -1,0 +1,191 @@
+package org.beamsheet.design.beam.checks;
+
+import static org.beamsheet.trace.Clause.GEOMETRY;
+import static org.beamsheet.trace.Clause.PRACTICE;
+import static org.beamsheet.trace.Unit.MM;
+
+import java.util.stream.IntStream;
+import org.beamsheet.codes.is456.Bond;
+import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.design.result.BarEnd;
+import org.beamsheet.design.section.Anchorage;
+import org.beamsheet.design.section.FaceLayout;
+import org.beamsheet.design.section.SectionData;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
+
+/**
+ * The space in which the bars of one face end. An inner layer's bend stands a bar and a gap inside
+ * the outer one's, and so do the bars that would meet the tails of the other face.
+ *
+ * @param setback of the outer layer from the cover at the end, in mm
+ * @param farSide how much of the depth is lost to tails, at the far face, in mm
+ */
+record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, double farSide) {
+  private static final Reading SETBACK =
+      new Reading("s_b", MM, PRACTICE, "Setback of the bars from the cover");
+  private static final Formula LEFT_OVER =
+      Formula.of("l_in = ls - s_b", MM, GEOMETRY, "Length left to them");
+
+  /** With nothing else in the way. */
+  static EndSpace clear(SectionData data, SpanEnd end, FaceLayout bars) {
+    return new EndSpace(data, end, bars, 0, data.get("c").number() + data.get("phi_s").number());
+  }
+
+  /**
+   * The space left to the other face's bars by these ends. {@code mayBend} is false if those are
+   * sure to be straight.
+   */
+  EndSpace leftBy(BarEnds.InFace ends, FaceLayout other, boolean mayBend) {
+    boolean inTheWay =
+        ends.isBent()
+            && (mayBend
+                || reach(ends)
+                    > data.depth() - other.innermost().number() - other.largest().number());
+    return inTheWay
+        ? new EndSpace(data, end, other, behind(ends), bars.innermost().number() + 2 * phi())
+        : clear(data, end, other);
+  }
+
+  /** The setback that clears every bend and tail of these ends. */
+  private double behind(BarEnds.InFace ends) {
+    double behind = setback;
+    for (BarEnds.Layer layer : ends.layers()) {
+      BarEnd shape = layer.end();
+      double outside = end.width() - cover() - layer.beyondFace();
+      behind =
+          switch (shape.shape()) {
+            case STRAIGHT -> behind;
+            case BEND -> outside + step();
+            case HOOK -> outside + turn() + shape.tail() + step() - phi();
+          };
+    }
+    return behind;
+  }
+
+  BarEnds.Tails tails(BarEnds.InFace ends) {
+    return bars.face() == Face.TOP
+        ? new BarEnds.Tails(0, reach(ends), behind(ends))
+        : new BarEnds.Tails(data.depth() - reach(ends), data.depth(), behind(ends));
+  }
+
+  /** How far across the beam the tails go, from their own face. */
+  private double reach(BarEnds.InFace ends) {
+    double reach = 0;
+    for (int layer = 0; layer < layers(); layer++) {
+      BarEnd shape = ends.layer(layer).end();
+      reach =
+          Math.max(
+              reach,
+              outside(layer)
+                  + turn()
+                  + (shape.shape() == BarEnd.Shape.HOOK ? turn() : shape.tail()));
+    }
+    return reach;
+  }
+
+  int layers() {
+    return bars.levels().size();
+  }
+
+  int innermost() {
+    return layers() - 1;
+  }
+
+  private double phi() {
+    return bars.largest().number();
+  }
+
+  private double cover() {
+    return data.get("c").number();
+  }
+
+  /** The length that a standard bend takes up, to its outside. */
+  double turn() {
+    return (Bond.bendRadius(data.steel(), (int) phi()) + 1) * phi();
+  }
+
+  /** A bar and the least gap beside it. */
+  private double step() {
+    return phi() + Math.max(phi(), data.get("hg").number() + 5);
+  }
+
+  private double outside(int layer) {
+    return bars.levels().get(layer).number() - phi() / 2;
+  }
+
+  private double height(int layer) {
+    return data.depth() - farSide - outside(layer);
+  }
+
+  /**
+   * For a layer inside bent ones. One with no height for a bend of its own stops short of theirs.
+   */
+  double setback(int layer) {
+    boolean bends = turn() + Bond.STANDARD_TAIL * phi() <= height(innermost());
+    return setback + layer * step() + (layer == 0 || bends ? 0 : turn());
+  }
+
+  /** The same where tails may be of any length. */
+  double setbackInJoint(int layer) {
+    return setback + layer * step();
+  }
+
+  double beyondFace(double back) {
+    return end.width() - cover() - back;
+  }
+
+  /** Records what a setback leaves of a length that runs to the end of the concrete. */
+  Value less(Calc calc, Value length, double back) {
+    return back == 0
+        ? length
+        : calc.apply(
+            LEFT_OVER,
+            length.as("ls"),
+            calc.choose(
+                SETBACK, back, Text.of("a bar and a gap inside the bends that lie outside them")));
+  }
+
+  /**
+   * Ends one layer so that, with {@code length} to the end of the concrete, it gives {@code wanted}
+   * if any end can.
+   */
+  Anchorage.Anchored anchor(Calc calc, int layer, Value length, double wanted) {
+    Anchorage.Nesting nesting =
+        layer > 0
+            ? Anchorage.Nesting.INSIDE_A_BEND
+            : layers() > 1 ? Anchorage.Nesting.ONE_OF_SEVERAL : Anchorage.Nesting.ONLY_LAYER;
+    return Anchorage.within(
+        calc,
+        data,
+        bars.largest(),
+        new Anchorage.Room(less(calc, length, setback(layer)), height(layer), nesting),
+        wanted);
+  }
+
+  /** Ends all the layers alike, as the worst placed of them needs. */
+  Anchorage.Anchored anchorAll(Calc calc, Value length, double wanted) {
+    boolean straight =
+        layers() == 1
+            || Calc.quietly(quiet -> anchor(quiet, 0, length, wanted)).orElseThrow().end().shape()
+                == BarEnd.Shape.STRAIGHT;
+    return anchor(calc, straight ? 0 : innermost(), length, wanted);
+  }
+
+  /** The layers with these ends: the first for the outer one, the second for the rest. */
+  BarEnds.InFace ending(BarEnd outer, BarEnd inner, double anchorage) {
+    boolean nested = outer.shape() != BarEnd.Shape.STRAIGHT;
+    return new BarEnds.InFace(
+        IntStream.range(0, layers())
+            .mapToObj(
+                layer ->
+                    new BarEnds.Layer(
+                        layer == 0 ? outer : inner, beyondFace(nested ? setback(layer) : setback)))
+            .toList(),
+        anchorage);
+  }
+}

@@ -1,0 +1,74 @@
+package org.beamsheet.design.beam.checks;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Location;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Results;
+import org.beamsheet.design.section.Size;
+import org.beamsheet.model.FaceBars;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the procedure reports besides its trace. It is filled as the calculation goes, so it is of
+ * use even if that stops.
+ */
+public final class Findings {
+  private final Results ofBeam = new Results();
+  private final Map<Place.Site, Results> ofSections = new LinkedHashMap<>();
+  private final List<Location> locations = new ArrayList<>();
+  private final List<SteelNeed> needs = new ArrayList<>();
+  private BeamDesign.Outline outline = new BeamDesign.Outline("", "", "", "");
+
+  /** The steel, in mm², that strength asks of a section with one face in tension. */
+  public record SteelNeed(Place.Site site, Face tension, double ast, double asc) {}
+
+  /** Those that belong to no one section. */
+  public Results ofBeam() {
+    return ofBeam;
+  }
+
+  public Results ofSection(Place.Site site) {
+    return ofSections.computeIfAbsent(site, key -> new Results());
+  }
+
+  /** Each from the place that governs it. */
+  public Map<Result, Value> results() {
+    Results all = new Results();
+    all.offerAll(ofBeam);
+    ofSections.values().forEach(all::offerAll);
+    return all.values();
+  }
+
+  public List<Location> locations() {
+    return List.copyOf(locations);
+  }
+
+  public List<SteelNeed> needs() {
+    return needs;
+  }
+
+  public BeamDesign.Outline outline() {
+    return outline;
+  }
+
+  void add(Location location) {
+    locations.add(location);
+  }
+
+  public void outline(
+      Size size, @Nullable FaceBars bottom, @Nullable FaceBars top, String stirrups) {
+    outline =
+        new BeamDesign.Outline(
+            size.label(),
+            bottom == null ? "" : bottom.label(),
+            top == null ? "" : top.label(),
+            stirrups);
+  }
+}

@@ -1,0 +1,88 @@
+package org.beamsheet.design.beam.forces;
+
+import static org.beamsheet.trace.Unit.PERCENT;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.section.ForceSet;
+import org.beamsheet.model.Spans;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Value;
+
+/**
+ * A section that is designed: a span at its peak of sagging, a support that carries moment, or the
+ * one section that given forces act on.
+ *
+ * @param main the face in tension under its largest moment
+ * @param index of its node if it is {@code atSupport}, else of its span; from 0
+ * @param bf the flange's effective width, or absent
+ * @param redistribution per cent, negative where moment was taken from the section
+ * @param governed the spans whose deflection it controls
+ */
+public record CriticalSection(
+    Place.Site site,
+    Face main,
+    boolean atSupport,
+    int index,
+    List<ForceSet> sets,
+    Value bf,
+    Value redistribution,
+    List<Integer> governed) {
+  public static final Value NOT_REDISTRIBUTED = Value.constant(0, PERCENT);
+
+  /** The site of a beam that has only one such section. */
+  public static Place.Site only(Spans spans) {
+    return spans.count() == 0 ? new Place.LoneSection() : new Place.Span(1, false);
+  }
+
+  /** The one section of a beam whose forces have no place along it. */
+  public static CriticalSection anywhere(
+      BeamLine line, Face main, List<ForceSet> sets, boolean controlsDeflection) {
+    return new CriticalSection(
+        only(line.nodes().spans()),
+        main,
+        false,
+        0,
+        sets,
+        line.widestFlange(),
+        NOT_REDISTRIBUTED,
+        controlsDeflection && line.count() > 0 ? List.of(0) : List.of());
+  }
+
+  /**
+   * The greatest moment that puts the main face in tension, without torsion; absent if it is to be
+   * found.
+   */
+  public Value mu() {
+    return sets.stream()
+        .filter(set -> set.tension() == main)
+        .flatMap(set -> Stream.ofNullable(set.mu()))
+        .max(Comparator.comparingDouble(Value::number))
+        .orElse(Value.absent("Mu"));
+  }
+
+  /** Whether the other face may be in tension too. */
+  public boolean reverses() {
+    return sets.stream().anyMatch(set -> set.tension() != main || set.isTwisted());
+  }
+
+  public Calc scope(Calc calc) {
+    return calc.at(site).facing(main);
+  }
+
+  /** Equal for sections that would give the same working. */
+  public List<Object> likeness(BeamLine line) {
+    return List.of(
+        main,
+        mu().isAbsent() || sets.size() > 1 ? site : mu().number(),
+        bf.number(),
+        redistribution.number(),
+        governed.stream()
+            .map(span -> List.of(line.support(span), line.spans().get(span).effective().number()))
+            .toList());
+  }
+}

@@ -1,0 +1,258 @@
+package org.beamsheet.design.beam.forces.analysed;
+
+import static org.beamsheet.trace.Clause.STATICS;
+import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN_M;
+import static org.beamsheet.trace.Unit.M;
+import static org.beamsheet.trace.Unit.PERCENT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.beamsheet.analysis.ContinuousBeam;
+import org.beamsheet.analysis.LoadPattern;
+import org.beamsheet.analysis.PatternEnvelope;
+import org.beamsheet.design.beam.forces.CriticalSection;
+import org.beamsheet.design.beam.geometry.Nodes;
+import org.beamsheet.design.loads.Expression;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
+
+/** Linear elastic analysis under the worst patterns (22.4.1), with redistribution (37.1.1). */
+final class ElasticForces {
+  private static final Clause REDISTRIBUTION = is456("37.1.1");
+  private static final Reading CHANGE =
+      new Reading("delta_M", PERCENT, REDISTRIBUTION, "Change in the greatest moment at a support");
+  private static final Formula REDUCED =
+      Formula.of("Mu_hog = M * (1 + delta_M / 100)", KN_M, REDISTRIBUTION, "Redistributed moment");
+  private static final Expression LESSER = Expression.parse("min(M, Mu_hog)");
+  private static final double LEAST_SHARE = 0.7;
+  private static final double MOST_IN_SWAY_FRAMES = 10;
+
+  private final SupportMoments line;
+  private final ContinuousBeam beam;
+  private final Nodes nodes;
+  private final LineForces forces =
+      new LineForces(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  private final RecordedOnce<List<Object>, Value> reduced = new RecordedOnce<>();
+
+  private ElasticForces(SupportMoments line) {
+    this.line = line;
+    this.beam = line.beam();
+    this.nodes = line.nodes();
+  }
+
+  static LineForces record(Calc calc, SupportMoments line, double redistribution) {
+    ElasticForces analysis = new ElasticForces(line);
+    analysis.introduce(calc);
+    if (calc.isRecording() && !line.isDeterminate()) {
+      analysis.solvePatterns(calc, redistribution);
+    }
+    if (IntStream.rangeClosed(0, line.nodes().count()).anyMatch(line.nodes()::carriesMoment)) {
+      calc.subheading("Design moments at the supports");
+    }
+    Value change = analysis.change(calc, redistribution);
+    for (int node = 0; node <= line.nodes().count(); node++) {
+      analysis.support(calc, node, change);
+    }
+    for (int span = 0; span < line.nodes().count(); span++) {
+      analysis.span(calc, span);
+    }
+    return analysis.forces;
+  }
+
+  private void introduce(Calc calc) {
+    if (nodes.count() > 1 && !beam.allLoaded().equals(LoadPattern.NONE)) {
+      calc.note(
+          is456("22.4.1"),
+          "Dead load is on every span. Imposed load is on whichever spans make each moment or shear greatest.");
+    }
+    if (!line.isDeterminate()) {
+      calc.note(
+          STATICS,
+          "The analysis is linear and elastic, for one stiffness throughout and supports that do not settle."
+              + " Support moments $M$ are positive in hogging, and are found from the three-moment equations."
+              + " The load term $T$ is 6 EI times the slope at the end of a span, were it simply supported."
+              + " Each moment is put back into its equation, which returns it but for rounding.");
+      line.recordLoadTerms(calc);
+    }
+  }
+
+  /** Puts the equations of each governing pattern together, ahead of the statics that use them. */
+  private void solvePatterns(Calc calc, double percent) {
+    Map<LoadPattern, Set<Integer>> used = new LinkedHashMap<>();
+    double[] limits = new double[nodes.count() + 1];
+    for (int node = 0; node <= nodes.count(); node++) {
+      limits[node] = PatternEnvelope.NO_LIMIT;
+      if (beam.isRedundant(node)) {
+        LoadPattern pattern = beam.worstForHogging(node);
+        used.computeIfAbsent(pattern, key -> new HashSet<>()).add(node);
+        double elastic = beam.hogging(pattern, node);
+        limits[node] = percent > 0 && elastic > 0 ? elastic * (1 - percent / 100) : limits[node];
+      }
+    }
+    for (int span = 0; span < nodes.count(); span++) {
+      if (!beam.isOverhang(span)) {
+        PatternEnvelope envelope =
+            new PatternEnvelope(beam, span, limits[span], limits[span + 1], LEAST_SHARE);
+        for (PatternEnvelope.Case state :
+            List.of(
+                worstShear(envelope, span, Side.LEFT),
+                worstShear(envelope, span, Side.RIGHT),
+                worstSagging(envelope))) {
+          used.computeIfAbsent(state.pattern(), key -> new HashSet<>())
+              .addAll(List.of(span, span + 1));
+        }
+      }
+    }
+    used.forEach(
+        (pattern, wanted) -> {
+          line.heading(calc, pattern);
+          line.solve(calc, pattern, wanted);
+        });
+  }
+
+  private PatternEnvelope.Case worstShear(PatternEnvelope envelope, int span, Side side) {
+    return envelope.worst(held -> SpanStatics.netShear(held, line.lengths(span), side));
+  }
+
+  private static PatternEnvelope.Case worstSagging(PatternEnvelope envelope) {
+    return envelope.worst(held -> held.moments().peak().value());
+  }
+
+  private Value change(Calc calc, double percent) {
+    if (percent == 0) {
+      return CriticalSection.NOT_REDISTRIBUTED;
+    } else if (line.isDeterminate()) {
+      calc.note(REDISTRIBUTION, "Nothing is redistributed: statics alone fixes every moment.");
+      return CriticalSection.NOT_REDISTRIBUTED;
+    }
+    Value change =
+        calc.choose(
+            CHANGE, -percent, Text.of("as the project file asks; a reduction may not exceed 30 %"));
+    calc.note(
+        REDISTRIBUTION,
+        "In every pattern a support moment above the reduced value is brought down to it, and the spans keep equilibrium."
+            + " The envelope is nowhere less than 70 % of the elastic one. Shears are the greater of those before and after.");
+    if (percent > MOST_IN_SWAY_FRAMES) {
+      calc.notChecked(
+          "That the beam is not in a frame of over four storeys that gives the lateral stability, where 37.1.1(e) limits redistribution to 10 %.");
+    }
+    return change;
+  }
+
+  private void support(Calc calc, int node, Value change) {
+    if (!nodes.carriesMoment(node)) {
+      forces.hogging().add(Value.absent("Mu_hog"));
+      forces.redistribution().add(CriticalSection.NOT_REDISTRIBUTED);
+      return;
+    }
+    Calc in = nodes.atSupport(calc, node);
+    Value elastic = line.at(in, beam.worstForHogging(node), node);
+    boolean reduces = change.number() < 0 && beam.isRedundant(node) && elastic.number() > 0;
+    Expression moment = Expression.of(elastic);
+    String where = " at support " + nodes.support(node);
+    forces
+        .hogging()
+        .add(
+            reduces
+                ? in.apply(
+                    REDUCED.giving("Mu_hog", REDUCED.title() + where), elastic.as("M"), change)
+                : (elastic.number() < 0 ? moment.orZero(KN_M) : moment)
+                    .record(
+                        in,
+                        SpanForces.HOGGING.giving("Mu_hog", SpanForces.HOGGING.title() + where)));
+    forces.redistribution().add(reduces ? change : CriticalSection.NOT_REDISTRIBUTED);
+    if (change.number() < 0 && !beam.isRedundant(node)) {
+      in.note(REDISTRIBUTION, "Statics alone fixes this moment, so it is not reduced.");
+    }
+  }
+
+  private void span(Calc calc, int span) {
+    if (nodes.count() > 1 || nodes.carriesMoment(0) || nodes.carriesMoment(1)) {
+      calc.subheading(nodes.count() > 1 ? "Span " + (span + 1) : "Span");
+    }
+    Calc in = nodes.inSpan(calc, span);
+    PatternEnvelope envelope =
+        new PatternEnvelope(beam, span, forces.limit(span), forces.limit(span + 1), LEAST_SHARE);
+    Map<PatternEnvelope.Case, SpanStatics> worked = new HashMap<>();
+    Function<PatternEnvelope.Case, SpanStatics> statics =
+        state ->
+            worked.computeIfAbsent(
+                state,
+                key ->
+                    new SpanStatics(
+                        line,
+                        span,
+                        key,
+                        (where, side) -> endMoment(where, key, Nodes.node(span, side))));
+    List<Value> shears = new ArrayList<>();
+    for (Side side : Side.values()) {
+      shears.add(
+          nodes.isFree(Nodes.node(span, side))
+              ? Value.absent("Vu")
+              : statics
+                  .apply(worstShear(envelope, span, side))
+                  .endShear(in, side, SpanForces.endShear(nodes, span, side)));
+    }
+    PatternEnvelope.Case sags = worstSagging(envelope);
+    Value sagging =
+        beam.isOverhang(span)
+            ? Value.absent("Mu_sag")
+            : statics.apply(sags).sagging(in, SpanForces.SAGGING, true);
+    SpanForces.ShearWorking shearAt =
+        (where, reading, side, distance) -> {
+          double x = distance.in(M).number();
+          PatternEnvelope.Case worst =
+              envelope.worst(
+                  held ->
+                      Math.max(
+                          Math.abs(SpanStatics.shear(held, side, x, x == 0)),
+                          Math.abs(SpanStatics.shear(held, side, x, true))));
+          return statics.apply(worst).shearAt(where, reading, side, distance);
+        };
+    forces
+        .spans()
+        .add(
+            new SpanForces(
+                envelope,
+                sagging,
+                sags.span().moments().peak().at(),
+                shears.get(0),
+                shears.get(1),
+                shearAt));
+  }
+
+  private Value endMoment(Calc calc, PatternEnvelope.Case state, int node) {
+    LoadPattern pattern = state.pattern();
+    Value elastic = line.at(calc, pattern, node);
+    if (!state.reduced() || beam.hogging(pattern, node) <= forces.limit(node)) {
+      return elastic;
+    }
+    int number = nodes.support(node);
+    return reduced.get(
+        calc,
+        List.of(pattern, node),
+        () ->
+            LESSER
+                .with(elastic.as("M"), forces.hogging().get(node))
+                .record(
+                    calc,
+                    new Reading(
+                        "Mr_" + number + line.suffix(calc, pattern),
+                        KN_M,
+                        REDISTRIBUTION,
+                        line.title(calc, pattern, "Reduced moment at support " + number))));
+  }
+}

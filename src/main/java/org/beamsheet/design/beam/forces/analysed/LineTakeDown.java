@@ -1,0 +1,375 @@
+package org.beamsheet.design.beam.forces.analysed;
+
+import static java.util.Objects.requireNonNull;
+import static org.beamsheet.trace.Clause.GEOMETRY;
+import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN;
+import static org.beamsheet.trace.Unit.KN_PER_M;
+import static org.beamsheet.trace.Unit.M;
+import static org.beamsheet.trace.Unit.MM;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.loads.LoadShape;
+import org.beamsheet.design.loads.LoadTakeDown;
+import org.beamsheet.design.loads.Placement;
+import org.beamsheet.design.loads.SpanLoad;
+import org.beamsheet.design.section.SectionData;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.Load;
+import org.beamsheet.model.Method;
+import org.beamsheet.model.Spans;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Cure;
+import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Halt;
+import org.beamsheet.trace.Rule;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the entries of a project file on the spans of a line, and sketches them. */
+public final class LineTakeDown {
+  private static final Rule ON_SPAN =
+      Rule.detailing(
+          "load_position",
+          GEOMETRY,
+          "Load within its span",
+          "Measure the load's position from the left end of the effective span, or give effective_span.",
+          Cure.NOTHING);
+  private static final Formula REMAINDER =
+      Formula.of("b = l - x", MM, GEOMETRY, "From there to the right end of the span");
+  private static final Formula LENGTH = Formula.of("c = x - a", MM, GEOMETRY, "Loaded length");
+  private static final Formula SLOPE =
+      Formula.of("c = lp / 2", M, is456("24.5"), "Length of each slope of the trapezoid, at 45°");
+  private static final Formula TRAPEZOID =
+      Formula.of("w = q * c", KN_PER_M, is456("24.5"), "trapezoid");
+  private static final Formula TRIANGLE =
+      Formula.of("w = q * l / 2", KN_PER_M, is456("24.5"), "triangle");
+  private static final double ONE_WAY_RATIO = 2;
+
+  /**
+   * How far the choice of bars can move the effective depth, and so the span, as a share of the
+   * depth.
+   */
+  private static final double DOUBT_OVER_DEPTH = 0.15;
+
+  private final Calc calc;
+  private final BeamLine geometry;
+  private final double depth;
+  private Value selfWeight = Value.absent("wd");
+  private final List<SpanLoad> loads = new ArrayList<>();
+  private final LineSketch sketch;
+
+  private LineTakeDown(Calc calc, BeamLine geometry, double depth) {
+    this.depth = depth;
+    this.calc = calc;
+    this.geometry = geometry;
+    this.sketch = new LineSketch(geometry);
+  }
+
+  public static LineTakeDown record(Calc calc, Beam beam, SectionData data, BeamLine geometry) {
+    calc.heading("Loads");
+    LineTakeDown takeDown = new LineTakeDown(calc, geometry, data.depth());
+    List<Load> entries = beam.loads();
+    if (beam.selfWeight()) {
+      takeDown.selfWeight =
+          LoadTakeDown.selfWeight(
+              calc,
+              data,
+              geometry.widestFlange(),
+              entries.stream().anyMatch(Load.Slab.class::isInstance));
+      takeDown.everywhere(
+          new LoadTakeDown.Intensity(Load.Kind.DEAD, "Self-weight", takeDown.selfWeight));
+    } else {
+      calc.note(null, "Self-weight is not added: the project file leaves it out.");
+    }
+    for (int i = 0; i < entries.size(); i++) {
+      takeDown.entry(entries.get(i), i + 1);
+    }
+    return takeDown;
+  }
+
+  /** Absent if the user left it out. */
+  public Value selfWeight() {
+    return selfWeight;
+  }
+
+  /** Puts a uniform load on every span. */
+  public void everywhere(LoadTakeDown.Intensity load) {
+    uniform(spans(null), load);
+  }
+
+  /** Sketches the loads, and adds up those that lie alike. */
+  LineLoads gathered(Calc in, Method method) {
+    in.figure("Loads, before factors unless said otherwise", sketch::sketch);
+    return new LineLoads(
+        in,
+        geometry,
+        method.analysis() == Method.Analysis.COEFFICIENTS
+            ? SlightLoads.spread(in, geometry, loads)
+            : loads);
+  }
+
+  private List<Integer> spans(@Nullable Integer only) {
+    return only == null
+        ? IntStream.range(0, geometry.spans().size()).boxed().toList()
+        : List.of(only - 1);
+  }
+
+  private void entry(Load load, int number) {
+    List<Integer> spans = spans(load.span());
+    if (load.span() != null && geometry.spans().size() > 1) {
+      calc.fact("Load " + number + " is carried by", "span " + load.span(), false);
+    }
+    if (load.isUniform()) {
+      LoadTakeDown.uniform(calc, load, number).forEach(each -> uniform(spans, each));
+    } else if (load instanceof Load.Point point) {
+      point(point, number, spans);
+    } else if (load instanceof Load.Slab slab) {
+      panel(slab, number, spans);
+    } else {
+      line((Load.Line) load, number, spans);
+    }
+  }
+
+  private void uniform(List<Integer> spans, LoadTakeDown.Intensity load) {
+    List<SpanLoad> placed =
+        spans.stream()
+            .map(
+                span ->
+                    new SpanLoad(
+                        span, Placement.whole(LoadShape.UNIFORM), load.kind(), load.value(), ""))
+            .toList();
+    add(load.label(), placed);
+  }
+
+  private void add(String label, List<SpanLoad> placed) {
+    loads.addAll(placed);
+    sketch.add(label, placed);
+  }
+
+  private void point(Load.Point load, int number, List<Integer> spans) {
+    String label = LoadTakeDown.label(load, load.kind());
+    Value force = calc.input("P_" + number, label, load.force(), KN);
+    Value at =
+        position("a_" + number, "Its distance from the left end of the effective span", load.at());
+    List<SpanLoad> placed = new ArrayList<>();
+    for (int span : spans) {
+      boolean atEnd = meansTheEnd(span, at, number, geometry.nodes().isFree(span + 1));
+      Value position = atEnd ? geometry.spans().get(span).metres() : unlessZero(at);
+      Placement placement =
+          new Placement(
+              LoadShape.POINT,
+              position,
+              Placement.NIL,
+              atEnd ? Placement.NIL : remainder(span, at, number));
+      placed.add(new SpanLoad(span, placement, load.kind(), force, "_" + number));
+    }
+    add(label, placed);
+  }
+
+  /** A varying load is two triangles, one falling from its start and one rising to its end. */
+  private void line(Load.Line load, int number, List<Integer> spans) {
+    String label = LoadTakeDown.label(load, load.kind());
+    boolean level = load.start() == load.end();
+    String tag = "_" + number;
+    Value start =
+        calc.input(
+            "w" + tag + (level ? "" : "_L"),
+            label + (level ? "" : ", at its start"),
+            load.start(),
+            KN_PER_M);
+    Value end =
+        level ? start : calc.input("w" + tag + "_R", label + ", at its end", load.end(), KN_PER_M);
+    Value from =
+        unlessZero(
+            position(
+                "a" + tag, "It starts, from the left end of the effective span, at", load.from()));
+    Value to =
+        position("e" + tag, "It ends, from the left end of the effective span, at", load.to());
+    List<SpanLoad> placed = new ArrayList<>();
+    for (int span : spans) {
+      boolean toEnd = to.isAbsent() || meansTheEnd(span, to, number, true);
+      Value rest = toEnd ? Placement.NIL : remainder(span, to, number);
+      Value last = toEnd ? geometry.spans().get(span).effective() : to;
+      if (!from.isAbsent() && from.base() >= last.base()) {
+        throw outside(span, from);
+      }
+      Value length =
+          from.isAbsent()
+              ? last
+              : in(span)
+                  .apply(
+                      LENGTH.giving("c" + tag, geometry.nodes().titled(LENGTH.title(), span)),
+                      last.in(MM).as("x"),
+                      from.in(MM).as("a"));
+      if (level) {
+        placed.add(
+            new SpanLoad(
+                span, new Placement(LoadShape.PATCH, from, length, rest), load.kind(), start, tag));
+      } else {
+        placed.add(
+            new SpanLoad(
+                span,
+                new Placement(LoadShape.FALLING, from, length, rest),
+                load.kind(),
+                start,
+                tag + "_L"));
+        placed.add(
+            new SpanLoad(
+                span,
+                new Placement(LoadShape.RISING, from, length, rest),
+                load.kind(),
+                end,
+                tag + "_R"));
+      }
+    }
+    add(label, placed);
+  }
+
+  private Value position(String name, String title, @Nullable Double mm) {
+    return mm == null ? Placement.NIL : calc.input(name, title, M.fromBase(mm), M);
+  }
+
+  private static Value unlessZero(Value length) {
+    return length.number() == 0 ? Placement.NIL : length;
+  }
+
+  /**
+   * Positions run along the effective span, whose length the user cannot know before the bars are
+   * chosen. So the span's length as typed means its end, and so does a position a little beyond
+   * that.
+   */
+  private boolean meansTheEnd(int span, Value position, int number, boolean asTyped) {
+    Value length = geometry.spans().get(span).effective();
+    double typed = geometry.nodes().spans().lengths().get(span);
+    double beyond = position.base() - length.base();
+    boolean exact = geometry.nodes().spans().measure() == Spans.Measure.EFFECTIVE;
+    boolean overshoots =
+        beyond > 1e-6
+            && (position.base() <= typed + 1e-6 || (!exact && beyond <= DOUBT_OVER_DEPTH * depth));
+    boolean fallsShort = asTyped && beyond < -1e-6 && Math.abs(position.base() - typed) < 1e-6;
+    if (overshoots || fallsShort) {
+      calc.warn(
+          GEOMETRY,
+          "For load {}, {=} is taken to mean the end of the span, at {=}.",
+          number,
+          position,
+          length.in(M));
+    }
+    return overshoots || fallsShort;
+  }
+
+  private Value remainder(int span, Value position, int number) {
+    Value length = geometry.spans().get(span).effective();
+    double rest = length.base() - position.base();
+    if (rest < -1e-6) {
+      throw outside(span, position);
+    }
+
+    return rest < 1e-6
+        ? Placement.NIL
+        : in(span)
+            .apply(
+                REMAINDER.giving("b_" + number, geometry.nodes().titled(REMAINDER.title(), span)),
+                length.as("l"),
+                position.in(MM).as("x"));
+  }
+
+  private Halt outside(int span, Value position) {
+    return in(span)
+        .stop(
+            ON_SPAN,
+            Text.of(
+                "{=} is not within the effective span {=}",
+                position,
+                geometry.spans().get(span).effective()));
+  }
+
+  private void panel(Load.Slab slab, int number, List<Integer> spans) {
+    LoadTakeDown.SlabLoad area = LoadTakeDown.slab(calc, slab, number);
+    Value other =
+        calc.input(
+            "lp_" + number,
+            "Other side of the two-way panel",
+            M.fromBase(requireNonNull(slab.panel())),
+            M);
+    Map<Integer, Placement> shapes = new LinkedHashMap<>();
+    Value slope = null;
+    for (int span : spans) {
+      double length = geometry.spans().get(span).metres().number();
+      if (geometry.nodes().spans().isCantilever(span)) {
+        calc.warn(
+            is456("24.5"),
+            "The panel of load {} is taken to rest on four beams in span {}, which has a free end. Give the reaction of the beam at that end as a point load.",
+            number,
+            span + 1);
+      }
+      if (2 * Digits.round(other.number() / 2) >= length) {
+        shapes.put(span, Placement.whole(LoadShape.TRIANGLE));
+        continue;
+      }
+      slope =
+          slope != null
+              ? slope
+              : calc.apply(SLOPE.giving("c_" + number, SLOPE.title()), other.as("lp"));
+      shapes.put(span, new Placement(LoadShape.TRAPEZOID, Placement.NIL, slope, Placement.NIL));
+      if (length > ONE_WAY_RATIO * other.number()) {
+        calc.warn(
+            is456("24.5"),
+            "The panel of load {} is more than twice as long as it is wide in span {}. If it is reinforced to span one way, give it a width instead.",
+            number,
+            span + 1);
+      }
+    }
+    panelLoad(slab, number, Load.Kind.DEAD, area.dead(), shapes);
+    if (!area.imposed().isAbsent()) {
+      panelLoad(slab, number, Load.Kind.IMPOSED, area.imposed(), shapes);
+    }
+  }
+
+  private void panelLoad(
+      Load.Slab slab, int number, Load.Kind kind, Value q, Map<Integer, Placement> shapes) {
+    boolean dead = kind == Load.Kind.DEAD;
+    Map<Double, SpanLoad> byReach = new HashMap<>();
+    List<SpanLoad> placed = new ArrayList<>();
+    shapes.forEach(
+        (span, placement) -> {
+          boolean triangle = placement.shape() == LoadShape.TRIANGLE;
+          Value length = geometry.spans().get(span).metres();
+          SpanLoad like =
+              byReach.computeIfAbsent(
+                  triangle ? length.number() : 0,
+                  key -> {
+                    Formula formula = triangle ? TRIANGLE : TRAPEZOID;
+                    String tag =
+                        "_" + number + (triangle && shapes.size() > 1 ? "_s" + (span + 1) : "");
+                    String title =
+                        (dead ? "Dead" : "Imposed") + " load at the top of the " + formula.title();
+                    Value peak =
+                        calc.apply(
+                            formula.giving((dead ? "wd" : "wi") + tag, title),
+                            q.as("q"),
+                            length,
+                            placement.operands());
+                    return new SpanLoad(span, placement, kind, peak, tag);
+                  });
+          placed.add(new SpanLoad(span, placement, kind, like.w(), like.tag()));
+        });
+    add(
+        (dead ? "Panel, dead" : "Panel, imposed")
+            + (slab.name().isEmpty() ? "" : ": " + slab.name()),
+        placed);
+  }
+
+  private Calc in(int span) {
+    return geometry.nodes().inSpan(calc, span);
+  }
+}

@@ -1,0 +1,241 @@
+package org.beamsheet.design.beam.forces.analysed;
+
+import static org.beamsheet.trace.Clause.STATICS;
+import static org.beamsheet.trace.Unit.KN;
+import static org.beamsheet.trace.Unit.KN_M;
+import static org.beamsheet.trace.Unit.M;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.beamsheet.analysis.Curve;
+import org.beamsheet.analysis.HeldSpan;
+import org.beamsheet.analysis.LoadPattern;
+import org.beamsheet.analysis.PatternEnvelope;
+import org.beamsheet.analysis.SimpleSpan;
+import org.beamsheet.design.beam.geometry.Nodes;
+import org.beamsheet.design.beam.geometry.SpanLengths;
+import org.beamsheet.design.loads.Expression;
+import org.beamsheet.design.loads.LoadShape;
+import org.beamsheet.design.loads.LoadedSpan;
+import org.beamsheet.design.loads.Placement;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
+
+/** The working of the shears and moments in one span under one pattern, from its end moments. */
+final class SpanStatics {
+  private static final Expression FROM_MOMENTS = Expression.parse("(M_1 - M_2) / l");
+  private static final Formula ZERO_SHEAR =
+      Formula.of("x_0 = V / w", M, STATICS, "Left end to the point of zero shear");
+  private static final Formula FIRST_ZERO =
+      Formula.of("x_1 = x - sqrt(2 * M / w)", M, STATICS, "Left end to the point of contraflexure");
+  private static final Formula SECOND_ZERO =
+      Formula.of("x_2 = x + sqrt(2 * M / w)", M, STATICS, FIRST_ZERO.title());
+
+  /** A sagging moment under this share of the terms that make it may be lost in their rounding. */
+  private static final double SLIGHT = 0.01;
+
+  private final SupportMoments line;
+  private final int span;
+  private final PatternEnvelope.Case state;
+  private final LoadedSpan loads;
+  private final BiFunction<Calc, Side, Value> endMoment;
+  private final RecordedOnce<Side, Value> shears = new RecordedOnce<>();
+
+  SpanStatics(
+      SupportMoments line,
+      int span,
+      PatternEnvelope.Case state,
+      BiFunction<Calc, Side, Value> endMoment) {
+    this.line = line;
+    this.span = span;
+    this.state = state;
+    this.loads = line.span(state.pattern(), span);
+    this.endMoment = endMoment;
+  }
+
+  static SpanStatics elastic(SupportMoments line, int span, LoadPattern pattern) {
+    return new SpanStatics(
+        line,
+        span,
+        new PatternEnvelope.Case(pattern, false, line.beam().span(pattern, span)),
+        (calc, side) -> line.at(calc, pattern, Nodes.node(span, side)));
+  }
+
+  /** The shear at a distance in m from an end, positive if it acts as a reaction there would. */
+  static double shear(HeldSpan span, Side side, double distance, boolean past) {
+    if (side == Side.LEFT) {
+      return past ? span.shearAfter(distance) : span.shearBefore(distance);
+    }
+    double x = span.simple().length() - distance;
+    return past ? -span.shearBefore(x) : -span.shearAfter(x);
+  }
+
+  /**
+   * The size of the shear at an end, without the point loads that lie over the support and go
+   * straight into it.
+   */
+  static double netShear(HeldSpan span, SpanLengths lengths, Side side) {
+    double overSupport =
+        span.simple().points().stream()
+            .filter(load -> lengths.isOverSupport(side, load.at()))
+            .mapToDouble(SimpleSpan.Point::force)
+            .sum();
+    return Math.abs(shear(span, side, 0, false) - overSupport);
+  }
+
+  /** Records that shear. */
+  Value endShear(Calc calc, Side side, Reading reading) {
+    Reading titled = titled(calc, reading);
+    double length = loads.length().number();
+    List<LoadedSpan.Applied> overSupport =
+        loads.loads().stream()
+            .filter(
+                load ->
+                    load.placement().shape() == LoadShape.POINT
+                        && line.lengths(span).isOverSupport(side, load.placement().start(length)))
+            .toList();
+    if (!overSupport.isEmpty()) {
+      Expression gross = Expression.of(signedShear(calc, side));
+      calc.note(
+          STATICS,
+          "A point load over the support goes straight into it, and causes no shear in the beam.");
+      return gross
+          .minus(Expression.sum(overSupport, load -> Expression.of(load.w())))
+          .size()
+          .record(calc, titled)
+          .as("Vu");
+    }
+    if (shear(state.span(), side, 0, false) <= 0) {
+      return reaction(calc, side).size().record(calc, titled).as("Vu");
+    }
+    Expression reaction = reaction(calc, side);
+    Value shear = (isSlight(side) ? reaction.size() : reaction).record(calc, titled).as("Vu");
+    if (!isSlight(side)) {
+      shears.get(calc, side, () -> shear);
+    }
+    return shear;
+  }
+
+  /** Whether rounding could change the sign of an end shear. */
+  private boolean isSlight(Side side) {
+    return shear(state.span(), side, 0, false) * loads.length().number() < SLIGHT * endMoments();
+  }
+
+  private double endMoments() {
+    return Math.abs(state.span().left()) + Math.abs(state.span().right());
+  }
+
+  private Value signedShear(Calc calc, Side side) {
+    return shears.get(
+        calc,
+        side,
+        () -> {
+          String name =
+              line.symbol("V")
+                  + (side == Side.LEFT ? "_L" : "_R")
+                  + line.suffix(calc, state.pattern());
+          Reading reading =
+              titled(calc, new Reading(name, KN, STATICS, "Shear at the " + side.label() + " end"));
+          return reaction(calc, side).record(calc, reading);
+        });
+  }
+
+  private Expression reaction(Calc calc, Side side) {
+    if (line.beam().isOverhang(span)) {
+      return side == line.nodes().root(span)
+          ? loads.sum(side, LoadShape::total)
+          : Expression.NOTHING;
+    }
+    Value near = endMoment.apply(calc, side);
+    Value far = SupportMoments.unlessZero(endMoment.apply(calc, side.opposite()));
+    Expression simple = loads.sum(side, LoadShape::reaction);
+    return near.isAbsent()
+        ? simple.minus(Expression.of(far).over(Expression.of(loads.length())))
+        : simple.plus(FROM_MOMENTS.with(near.as("M_1"), far.as("M_2"), loads.length().as("l")));
+  }
+
+  /** Records the size of the shear at a distance from an end. */
+  Value shearAt(Calc calc, Reading reading, Side side, Value distance) {
+    double x = distance.in(M).number();
+    double before = shear(state.span(), side, x, false);
+    double after = shear(state.span(), side, x, true);
+    boolean past = x == 0 || Math.abs(after) > Math.abs(before) + 1e-6;
+    Value end = signedShear(calc, side);
+    Expression shear = Expression.of(end).minus(loads.weightTo(side, distance, past));
+    boolean mayBeNegative = (past ? after : before) <= SLIGHT * Math.abs(end.number());
+    return (mayBeNegative ? shear.size() : shear).record(calc, reading);
+  }
+
+  /** Records the greatest sagging moment, and if asked the points of contraflexure. */
+  Value sagging(Calc calc, Reading reading, boolean withContraflexure) {
+    Curve moments = state.span().moments();
+    Curve.Peak peak = moments.peak();
+    if (peak.value() <= 1e-9) {
+      return calc.solved(reading, 0, Text.of("no section of the span sags"));
+    }
+    Reading titled = titled(calc, reading);
+    Value shear = signedShear(calc, Side.LEFT);
+    Value left = endMoment.apply(calc, Side.LEFT);
+    Value w = loads.uniform();
+    boolean inside = peak.at() > 0 && peak.at() < loads.length().number();
+    boolean parabolic = inside && !w.isAbsent();
+    Value x =
+        parabolic
+            ? calc.apply(ZERO_SHEAR, shear.as("V"), w)
+            : peakPosition(calc, peak.at(), inside);
+    // One simple span takes its reaction unrounded, so that a slight load moves its moment only
+    // slightly.
+    Expression reaction =
+        line.nodes().spans().isSingleAndDeterminate()
+            ? reaction(calc, Side.LEFT)
+            : Expression.of(shear);
+    Expression moment =
+        reaction.times(x).minus(loads.momentTo(Side.LEFT, x)).minus(Expression.of(left));
+    double terms = endMoments() + Math.abs(shear.number()) * peak.at();
+    Value sagging =
+        (peak.value() < SLIGHT * terms ? moment.orZero(KN_M) : moment).record(calc, titled);
+    if (withContraflexure && calc.isRecording()) {
+      for (double zero : moments.crossings()) {
+        Formula formula = zero < peak.at() ? FIRST_ZERO : SECOND_ZERO;
+        if (parabolic) {
+          calc.apply(formula, x.as("x"), sagging.as("M"), w);
+        } else {
+          calc.solved(
+              new Reading(formula.name(), M, STATICS, formula.title()),
+              zero,
+              Text.of("where the moment is zero"));
+        }
+      }
+    }
+    return sagging;
+  }
+
+  /** Under a point load the position is that load's own, so that no rounding moves it off. */
+  private Value peakPosition(Calc calc, double at, boolean inside) {
+    for (LoadedSpan.Applied load : loads.loads()) {
+      Placement placement = load.placement();
+      if (inside
+          && placement.shape() == LoadShape.POINT
+          && Math.abs(placement.start(loads.length().number()) - at) < 1e-9) {
+        calc.note(STATICS, "The shear changes sign under the point load at {=}.", placement.a());
+        return placement.a();
+      }
+    }
+    return calc.solved(
+        new Reading(ZERO_SHEAR.name(), M, STATICS, "Left end to the greatest moment"),
+        at,
+        Text.of(inside ? "where the shear changes sign" : "at an end of the span"));
+  }
+
+  private Reading titled(Calc calc, Reading reading) {
+    if (line.beam().isOverhang(span)) {
+      return reading;
+    }
+    String title = line.title(calc, state.pattern(), reading.title());
+    return reading.giving(reading.name(), state.reduced() ? title + ", redistributed" : title);
+  }
+}

@@ -1,0 +1,341 @@
+package org.beamsheet.design.beam.forces.analysed;
+
+import static org.beamsheet.trace.Clause.STATICS;
+import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN_M;
+import static org.beamsheet.trace.Unit.KN_M2;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.beamsheet.analysis.ContinuousBeam;
+import org.beamsheet.analysis.LoadPattern;
+import org.beamsheet.analysis.SimpleSpan;
+import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.beam.geometry.Nodes;
+import org.beamsheet.design.beam.geometry.SpanLengths;
+import org.beamsheet.design.loads.Expression;
+import org.beamsheet.design.loads.LoadShape;
+import org.beamsheet.design.loads.LoadedSpan;
+import org.beamsheet.model.Load;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Operands;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
+
+/**
+ * A line under factored or service loads, and the working of its support moments. Those of a
+ * pattern are stated, then each is shown by the three-moment equation that it satisfies. On a long
+ * line only the supports in use are printed, so the sheet grows in step with the number of spans.
+ */
+final class SupportMoments {
+  private static final Expression THREE_MOMENTS =
+      Expression.parse("(T_1 + T_2 - M_1 * l_1 - M_2 * l_2) / (2 * (l_1 + l_2))");
+  private static final int LETTERS = 26;
+
+  /** Up to this many unknown moments, every equation of a pattern is printed. */
+  private static final int SHORT_LINE = 4;
+
+  private final BeamLine geometry;
+  private final Nodes nodes;
+  private final boolean factored;
+  private final List<LoadedSpan> bare = new ArrayList<>();
+  private final List<LoadedSpan> loaded = new ArrayList<>();
+  private final ContinuousBeam beam;
+  private final List<Integer> redundant;
+
+  private final RecordedOnce<LoadPattern, String> introduced = new RecordedOnce<>();
+  private final RecordedOnce<List<Object>, Value> terms = new RecordedOnce<>();
+  private final RecordedOnce<List<Object>, Value> solved = new RecordedOnce<>();
+  private final RecordedOnce<List<Object>, Value> shown = new RecordedOnce<>();
+  private int patternsNamed;
+
+  /** Records the combinations of load. */
+  SupportMoments(Calc calc, LineLoads loads, boolean factored) {
+    this.geometry = loads.geometry();
+    this.nodes = geometry.nodes();
+    this.factored = factored;
+    List<SimpleSpan> without = new ArrayList<>();
+    List<SimpleSpan> with = new ArrayList<>();
+    for (int span = 0; span < nodes.count(); span++) {
+      loaded.add(loads.combined(calc, span, factored, true));
+      bare.add(loads.combined(calc, span, factored, false));
+      with.add(loaded.get(span).simple());
+      without.add(loads.has(span, Load.Kind.IMPOSED) ? bare.get(span).simple() : with.get(span));
+    }
+    beam = new ContinuousBeam(without, with, nodes.spans().left(), nodes.spans().right());
+    redundant = IntStream.rangeClosed(0, nodes.count()).filter(beam::isRedundant).boxed().toList();
+  }
+
+  ContinuousBeam beam() {
+    return beam;
+  }
+
+  SpanLengths lengths(int span) {
+    return geometry.spans().get(span);
+  }
+
+  Nodes nodes() {
+    return nodes;
+  }
+
+  LoadedSpan span(LoadPattern pattern, int span) {
+    return (pattern.loads(span) ? loaded : bare).get(span);
+  }
+
+  boolean isDeterminate() {
+    return redundant.isEmpty();
+  }
+
+  /** A symbol for these loads: M stays M at collapse, and is Ms in service. */
+  String symbol(String base) {
+    return factored ? base : base + "s";
+  }
+
+  /** A title that says which pattern it is for. The first use of a pattern names its spans. */
+  String title(Calc calc, LoadPattern pattern, String title) {
+    String letter = letter(calc, pattern);
+    return letter.isEmpty() ? title : title + ", pattern " + letter;
+  }
+
+  String suffix(Calc calc, LoadPattern pattern) {
+    String letter = letter(calc, pattern);
+    return letter.isEmpty() ? "" : "_" + letter;
+  }
+
+  private String letter(Calc calc, LoadPattern pattern) {
+    return letter(calc, pattern, words -> calc.note(is456("22.4.1"), "{}.", words));
+  }
+
+  /** Starts a division of the sheet for a pattern that has not been used yet. */
+  void heading(Calc calc, LoadPattern pattern) {
+    if (letter(calc, pattern, calc::subheading).isEmpty()) {
+      calc.subheading("Support moments");
+    }
+  }
+
+  private String letter(Calc calc, LoadPattern pattern, Consumer<String> introduction) {
+    if (!calc.isRecording()) {
+      return "";
+    }
+    LoadPattern all = beam.allLoaded();
+    if (pattern.equals(all) && (nodes.count() == 1 || all.equals(LoadPattern.NONE))) {
+      return "";
+    }
+    return introduced.get(
+        calc,
+        pattern,
+        () -> {
+          int n = patternsNamed++;
+          String letter =
+              (char) ('A' + n % LETTERS) + (n < LETTERS ? "" : String.valueOf(n / LETTERS));
+          letter = factored ? letter : letter.toLowerCase(Locale.ROOT);
+
+          introduction.accept("Pattern " + letter + ": " + describe(pattern));
+          return letter;
+        });
+  }
+
+  static String describe(LoadPattern pattern) {
+    int count = pattern.bits().bitCount();
+    return count == 0
+        ? "no imposed load"
+        : "imposed load on span" + (count == 1 ? " " : "s ") + pattern.label();
+  }
+
+  /** Records the load terms that the equations will need, together. */
+  void recordLoadTerms(Calc calc) {
+    for (int span = 0; span < nodes.count(); span++) {
+      for (LoadPattern pattern :
+          nodes.count() == 1
+              ? List.of(beam.allLoaded())
+              : List.of(beam.allLoaded(), LoadPattern.NONE)) {
+        recordLoadTerms(nodes.inSpan(calc, span), pattern, span);
+      }
+    }
+  }
+
+  private void recordLoadTerms(Calc calc, LoadPattern pattern, int span) {
+    for (Side side : Side.values()) {
+      if (beam.isRedundant(Nodes.node(span, side))) {
+        loadTerm(calc, pattern, span, side);
+      }
+    }
+  }
+
+  /** Absent for a span without load. Spans of one length and load share a step. */
+  Value loadTerm(Calc calc, LoadPattern pattern, int span, Side side) {
+    LoadedSpan loads = span(pattern, span);
+    boolean isBare = !loads.equals(loaded.get(span));
+    String end = loads.isSymmetric() ? "" : side == Side.LEFT ? "_L" : "_R";
+    String name = symbol("T") + nodes.suffix(span) + end + (isBare ? "_prime" : "");
+    Value term =
+        terms.get(
+            calc,
+            List.of(likeness(span, isBare), isBare, end),
+            () -> {
+              String title =
+                  "Load term of "
+                      + (calc.isRecording() ? spansLike(span, isBare) : "")
+                      + (end.isEmpty() ? "" : ", " + side.label() + " end")
+                      + (isBare ? ", without imposed load" : "");
+              return loads
+                  .sum(side, LoadShape::loadTerm)
+                  .recordIfNew(calc, new Reading(name, KN_M2, STATICS, title));
+            });
+    return term.isAbsent() ? term : term.part(name, term.number(), KN_M2);
+  }
+
+  private List<Object> likeness(int span, boolean isBare) {
+    LoadedSpan loads = (isBare ? bare : loaded).get(span);
+    return List.of(loads.length().number(), loads.loads(), beam.isOverhang(span));
+  }
+
+  private String spansLike(int span, boolean isBare) {
+    List<String> like =
+        IntStream.range(0, nodes.count())
+            .filter(other -> likeness(other, isBare).equals(likeness(span, isBare)))
+            .mapToObj(other -> String.valueOf(other + 1))
+            .toList();
+    return (like.size() == 1 ? "span " : "spans ") + String.join(", ", like);
+  }
+
+  /** The hogging moment at a node; absent where there can be none. */
+  Value at(Calc calc, LoadPattern pattern, int node) {
+    if (!nodes.carriesMoment(node)) {
+      return Value.absent("M");
+    } else if (!beam.isRedundant(node)) {
+      return atRoot(calc, pattern, node);
+    }
+    if (calc.isRecording()) {
+      solve(calc, pattern, List.of(node));
+    }
+    return byEquation(calc, pattern, node);
+  }
+
+  /** Records the equations of a pattern at these nodes, or at all on a short line. */
+  void solve(Calc calc, LoadPattern pattern, Collection<Integer> wanted) {
+    List<Integer> printed =
+        redundant.stream()
+            .filter(node -> redundant.size() <= SHORT_LINE || wanted.contains(node))
+            .toList();
+    List<Integer> unstated =
+        redundant.stream()
+            .filter(
+                node ->
+                    printed.contains(node - 1)
+                        || printed.contains(node + 1)
+                        || (printed.contains(node) && redundant.size() > 1))
+            .filter(node -> solved.find(calc, List.of(pattern, node)) == null)
+            .toList();
+    if (!unstated.isEmpty()) {
+      state(calc, pattern, unstated);
+    }
+    printed.forEach(node -> byEquation(calc, pattern, node));
+  }
+
+  /** One step states them all; the last is its result. */
+  private void state(Calc calc, LoadPattern pattern, List<Integer> stated) {
+    int last = stated.get(stated.size() - 1);
+    List<Text> all =
+        stated.stream()
+            .map(
+                node ->
+                    Text.of(
+                        "$" + name(calc, pattern, node) + "$\u00a0=\u00a0{}",
+                        moment(pattern, node)))
+            .toList();
+    Value step =
+        calc.within("solved", "")
+            .solved(
+                new Reading(
+                    name(calc, pattern, last),
+                    KN_M,
+                    STATICS,
+                    title(calc, pattern, "Support moments")),
+                moment(pattern, last),
+                Text.of("solved together, {}", Text.join(", ", all)));
+    for (int node : stated) {
+      solved.get(
+          calc,
+          List.of(pattern, node),
+          () -> step.part(name(calc, pattern, node), moment(pattern, node), KN_M));
+    }
+  }
+
+  private double moment(LoadPattern pattern, int node) {
+    double moment = beam.hogging(pattern, node);
+    return Math.abs(moment) < 1e-9 ? 0 : Digits.round(moment);
+  }
+
+  private Value atRoot(Calc calc, LoadPattern pattern, int node) {
+    int span = node < nodes.count() && nodes.isFree(node + 1) ? node : node - 1;
+    LoadedSpan loads = span(pattern, span);
+    boolean isBare = !loads.equals(loaded.get(span));
+    String name = symbol("M") + "_" + nodes.support(node) + (isBare ? "_prime" : "");
+    String title =
+        "Moment of the loads beyond support "
+            + nodes.support(node)
+            + (isBare ? ", without imposed load" : "");
+    return shown.get(
+        calc,
+        List.of(isBare, node),
+        () ->
+            loads
+                .sum(nodes.root(span), LoadShape::momentAboutEnd)
+                .recordIfNew(calc, new Reading(name, KN_M, STATICS, title)));
+  }
+
+  private Value byEquation(Calc calc, LoadPattern pattern, int node) {
+    return shown.get(
+        calc,
+        List.of(pattern, node),
+        () -> {
+          Reading reading =
+              new Reading(
+                  name(calc, pattern, node),
+                  KN_M,
+                  STATICS,
+                  title(calc, pattern, "Three-moment equation at support " + nodes.support(node)));
+          Operands before = side(calc, pattern, node - 1, Side.RIGHT, "_1");
+          Operands after = side(calc, pattern, node, Side.LEFT, "_2");
+          return THREE_MOMENTS.with(before, after).record(calc, reading);
+        });
+  }
+
+  /** What one span brings to the equation at its end; nothing beyond a fixed end. */
+  private Operands side(Calc calc, LoadPattern pattern, int span, Side near, String role) {
+    if (span < 0 || span == nodes.count()) {
+      return Operands.of(
+          Value.absent("T" + role), Value.absent("M" + role), Value.absent("l" + role));
+    }
+    return Operands.of(
+        loadTerm(calc, pattern, span, near).as("T" + role),
+        unlessZero(neighbour(calc, pattern, Nodes.node(span, near.opposite()))).as("M" + role),
+        span(pattern, span).length().as("l" + role));
+  }
+
+  /** Always the stated value, so that no result depends on the order of the working. */
+  private Value neighbour(Calc calc, LoadPattern pattern, int node) {
+    if (!beam.isRedundant(node)) {
+      return at(calc, pattern, node);
+    }
+    return solved.get(
+        calc, List.of(pattern, node), () -> Value.constant(moment(pattern, node), KN_M));
+  }
+
+  /** A moment of zero drops out of a formula. */
+  static Value unlessZero(Value moment) {
+    return moment.number() == 0 ? Value.absent("M") : moment;
+  }
+
+  private String name(Calc calc, LoadPattern pattern, int node) {
+    return symbol("M") + "_" + nodes.support(node) + suffix(calc, pattern);
+  }
+}

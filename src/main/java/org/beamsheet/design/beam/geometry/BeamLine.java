@@ -1,0 +1,251 @@
+package org.beamsheet.design.beam.geometry;
+
+import static org.beamsheet.trace.Unit.MM;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.beamsheet.codes.is456.FlangedFlexure;
+import org.beamsheet.codes.is456.SpanRules;
+import org.beamsheet.design.section.SectionData;
+import org.beamsheet.design.section.SpanDepthCheck;
+import org.beamsheet.model.Flange;
+import org.beamsheet.model.Spans;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Value;
+
+/**
+ * The supports and spans of a beam, checked for depth and slenderness. A position along it is in mm
+ * from the left edge of its concrete.
+ *
+ * @param widths of the support at each node; absent at a free end
+ * @param flanges the effective width in each span; absent in one that has a free end
+ * @param widestFlange the width whose weight the beam carries
+ */
+public record BeamLine(
+    Nodes nodes,
+    List<Value> widths,
+    List<SpanLengths> spans,
+    List<Value> flanges,
+    Value widestFlange) {
+  private static final Comparator<Value> BY_SIZE = Comparator.comparingDouble(Value::number);
+
+  /**
+   * {@code d} is the effective depth that the spans rest on, with the {@code main} face in tension.
+   */
+  public static BeamLine record(Calc calc, SectionData data, Spans given, Face main, Value d) {
+    Nodes nodes = new Nodes(given);
+    if (given.count() == 0) {
+      return new BeamLine(
+          nodes,
+          List.of(),
+          List.of(),
+          List.of(),
+          FlangeWidth.record(calc, data, Value.absent("l0"), d));
+    }
+    calc.heading(given.count() == 1 ? "Span" : "Spans");
+    calc.fact("Supports", supports(given), !given.endsGiven());
+    List<Value> widths = widths(calc, nodes);
+
+    List<SpanLengths> spans = EffectiveSpans.record(calc, nodes, widths, d);
+    List<Value> flanges = flanges(calc, data, nodes, spans, d);
+    Value widest =
+        flanges.stream().filter(bf -> !bf.isAbsent()).max(BY_SIZE).orElse(Value.absent("bf"));
+    if (given.count() == 1 && given.isCantilever(0)) {
+      widest = FlangeWidth.record(calc, data, spans.get(0).effective(), d);
+    }
+    BeamLine geometry = new BeamLine(nodes, widths, spans, flanges, widest);
+    geometry.checkProportions(calc, data, main, d);
+    return geometry;
+  }
+
+  private static String supports(Spans spans) {
+    if (spans.isSingleAndDeterminate()) {
+      return spans.isCantilever(0) ? "cantilever" : "simply supported";
+    }
+    String left = spans.left().name().toLowerCase(Locale.ROOT);
+    String right = spans.right().name().toLowerCase(Locale.ROOT);
+    return left.equals(right)
+        ? left + " at both ends"
+        : left + " at the left end, " + right + " at the right";
+  }
+
+  private static List<Value> widths(Calc calc, Nodes nodes) {
+    List<Double> given = nodes.spans().supportWidths();
+    Value common =
+        given.stream().distinct().count() > 1
+            ? null
+            : calc.input(
+                "ls",
+                "Width of support",
+                given.isEmpty() ? null : given.get(0),
+                Spans.USUAL_SUPPORT_WIDTH,
+                MM);
+    List<Value> widths = new ArrayList<>();
+    for (int node = 0; node <= nodes.count(); node++) {
+      int number = nodes.support(node);
+      if (nodes.isFree(node)) {
+        widths.add(Value.absent("ls"));
+      } else if (common != null) {
+        widths.add(common);
+      } else {
+        widths.add(
+            calc.input("ls_" + number, "Width of support " + number, given.get(number - 1), MM)
+                .as("ls"));
+      }
+    }
+    return widths;
+  }
+
+  /** Spans of one length share their steps, as all do where the width is given. */
+  private static List<Value> flanges(
+      Calc calc, SectionData data, Nodes nodes, List<SpanLengths> spans, Value d) {
+    Flange flange = data.spec().section().flange();
+    if (flange == null || (nodes.count() == 1 && nodes.spans().isCantilever(0))) {
+      return Collections.nCopies(nodes.count(), Value.absent("bf"));
+    }
+    calc.subheading("Flange");
+    Value spacing = FlangeWidth.spacing(calc, flange);
+    Map<Double, Value> byLength = new HashMap<>();
+    List<Value> widths = new ArrayList<>();
+    for (int i = 0; i < nodes.count(); i++) {
+      int span = i;
+      Value length = spans.get(span).effective();
+      Calc in = spacing.isAbsent() ? calc : nodes.inSpan(calc, span);
+      Supplier<Value> l0 =
+          () ->
+              spacing.isAbsent() || !nodes.isContinuous(span)
+                  ? length
+                  : in.apply(
+                      FlangedFlexure.CONTINUOUS_LENGTH.giving(
+                          "l0", nodes.titled(FlangedFlexure.CONTINUOUS_LENGTH.title(), span)),
+                      length.as("l"));
+      widths.add(
+          nodes.spans().isCantilever(span)
+              ? Value.absent("bf")
+              : byLength.computeIfAbsent(
+                  spacing.isAbsent() ? 0 : length.number(),
+                  key -> FlangeWidth.width(in, data, spacing, l0.get(), d)));
+    }
+    return widths;
+  }
+
+  /**
+   * Of the spans between supports, the shortest is the deepest and the longest the most slender.
+   */
+  private void checkProportions(Calc calc, SectionData data, Face main, Value d) {
+    if (count() > 1) {
+      calc.subheading("Depth and slenderness");
+    }
+    Spans given = nodes.spans();
+    List<Integer> held =
+        IntStream.range(0, nodes.count())
+            .filter(span -> !given.isCantilever(span))
+            .boxed()
+            .toList();
+    if (!held.isEmpty()) {
+      int shortest =
+          Collections.min(held, Comparator.comparing(span -> spans.get(span).effective(), BY_SIZE));
+      Calc in = nodes.inSpan(calc, shortest);
+      in.checkAtLeast(
+          SpanRules.NOT_DEEP,
+          in.apply(SpanRules.SPAN_OVER_DEPTH, spans.get(shortest).effective().as("l"), data),
+          nodes.isContinuous(shortest) ? SpanRules.DEEP_IF_CONTINUOUS : SpanRules.DEEP_IF_SIMPLE);
+      int longest =
+          Collections.max(held, Comparator.comparing(span -> spans.get(span).clear(), BY_SIZE));
+      Value width =
+          flanges.stream()
+              .filter(bf -> main == Face.BOTTOM && !bf.isAbsent())
+              .min(BY_SIZE)
+              .orElse(data.get("b"));
+      LateralStability.check(
+          nodes.inSpan(calc, longest), given, false, spans.get(longest).clear(), width, d);
+    }
+    for (int span = 0; span < nodes.count(); span++) {
+      if (given.isCantilever(span)) {
+        Calc in = nodes.inSpan(calc, span);
+        in.checkAtLeast(
+            SpanRules.NOT_BRACKET,
+            in.apply(SpanRules.SPAN_OVER_DEPTH, spans.get(span).effective().as("l"), data),
+            SpanRules.DEEP_IF_CANTILEVER);
+        LateralStability.check(in, given, true, spans.get(span).clear(), data.get("b"), d);
+      }
+    }
+  }
+
+  public int count() {
+    return spans.size();
+  }
+
+  public boolean isOverhang(int span) {
+    return nodes.spans().isCantilever(span);
+  }
+
+  /** In mm; zero at a free end. */
+  public double width(int node) {
+    return widths.get(node).isAbsent() ? 0 : widths.get(node).base();
+  }
+
+  public double clear(int span) {
+    return spans.get(span).clear().base();
+  }
+
+  /** The position at which a clear span starts. */
+  public double leftFace(int span) {
+    double at = width(0);
+    for (int before = 0; before < span; before++) {
+      at += clear(before) + width(before + 1);
+    }
+    return at;
+  }
+
+  public double length() {
+    return leftFace(count());
+  }
+
+  /** The position of a point that is {@code x} from the left end of an effective span. */
+  public double position(int span, double x) {
+    return leftFace(span) - spans.get(span).leftOffset() + x;
+  }
+
+  /** The span that holds a position, or the nearer one for a position within a support. */
+  public int spanAt(double position) {
+    int span = 0;
+    while (span + 1 < count() && position > leftFace(span + 1) - width(span + 1) / 2) {
+      span++;
+    }
+    return span;
+  }
+
+  /** From the left end of the first effective span to a node, as the analysis has it. */
+  public double distanceTo(int node) {
+    return spans.stream().limit(node).mapToDouble(span -> span.effective().base()).sum();
+  }
+
+  public SpanEnd end(int span, Side side) {
+    return new SpanEnd(this, span, side);
+  }
+
+  /** The span at that end of the beam, seen from it. */
+  public SpanEnd end(Side side) {
+    return end(side == Side.LEFT ? 0 : count() - 1, side);
+  }
+
+  /** How a span is held, for its ratio of span to depth. */
+  public SpanDepthCheck.Support support(int span) {
+    if (isOverhang(span)) {
+      return SpanDepthCheck.Support.CANTILEVER;
+    }
+    return nodes.isRestrained(span)
+        ? SpanDepthCheck.Support.CONTINUOUS
+        : SpanDepthCheck.Support.SIMPLE;
+  }
+}

@@ -1,0 +1,70 @@
+package org.beamsheet.design.beam.geometry;
+
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Side;
+
+/**
+ * A span seen from one end. Distances {@code t} run into it from the face of the support, in mm.
+ */
+public record SpanEnd(BeamLine line, int span, Side side) {
+  public int node() {
+    return Nodes.node(span, side);
+  }
+
+  public Nodes.Kind kind() {
+    return line.nodes().kind(node());
+  }
+
+  public boolean isFree() {
+    return kind() == Nodes.Kind.FREE_END;
+  }
+
+  public boolean carriesMoment() {
+    return line.nodes().carriesMoment(node());
+  }
+
+  public SpanEnd opposite() {
+    return new SpanEnd(line, span, side.opposite());
+  }
+
+  public SpanLengths lengths() {
+    return line.spans().get(span);
+  }
+
+  public double clear() {
+    return line.clear(span);
+  }
+
+  /** That of the support; zero at a free end. */
+  public double width() {
+    return line.width(node());
+  }
+
+  /** From the end of the effective span to the face. */
+  public double offset() {
+    return lengths().offset(side);
+  }
+
+  public String name() {
+    return isFree() ? "the free end" : "support " + line.nodes().support(node());
+  }
+
+  public Calc scope(Calc calc) {
+    return calc.at(new Place.End(side));
+  }
+
+  /** From the left end of the effective span, and within it. */
+  public double x(double t) {
+    double length = lengths().effective().base();
+    return Math.max(0, Math.min(length, side == Side.LEFT ? offset() + t : length - offset() - t));
+  }
+
+  public double distance(double x) {
+    return (side == Side.LEFT ? x : lengths().effective().base() - x) - offset();
+  }
+
+  public double position(double t) {
+    return line.leftFace(span) + (side == Side.LEFT ? t : clear() - t);
+  }
+}

@@ -1,0 +1,108 @@
+package org.beamsheet.design.loads;
+
+import static org.beamsheet.trace.Clause.STATICS;
+import static org.beamsheet.trace.Unit.NONE;
+
+import java.util.List;
+import java.util.function.Function;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Expr;
+import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Operands;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A formula put together from parts, for sums whose terms depend on the loads. Null is nothing. */
+public record Expression(@Nullable Expr expr) {
+  public static final Expression NOTHING = new Expression(null);
+
+  public static Expression parse(String text) {
+    return new Expression(Formula.of("x = " + text, NONE, STATICS, "").expr());
+  }
+
+  public static Expression of(Value value) {
+    return value.isAbsent() ? NOTHING : new Expression(new Expr.Variable(value));
+  }
+
+  public static <T> Expression sum(List<T> items, Function<T, Expression> term) {
+    Expression sum = NOTHING;
+    for (T item : items) {
+      sum = sum.plus(term.apply(item));
+    }
+    return sum;
+  }
+
+  /** With values in place of its names. */
+  public Expression with(Operands... operands) {
+    Expr bound = formula(new Reading("x", NONE, STATICS, "")).bind(operands);
+    return bound instanceof Expr.Constant ? NOTHING : new Expression(bound);
+  }
+
+  public Expression plus(Expression other) {
+    if (expr == null || other.expr == null) {
+      return expr == null ? other : this;
+    }
+    return join(Expr.Operator.PLUS, other);
+  }
+
+  public Expression minus(Expression other) {
+    if (other.expr == null) {
+      return this;
+    }
+    return expr == null
+        ? new Expression(new Expr.Negation(other.expr))
+        : join(Expr.Operator.MINUS, other);
+  }
+
+  public Expression times(Value other) {
+    return join(Expr.Operator.TIMES, of(other));
+  }
+
+  public Expression factored(double factor) {
+    return new Expression(new Expr.Constant(factor, NONE)).join(Expr.Operator.TIMES, this);
+  }
+
+  public Expression over(Expression other) {
+    return join(Expr.Operator.DIVIDE, other);
+  }
+
+  public Expression size() {
+    return expr == null ? this : new Expression(new Expr.Call(Expr.Builtin.ABS, List.of(expr)));
+  }
+
+  public Expression orZero(Unit unit) {
+    return expr == null
+        ? this
+        : new Expression(
+            new Expr.Call(Expr.Builtin.MAX, List.of(expr, new Expr.Constant(0, unit))));
+  }
+
+  private Expression join(Expr.Operator operator, Expression other) {
+    return expr == null || other.expr == null
+        ? NOTHING
+        : new Expression(new Expr.Binary(operator, expr, other.expr));
+  }
+
+  public Value record(Calc calc, Reading reading) {
+    return expr == null
+        ? calc.solved(reading, 0, Text.of("no load causes any"))
+        : calc.apply(formula(reading));
+  }
+
+  /** As {@link #record}, but nothing is absent and a lone value is itself. */
+  public Value recordIfNew(Calc calc, Reading reading) {
+    if (expr == null) {
+      return Value.absent(reading.name());
+    }
+    return expr instanceof Expr.Variable lone ? lone.value() : record(calc, reading);
+  }
+
+  private Formula formula(Reading reading) {
+    Expr body = expr == null ? new Expr.Constant(0, reading.unit()) : expr;
+    return new Formula(
+        reading.name(), body, reading.unit(), reading.clause(), reading.title(), Text.EMPTY);
+  }
+}

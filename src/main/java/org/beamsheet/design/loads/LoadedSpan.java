@@ -1,0 +1,85 @@
+package org.beamsheet.design.loads;
+
+import static org.beamsheet.trace.Unit.M;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.beamsheet.analysis.SimpleSpan;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Value;
+
+/**
+ * A span under one set of loads, whose statics it gives both as numbers and as formulas.
+ *
+ * @param length in m
+ */
+public record LoadedSpan(Value length, List<Applied> loads) {
+  /** A load and its greatest value. */
+  public record Applied(Placement placement, Value w) {}
+
+  public SimpleSpan simple() {
+    double l = length.number();
+    List<SimpleSpan.Spread> spread = new ArrayList<>();
+    List<SimpleSpan.Point> points = new ArrayList<>();
+    for (Applied load : loads) {
+      spread.addAll(load.placement().pieces(l, load.w().number()));
+      if (load.placement().shape() == LoadShape.POINT) {
+        points.add(new SimpleSpan.Point(load.placement().start(l), load.w().number()));
+      }
+    }
+    return new SimpleSpan(l, spread, points);
+  }
+
+  /** The load if it is one uniform load, else absent. */
+  public Value uniform() {
+    return loads.size() == 1 && loads.get(0).placement().shape() == LoadShape.UNIFORM
+        ? loads.get(0).w().as("w")
+        : Value.absent("w");
+  }
+
+  public boolean isSymmetric() {
+    return loads.stream().allMatch(load -> load.placement().shape().isSymmetric());
+  }
+
+  /** The sum over the loads of one of the formulas of their shapes. */
+  public Expression sum(Side from, Function<LoadShape, Expression> formula) {
+    return Expression.sum(
+        loads,
+        load -> {
+          Placement seen = load.placement().seenFrom(from);
+          return formula
+              .apply(seen.shape())
+              .with(load.w().as("w"), length.as("l"), seen.operands());
+        });
+  }
+
+  /** The load between an end and a section; {@code past} takes in a point load on the section. */
+  public Expression weightTo(Side from, Value x, boolean past) {
+    return upTo(from, x, past ? 1e-7 : -1e-7, LoadShape.Part::weight);
+  }
+
+  /** The moment about a section of the load between it and an end. */
+  public Expression momentTo(Side from, Value x) {
+    return upTo(from, x, -1e-7, LoadShape.Part::moment);
+  }
+
+  private Expression upTo(
+      Side from, Value x, double nudge, Function<LoadShape.Part, Expression> formula) {
+    Value section = x.in(M).as("x");
+    return Expression.sum(
+        loads,
+        load -> {
+          Placement seen = load.placement().seenFrom(from);
+          long begun =
+              seen.stretches(length.number()).stream()
+                  .filter(start -> start < section.number() + nudge)
+                  .count();
+          return begun == 0
+              ? Expression.NOTHING
+              : formula
+                  .apply(seen.shape().onStretch((int) begun - 1))
+                  .with(load.w().as("w"), length.as("l"), section, seen.operands());
+        });
+  }
+}
