@@ -129,7 +129,7 @@ public final class Calc {
   public Value input(String name, String title, @Nullable Double given, double assumed, Unit unit) {
     Value value = value(name, Digits.roundInput(given == null ? assumed : given), unit);
     return log.step(
-        new Step(value, place, title, null, new Derivation.Given(given == null), Text.EMPTY));
+        new Step("", value, place, title, null, new Derivation.Given(given == null), Text.EMPTY));
   }
 
   public void fact(String title, String text, boolean assumed) {
@@ -152,7 +152,14 @@ public final class Calc {
     }
     Derivation computed = new Derivation.Computed(formula, bound);
     return log.step(
-        new Step(value, place, formula.title(), formula.clause(), computed, formula.remark()));
+        new Step(
+            formula.key(),
+            value,
+            place,
+            formula.title(),
+            formula.clause(),
+            computed,
+            formula.remark()));
   }
 
   /** One entry of a table or one constant of a code; {@code where} names its row and column. */
@@ -192,7 +199,9 @@ public final class Calc {
 
   private Value step(Reading reading, double number, Derivation derivation, Text remark) {
     Value value = value(reading.name(), number, reading.unit());
-    return log.step(new Step(value, place, reading.title(), reading.clause(), derivation, remark));
+    return log.step(
+        new Step(
+            reading.key(), value, place, reading.title(), reading.clause(), derivation, remark));
   }
 
   private Value value(String name, double number, Unit unit) {

@@ -13,7 +13,11 @@ public record LookupTable(
     Reading reading, List<Double> keys, List<Double> entries, boolean openEnded) {
   private static final Formula INTERPOLATION =
       Formula.of(
-          "y = y1 + (y2 - y1) * (x - x1) / (x2 - x1)", Unit.NONE, Clause.GEOMETRY, "Interpolation");
+          "lookup_table.interpolation",
+          "y = y1 + (y2 - y1) * (x - x1) / (x2 - x1)",
+          Unit.NONE,
+          Clause.GEOMETRY,
+          "Interpolation");
 
   public boolean covers(double key) {
     return openEnded || (key >= keys.get(0) && key <= keys.get(keys.size() - 1));

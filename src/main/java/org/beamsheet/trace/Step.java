@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One value on the sheet and where it came from.
  *
+ * @param key that of its {@link Formula} or {@link Reading}; empty for an input
  * @param clause null only for an input
  * @param remark the table entries read, the condition solved, the reason for a choice
  */
 public record Step(
+    String key,
     Value value,
     Place place,
     String title,

@@ -72,6 +72,7 @@ class FormerIdsTest {
   private static Step step(String id) {
     String name = StepId.of(id).name();
     return new Step(
+        "test",
         new Value(id, name, name, 1, Unit.NONE),
         Place.BEAM,
         "",

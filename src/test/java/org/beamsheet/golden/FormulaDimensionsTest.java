@@ -85,7 +85,7 @@ class FormulaDimensionsTest {
         "x = fy * log10(d)"
       })
   void aSlipIsCaught(String stress) {
-    assertThat(isSound(Formula.of(stress, MPA, Clause.STATICS, ""))).isFalse();
+    assertThat(isSound(Formula.of("test", stress, MPA, Clause.STATICS, ""))).isFalse();
   }
 
   private static boolean isSound(Formula formula) {

@@ -42,7 +42,8 @@ class NotationTest {
 
   private static Step step(String formula, Operands operands) {
     return Calc.record(
-            calc -> calc.apply(Formula.of("y = " + formula, NONE, GEOMETRY, "Test"), operands))
+            calc ->
+                calc.apply(Formula.of("test", "y = " + formula, NONE, GEOMETRY, "Test"), operands))
         .steps()
         .get(0);
   }

@@ -89,7 +89,7 @@ class PdfReportTest {
                 List<Value> terms =
                     Collections.nCopies(1 + i % 7 * 5, Value.constant(1234.5, NONE));
                 calc.apply(
-                    Formula.of("y = sum(x) + 777", NONE, GEOMETRY, "Title"),
+                    Formula.of("test", "y = sum(x) + 777", NONE, GEOMETRY, "Title"),
                     Operands.terms("x", terms));
               }
             });

@@ -116,7 +116,7 @@ final class SampleDesigns {
     calc.subheading("Limits");
     Value k =
         calc.lookUp(
-            new Reading("k", NONE, is456("38.1"), "Limiting depth ratio"),
+            new Reading("test", "k", NONE, is456("38.1"), "Limiting depth ratio"),
             0.48,
             Text.of("for {=}", fy));
     Value limit =
@@ -135,14 +135,14 @@ final class SampleDesigns {
     Value pt = apply(calc, "pt = 100 * Ast / (b * d)", PERCENT, ast, b, d);
     calc.interpolate(
         new LookupTable(
-            new Reading("tau_c", MPA, is456("Table 19"), "Shear strength"),
+            new Reading("test", "tau_c", MPA, is456("Table 19"), "Shear strength"),
             List.of(0.75, 2.0),
             List.of(0.56, 0.79),
             true),
         pt,
         Text.of("M20"));
     calc.choose(
-        new Reading("Ast_prov", MM2, PRACTICE, "Bottom bars"),
+        new Reading("test", "Ast_prov", MM2, PRACTICE, "Bottom bars"),
         "3-20",
         942.5,
         Text.of("the least steel above {=}.", ast));
@@ -201,6 +201,7 @@ final class SampleDesigns {
 
   private static Value apply(Calc calc, String formula, Unit unit, Operands... operands) {
     return calc.apply(
-        Formula.of(formula, unit, is456("G-1.1(c)"), "A step of the calculation"), operands);
+        Formula.of("test", formula, unit, is456("G-1.1(c)"), "A step of the calculation"),
+        operands);
   }
 }

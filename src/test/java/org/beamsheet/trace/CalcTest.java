@@ -17,7 +17,7 @@ class CalcTest {
   private static final Rule STRENGTH =
       Rule.limitState("strength", Clause.STATICS, "Strength", "", Cure.NOTHING);
   private static final Rule GAP = Rule.detailing("gap", Clause.GEOMETRY, "Gap", "", Cure.NOTHING);
-  private static final Reading Y = new Reading("y", Unit.MM, Clause.GEOMETRY, "Entry");
+  private static final Reading Y = new Reading("test", "y", Unit.MM, Clause.GEOMETRY, "Entry");
 
   private static Value mm(double number) {
     return Value.constant(number, Unit.MM);
@@ -29,8 +29,8 @@ class CalcTest {
 
   @Test
   void theRoundedResultIsCarriedForward() {
-    Formula third = Formula.of("x = a / 3", Unit.MM, Clause.GEOMETRY, "");
-    Formula thrice = Formula.of("y = 3 * x", Unit.MM, Clause.GEOMETRY, "");
+    Formula third = Formula.of("test", "x = a / 3", Unit.MM, Clause.GEOMETRY, "");
+    Formula thrice = Formula.of("test", "y = 3 * x", Unit.MM, Clause.GEOMETRY, "");
     Step last =
         Calc.record(calc -> calc.apply(thrice, calc.apply(third, mm(100).as("a")))).steps().get(1);
     assertThat(last.value().number()).isEqualTo(99.99);
@@ -62,7 +62,8 @@ class CalcTest {
   @ValueSource(strings = {"x = sqrt(1 - 2)", "x = 1 / 0"})
   void aFormulaWithoutAValueFailsTheBeam(String equation) {
     Trace trace =
-        Calc.record(calc -> calc.apply(Formula.of(equation, Unit.NONE, Clause.STATICS, "")));
+        Calc.record(
+            calc -> calc.apply(Formula.of("test", equation, Unit.NONE, Clause.STATICS, "")));
     assertThat(trace.passes()).isFalse();
     assertThat(trace.steps()).isEmpty();
     assertThat(trace.notChecked()).hasSize(1);

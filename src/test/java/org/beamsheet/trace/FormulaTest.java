@@ -17,7 +17,8 @@ class FormulaTest {
 
   private static Step apply(String equation, Unit unit, Operands... operands) {
     return Calc.record(
-            calc -> calc.apply(Formula.of(equation, unit, Clause.STATICS, "Test"), operands))
+            calc ->
+                calc.apply(Formula.of("test", equation, unit, Clause.STATICS, "Test"), operands))
         .steps()
         .get(0);
   }
@@ -55,7 +56,7 @@ class FormulaTest {
   @ParameterizedTest
   @ValueSource(strings = {"1 +", "(1 + 2", "1 + 2)", "2 ** 3", "300{FEET}", "cube(2)", ""})
   void aMalformedFormulaIsRefused(String text) {
-    assertThatThrownBy(() -> Formula.of("x = " + text, Unit.NONE, Clause.STATICS, ""))
+    assertThatThrownBy(() -> Formula.of("test", "x = " + text, Unit.NONE, Clause.STATICS, ""))
         .isInstanceOf(IllegalArgumentException.class);
   }
 

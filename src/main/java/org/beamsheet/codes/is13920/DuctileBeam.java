@@ -33,7 +33,12 @@ public final class DuctileBeam {
           "Use Fe415, Fe415D, Fe500D or Fe550D.",
           Cure.NOTHING);
   public static final Reading ELONGATION =
-      new Reading("e_u", PERCENT, new Clause("IS 1786", "Table 3"), "Guaranteed elongation");
+      new Reading(
+          "ductile_beam.elongation",
+          "e_u",
+          PERCENT,
+          new Clause("IS 1786", "Table 3"),
+          "Guaranteed elongation");
   public static final Value LEAST_ELONGATION = Value.constant(14.5, PERCENT);
 
   public static final Value LEAST_WIDTH = Value.constant(200, MM);
@@ -46,7 +51,8 @@ public final class DuctileBeam {
           Cure.SECTION);
   public static final double PREFERRED_WIDTH_RATIO = 0.3;
   public static final Formula GREATEST_DEPTH =
-      Formula.of("D_max = ln / 4", MM, is13920("6.1.3"), "Greatest depth");
+      Formula.of(
+          "ductile_beam.greatest_depth", "D_max = ln / 4", MM, is13920("6.1.3"), "Greatest depth");
   public static final Rule DEPTH =
       Rule.detailing(
           "ductile_depth",
@@ -65,6 +71,7 @@ public final class DuctileBeam {
           Cure.OTHER_BARS);
   public static final Formula MINIMUM =
       Formula.of(
+          "ductile_beam.minimum",
           "As_min = 0.24{ROOT_MPA} * sqrt(fck) / fy * b * d",
           MM2,
           is13920("6.2.1"),
@@ -77,7 +84,12 @@ public final class DuctileBeam {
           "Add steel to this face.",
           Cure.MORE_STEEL);
   public static final Formula MAXIMUM =
-      Formula.of("As_max = 0.025 * b * d", MM2, is13920("6.2.2"), "Greatest steel in each face");
+      Formula.of(
+          "ductile_beam.maximum",
+          "As_max = 0.025 * b * d",
+          MM2,
+          is13920("6.2.2"),
+          "Greatest steel in each face");
   public static final Rule AT_MOST_MAXIMUM =
       Rule.detailing(
           "ductile_maximum",
@@ -86,7 +98,12 @@ public final class DuctileBeam {
           "Enlarge the section.",
           Cure.OTHER_BARS);
   public static final Formula HALF =
-      Formula.of("As_half = As / 2", MM2, is13920("6.2.3"), "Half of the top steel at the joint");
+      Formula.of(
+          "ductile_beam.half",
+          "As_half = As / 2",
+          MM2,
+          is13920("6.2.3"),
+          "Half of the top steel at the joint");
   public static final Rule AT_JOINT =
       Rule.detailing(
           "ductile_half",
@@ -96,6 +113,7 @@ public final class DuctileBeam {
           Cure.MORE_STEEL);
   public static final Formula QUARTER =
       Formula.of(
+          "ductile_beam.quarter",
           "As_quarter = As / 4",
           MM2,
           is13920("6.2.4"),
@@ -116,6 +134,7 @@ public final class DuctileBeam {
           Cure.OTHER_BARS);
   public static final Formula ANCHORAGE =
       Formula.of(
+          "ductile_beam.anchorage",
           "le_req = Ld + 10 * phi",
           MM,
           is13920("6.2.5"),

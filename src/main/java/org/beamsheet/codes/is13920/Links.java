@@ -15,17 +15,21 @@ import org.beamsheet.trace.Value;
 /** The design shear and the links of a ductile beam: clause 6.3. */
 public final class Links {
   public static final Reading HOGGING_HINGE =
-      new Reading("Mh", KN_M, is13920("6.3.3"), "Hogging resistance of the hinge");
+      new Reading(
+          "links.hogging_hinge", "Mh", KN_M, is13920("6.3.3"), "Hogging resistance of the hinge");
   public static final Reading SAGGING_HINGE =
-      new Reading("Ms", KN_M, is13920("6.3.3"), "Sagging resistance of the hinge");
+      new Reading(
+          "links.sagging_hinge", "Ms", KN_M, is13920("6.3.3"), "Sagging resistance of the hinge");
   public static final Formula SWAY_SHEAR =
       Formula.of(
+          "links.sway_shear",
           "V_sway = 1.4 * (Mh + Ms) / ln",
           KN,
           is13920("6.3.3"),
           "Shear from the hinges, hogging at this end");
   public static final Formula DESIGN_SHEAR =
-      Formula.of("Vu = max(Va, Vg + V_sway)", KN, is13920("6.3.3"), "Design shear");
+      Formula.of(
+          "links.design_shear", "Vu = max(Va, Vg + V_sway)", KN, is13920("6.3.3"), "Design shear");
   public static final Rule HAS_GRAVITY_SHEAR =
       Rule.limitState(
           "hinge_shear",
@@ -35,7 +39,8 @@ public final class Links {
           Cure.NOTHING);
 
   public static final Reading NO_CONCRETE =
-      new Reading("tau_c", MPA, is13920("6.3.4"), "Shear strength of the concrete");
+      new Reading(
+          "links.no_concrete", "tau_c", MPA, is13920("6.3.4"), "Shear strength of the concrete");
 
   public static final Value LEAST_BAR = Value.constant(8, MM);
   public static final Rule BAR =
@@ -47,9 +52,14 @@ public final class Links {
           Cure.NOTHING);
   public static final Formula HOOK =
       Formula.of(
-          "l_hook = max(8 * phi_s, 75{MM})", MM, is13920("6.3.1"), "Tail of the links' 135° hooks");
+          "links.hook",
+          "l_hook = max(8 * phi_s, 75{MM})",
+          MM,
+          is13920("6.3.1"),
+          "Tail of the links' 135° hooks");
   public static final Formula CLOSE_SPACING =
       Formula.of(
+          "links.close_spacing",
           "sv_hinge = min(d / 4, 6 * phi, 100{MM})",
           MM,
           is13920("6.3.5"),
@@ -62,13 +72,29 @@ public final class Links {
           "Close up the links.",
           Cure.OTHER_BARS);
   public static final Formula CLOSE_LENGTH =
-      Formula.of("l_hinge = 2 * d", MM, is13920("6.3.5"), "Least length of close links");
+      Formula.of(
+          "links.close_length",
+          "l_hinge = 2 * d",
+          MM,
+          is13920("6.3.5"),
+          "Least length of close links");
   public static final Reading BEYOND_HINGES =
-      new Reading("V_open", KN, is13920("6.3.3"), "Greatest design shear beyond the close links");
+      new Reading(
+          "links.beyond_hinges",
+          "V_open",
+          KN,
+          is13920("6.3.3"),
+          "Greatest design shear beyond the close links");
   public static final Formula OPEN_SPACING =
-      Formula.of("sv_span = d / 2", MM, is13920("6.3.5.2"), "Greatest spacing elsewhere");
+      Formula.of(
+          "links.open_spacing",
+          "sv_span = d / 2",
+          MM,
+          is13920("6.3.5.2"),
+          "Greatest spacing elsewhere");
   public static final Formula OPEN_SPACING_WITH_LAPS =
       Formula.of(
+          "links.open_spacing_with_laps",
           "sv_span = min(d / 2, 150{MM})",
           MM,
           is13920("6.3.5.2, 6.2.6.1"),

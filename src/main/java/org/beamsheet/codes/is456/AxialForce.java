@@ -17,7 +17,12 @@ import org.beamsheet.trace.Rule;
 /** Bending with a small axial force Pu, compression positive, acting at mid-depth. */
 public final class AxialForce {
   public static final Formula BEAM_LIMIT =
-      Formula.of("Pu_max = share * fck * b * D", KN, PRACTICE, "Greatest compression for a beam")
+      Formula.of(
+              "axial_force.beam_limit",
+              "Pu_max = share * fck * b * D",
+              KN,
+              PRACTICE,
+              "Greatest compression for a beam")
           .noting("a limit of this program, not of IS 456");
   public static final Rule IS_A_BEAM =
       Rule.detailing(
@@ -28,7 +33,12 @@ public final class AxialForce {
           Cure.NOTHING);
 
   public static final Formula MOMENT_ABOUT_STEEL =
-      Formula.of("Mus = Mu + Pu * (d - D / 2)", KN_M, STATICS, "Moment about the tension steel");
+      Formula.of(
+          "axial_force.moment_about_steel",
+          "Mus = Mu + Pu * (d - D / 2)",
+          KN_M,
+          STATICS,
+          "Moment about the tension steel");
   public static final Fork WHOLLY_IN_TENSION =
       new Fork(
           STATICS,
@@ -36,15 +46,20 @@ public final class AxialForce {
           "part of the section is in compression");
   public static final Formula FAR_STEEL =
       Formula.of(
+          "axial_force.far_steel",
           "Asc_req = abs(Mus) / (0.87 * fy * (d - d_prime))",
           MM2,
           STATICS,
           "Steel required in the other face, in tension");
   public static final Formula NEAR_STEEL =
       Formula.of(
-          "Ast_req = abs(Pu) / (0.87 * fy) - Asc_req", MM2, STATICS, "Tension steel required");
+          "axial_force.near_steel",
+          "Ast_req = abs(Pu) / (0.87 * fy) - Asc_req",
+          MM2,
+          STATICS,
+          "Tension steel required");
   public static final Reading NO_STEEL =
-      new Reading("Ast_req", MM2, STATICS, "Tension steel required");
+      new Reading("axial_force.no_steel", "Ast_req", MM2, STATICS, "Tension steel required");
   public static final Rule FAR_FACE =
       Rule.limitState(
           "far_face",
@@ -54,6 +69,7 @@ public final class AxialForce {
           Cure.MORE_STEEL);
   public static final Reading LEAST_MOMENT =
       new Reading(
+          "axial_force.least_moment",
           "M_least",
           KN_M,
           is456("38.1, Figs 21, 23"),
@@ -75,21 +91,32 @@ public final class AxialForce {
 
   public static final Formula EQUAL_IN_TENSION =
       Formula.of(
+          "axial_force.equal_in_tension",
           "Ast_req = Mu / (0.87 * fy * (d - d_prime)) + abs(Pu) / (2 * 0.87 * fy)",
           MM2,
           STATICS,
           "Steel required in each face, neglecting the concrete");
   public static final Reading EQUAL_AXIS =
       new Reading(
-          "xu_req", MM, is456("38.1"), "Neutral axis at which both faces need the same steel");
+          "axial_force.equal_axis",
+          "xu_req",
+          MM,
+          is456("38.1"),
+          "Neutral axis at which both faces need the same steel");
   public static final Formula EQUAL_IN_COMPRESSION =
       Formula.of(
+          "axial_force.equal_in_compression",
           "Ast_req = max(0{MM2}, (Mu - Pu * (D / 2 - d_prime) + Cu * (beta * xu - d_prime)) / (0.87 * fy * (d - d_prime)))",
           MM2,
           STATICS,
           "Steel required in each face, by moments about the compression steel");
   public static final Formula AXIAL_RESISTED =
-      Formula.of("P = Cu + Cs - T", KN, STATICS, "Axial force that these balance");
+      Formula.of(
+          "axial_force.axial_resisted",
+          "P = Cu + Cs - T",
+          KN,
+          STATICS,
+          "Axial force that these balance");
   public static final Rule EQUAL_STEEL_YIELDS =
       Rule.limitState(
           "equal_steel",

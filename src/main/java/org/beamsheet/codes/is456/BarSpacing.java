@@ -15,10 +15,18 @@ import org.beamsheet.trace.Rule;
 public final class BarSpacing {
   public static final Formula LEAST_GAP =
       Formula.of(
-          "s_min = max(phi, hg + 5{MM})", MM, is456("26.3.2(a)"), "Least clear gap between bars");
+          "bar_spacing.least_gap",
+          "s_min = max(phi, hg + 5{MM})",
+          MM,
+          is456("26.3.2(a)"),
+          "Least clear gap between bars");
   public static final Formula LAYER_GAP =
       Formula.of(
-          "g = max(15{MM}, 2 * hg / 3, phi)", MM, is456("26.3.2(c)"), "Clear gap between layers");
+          "bar_spacing.layer_gap",
+          "g = max(15{MM}, 2 * hg / 3, phi)",
+          MM,
+          is456("26.3.2(c)"),
+          "Clear gap between layers");
   public static final Rule BARS_FIT =
       Rule.detailing(
           "bar_gap",
@@ -35,9 +43,15 @@ public final class BarSpacing {
           Cure.OTHER_BARS);
 
   public static final Reading GREATEST_GAP =
-      new Reading("s_max", MM, is456("Table 15"), "Greatest clear gap between tension bars");
+      new Reading(
+          "bar_spacing.greatest_gap",
+          "s_max",
+          MM,
+          is456("Table 15"),
+          "Greatest clear gap between tension bars");
   public static final Formula SCALED_GAP =
       Formula.of(
+              "bar_spacing.scaled_gap",
               "s_max = s_500 * 500{MPA} / fy",
               MM,
               PRACTICE,

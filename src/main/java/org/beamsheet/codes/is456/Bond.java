@@ -14,11 +14,22 @@ import org.beamsheet.trace.Rule;
 /** Development length and anchorage: 26.2. */
 public final class Bond {
   public static final Reading PLAIN_BOND =
-      new Reading("tau_bd", MPA, is456("26.2.1.1"), "Design bond stress for plain bars in tension");
+      new Reading(
+          "bond.plain_bond",
+          "tau_bd",
+          MPA,
+          is456("26.2.1.1"),
+          "Design bond stress for plain bars in tension");
   public static final Formula PLAIN_LENGTH =
-      Formula.of("Ld = phi * 0.87 * fy / (4 * tau_bd)", MM, is456("26.2.1"), "Development length");
+      Formula.of(
+          "bond.plain_length",
+          "Ld = phi * 0.87 * fy / (4 * tau_bd)",
+          MM,
+          is456("26.2.1"),
+          "Development length");
   public static final Formula DEFORMED_LENGTH =
       Formula.of(
+              "bond.deformed_length",
               "Ld = phi * 0.87 * fy / (4 * 1.6 * tau_bd)",
               MM,
               is456("26.2.1"),
@@ -26,6 +37,7 @@ public final class Bond {
           .noting("deformed bars take 1.6 times the bond stress");
   public static final Formula LENGTH_AT_STRESS =
       Formula.of(
+          "bond.length_at_stress",
           "Ld_s = Ld * min(Mu / MR, 1)",
           MM,
           is456("26.2.1"),
@@ -33,6 +45,7 @@ public final class Bond {
 
   public static final Formula IN_COMPRESSION_AT_STRESS =
       Formula.of(
+          "bond.in_compression_at_stress",
           "Ld_c = Ld / 1.25 * min(Mu / MR, 1)",
           MM,
           is456("26.2.1, 26.2.1.1"),
@@ -45,17 +58,20 @@ public final class Bond {
           "Use smaller bars, or deepen the section so that none are needed.",
           Cure.OTHER_BARS);
 
-  public static final Reading END = new Reading("la", MM, is456("26.2.2.1"), "End of the bars");
+  public static final Reading END =
+      new Reading("bond.end", "la", MM, is456("26.2.2.1"), "End of the bars");
   public static final Formula STRAIGHT =
-      Formula.of("le = ls - c", MM, GEOMETRY, "Anchorage beyond the face");
+      Formula.of("bond.straight", "le = ls - c", MM, GEOMETRY, "Anchorage beyond the face");
   public static final Formula BENT =
       Formula.of(
+          "bond.bent",
           "le = ls - c - (kb + 1) * phi + la",
           MM,
           is456("26.2.2.1"),
           "Anchorage beyond the face: the straight part, then the bend");
   public static final Formula TAIL =
       Formula.of(
+              "bond.tail",
               "l_tail = max(le - (ls - c - (kb + 1) * phi) - 4 * phi, 4 * phi)",
               MM,
               is456("26.2.2.1"),
@@ -63,12 +79,14 @@ public final class Bond {
           .noting("the bend with a tail of 4 $phi$ is worth 8 $phi$");
   public static final Formula WITH_TAIL =
       Formula.of(
+          "bond.with_tail",
           "le = ls - c - (kb + 1) * phi + 4 * phi + l_t",
           MM,
           is456("26.2.2.1"),
           "Anchorage beyond the face: the straight part, then the bend");
   public static final Formula FOR_PULL =
       Formula.of(
+              "bond.for_pull",
               "Ld_t = Ld * min((Mt / (D - y1 - y2) + abs(Pu) / 2) / (0.87 * fy * As), 1)",
               MM,
               is456("26.2.1"),
@@ -76,7 +94,11 @@ public final class Bond {
           .noting("from the torsion and the axial tension, which act at the end too");
   public static final Formula THIRD =
       Formula.of(
-          "le_min = Ld / 3 + Ld_t", MM, is456("26.2.3.3(a)"), "Least length into the support");
+          "bond.third",
+          "le_min = Ld / 3 + Ld_t",
+          MM,
+          is456("26.2.3.3(a)"),
+          "Least length into the support");
   public static final Rule INTO_SUPPORT =
       Rule.detailing(
           "embedment",
@@ -86,12 +108,14 @@ public final class Bond {
           Cure.OTHER_BARS);
   public static final Formula BEYOND_CENTRE =
       Formula.of(
+          "bond.beyond_centre",
           "L0 = le - ls / 2 - Ld_t",
           MM,
           is456("26.2.3.3(c)"),
           "Anchorage beyond the centre of the support");
   public static final Formula AT_SIMPLE_SUPPORT =
       Formula.of(
+              "bond.at_simple_support",
               "Ld_max = 1.3 * M1 / V + L0",
               MM,
               is456("26.2.3.3(c)"),

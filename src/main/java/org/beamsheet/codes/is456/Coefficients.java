@@ -24,39 +24,59 @@ public final class Coefficients {
   public static final int FEWEST_SPANS = 3;
   public static final Formula SPREAD =
       Formula.of(
+          "coefficients.spread",
           "delta_l = 100 * (l_max - l_min) / l_max",
           PERCENT,
           CONDITIONS,
           "Difference between the longest and the shortest span");
   public static final Value MOST_SPREAD = Value.constant(15, PERCENT);
 
-  public static final Formula END_SPAN = moment(12, 10, "Near the middle of an end span");
-  public static final Formula INTERIOR_SPAN = moment(16, 12, "At the middle of an interior span");
-  public static final Formula NEXT_TO_END = moment(10, 9, "At the support next to the end");
-  public static final Formula INTERIOR_SUPPORT = moment(12, 9, "At an interior support");
+  public static final Formula END_SPAN =
+      moment("coefficients.end_span", 12, 10, "Near the middle of an end span");
+  public static final Formula INTERIOR_SPAN =
+      moment("coefficients.interior_span", 16, 12, "At the middle of an interior span");
+  public static final Formula NEXT_TO_END =
+      moment("coefficients.next_to_end", 10, 9, "At the support next to the end");
+  public static final Formula INTERIOR_SUPPORT =
+      moment("coefficients.interior_support", 12, 9, "At an interior support");
   public static final Formula AVERAGE =
       Formula.of(
+          "coefficients.average",
           "Mu_hog = (M_1 + M_2) / 2",
           KN_M,
           CONDITIONS,
           "Average of the moments from the two spans");
 
-  public static final Formula SHEAR_AT_END = shear("0.4", "0.45", "Shear at the end support");
+  public static final Formula SHEAR_AT_END =
+      shear("coefficients.shear_at_end", "0.4", "0.45", "Shear at the end support");
   public static final Formula SHEAR_OUTER_SIDE =
-      shear("0.6", "0.6", "Shear at the support next to the end, outer side");
+      shear(
+          "coefficients.shear_outer_side",
+          "0.6",
+          "0.6",
+          "Shear at the support next to the end, outer side");
   public static final Formula SHEAR_INNER_SIDE =
-      shear("0.55", "0.6", "Shear at the support next to the end, inner side");
-  public static final Formula SHEAR_INTERIOR = shear("0.5", "0.6", "Shear at an interior support");
+      shear(
+          "coefficients.shear_inner_side",
+          "0.55",
+          "0.6",
+          "Shear at the support next to the end, inner side");
+  public static final Formula SHEAR_INTERIOR =
+      shear("coefficients.shear_interior", "0.5", "0.6", "Shear at an interior support");
 
   private Coefficients() {}
 
-  private static Formula moment(int dead, int imposed, String title) {
+  private static Formula moment(String key, int dead, int imposed, String title) {
     return Formula.of(
-        "M = (wd / " + dead + " + wi / " + imposed + ") * l^2", KN_M, is456("Table 12"), title);
+        key,
+        "M = (wd / " + dead + " + wi / " + imposed + ") * l^2",
+        KN_M,
+        is456("Table 12"),
+        title);
   }
 
-  private static Formula shear(String dead, String imposed, String title) {
+  private static Formula shear(String key, String dead, String imposed, String title) {
     return Formula.of(
-        "Vu = (" + dead + " * wd + " + imposed + " * wi) * l", KN, is456("Table 13"), title);
+        key, "Vu = (" + dead + " * wd + " + imposed + " * wi) * l", KN, is456("Table 13"), title);
   }
 }

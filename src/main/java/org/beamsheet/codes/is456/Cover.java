@@ -15,17 +15,21 @@ import org.beamsheet.trace.Rule;
 /** Durability, fire and cover: Tables 5, 16 and 16A, Fig. 1 and clause 26.4. */
 public final class Cover {
   public static final Reading LEAST_GRADE =
-      new Reading("fck_min", MPA, is456("Table 5"), "Least grade of concrete");
+      new Reading("cover.least_grade", "fck_min", MPA, is456("Table 5"), "Least grade of concrete");
   public static final Reading FOR_EXPOSURE =
-      new Reading("c_exp", MM, is456("Table 16"), "Nominal cover for durability");
+      new Reading(
+          "cover.for_exposure", "c_exp", MM, is456("Table 16"), "Nominal cover for durability");
   public static final Reading FOR_FIRE =
-      new Reading("c_fire", MM, is456("Table 16A"), "Nominal cover for fire");
+      new Reading("cover.for_fire", "c_fire", MM, is456("Table 16A"), "Nominal cover for fire");
   public static final Reading WIDTH_FOR_FIRE =
-      new Reading("b_fire", MM, is456("21.2, Fig. 1"), "Least width for fire");
+      new Reading(
+          "cover.width_for_fire", "b_fire", MM, is456("21.2, Fig. 1"), "Least width for fire");
 
   public static final Formula NOMINAL =
-      Formula.of("c = max(c_exp, c_fire, phi)", MM, is456("26.4"), "Nominal cover");
-  public static final Formula LEAST = NOMINAL.giving("c_min", "Least nominal cover");
+      Formula.of(
+          "cover.nominal", "c = max(c_exp, c_fire, phi)", MM, is456("26.4"), "Nominal cover");
+  public static final Formula LEAST =
+      NOMINAL.keyed("cover.least").giving("c_min", "Least nominal cover");
 
   public static final Rule GRADE =
       Rule.detailing(

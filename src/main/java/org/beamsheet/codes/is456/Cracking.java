@@ -18,35 +18,43 @@ public final class Cracking {
 
   public static final Formula STRESS_LIMIT =
       Formula.of(
-          "fs_max = 0.8 * fy", MPA, ANNEX, "Greatest steel stress for which the formula holds");
+          "cracking.stress_limit",
+          "fs_max = 0.8 * fy",
+          MPA,
+          ANNEX,
+          "Greatest steel stress for which the formula holds");
   public static final Formula TO_BAR =
       Formula.of(
+          "cracking.to_bar",
           "a_cr = sqrt(u^2 + v^2) - phi / 2",
           MM,
           ANNEX,
           "From the point to the surface of the nearest bar");
   public static final Formula COVER =
-      Formula.of("C_min = y - phi / 2", MM, ANNEX, "Cover to that bar");
+      Formula.of("cracking.cover", "C_min = y - phi / 2", MM, ANNEX, "Cover to that bar");
   public static final Formula STRAIN =
       Formula.of(
+          "cracking.strain",
           "eps_1 = fs / Es * (a - x) / (d - x)",
           NONE,
           ANNEX,
           "Strain at that level in the cracked section");
   public static final Formula MEAN_STRAIN =
       Formula.of(
+          "cracking.mean_strain",
           "eps_m = max(eps_1 - 1{MPA} * b * (D - x) * (a - x) / (3 * Es * Ast * (d - x)), 0)",
           NONE,
           ANNEX,
           "Mean strain, with the concrete between the cracks");
   public static final Formula WIDTH =
       Formula.of(
+          "cracking.width",
           "crack_width = 3 * a_cr * eps_m / (1 + 2 * (a_cr - C_min) / (D - x))",
           MM,
           ANNEX,
           "Crack width");
   public static final Reading LIMIT =
-      new Reading("w_max", MM, is456("35.3.2"), "Limit on the crack width");
+      new Reading("cracking.limit", "w_max", MM, is456("35.3.2"), "Limit on the crack width");
 
   public static final Rule STEEL_IS_ELASTIC =
       Rule.detailing(

@@ -18,9 +18,19 @@ import org.beamsheet.trace.Rule;
 /** Stopping and splicing bars: 26.2.3 and 26.2.5. */
 public final class Curtailment {
   public static final Formula THIRD =
-      Formula.of("As_run = As / 3", MM2, is456("26.2.3.3(a)"), "Steel that must run on");
+      Formula.of(
+          "curtailment.third",
+          "As_run = As / 3",
+          MM2,
+          is456("26.2.3.3(a)"),
+          "Steel that must run on");
   public static final Formula QUARTER =
-      Formula.of("As_run = As / 4", MM2, is456("26.2.3.3(a)"), "Steel that must run on");
+      Formula.of(
+          "curtailment.quarter",
+          "As_run = As / 4",
+          MM2,
+          is456("26.2.3.3(a)"),
+          "Steel that must run on");
   public static final Formula HOGGING_THIRD = THIRD.citing(is456("26.2.3.4"));
   public static final Rule RUNS_ON =
       Rule.detailing(
@@ -32,20 +42,28 @@ public final class Curtailment {
 
   public static final Formula AXIS_ALONE =
       Formula.of(
+          "curtailment.axis_alone",
           "xu = min(0.87 * fy * Ast / (alpha * fck * b), k * d)",
           MM,
           is456("G-1.1(a)"),
           "Neutral axis, up to its limit");
   public static final Formula RESISTANCE_ALONE =
       Formula.of(
+          "curtailment.resistance_alone",
           "MR = alpha * fck * b * xu * (d - beta * xu)",
           KN_M,
           is456("38.1"),
           "Moment of resistance");
   public static final Reading ANCHORED_RESISTANCE =
-      new Reading("MR_x", KN_M, is456("26.2.1"), "Resistance of the bars anchored there");
+      new Reading(
+          "curtailment.anchored_resistance",
+          "MR_x",
+          KN_M,
+          is456("26.2.1"),
+          "Resistance of the bars anchored there");
   public static final Formula MOMENT_AT_CUT =
       Formula.of(
+              "curtailment.moment_at_cut",
               "M_cut = min(MR, 0.75 * Mu)",
               KN_M,
               PRACTICE,
@@ -54,36 +72,58 @@ public final class Curtailment {
               "at most three quarters of the peak, since the bars also serve for stiffness and crack control");
   public static final Reading NOT_NEEDED =
       new Reading(
-          "x_c", MM, STATICS, "Face of the support to the point where the bars are not needed");
+          "curtailment.not_needed",
+          "x_c",
+          MM,
+          STATICS,
+          "Face of the support to the point where the bars are not needed");
   public static final Formula EXTENSION =
-      Formula.of("l_ext = max(d, 12 * phi)", MM, is456("26.2.3.1"), "Extension beyond that point");
+      Formula.of(
+          "curtailment.extension",
+          "l_ext = max(d, 12 * phi)",
+          MM,
+          is456("26.2.3.1"),
+          "Extension beyond that point");
   public static final Reading DEVELOPED =
       new Reading(
-          "x_d", MM, is456("26.2.1"), "Face of the support to the end that develops the bars");
+          "curtailment.developed",
+          "x_d",
+          MM,
+          is456("26.2.1"),
+          "Face of the support to the end that develops the bars");
   public static final Formula TOP_END =
       Formula.of(
+          "curtailment.top_end",
           "x_end = max(x_c + l_ext, x_d)",
           MM,
           is456("26.2.3.1"),
           "Least reach of the bars from the face");
   public static final Formula BOTTOM_END =
       Formula.of(
+          "curtailment.bottom_end",
           "x_end = min(x_c - l_ext, x_d)",
           MM,
           is456("26.2.3.1"),
           "Greatest distance of the bars from the face");
   public static final Reading CUT_OFF =
-      new Reading("x_cut", MM, is456("26.2.3.2"), "Face of the support to the cut-off");
+      new Reading(
+          "curtailment.cut_off",
+          "x_cut",
+          MM,
+          is456("26.2.3.2"),
+          "Face of the support to the cut-off");
   public static final Reading SHEAR_AT_CUT =
-      new Reading("V_cut", KN, STATICS, "Shear at the cut-off");
+      new Reading("curtailment.shear_at_cut", "V_cut", KN, STATICS, "Shear at the cut-off");
   public static final Formula TWO_THIRDS =
       Formula.of(
+          "curtailment.two_thirds",
           "V_lim = 2 / 3 * VR",
           KN,
           is456("26.2.3.2(a)"),
           "Greatest shear where bars stop in tension");
   public static final Formula THREE_QUARTERS =
       Formula.of(
+          "curtailment.three_quarters",
           "V_lim = 3 / 4 * VR",
           KN,
           is456("26.2.3.2(c)"),
@@ -105,9 +145,15 @@ public final class Curtailment {
           Cure.OTHER_BARS);
 
   public static final Reading SHEAR_AT_INFLECTION =
-      new Reading("V_i", KN, STATICS, "Shear at the point of inflection");
+      new Reading(
+          "curtailment.shear_at_inflection",
+          "V_i",
+          KN,
+          STATICS,
+          "Shear at the point of inflection");
   public static final Formula AT_INFLECTION =
       Formula.of(
+          "curtailment.at_inflection",
           "Ld_max = M1 / V + max(d, 12 * phi)",
           MM,
           is456("26.2.3.3(c)"),
@@ -137,9 +183,19 @@ public final class Curtailment {
   public static final double STAGGER = 1.3;
 
   public static final Reading LAP_FACTOR =
-      new Reading("k_lap", NONE, is456("26.2.5.1(c)"), "Factor for the position of the lap");
+      new Reading(
+          "curtailment.lap_factor",
+          "k_lap",
+          NONE,
+          is456("26.2.5.1(c)"),
+          "Factor for the position of the lap");
   public static final Formula LAP =
-      Formula.of("l_lap = k_lap * max(Ld, 30 * phi)", MM, is456("26.2.5.1(c)"), "Lap length");
+      Formula.of(
+          "curtailment.lap",
+          "l_lap = k_lap * max(Ld, 30 * phi)",
+          MM,
+          is456("26.2.5.1(c)"),
+          "Lap length");
 
   private Curtailment() {}
 }

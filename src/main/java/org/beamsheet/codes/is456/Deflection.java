@@ -20,6 +20,7 @@ import org.beamsheet.trace.Rule;
 public final class Deflection {
   public static final Formula RESTRAINT =
       Formula.of(
+          "deflection.restraint",
           "k2 = (M1 + M2) / (MF1 + MF2)",
           NONE,
           is456("Table 25"),
@@ -28,54 +29,101 @@ public final class Deflection {
   /** The table ends where the supports have all the weight, so its last entry holds beyond it. */
   public static final LookupTable SUPPORT_WEIGHT =
       new LookupTable(
-          new Reading("k1", NONE, is456("Table 25"), "Weight of the support sections"),
+          new Reading(
+              "deflection.support_weight",
+              "k1",
+              NONE,
+              is456("Table 25"),
+              "Weight of the support sections"),
           List.of(0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3, 1.4),
           List.of(0.0, 0.03, 0.08, 0.16, 0.30, 0.50, 0.73, 0.91, 0.97, 1.0),
           true);
 
   public static final Formula STIFFENING =
       Formula.of(
+          "deflection.stiffening",
           "ke = 1.2 - Mr / M * (z / d) * (1 - x / d) * k_w",
           NONE,
           is456("C-2.1"),
           "Divisor for the concrete between the cracks");
   public static final Formula WEB_SHARE =
-      Formula.of("k_w = b / bf", NONE, is456("C-2.1"), "Web over the compressed face");
+      Formula.of(
+          "deflection.web_share",
+          "k_w = b / bf",
+          NONE,
+          is456("C-2.1"),
+          "Web over the compressed face");
   public static final Formula EFFECTIVE_INERTIA =
       Formula.of(
-          "Ieff = min(max(Ir / ke, Ir), Igr)", MM4, is456("C-2.1"), "Effective second moment");
+          "deflection.effective_inertia",
+          "Ieff = min(max(Ir / ke, Ir), Igr)",
+          MM4,
+          is456("C-2.1"),
+          "Effective second moment");
   public static final Fork BARELY_LOADED =
       new Fork(
           is456("C-2.1"),
           "the moment is far below the cracking moment, so the gross section acts",
           "the formula applies");
   public static final Formula ELASTIC =
-      Formula.of("deflection_short = B / (Ec * Ieff)", MM, is456("C-2.1"), "Short-term deflection");
+      Formula.of(
+          "deflection.elastic",
+          "deflection_short = B / (Ec * Ieff)",
+          MM,
+          is456("C-2.1"),
+          "Short-term deflection");
 
   public static final double USUAL_SHRINKAGE = 0.0003;
   public static final Reading SHRINKAGE_STRAIN =
-      new Reading("eps_cs", NONE, is456("6.2.4.1"), "Ultimate shrinkage strain");
+      new Reading(
+          "deflection.shrinkage_strain",
+          "eps_cs",
+          NONE,
+          is456("6.2.4.1"),
+          "Ultimate shrinkage strain");
   public static final Reading SHRINKAGE_SHAPE =
-      new Reading("k3", NONE, is456("C-3.1"), "Factor for the supports");
+      new Reading(
+          "deflection.shrinkage_shape", "k3", NONE, is456("C-3.1"), "Factor for the supports");
   public static final Formula TENSION_RATIO = SpanDepth.TENSION_RATIO.citing(is456("C-3.1"));
   public static final Formula COMPRESSION_RATIO =
       SpanDepth.COMPRESSION_RATIO.citing(is456("C-3.1"));
   public static final double LEAST_NET_STEEL = 0.25;
   private static final String CURVATURE_FACTOR = "Factor for the steel";
   public static final Formula VERY_LIGHT_STEEL =
-      Formula.of("k4 = min(0.72 * 0.25 / sqrt(pt), 1)", NONE, is456("C-3.1"), CURVATURE_FACTOR)
+      Formula.of(
+              "deflection.very_light_steel",
+              "k4 = min(0.72 * 0.25 / sqrt(pt), 1)",
+              NONE,
+              is456("C-3.1"),
+              CURVATURE_FACTOR)
           .noting(
               "the clause stops at $pt$ − $pc$ = 0.25, which is used for less, on the safe side");
   public static final Formula LIGHT_STEEL =
-      Formula.of("k4 = min(0.72 * (pt - pc) / sqrt(pt), 1)", NONE, is456("C-3.1"), CURVATURE_FACTOR)
+      Formula.of(
+              "deflection.light_steel",
+              "k4 = min(0.72 * (pt - pc) / sqrt(pt), 1)",
+              NONE,
+              is456("C-3.1"),
+              CURVATURE_FACTOR)
           .noting("for $pt$ − $pc$ from 0.25 to under 1");
   public static final Formula HEAVY_STEEL =
-      Formula.of("k4 = min(0.65 * (pt - pc) / sqrt(pt), 1)", NONE, is456("C-3.1"), CURVATURE_FACTOR)
+      Formula.of(
+              "deflection.heavy_steel",
+              "k4 = min(0.65 * (pt - pc) / sqrt(pt), 1)",
+              NONE,
+              is456("C-3.1"),
+              CURVATURE_FACTOR)
           .noting("for $pt$ − $pc$ of 1 or more");
   public static final Formula CURVATURE =
-      Formula.of("psi_cs = k4 * eps_cs / D", PER_MM, is456("C-3.1"), "Shrinkage curvature");
+      Formula.of(
+          "deflection.curvature",
+          "psi_cs = k4 * eps_cs / D",
+          PER_MM,
+          is456("C-3.1"),
+          "Shrinkage curvature");
   public static final Formula SHRINKAGE =
       Formula.of(
+          "deflection.shrinkage",
           "deflection_shrinkage = k3 * psi_cs * l^2",
           MM,
           is456("C-3.1"),
@@ -83,24 +131,47 @@ public final class Deflection {
 
   public static final double USUAL_CREEP = 1.6;
   public static final Reading CREEP_COEFFICIENT =
-      new Reading("theta", NONE, is456("6.2.5.1"), "Creep coefficient");
+      new Reading(
+          "deflection.creep_coefficient", "theta", NONE, is456("6.2.5.1"), "Creep coefficient");
   public static final Formula CREEP_MODULUS =
-      Formula.of("Ece = Ec / (1 + theta)", MPA, is456("C-4.1"), "Effective modulus with creep");
+      Formula.of(
+          "deflection.creep_modulus",
+          "Ece = Ec / (1 + theta)",
+          MPA,
+          is456("C-4.1"),
+          "Effective modulus with creep");
   public static final Formula PERMANENT =
       Formula.of(
+          "deflection.permanent",
           "B_perm = Bd + k_perm / 100 * (B - Bd)",
           KN_M3,
           is456("C-4.1"),
           "EI times the deflection under permanent load");
   public static final Formula CREEP =
-      Formula.of("deflection_creep = a_long - a_perm", MM, is456("C-4.1"), "Deflection from creep");
+      Formula.of(
+          "deflection.creep",
+          "deflection_creep = a_long - a_perm",
+          MM,
+          is456("C-4.1"),
+          "Deflection from creep");
 
   public static final Formula TOTAL =
-      Formula.of("deflection_total = a_i + a_cs + a_cc", MM, is456("23.2(a)"), "Final deflection");
+      Formula.of(
+          "deflection.total",
+          "deflection_total = a_i + a_cs + a_cc",
+          MM,
+          is456("23.2(a)"),
+          "Final deflection");
   public static final Formula TOTAL_LIMIT =
-      Formula.of("a_max = l / 250", MM, is456("23.2(a)"), "Limit on the final deflection");
+      Formula.of(
+          "deflection.total_limit",
+          "a_max = l / 250",
+          MM,
+          is456("23.2(a)"),
+          "Limit on the final deflection");
   public static final Formula LATER =
       Formula.of(
+              "deflection.later",
               "a_after = a_total - a_dead",
               MM,
               is456("23.2(b)"),
@@ -109,7 +180,11 @@ public final class Deflection {
               "they are taken to go in once the dead load acts, and before any creep, shrinkage or imposed load");
   public static final Formula LATER_LIMIT =
       Formula.of(
-          "a_after_max = min(l / 350, 20{MM})", MM, is456("23.2(b)"), "Limit on that deflection");
+          "deflection.later_limit",
+          "a_after_max = min(l / 350, 20{MM})",
+          MM,
+          is456("23.2(b)"),
+          "Limit on that deflection");
 
   private static final String REMEDY = "Deepen the section, or add steel in both faces.";
   public static final Rule FINAL =

@@ -19,55 +19,68 @@ import org.beamsheet.trace.Formula;
 public final class ElasticSection {
   public static final Formula MODULUS =
       Formula.of(
+          "elastic_section.modulus",
           "Ec = 5000{ROOT_MPA} * sqrt(fck)",
           MPA,
           is456("6.2.3.1"),
           "Short-term modulus of the concrete");
   public static final Formula RUPTURE =
       Formula.of(
+          "elastic_section.rupture",
           "fcr = 0.7{ROOT_MPA} * sqrt(fck)",
           MPA,
           is456("6.2.2"),
           "Flexural strength of the concrete");
   public static final Formula MODULAR_RATIO =
-      Formula.of("m = Es / Ec", NONE, STATICS, "Modular ratio");
+      Formula.of("elastic_section.modular_ratio", "m = Es / Ec", NONE, STATICS, "Modular ratio");
 
   private static final String TO_TENSION_FACE =
       "Centroid of the gross section from the tension face";
   private static final String GROSS_INERTIA = "Second moment of the gross section";
   public static final Formula RECTANGLE_CENTROID =
-      Formula.of("yt = D / 2", MM, GEOMETRY, TO_TENSION_FACE);
+      Formula.of("elastic_section.rectangle_centroid", "yt = D / 2", MM, GEOMETRY, TO_TENSION_FACE);
   public static final Formula FLANGED_CENTROID =
       Formula.of(
+          "elastic_section.flanged_centroid",
           "yt = (b * D^2 / 2 + (bf - b) * Df * (D - Df / 2)) / (b * D + (bf - b) * Df)",
           MM,
           GEOMETRY,
           TO_TENSION_FACE);
   public static final Formula RECTANGLE_INERTIA =
-      Formula.of("Igr = b * D^3 / 12", MM4, GEOMETRY, GROSS_INERTIA);
+      Formula.of(
+          "elastic_section.rectangle_inertia", "Igr = b * D^3 / 12", MM4, GEOMETRY, GROSS_INERTIA);
   public static final Formula FLANGED_INERTIA =
       Formula.of(
+          "elastic_section.flanged_inertia",
           "Igr = (b * yt^3 + bf * (D - yt)^3 - (bf - b) * (D - yt - Df)^3) / 3",
           MM4,
           GEOMETRY,
           GROSS_INERTIA);
   public static final Formula CRACKING_MOMENT =
-      Formula.of("Mr = fcr * Igr / yt", KN_M, is456("C-2.1"), "Cracking moment");
+      Formula.of(
+          "elastic_section.cracking_moment",
+          "Mr = fcr * Igr / yt",
+          KN_M,
+          is456("C-2.1"),
+          "Cracking moment");
 
   public static final Formula TRANSFORMED_AREA =
       Formula.of(
+          "elastic_section.transformed_area",
           "Ae = m * Ast + (m - 1) * Asc + (bf - b) * Df",
           MM2,
           STATICS,
           "Transformed area of the steel");
   public static final Formula TRANSFORMED_CENTROID =
       Formula.of(
+          "elastic_section.transformed_centroid",
           "ye = (m * Ast * d + (m - 1) * Asc * d_prime + (bf - b) * Df^2 / 2) / Ae",
           MM,
           STATICS,
           "Depth of its centroid");
   public static final Formula NEUTRAL_AXIS =
       Formula.of(
+          "elastic_section.neutral_axis",
           "x = (sqrt(Ae^2 + 2 * b * Ae * ye) - Ae) / b",
           MM,
           STATICS,
@@ -79,16 +92,23 @@ public final class ElasticSection {
           "the neutral axis is in the web, and is found again");
   public static final Formula CRACKED_INERTIA =
       Formula.of(
+          "elastic_section.cracked_inertia",
           "Ir = b * x^3 / 3 + m * Ast * (d - x)^2 + (m - 1) * Asc * (x - d_prime)^2 + (bf - b) * Df * (Df^2 / 12 + (x - Df / 2)^2)",
           MM4,
           STATICS,
           "Second moment of the cracked section");
   public static final Formula PLAIN_LEVER_ARM =
-      Formula.of("z = d - x / 3", MM, STATICS, "Lever arm");
+      Formula.of("elastic_section.plain_lever_arm", "z = d - x / 3", MM, STATICS, "Lever arm");
   public static final Formula LEVER_ARM =
-      Formula.of("z = Ir / (m * Ast * (d - x))", MM, STATICS, "Lever arm");
+      Formula.of(
+          "elastic_section.lever_arm", "z = Ir / (m * Ast * (d - x))", MM, STATICS, "Lever arm");
   public static final Formula STEEL_STRESS =
-      Formula.of("fs = m * M * (d - x) / Ir", MPA, STATICS, "Steel stress at a crack");
+      Formula.of(
+          "elastic_section.steel_stress",
+          "fs = m * M * (d - x) / Ir",
+          MPA,
+          STATICS,
+          "Steel stress at a crack");
 
   private ElasticSection() {}
 }

@@ -13,22 +13,34 @@ import org.beamsheet.trace.Rule;
 public final class LoadFactors {
   public static final Formula SELF_WEIGHT =
       Formula.of(
+          "load_factors.self_weight",
           "w_self = 25{KN_PER_M3} * (b * D + (bf - b) * Df)",
           KN_PER_M,
           is456("19.2.1"),
           "Self-weight");
 
   public static final Formula FACTORED_MOMENT =
-      Formula.of("Mu = 1.5 * Ms", KN_M, is456("Table 18"), "Factored moment");
+      Formula.of(
+          "load_factors.factored_moment",
+          "Mu = 1.5 * Ms",
+          KN_M,
+          is456("Table 18"),
+          "Factored moment");
   public static final Formula SAFE_IMPOSED =
       Formula.of(
+          "load_factors.safe_imposed",
           "imposed_safe = min(wu_M, wu_V) / 1.5 - wd",
           KN_PER_M,
           is456("Table 18"),
           "Safe imposed load in service");
 
   public static final Reading SAFE_BY_TRIAL =
-      new Reading("imposed_safe", KN_PER_M, is456("38.1, 40.4"), "Safe imposed load");
+      new Reading(
+          "load_factors.safe_by_trial",
+          "imposed_safe",
+          KN_PER_M,
+          is456("38.1, 40.4"),
+          "Safe imposed load");
   public static final Rule CARRIES_ITSELF =
       Rule.limitState(
           "safe_load",

@@ -12,6 +12,7 @@ import org.beamsheet.trace.Value;
 public final class Redistribution {
   public static final Formula AXIS =
       Formula.of(
+          "redistribution.axis",
           "r_x = xu / d + abs(delta) / 100",
           NONE,
           is456("37.1.1(d)"),

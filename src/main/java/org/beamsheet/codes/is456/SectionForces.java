@@ -17,26 +17,52 @@ import org.beamsheet.trace.Value;
 public final class SectionForces {
   public static final Formula TENSION =
       Formula.of(
-          "T = 0.87 * fy * Ast", KN, is456("38.1(e)"), "Force in the tension steel at yield");
+          "section_forces.tension",
+          "T = 0.87 * fy * Ast",
+          KN,
+          is456("38.1(e)"),
+          "Force in the tension steel at yield");
   public static final Formula CONCRETE =
-      Formula.of("Cu = alpha * fck * b * xu", KN, is456("38.1(c)"), "Compression in the concrete");
-  public static final Formula WEB = CONCRETE.giving("Cw", "Compression in the web");
+      Formula.of(
+          "section_forces.concrete",
+          "Cu = alpha * fck * b * xu",
+          KN,
+          is456("38.1(c)"),
+          "Compression in the concrete");
+  public static final Formula WEB =
+      CONCRETE.keyed("section_forces.web").giving("Cw", "Compression in the web");
   public static final Formula STEEL =
-      Formula.of("Cs = (fsc - fcc) * Asc", KN, is456("G-1.2"), "Force in the compression steel");
+      Formula.of(
+          "section_forces.steel",
+          "Cs = (fsc - fcc) * Asc",
+          KN,
+          is456("G-1.2"),
+          "Force in the compression steel");
   public static final Formula STEEL_IN_TENSION =
       Formula.of(
-          "Cs = -fs2 * Asc", KN, is456("38.1(e)"), "Force in those bars, compression positive");
+          "section_forces.steel_in_tension",
+          "Cs = -fs2 * Asc",
+          KN,
+          is456("38.1(e)"),
+          "Force in those bars, compression positive");
 
   public static final Reading TRIAL_AXIS =
-      new Reading("x_trial", MM, is456("38.1"), "Last trial of the neutral axis");
+      new Reading(
+          "section_forces.trial_axis",
+          "x_trial",
+          MM,
+          is456("38.1"),
+          "Last trial of the neutral axis");
   public static final Formula NEUTRAL_AXIS =
       Formula.of(
+          "section_forces.neutral_axis",
           "xu = (T + Pu - Cs - Cf) / (alpha * fck * b)",
           MM,
           is456("G-1.1(a)"),
           "Depth of the neutral axis, from equilibrium");
   public static final Formula RESISTANCE =
       Formula.of(
+          "section_forces.resistance",
           "MR = Cu * (d - beta * xu) + Cf * (d - yf / 2) + Cs * (d - d_prime) - Pu * (d - D / 2)",
           KN_M,
           is456("38.1"),
@@ -44,10 +70,18 @@ public final class SectionForces {
 
   public static final Reading BY_STRAINS =
       new Reading(
-          "MR_sc", KN_M, is456("38.1, Figs 21, 23"), "Second opinion, by strain compatibility");
+          "section_forces.by_strains",
+          "MR_sc",
+          KN_M,
+          is456("38.1, Figs 21, 23"),
+          "Second opinion, by strain compatibility");
   public static final Reading TRUE_AXIS =
       new Reading(
-          "xu_sc", MM, is456("38.1, Figs 21, 23"), "True neutral axis, by strain compatibility");
+          "section_forces.true_axis",
+          "xu_sc",
+          MM,
+          is456("38.1, Figs 21, 23"),
+          "True neutral axis, by strain compatibility");
 
   public static final Rule DUCTILE_FAILURE =
       Rule.detailing(
@@ -78,7 +112,12 @@ public final class SectionForces {
           "Add steel or deepen the section.",
           Cure.STEEL_IN_EITHER_FACE);
   public static final Formula AGREEMENT =
-      Formula.of("r_M = MR / MR_sc", NONE, PRACTICE, "Hand method over second opinion");
+      Formula.of(
+          "section_forces.agreement",
+          "r_M = MR / MR_sc",
+          NONE,
+          PRACTICE,
+          "Hand method over second opinion");
   public static final Value GREATEST_AGREEMENT = Value.constant(1.02, NONE);
   public static final Rule METHODS_AGREE =
       Rule.detailing(

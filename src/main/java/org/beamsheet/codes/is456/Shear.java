@@ -22,11 +22,21 @@ import org.beamsheet.trace.Rule;
 public final class Shear {
   public static final Formula STIRRUP_STRENGTH =
       Formula.of(
-          "fyv = min(fy, 415{MPA})", MPA, is456("40.4"), "Yield stress of shear steel for design");
+          "shear.stirrup_strength",
+          "fyv = min(fy, 415{MPA})",
+          MPA,
+          is456("40.4"),
+          "Yield stress of shear steel for design");
   public static final Formula NOMINAL_STRESS =
-      Formula.of("tau_v = Vu / (b * d)", MPA, is456("40.1"), "Nominal shear stress");
+      Formula.of(
+          "shear.nominal_stress",
+          "tau_v = Vu / (b * d)",
+          MPA,
+          is456("40.1"),
+          "Nominal shear stress");
   public static final Reading GREATEST_STRESS =
-      new Reading("tau_c_max", MPA, is456("Table 20"), "Greatest shear stress");
+      new Reading(
+          "shear.greatest_stress", "tau_c_max", MPA, is456("Table 20"), "Greatest shear stress");
   public static final Rule WEB_CRUSHING =
       Rule.limitState(
           "shear_stress",
@@ -37,15 +47,21 @@ public final class Shear {
 
   public static final Formula STEEL_RATIO =
       Formula.of(
-          "pt = 100 * Ast / (b * d)", PERCENT, is456("Table 19"), "Tension steel at the section");
+          "shear.steel_ratio",
+          "pt = 100 * Ast / (b * d)",
+          PERCENT,
+          is456("Table 19"),
+          "Tension steel at the section");
   public static final Formula IN_COMPRESSION =
       Formula.of(
+          "shear.in_compression",
           "delta = min(1 + 3 * Pu / (b * D * fck), 1.5)",
           NONE,
           is456("40.2.2"),
           "Factor for axial compression");
   public static final Formula IN_TENSION =
       Formula.of(
+              "shear.in_tension",
               "delta = max(1 - abs(Pu) / (3.45{MPA} * b * D), 0)",
               NONE,
               PRACTICE,
@@ -54,6 +70,7 @@ public final class Shear {
               "IS 456 has no rule for tension; this is the one that textbooks take from ACI 318");
   public static final Formula WITH_AXIAL_FORCE =
       Formula.of(
+          "shear.with_axial_force",
           "tau_c = delta * tau_c0",
           MPA,
           is456("40.2.2"),
@@ -62,17 +79,29 @@ public final class Shear {
       new Fork(is456("40.3, 40.4"), "minimum stirrups are enough", "stirrups must carry the rest");
 
   public static final Formula STIRRUP_AREA =
-      Formula.of("Asv = n * pi * phi^2 / 4", MM2, GEOMETRY, "Area of the stirrup's legs");
+      Formula.of(
+          "shear.stirrup_area",
+          "Asv = n * pi * phi^2 / 4",
+          MM2,
+          GEOMETRY,
+          "Area of the stirrup's legs");
   public static final Formula FOR_STEEL =
-      Formula.of("Vus = Vu - tau_c * b * d", KN, is456("40.4"), "Shear for the reinforcement");
+      Formula.of(
+          "shear.for_steel",
+          "Vus = Vu - tau_c * b * d",
+          KN,
+          is456("40.4"),
+          "Shear for the reinforcement");
   public static final Formula BENT_UP =
       Formula.of(
+          "shear.bent_up",
           "Vsb = 0.87 * fyv * Asb * sin(alpha_b)",
           KN,
           is456("40.4(c)"),
           "Shear that the bent-up bars could carry");
   public static final Formula LEFT_FOR_STIRRUPS =
       Formula.of(
+          "shear.left_for_stirrups",
           "Vsv = max(Vus - Vsb, Vus / 2)",
           KN,
           is456("40.4"),
@@ -86,23 +115,35 @@ public final class Shear {
           Cure.NOTHING);
   public static final Formula BENT_UP_REACH =
       Formula.of(
+          "shear.bent_up_reach",
           "x_b = 0.75 * d * (1 + cos(alpha_b) / sin(alpha_b))",
           MM,
           PRACTICE,
           "Length from the support that the bent-up bars serve");
   public static final Formula SPACING_FOR_STRENGTH =
       Formula.of(
-          "sv_req = 0.87 * fyv * Asv * d / Vus", MM, is456("40.4(a)"), "Spacing for strength");
+          "shear.spacing_for_strength",
+          "sv_req = 0.87 * fyv * Asv * d / Vus",
+          MM,
+          is456("40.4(a)"),
+          "Spacing for strength");
 
   public static final Formula SPACING_FOR_MINIMUM =
       Formula.of(
+          "shear.spacing_for_minimum",
           "sv_minsteel =  0.87 * fyv * Asv / (0.4{MPA} * b)",
           MM,
           is456("26.5.1.6"),
           "Spacing that gives the minimum shear steel");
   public static final Formula GREATEST_SPACING =
-      Formula.of("sv_max = min(0.75 * d, 300{MM})", MM, is456("26.5.1.5"), "Greatest spacing");
-  public static final Reading SPACING = new Reading("sv_prov", MM, PRACTICE, "Stirrups");
+      Formula.of(
+          "shear.greatest_spacing",
+          "sv_max = min(0.75 * d, 300{MM})",
+          MM,
+          is456("26.5.1.5"),
+          "Greatest spacing");
+  public static final Reading SPACING =
+      new Reading("shear.spacing", "sv_prov", MM, PRACTICE, "Stirrups");
   public static final Rule MINIMUM_STEEL =
       Rule.detailing(
           "minimum_stirrups",
@@ -127,33 +168,48 @@ public final class Shear {
 
   public static final Formula STIRRUP_RESISTANCE =
       Formula.of(
-          "Vs = 0.87 * fyv * Asv * d / sv", KN, is456("40.4(a)"), "Shear that the stirrups carry");
+          "shear.stirrup_resistance",
+          "Vs = 0.87 * fyv * Asv * d / sv",
+          KN,
+          is456("40.4(a)"),
+          "Shear that the stirrups carry");
   public static final Formula BENT_UP_SHARE =
       Formula.of(
+          "shear.bent_up_share",
           "Vb = min(Vsb, Vs)",
           KN,
           is456("40.4"),
           "Shear counted on the bent-up bars, at most half of the steel's");
   public static final Formula RESISTANCE =
-      Formula.of("VR = tau_c * b * d + Vs + Vb", KN, is456("40.4"), "Shear resistance");
+      Formula.of(
+          "shear.resistance",
+          "VR = tau_c * b * d + Vs + Vb",
+          KN,
+          is456("40.4"),
+          "Shear resistance");
   public static final Formula GREATEST_SHEAR =
       Formula.of(
+          "shear.greatest_shear",
           "V_max = min(VR, tau_c_max * b * d)",
           KN,
           is456("40.2.3"),
           "Greatest shear that the section can take");
   public static final Formula CRUSHING =
       Formula.of(
+          "shear.crushing",
           "V_max = tau_c_max * b * d",
           KN,
           is456("40.2.3"),
           "Greatest shear that the section can take, with stirrups designed for it");
   public static final Reading AT_FACE =
-      new Reading("V_face", KN, is456("22.6.2"), "Shear at the face of the support");
+      new Reading(
+          "shear.at_face", "V_face", KN, is456("22.6.2"), "Shear at the face of the support");
   public static final Reading AT_D =
-      new Reading("V_d", KN, is456("22.6.2.1"), "Shear at the effective depth from the face");
+      new Reading(
+          "shear.at_d", "V_d", KN, is456("22.6.2.1"), "Shear at the effective depth from the face");
   public static final Formula TO_D =
       Formula.of(
+          "shear.to_d",
           "x_v = x_f + d",
           MM,
           is456("22.6.2.1"),
@@ -167,7 +223,12 @@ public final class Shear {
           Cure.STIRRUPS);
 
   private static final Reading CONCRETE_STRENGTH =
-      new Reading("tau_c", MPA, is456("Table 19"), "Shear strength of the concrete");
+      new Reading(
+          "shear.concrete_strength",
+          "tau_c",
+          MPA,
+          is456("Table 19"),
+          "Shear strength of the concrete");
   private static final List<Double> PT =
       List.of(0.15, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0, 2.25, 2.5, 2.75, 3.0);
 

@@ -14,20 +14,41 @@ import org.beamsheet.trace.Value;
 /** Control of deflection by the ratio of span to effective depth: 23.2.1 and Figs 4 to 6. */
 public final class SpanDepth {
   public static final Reading BASIC =
-      new Reading("r_basic", NONE, is456("23.2.1(a)"), "Basic ratio of span to effective depth");
+      new Reading(
+          "span_depth.basic",
+          "r_basic",
+          NONE,
+          is456("23.2.1(a)"),
+          "Basic ratio of span to effective depth");
   public static final int CANTILEVER = 7;
   public static final int SIMPLY_SUPPORTED = 20;
   public static final int CONTINUOUS = 26;
   public static final double LONG_SPAN = 10_000;
 
   public static final Formula LONG_SPAN_FACTOR =
-      Formula.of("kl = 10{M} / l", NONE, is456("23.2.1(b)"), "Factor for a span over 10 m");
+      Formula.of(
+          "span_depth.long_span_factor",
+          "kl = 10{M} / l",
+          NONE,
+          is456("23.2.1(b)"),
+          "Factor for a span over 10 m");
   public static final Formula TENSION_RATIO =
-      Formula.of("pt = 100 * Ast / (b * d)", PERCENT, is456("23.2.1(c)"), "Tension steel");
+      Formula.of(
+          "span_depth.tension_ratio",
+          "pt = 100 * Ast / (b * d)",
+          PERCENT,
+          is456("23.2.1(c)"),
+          "Tension steel");
   public static final Formula SERVICE_STRESS =
-      Formula.of("fs = 0.58 * fy * Ast_req / Ast", MPA, is456("Fig. 4"), "Steel stress in service");
+      Formula.of(
+          "span_depth.service_stress",
+          "fs = 0.58 * fy * Ast_req / Ast",
+          MPA,
+          is456("Fig. 4"),
+          "Steel stress in service");
   public static final Formula TENSION_FACTOR =
       Formula.of(
+              "span_depth.tension_factor",
               "kt = 1 / max(0.225 + 0.00322{PER_MPA} * fs + 0.625 * log10(pt), 0.5)",
               NONE,
               is456("Fig. 4"),
@@ -37,9 +58,15 @@ public final class SpanDepth {
   public static final double HIGHEST_CURVE = 290;
 
   public static final Formula COMPRESSION_RATIO =
-      Formula.of("pc = 100 * Asc / (b * d)", PERCENT, is456("23.2.1(d)"), "Compression steel");
+      Formula.of(
+          "span_depth.compression_ratio",
+          "pc = 100 * Asc / (b * d)",
+          PERCENT,
+          is456("23.2.1(d)"),
+          "Compression steel");
   public static final Formula COMPRESSION_FACTOR =
       Formula.of(
+              "span_depth.compression_factor",
               "kc = min(1 + pc / (3 + pc), 1.5)",
               NONE,
               is456("Fig. 5"),
@@ -47,6 +74,7 @@ public final class SpanDepth {
           .noting("a curve fitted to the figure");
   public static final Formula FLANGE_FACTOR =
       Formula.of(
+              "span_depth.flange_factor",
               "kf = 0.8 + 2 / 7 * max(b / bf - 0.3, 0)",
               NONE,
               is456("Fig. 6"),
@@ -55,12 +83,18 @@ public final class SpanDepth {
 
   public static final Formula PERMITTED =
       Formula.of(
+          "span_depth.permitted",
           "span_depth_max = r_basic * kl * kt * kc * kf",
           NONE,
           is456("23.2.1"),
           "Greatest ratio of span to effective depth");
   public static final Formula ACTUAL =
-      Formula.of("span_depth = l / d", NONE, is456("23.2.1"), "Ratio of span to effective depth");
+      Formula.of(
+          "span_depth.actual",
+          "span_depth = l / d",
+          NONE,
+          is456("23.2.1"),
+          "Ratio of span to effective depth");
   public static final Rule DEFLECTION =
       Rule.limitState(
           "deflection",

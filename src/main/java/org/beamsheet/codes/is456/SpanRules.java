@@ -13,18 +13,30 @@ import org.beamsheet.trace.Value;
 /** Effective span (22.2), slenderness (23.3) and deep beams (29.1). */
 public final class SpanRules {
   public static final Formula SIMPLY_SUPPORTED =
-      Formula.of("span_eff = min(ln + d, lc)", MM, is456("22.2(a)"), "Effective span");
+      Formula.of(
+          "span_rules.simply_supported",
+          "span_eff = min(ln + d, lc)",
+          MM,
+          is456("22.2(a)"),
+          "Effective span");
   public static final Formula CANTILEVER =
-      Formula.of("span_eff = ln + d / 2", MM, is456("22.2(c)"), "Effective length");
+      Formula.of(
+          "span_rules.cantilever",
+          "span_eff = ln + d / 2",
+          MM,
+          is456("22.2(c)"),
+          "Effective length");
 
   public static final Formula RESTRAINT =
       Formula.of(
+          "span_rules.restraint",
           "l_max = min(60 * b, 250 * b^2 / d)",
           MM,
           is456("23.3"),
           "Greatest distance between lateral restraints");
   public static final Formula CANTILEVER_RESTRAINT =
       Formula.of(
+          "span_rules.cantilever_restraint",
           "l_max = min(25 * b, 100 * b^2 / d)",
           MM,
           is456("23.3"),
@@ -38,7 +50,12 @@ public final class SpanRules {
           Cure.SECTION);
 
   public static final Formula SPAN_OVER_DEPTH =
-      Formula.of("r_D = l / D", NONE, is456("29.1"), "Span over overall depth");
+      Formula.of(
+          "span_rules.span_over_depth",
+          "r_D = l / D",
+          NONE,
+          is456("29.1"),
+          "Span over overall depth");
   public static final Rule NOT_DEEP =
       Rule.detailing(
           "deep_beam",

@@ -17,9 +17,18 @@ import org.beamsheet.trace.Value;
 public final class SteelLimits {
   public static final Formula MINIMUM =
       Formula.of(
-          "Ast_min = 0.85{MPA} * b * d / fy", MM2, is456("26.5.1.1(a)"), "Minimum tension steel");
+          "steel_limits.minimum",
+          "Ast_min = 0.85{MPA} * b * d / fy",
+          MM2,
+          is456("26.5.1.1(a)"),
+          "Minimum tension steel");
   public static final Formula MAXIMUM =
-      Formula.of("Ast_max = 0.04 * b * D", MM2, is456("26.5.1.1(b)"), "Maximum steel in a face");
+      Formula.of(
+          "steel_limits.maximum",
+          "Ast_max = 0.04 * b * D",
+          MM2,
+          is456("26.5.1.1(b)"),
+          "Maximum steel in a face");
   public static final Rule AT_LEAST_MINIMUM =
       Rule.detailing(
           "minimum_steel",
@@ -58,12 +67,14 @@ public final class SteelLimits {
 
   public static final Formula TIE_PITCH =
       Formula.of(
+          "steel_limits.tie_pitch",
           "sv_tie = min(b, D, 16 * phi, 300{MM})",
           MM,
           is456("26.5.1.2, 26.5.3.2(c)"),
           "Greatest pitch of ties round the compression bars");
   public static final Formula TIE_DIAMETER =
       Formula.of(
+          "steel_limits.tie_diameter",
           "phi_tie = max(phi / 4, 6{MM})",
           MM,
           is456("26.5.3.2(c)"),
@@ -88,21 +99,28 @@ public final class SteelLimits {
       new Fork(is456("26.5.1.3"), "no side-face bars are needed", "side-face bars are needed");
   public static final Formula SIDE_AREA =
       Formula.of(
+          "steel_limits.side_area",
           "As_side = 0.001 * b * D / 2",
           MM2,
           is456("26.5.1.3"),
           "Steel required on each side face");
   public static final Formula SIDE_SPACING_LIMIT =
       Formula.of(
+          "steel_limits.side_spacing_limit",
           "s_side_max = min(300{MM}, b)",
           MM,
           is456("26.5.1.3"),
           "Greatest spacing of side-face bars");
   public static final Reading SIDE_BARS =
-      new Reading("n_side", NONE, is456("26.5.1.3"), "Bars on each side face");
+      new Reading(
+          "steel_limits.side_bars", "n_side", NONE, is456("26.5.1.3"), "Bars on each side face");
   public static final Formula SIDE_SPACING =
       Formula.of(
-          "s_side = (D - y_top - y_bot) / (n + 1)", MM, GEOMETRY, "Spacing of side-face bars");
+          "steel_limits.side_spacing",
+          "s_side = (D - y_top - y_bot) / (n + 1)",
+          MM,
+          GEOMETRY,
+          "Spacing of side-face bars");
   public static final Rule SIDE_AREA_PROVIDED =
       Rule.detailing(
           "side_steel",

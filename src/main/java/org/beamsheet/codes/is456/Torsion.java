@@ -18,9 +18,14 @@ import org.beamsheet.trace.Value;
 public final class Torsion {
   public static final Formula MOMENT =
       Formula.of(
-          "Mt = Tu * (1 + D / b) / 1.7", KN_M, is456("41.4.2"), "Moment equivalent to the torsion");
+          "torsion.moment",
+          "Mt = Tu * (1 + D / b) / 1.7",
+          KN_M,
+          is456("41.4.2"),
+          "Moment equivalent to the torsion");
   public static final Formula EQUIVALENT_MOMENT =
-      Formula.of("Me1 = Mu + Mt", KN_M, is456("41.4.2"), "Equivalent moment");
+      Formula.of(
+          "torsion.equivalent_moment", "Me1 = Mu + Mt", KN_M, is456("41.4.2"), "Equivalent moment");
   public static final Fork REVERSES =
       new Fork(
           is456("41.4.2.1"),
@@ -28,12 +33,26 @@ public final class Torsion {
           "the other face needs tension steel too");
   public static final Formula OPPOSITE_MOMENT =
       Formula.of(
-          "Me2 = Mt - Mu", KN_M, is456("41.4.2.1"), "Equivalent moment in the opposite sense");
+          "torsion.opposite_moment",
+          "Me2 = Mt - Mu",
+          KN_M,
+          is456("41.4.2.1"),
+          "Equivalent moment in the opposite sense");
 
   public static final Formula EQUIVALENT_SHEAR =
-      Formula.of("Ve = Vu + 1.6 * Tu / b", KN, is456("41.3.1"), "Equivalent shear");
+      Formula.of(
+          "torsion.equivalent_shear",
+          "Ve = Vu + 1.6 * Tu / b",
+          KN,
+          is456("41.3.1"),
+          "Equivalent shear");
   public static final Formula EQUIVALENT_STRESS =
-      Formula.of("tau_ve = Ve / (b * d)", MPA, is456("41.3.1"), "Equivalent shear stress");
+      Formula.of(
+          "torsion.equivalent_stress",
+          "tau_ve = Ve / (b * d)",
+          MPA,
+          is456("41.3.1"),
+          "Equivalent shear stress");
   public static final Fork NEEDS_HOOPS =
       new Fork(
           is456("41.3.2, 41.3.3"),
@@ -41,27 +60,35 @@ public final class Torsion {
           "closed stirrups must carry the torsion and shear");
   public static final Formula CORNERS_ACROSS =
       Formula.of(
+          "torsion.corners_across",
           "b1 = b - 2 * (c + phi_s) - phi",
           MM,
           is456("41.4.3"),
           "Corner bars, centre to centre across the width");
   public static final Formula CORNERS_DOWN =
       Formula.of(
+          "torsion.corners_down",
           "d1 = D - y_top - y_bot",
           MM,
           is456("41.4.3"),
           "Corner bars, centre to centre down the depth");
   public static final Formula HOOP_AREA =
       Formula.of(
-          "Asv_o = 2 * pi * phi_s^2 / 4", MM2, GEOMETRY, "Area of the two legs of the outer hoop");
+          "torsion.hoop_area",
+          "Asv_o = 2 * pi * phi_s^2 / 4",
+          MM2,
+          GEOMETRY,
+          "Area of the two legs of the outer hoop");
   public static final Formula SPACING_FOR_TORSION =
       Formula.of(
+          "torsion.spacing_for_torsion",
           "sv_t = 0.87 * fyv * Asv / (Tu / (b1 * d1) + Vu / (2.5 * d1))",
           MM,
           is456("41.4.3"),
           "Spacing for torsion with shear");
   public static final Formula SPACING_FOR_STRENGTH =
       Formula.of(
+          "torsion.spacing_for_strength",
           "sv_req = min(sv_t, 0.87 * fyv * Asv / ((tau_ve - tau_c) * b))",
           MM,
           is456("41.4.3"),
@@ -83,12 +110,21 @@ public final class Torsion {
 
   public static final Formula SHORT_SIDE =
       Formula.of(
-          "x1 = min(b, D) - 2 * c - phi_s", MM, is456("26.5.1.7(a)"), "Short side of the stirrup");
+          "torsion.short_side",
+          "x1 = min(b, D) - 2 * c - phi_s",
+          MM,
+          is456("26.5.1.7(a)"),
+          "Short side of the stirrup");
   public static final Formula LONG_SIDE =
       Formula.of(
-          "y1 = max(b, D) - 2 * c - phi_s", MM, is456("26.5.1.7(a)"), "Long side of the stirrup");
+          "torsion.long_side",
+          "y1 = max(b, D) - 2 * c - phi_s",
+          MM,
+          is456("26.5.1.7(a)"),
+          "Long side of the stirrup");
   public static final Formula GREATEST_SPACING =
       Formula.of(
+          "torsion.greatest_spacing",
           "sv_tor = min(x1, (x1 + y1) / 4, 300{MM})",
           MM,
           is456("26.5.1.7(a)"),

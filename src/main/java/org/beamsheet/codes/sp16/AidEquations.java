@@ -22,71 +22,136 @@ public final class AidEquations {
   private static final Clause SP16 = sp16("");
 
   public static final Formula LIMIT =
-      Formula.of("R_lim = 0.36 * k * (1 - 0.416 * k) * fck", MPA, SP16, "Limiting moment factor");
+      Formula.of(
+          "aid_equations.limit",
+          "R_lim = 0.36 * k * (1 - 0.416 * k) * fck",
+          MPA,
+          SP16,
+          "Limiting moment factor");
   public static final Formula BALANCED_STEEL =
       Formula.of(
+          "aid_equations.balanced_steel",
           "pt_lim = 100 * 0.36 * fck * k / (0.87 * fy)",
           PERCENT,
           SP16,
           "Steel for a balanced section");
   public static final Formula SINGLY_MOMENT =
       Formula.of(
+          "aid_equations.singly_moment",
           "R = fy / 1.15 * pt / 100 * (1 - 1.005 * pt / 100 * fy / fck)",
           MPA,
           SP16,
           "Moment factor");
   public static final Formula SINGLY_STEEL =
       Formula.of(
+          "aid_equations.singly_steel",
           "pt = 100 * fck / (2 * 1.005 * fy) * (1 - sqrt(1 - 4 * 1.005 * 1.15 * R / fck))",
           PERCENT,
           SP16,
           "Tension steel");
   public static final Formula COUPLE_STEEL =
       Formula.of(
+          "aid_equations.couple_steel",
           "pt2 = 100 * (R - R_lim) / (0.87 * fy * (1 - r_c))",
           PERCENT,
           SP16,
           "Tension steel in the couple");
   public static final Formula DOUBLY_MOMENT =
       Formula.of(
-          "R = R_lim + 0.87 * fy * (pt - pt_lim) / 100 * (1 - r_c)", MPA, SP16, "Moment factor");
+          "aid_equations.doubly_moment",
+          "R = R_lim + 0.87 * fy * (pt - pt_lim) / 100 * (1 - r_c)",
+          MPA,
+          SP16,
+          "Moment factor");
   public static final Formula DOUBLY_STEEL =
-      Formula.of("pt = pt_lim + pt2", PERCENT, SP16, "Tension steel");
+      Formula.of("aid_equations.doubly_steel", "pt = pt_lim + pt2", PERCENT, SP16, "Tension steel");
   public static final Formula COMPRESSION_STEEL =
-      Formula.of("pc = pt2 * 0.87 * fy / (fsc - 0.446 * fck)", PERCENT, SP16, "Compression steel");
+      Formula.of(
+          "aid_equations.compression_steel",
+          "pc = pt2 * 0.87 * fy / (fsc - 0.446 * fck)",
+          PERCENT,
+          SP16,
+          "Compression steel");
 
   public static final Formula MOMENT_FACTOR =
-      Formula.of("R = Mu / (b * d^2)", MPA, SP16, "Moment factor");
+      Formula.of("aid_equations.moment_factor", "R = Mu / (b * d^2)", MPA, SP16, "Moment factor");
   public static final Formula MOMENT_PER_WIDTH =
-      Formula.of("m = Mu / b", KN_M_PER_M, SP16, "Moment per metre of width");
+      Formula.of(
+          "aid_equations.moment_per_width",
+          "m = Mu / b",
+          KN_M_PER_M,
+          SP16,
+          "Moment per metre of width");
   public static final Formula ON_CURVE =
-      Formula.of("m = R * d^2", KN_M_PER_M, SP16, "Moment per metre of width");
+      Formula.of(
+          "aid_equations.on_curve", "m = R * d^2", KN_M_PER_M, SP16, "Moment per metre of width");
   public static final Formula TENSION_AREA =
-      Formula.of("Ast_req = pt * b * d / 100", MM2, GEOMETRY, "Tension steel required");
+      Formula.of(
+          "aid_equations.tension_area",
+          "Ast_req = pt * b * d / 100",
+          MM2,
+          GEOMETRY,
+          "Tension steel required");
   public static final Formula COMPRESSION_AREA =
-      Formula.of("Asc_req = pc * b * d / 100", MM2, GEOMETRY, "Compression steel required");
+      Formula.of(
+          "aid_equations.compression_area",
+          "Asc_req = pc * b * d / 100",
+          MM2,
+          GEOMETRY,
+          "Compression steel required");
   public static final Formula TENSION_SHARE =
-      Formula.of("pt = 100 * Ast / (b * d)", PERCENT, GEOMETRY, "Tension steel");
+      Formula.of(
+          "aid_equations.tension_share",
+          "pt = 100 * Ast / (b * d)",
+          PERCENT,
+          GEOMETRY,
+          "Tension steel");
   public static final Formula COMPRESSION_SHARE =
-      Formula.of("pc = 100 * Asc / (b * d)", PERCENT, GEOMETRY, "Compression steel");
+      Formula.of(
+          "aid_equations.compression_share",
+          "pc = 100 * Asc / (b * d)",
+          PERCENT,
+          GEOMETRY,
+          "Compression steel");
   public static final Formula LOWER_READING =
-      Formula.of("R = min(first, second)", MPA, SP16, "The lower reading governs");
+      Formula.of(
+          "aid_equations.lower_reading",
+          "R = min(first, second)",
+          MPA,
+          SP16,
+          "The lower reading governs");
   public static final Formula LOWER_CHART_READING =
-      Formula.of("m = min(first, second)", KN_M_PER_M, SP16, LOWER_READING.title());
+      Formula.of(
+          "aid_equations.lower_chart_reading",
+          "m = min(first, second)",
+          KN_M_PER_M,
+          SP16,
+          LOWER_READING.title());
   public static final Formula TABLE_RESISTANCE =
-      Formula.of("MR_table = R * b * d^2", KN_M, SP16, "Moment of resistance from the table");
+      Formula.of(
+          "aid_equations.table_resistance",
+          "MR_table = R * b * d^2",
+          KN_M,
+          SP16,
+          "Moment of resistance from the table");
   public static final Formula CHART_RESISTANCE =
-      Formula.of("MR_chart = m * b", KN_M, SP16, "Moment of resistance from the chart");
+      Formula.of(
+          "aid_equations.chart_resistance",
+          "MR_chart = m * b",
+          KN_M,
+          SP16,
+          "Moment of resistance from the chart");
 
   public static final Formula FULL_SERVICE_STRESS =
       Formula.of(
+          "aid_equations.full_service_stress",
           "fs = 0.58 * fy",
           MPA,
           is456("Fig. 4"),
           "Steel stress in service, with just the steel required");
 
   public static final Reading COLUMN =
-      new Reading("r_aid", NONE, SP16, "Ratio for which the aid is read");
+      new Reading("aid_equations.column", "r_aid", NONE, SP16, "Ratio for which the aid is read");
   public static final Fork SINGLY_OR_DOUBLY =
       new Fork(SP16, "the singly reinforced aid applies", "the doubly reinforced aid applies");
   public static final Fork WITHIN_OR_LIMIT =

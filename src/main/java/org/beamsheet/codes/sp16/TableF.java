@@ -24,7 +24,7 @@ public final class TableF {
           Cure.SECTION);
 
   private static final Reading STRESS =
-      new Reading("fsc", MPA, sp16("Table F"), "Stress in the compression steel");
+      new Reading("table_f.stress", "fsc", MPA, sp16("Table F"), "Stress in the compression steel");
   private static final List<Double> RATIOS = List.of(0.05, 0.10, 0.15, LAST_COLUMN);
 
   private TableF() {}
@@ -44,7 +44,8 @@ public final class TableF {
         RATIOS.stream()
             .map(ratio -> Math.rint(SteelCurves.stress(steel, 0.0035 * (1 - ratio / k))))
             .toList();
-    Reading reading = new Reading("fsc", MPA, sp16("Table F, extended"), STRESS.title());
+    Reading reading =
+        new Reading("table_f.extended", "fsc", MPA, sp16("Table F, extended"), STRESS.title());
     return new LookupTable(reading, RATIOS, stresses, true);
   }
 }

@@ -99,12 +99,19 @@ public final class AidPages {
     Value factor = sampleFactor(doubly, aids.doublyTable(SAMPLE_RATIO));
     Value ratio =
         doubly.choose(
-            new Reading("r_c", NONE, PRACTICE, "Column"), SAMPLE_RATIO, Text.of("$d_prime$/$d$"));
+            new Reading("aid_pages.column", "r_c", NONE, PRACTICE, "Column"),
+            SAMPLE_RATIO,
+            Text.of("$d_prime$/$d$"));
     Value couple = doubly.apply(AidEquations.COUPLE_STEEL, factor, ratio, limits);
     doubly.apply(AidEquations.DOUBLY_STEEL, couple, limits);
     Value fsc =
         doubly.lookUp(
-            new Reading("fsc", MPA, is456("Fig. 23"), "Stress in the compression steel"),
+            new Reading(
+                "aid_pages.steel_stress",
+                "fsc",
+                MPA,
+                is456("Fig. 23"),
+                "Stress in the compression steel"),
             Digits.round(aids.compressionStress(SAMPLE_RATIO)),
             Text.of("the design curve, at a strain of 0.0035 (1 − $r_c$/$k$)"));
     doubly.apply(AidEquations.COMPRESSION_STEEL, couple, fsc, limits);
@@ -113,7 +120,9 @@ public final class AidPages {
 
   private static Value sampleFactor(Calc in, Aid aid) {
     return in.choose(
-        new Reading("R", MPA, PRACTICE, "Row"), aid.rows().get(SAMPLE_ROW).factor(), Text.EMPTY);
+        new Reading("aid_pages.row", "R", MPA, PRACTICE, "Row"),
+        aid.rows().get(SAMPLE_ROW).factor(),
+        Text.EMPTY);
   }
 
   /** Runs down one pair of columns and on to the next, in blocks that each stay on a page. */

@@ -93,7 +93,8 @@ final class AidReader {
   Value limitingMoment() {
     Value limit =
         calc.lookUp(
-            new Reading("R_lim", MPA, aids.limitClause(), AidEquations.LIMIT.title()),
+            new Reading(
+                "aid_reader.limit", "R_lim", MPA, aids.limitClause(), AidEquations.LIMIT.title()),
             aids.limit().factor(),
             Text.of("where the singly reinforced {} ends", kind()));
     return byChart
@@ -106,7 +107,12 @@ final class AidReader {
 
   Value limitingSteel() {
     return calc.lookUp(
-        new Reading("pt_lim", PERCENT, singly().clause(), "Limiting tension steel"),
+        new Reading(
+            "aid_reader.limiting_steel",
+            "pt_lim",
+            PERCENT,
+            singly().clause(),
+            "Limiting tension steel"),
         aids.limit().pt(),
         Text.of("where the singly reinforced {} ends", kind()));
   }
@@ -118,7 +124,11 @@ final class AidReader {
   /** The percentage of steel for a moment. */
   Value steel(Aid aid, ToDoubleFunction<Aid.Row> steel, Value moment, String symbol, String title) {
     return read(
-        aid, this::moment, steel, moment, new Reading(symbol, PERCENT, aid.clause(), title));
+        aid,
+        this::moment,
+        steel,
+        moment,
+        new Reading("aid_reader.steel", symbol, PERCENT, aid.clause(), title));
   }
 
   /** The moment for a percentage of steel; the suffix tells two readings apart. */
@@ -129,7 +139,7 @@ final class AidReader {
         steel,
         this::moment,
         share,
-        new Reading(like.name() + suffix, like.unit(), aid.clause(), like.title()));
+        new Reading(like.key(), like.name() + suffix, like.unit(), aid.clause(), like.title()));
   }
 
   private Value read(

@@ -20,7 +20,7 @@ public record Expression(@Nullable Expr expr) {
   public static final Expression NOTHING = new Expression(null);
 
   public static Expression parse(String text) {
-    return new Expression(Formula.of("x = " + text, NONE, STATICS, "").expr());
+    return new Expression(Formula.of("", "x = " + text, NONE, STATICS, "").expr());
   }
 
   public static Expression of(Value value) {
@@ -37,7 +37,7 @@ public record Expression(@Nullable Expr expr) {
 
   /** With values in place of its names. */
   public Expression with(Operands... operands) {
-    Expr bound = formula(new Reading("x", NONE, STATICS, "")).bind(operands);
+    Expr bound = formula(new Reading("", "x", NONE, STATICS, "")).bind(operands);
     return bound instanceof Expr.Constant ? NOTHING : new Expression(bound);
   }
 
@@ -103,6 +103,12 @@ public record Expression(@Nullable Expr expr) {
   private Formula formula(Reading reading) {
     Expr body = expr == null ? new Expr.Constant(0, reading.unit()) : expr;
     return new Formula(
-        reading.name(), body, reading.unit(), reading.clause(), reading.title(), Text.EMPTY);
+        reading.key(),
+        reading.name(),
+        body,
+        reading.unit(),
+        reading.clause(),
+        reading.title(),
+        Text.EMPTY);
   }
 }

@@ -28,23 +28,38 @@ import org.beamsheet.trace.Value;
 /** Turns the entries of a project file into loads per metre. */
 public final class LoadTakeDown {
   private static final Formula WALL =
-      Formula.of("w = gamma * t * h", KN_PER_M, STATICS, "Weight of the wall");
+      Formula.of(
+          "load_take_down.wall", "w = gamma * t * h", KN_PER_M, STATICS, "Weight of the wall");
   private static final Formula SLAB_WEIGHT =
-      Formula.of("qd = 25{KN_PER_M3} * t + qf", KN_PER_M2, is456("19.2.1"), "Slab and finishes");
+      Formula.of(
+          "load_take_down.slab_weight",
+          "qd = 25{KN_PER_M3} * t + qf",
+          KN_PER_M2,
+          is456("19.2.1"),
+          "Slab and finishes");
   private static final Formula STRIP =
-      Formula.of("w = q * bs", KN_PER_M, STATICS, "Load from the slab");
+      Formula.of("load_take_down.strip", "w = q * bs", KN_PER_M, STATICS, "Load from the slab");
   private static final Formula WEB_WEIGHT =
       Formula.of(
+          "load_take_down.web_weight",
           "w_self = 25{KN_PER_M3} * b * (D - Df)",
           KN_PER_M,
           is456("19.2.1"),
           "Self-weight of the web below the slab");
   private static final Reading UNIT_WEIGHT =
       new Reading(
-          "gamma", KN_PER_M3, new Clause("IS 875 Part 1", "Table 1"), "Unit weight of the wall");
+          "load_take_down.unit_weight",
+          "gamma",
+          KN_PER_M3,
+          new Clause("IS 875 Part 1", "Table 1"),
+          "Unit weight of the wall");
   private static final Reading OCCUPANCY =
       new Reading(
-          "qi", KN_PER_M2, new Clause("IS 875 Part 2", "Tables 1, 2"), "Imposed load on the slab");
+          "load_take_down.occupancy",
+          "qi",
+          KN_PER_M2,
+          new Clause("IS 875 Part 2", "Tables 1, 2"),
+          "Imposed load on the slab");
 
   /** A load per metre and its kind. */
   public record Intensity(Load.Kind kind, String label, Value value) {}

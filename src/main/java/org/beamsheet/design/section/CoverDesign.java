@@ -18,7 +18,7 @@ import org.beamsheet.trace.Value;
 /** Grade and nominal cover for the exposure and the fire rating. */
 public final class CoverDesign {
   private static final Reading LARGEST_BAR =
-      new Reading("phi_max", MM, is456("26.4.1"), "Largest main bar");
+      new Reading("cover_design.largest_bar", "phi_max", MM, is456("26.4.1"), "Largest main bar");
 
   private CoverDesign() {}
 

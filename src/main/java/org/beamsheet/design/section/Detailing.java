@@ -28,12 +28,14 @@ import org.beamsheet.trace.Value;
 public final class Detailing {
   private static final Formula GAP =
       Formula.of(
+          "detailing.gap",
           "s = (b - 2 * (c + phi_s) - sum(n * phi)) / (m - 1)",
           MM,
           GEOMETRY,
           "Clear gap between the bars");
   private static final Formula BETWEEN_FACES =
       Formula.of(
+          "detailing.between_faces",
           "g_mid = D - y1 - y2 - (phi_1 + phi_2) / 2",
           MM,
           GEOMETRY,
@@ -41,6 +43,7 @@ public final class Detailing {
 
   private static final Formula TO_FAR_STIRRUP =
       Formula.of(
+          "detailing.to_far_stirrup",
           "g_far = D - c - phi_s - y - phi / 2",
           MM,
           GEOMETRY,

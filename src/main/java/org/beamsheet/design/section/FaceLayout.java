@@ -27,13 +27,25 @@ import org.beamsheet.trace.Value;
 public record FaceLayout(
     Face face, FaceBars bars, Value choice, Value area, List<Value> levels, Value centroid) {
   private static final Formula AREA =
-      Formula.of("As = sum(n * pi * phi^2 / 4)", MM2, GEOMETRY, "Area of the bars");
+      Formula.of(
+          "face_layout.area", "As = sum(n * pi * phi^2 / 4)", MM2, GEOMETRY, "Area of the bars");
   private static final Formula OUTER_LEVEL =
-      Formula.of("y = c + phi_s + phi / 2", MM, GEOMETRY, "Centre of the bars from the face");
+      Formula.of(
+          "face_layout.outer_level",
+          "y = c + phi_s + phi / 2",
+          MM,
+          GEOMETRY,
+          "Centre of the bars from the face");
   private static final Formula INNER_LEVEL =
-      Formula.of("y = y0 + (phi0 + phi) / 2 + g", MM, GEOMETRY, "Centre of the next layer");
+      Formula.of(
+          "face_layout.inner_level",
+          "y = y0 + (phi0 + phi) / 2 + g",
+          MM,
+          GEOMETRY,
+          "Centre of the next layer");
   private static final Formula CENTROID =
       Formula.of(
+          "face_layout.centroid",
           "y = sum(n * phi^2 * y) / sum(n * phi^2)",
           MM,
           GEOMETRY,

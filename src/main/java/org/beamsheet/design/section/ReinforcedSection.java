@@ -29,9 +29,11 @@ import org.jspecify.annotations.Nullable;
  * the effective depth follows from the bars, else after the steel required.
  */
 public final class ReinforcedSection {
-  private static final Formula DEPTH = Formula.of("d = D - y", MM, GEOMETRY, "Effective depth");
+  private static final Formula DEPTH =
+      Formula.of("reinforced_section.depth", "d = D - y", MM, GEOMETRY, "Effective depth");
   private static final Formula COMPRESSION_COVER =
       Formula.of(
+          "reinforced_section.compression_cover",
           "d_prime = D - d",
           MM,
           GEOMETRY,
@@ -140,7 +142,12 @@ public final class ReinforcedSection {
           areaName(face, bars), "Area of the " + face.label() + " bars", bars.area(), MM2);
     }
     Reading reading =
-        new Reading("n_" + face.subscript(), NONE, isGiven(face) ? Clause.GIVEN : PRACTICE, title);
+        new Reading(
+            "reinforced_section.bars",
+            "n_" + face.subscript(),
+            NONE,
+            isGiven(face) ? Clause.GIVEN : PRACTICE,
+            title);
     return calc.isRecording()
         ? calc.choose(reading, bars.label(), real.count(), reason(face))
         : calc.choose(reading, real.count(), Text.EMPTY);

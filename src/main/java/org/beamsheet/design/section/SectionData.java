@@ -34,12 +34,14 @@ public record SectionData(
     implements Operands {
   public static final double USUAL_AGGREGATE = 20;
 
-  private static final Reading WIDTH = new Reading("b", MM, PRACTICE, "Width");
-  private static final Reading DEPTH = new Reading("D", MM, PRACTICE, "Overall depth");
+  private static final Reading WIDTH =
+      new Reading("section_data.width", "b", MM, PRACTICE, "Width");
+  private static final Reading DEPTH =
+      new Reading("section_data.depth", "D", MM, PRACTICE, "Overall depth");
   private static final Reading STIRRUP_BAR =
-      new Reading("phi_s", MM, PRACTICE, "Diameter of the stirrups");
+      new Reading("section_data.stirrup_bar", "phi_s", MM, PRACTICE, "Diameter of the stirrups");
   private static final Formula EFFECTIVE_DEPTH =
-      Formula.of("d = D - ce", MM, GEOMETRY, "Effective depth");
+      Formula.of("section_data.effective_depth", "d = D - ce", MM, GEOMETRY, "Effective depth");
 
   /** Records the first two parts of a sheet: the data, then durability and cover. */
   public static SectionData record(

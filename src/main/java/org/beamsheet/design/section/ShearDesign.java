@@ -99,7 +99,7 @@ public final class ShearDesign {
   private Value bentUpShear(Calc calc, Bars.BentUp given) {
     Value bars =
         calc.choose(
-            new Reading("n_b", NONE, PRACTICE, "Bent-up bars"),
+            new Reading("shear_design.bent_up_bars", "n_b", NONE, PRACTICE, "Bent-up bars"),
             given.bars().label(),
             given.bars().count(),
             Text.of("as given; not counted in flexure or for $tau_c$"));

@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record SideBars(int count, int diameter, double firstLevel, double spacing) {
   private static final Formula AREA =
-      Formula.of("As_side_prov = n * pi * phi^2 / 4", MM2, GEOMETRY, "Steel on each side face");
+      Formula.of(
+          "side_bars.area",
+          "As_side_prov = n * pi * phi^2 / 4",
+          MM2,
+          GEOMETRY,
+          "Steel on each side face");
 
   /** Designs them, or gives null where none are needed. */
   public static @Nullable SideBars design(ReinforcedSection section, boolean torsion) {

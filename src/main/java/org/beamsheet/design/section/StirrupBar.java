@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record StirrupBar(
     Stirrups stirrups, Value strength, Value area, Value tauCMax, Value spacingForMinimum)
     implements Operands {
-  private static final Reading LEGS = new Reading("n_v", NONE, PRACTICE, "Legs of the stirrups");
+  private static final Reading LEGS =
+      new Reading("stirrup_bar.legs", "n_v", NONE, PRACTICE, "Legs of the stirrups");
 
   public static StirrupBar record(Calc calc, SectionData data, Stirrups stirrups) {
     Materials.Steel own = data.spec().materials().stirrupSteel();

@@ -33,10 +33,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CrackWidth {
   private static final Reading SIDE_DEPTH =
-      new Reading("a", MM, is456("Annex F"), "Depth of the point from the compressed face");
+      new Reading(
+          "crack_width.side_depth",
+          "a",
+          MM,
+          is456("Annex F"),
+          "Depth of the point from the compressed face");
   private static final Reading OFFSET =
       new Reading(
-          "u", MM, GEOMETRY, "From the point to the centre of the nearest bar, across the width");
+          "crack_width.offset",
+          "u",
+          MM,
+          GEOMETRY,
+          "From the point to the centre of the nearest bar, across the width");
 
   private final Calc calc;
   private final Operands state;

@@ -24,12 +24,22 @@ final class Stiffness {
   private static final String WEIGHTED = " = k1 * (X1 + X2) / 2 + (1 - k1) * X0";
   private static final Formula MEAN_GROSS =
       Formula.of(
-          "Igr_e" + WEIGHTED, MM4, is456("C-2.1"), "Gross second moment, weighted along the span");
+          "stiffness.mean_gross",
+          "Igr_e" + WEIGHTED,
+          MM4,
+          is456("C-2.1"),
+          "Gross second moment, weighted along the span");
   private static final Formula MEAN_CRACKED =
-      MEAN_GROSS.giving("Ir_e", "Cracked second moment, weighted along the span");
+      MEAN_GROSS
+          .keyed("stiffness.mean_cracked")
+          .giving("Ir_e", "Cracked second moment, weighted along the span");
   private static final Formula MEAN_MOMENT =
       Formula.of(
-          "Mr_e" + WEIGHTED, KN_M, is456("C-2.1"), "Cracking moment, weighted along the span");
+          "stiffness.mean_moment",
+          "Mr_e" + WEIGHTED,
+          KN_M,
+          is456("C-2.1"),
+          "Cracking moment, weighted along the span");
 
   /** A hogging section at the left end (1) or the right (2). */
   private record End(int number, ServiceSection bent) {

@@ -127,7 +127,7 @@ record Sentence(List<Condition> conditions, String pattern, List<Quote> quotes) 
 
   private static Expr sum(String text) {
     try {
-      return Formula.of("x = " + text, NONE, PRACTICE, "").expr();
+      return Formula.of("", "x = " + text, NONE, PRACTICE, "").expr();
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new IllegalArgumentException("'" + text.strip() + "' is not a name or a sum", e);
     }

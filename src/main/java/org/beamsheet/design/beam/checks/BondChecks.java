@@ -23,7 +23,12 @@ import org.beamsheet.trace.Value;
  */
 final class BondChecks {
   private static final Reading STRAIGHT_PART =
-      new Reading("l_s", MM, GEOMETRY, "Straight length to the end of the bars");
+      new Reading(
+          "bond_checks.straight_part",
+          "l_s",
+          MM,
+          GEOMETRY,
+          "Straight length to the end of the bars");
 
   private BondChecks() {}
 

@@ -27,9 +27,9 @@ import org.beamsheet.trace.Value;
  */
 record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, double farSide) {
   private static final Reading SETBACK =
-      new Reading("s_b", MM, PRACTICE, "Setback of the bars from the cover");
+      new Reading("end_space.setback", "s_b", MM, PRACTICE, "Setback of the bars from the cover");
   private static final Formula LEFT_OVER =
-      Formula.of("l_in = ls - s_b", MM, GEOMETRY, "Length left to them");
+      Formula.of("end_space.left_over", "l_in = ls - s_b", MM, GEOMETRY, "Length left to them");
 
   /** With nothing else in the way. */
   static EndSpace clear(SectionData data, SpanEnd end, FaceLayout bars) {

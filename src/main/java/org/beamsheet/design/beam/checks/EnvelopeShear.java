@@ -38,19 +38,28 @@ import org.jspecify.annotations.Nullable;
 /** The shear of a span whose envelope is known. */
 final class EnvelopeShear implements ShearDemand {
   private static final Reading TO_FACE =
-      new Reading("x_f", MM, GEOMETRY, "End of the effective span to the face");
+      new Reading(
+          "envelope_shear.to_face", "x_f", MM, GEOMETRY, "End of the effective span to the face");
   private static final Formula PAST_BENT_UP =
       Formula.of(
+          "envelope_shear.past_bent_up",
           "x_d = min(x_f + x_b, l / 2)",
           MM,
           GEOMETRY,
           "Distance of the section from the end of the effective span");
   private static final Reading BEYOND_BENT_UP =
-      new Reading("Vu_b", KN, STATICS, "Shear beyond the bent-up bars");
+      new Reading(
+          "envelope_shear.beyond_bent_up", "Vu_b", KN, STATICS, "Shear beyond the bent-up bars");
   private static final Reading BEYOND =
-      new Reading("V_t", KN, STATICS, "Shear where only the through bars count");
+      new Reading(
+          "envelope_shear.beyond", "V_t", KN, STATICS, "Shear where only the through bars count");
   private static final Reading IN_MIDDLE =
-      new Reading("V_open", KN, STATICS, "Greatest shear beyond the close stirrups");
+      new Reading(
+          "envelope_shear.in_middle",
+          "V_open",
+          KN,
+          STATICS,
+          "Greatest shear beyond the close stirrups");
 
   /**
    * The share of the shear at a face up to which a load gathered near it still leaves the load

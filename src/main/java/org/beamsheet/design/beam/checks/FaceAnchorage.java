@@ -32,9 +32,16 @@ import org.beamsheet.trace.Value;
 /** Shapes and checks the ends of the bars of one face, at one end of a beam. */
 final class FaceAnchorage {
   private static final Reading TO_SECTION =
-      new Reading("l_a", MM, GEOMETRY, "End of the beam to the section that needs most anchorage");
-  private static final Reading MOMENT = new Reading("M_a", KN_M, STATICS, "Moment at that section");
-  private static final Reading TAIL_PROVIDED = new Reading("l_t", MM, PRACTICE, "Tail provided");
+      new Reading(
+          "face_anchorage.to_section",
+          "l_a",
+          MM,
+          GEOMETRY,
+          "End of the beam to the section that needs most anchorage");
+  private static final Reading MOMENT =
+      new Reading("face_anchorage.moment", "M_a", KN_M, STATICS, "Moment at that section");
+  private static final Reading TAIL_PROVIDED =
+      new Reading("face_anchorage.tail_provided", "l_t", MM, PRACTICE, "Tail provided");
   private static final double TAIL_STEP = 25;
 
   /** In mm: covers the envelope between two stations. */

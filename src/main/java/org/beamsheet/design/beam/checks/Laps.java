@@ -40,7 +40,8 @@ final class Laps {
   /** No beam needs so many, but a wild hand value in an audit can. */
   private static final int MOST_PIECES = 500;
 
-  private static final Reading PROVIDED = new Reading("l_p", MM, PRACTICE, "Lap provided");
+  private static final Reading PROVIDED =
+      new Reading("laps.provided", "l_p", MM, PRACTICE, "Lap provided");
   private static final List<Text> HEADER =
       Stream.of("Bars", "Spliced", "Splice", "From, mm", "To, mm", "Moment over resistance")
           .map(Text::of)

@@ -26,7 +26,12 @@ import org.beamsheet.trace.Text;
  */
 record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, BarEnds> ends) {
   private static final Reading DEMAND =
-      new Reading("M_x", KN_M, STATICS, "Moment where the bars are most used");
+      new Reading(
+          "resistance_envelope.demand",
+          "M_x",
+          KN_M,
+          STATICS,
+          "Moment where the bars are most used");
 
   BarEnds at(Side side) {
     return requireNonNull(ends.get(side));

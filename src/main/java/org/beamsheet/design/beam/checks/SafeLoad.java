@@ -33,7 +33,12 @@ import org.beamsheet.trace.Value;
 final class SafeLoad {
   private static final Fork GOVERNS = new Fork(STATICS, "flexure governs", "shear governs");
   private static final Reading CHECKED_LOAD =
-      new Reading("wi", KN_PER_M, PRACTICE, "Imposed load for the checks that follow");
+      new Reading(
+          "safe_load.checked_load",
+          "wi",
+          KN_PER_M,
+          PRACTICE,
+          "Imposed load for the checks that follow");
 
   /** Keeps rounded digits from taking the checks that follow just over their limits. */
   private static final double MARGIN = 0.002;

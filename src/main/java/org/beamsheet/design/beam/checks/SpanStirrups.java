@@ -44,9 +44,10 @@ record SpanStirrups(
     List<ShearDemand.AtEnd> ends,
     List<Zone> zones) {
   private static final Reading OPEN =
-      new Reading("sv_open", MM, PRACTICE, "Stirrups where the shear is low");
+      new Reading("span_stirrups.open", "sv_open", MM, PRACTICE, "Stirrups where the shear is low");
   private static final Reading CLOSE_LENGTH =
-      new Reading("l_close", MM, PRACTICE, "Length of close stirrups");
+      new Reading(
+          "span_stirrups.close_length", "l_close", MM, PRACTICE, "Length of close stirrups");
   private static final double STEP = 50;
 
   /** A change of spacing is worth its trouble only over at least this many gaps. */

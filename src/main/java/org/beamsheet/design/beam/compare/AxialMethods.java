@@ -23,9 +23,14 @@ import org.beamsheet.trace.Value;
 /** The steel for a moment with an axial force, by equilibrium and by the two shortcuts. */
 final class AxialMethods {
   private static final Formula TOTAL =
-      Formula.of("As = Ast + Asc", MM2, PRACTICE, "Steel in both faces");
+      Formula.of("axial_methods.total", "As = Ast + Asc", MM2, PRACTICE, "Steel in both faces");
   private static final Formula SAVING =
-      Formula.of("s = 100 * (other - As) / other", PERCENT, PRACTICE, "Steel saved");
+      Formula.of(
+          "axial_methods.saving",
+          "s = 100 * (other - As) / other",
+          PERCENT,
+          PRACTICE,
+          "Steel saved");
   private static final List<Text> HEADER =
       Attempt.header("Method", "$Ast$", "$Asc$", "Both", "Saving, %");
 

@@ -23,7 +23,12 @@ import org.beamsheet.trace.Value;
 /** The formulas, the tables and the charts side by side. */
 final class FlexureMethods {
   private static final Formula OVER_DIRECT =
-      Formula.of("r = other / direct", NONE, PRACTICE, "Ratio to the direct method");
+      Formula.of(
+          "flexure_methods.over_direct",
+          "r = other / direct",
+          NONE,
+          PRACTICE,
+          "Ratio to the direct method");
 
   private FlexureMethods() {}
 

@@ -24,15 +24,27 @@ import org.jspecify.annotations.Nullable;
 /** Finds the effective and the clear length of each span from whichever was given: clause 22.2. */
 final class EffectiveSpans {
   private static final Formula MEAN_WIDTH =
-      Formula.of("ls_m = (ls_1 + ls_2) / 2", MM, GEOMETRY, "Mean width of the supports");
+      Formula.of(
+          "effective_spans.mean_width",
+          "ls_m = (ls_1 + ls_2) / 2",
+          MM,
+          GEOMETRY,
+          "Mean width of the supports");
   private static final Formula BETWEEN_FACES =
-      Formula.of("ln = lc - ls", MM, GEOMETRY, "Clear span");
+      Formula.of("effective_spans.between_faces", "ln = lc - ls", MM, GEOMETRY, "Clear span");
   private static final Formula CENTRES =
-      Formula.of("lc = ln + ls", MM, GEOMETRY, "Centres of the supports");
+      Formula.of(
+          "effective_spans.centres", "lc = ln + ls", MM, GEOMETRY, "Centres of the supports");
   private static final Formula FROM_FACE =
-      Formula.of("ln = lc - ls / 2", MM, GEOMETRY, "Length from the face of the support");
+      Formula.of(
+          "effective_spans.from_face",
+          "ln = lc - ls / 2",
+          MM,
+          GEOMETRY,
+          "Length from the face of the support");
   private static final Formula WIDE_FROM =
       Formula.of(
+          "effective_spans.wide_from",
           "ls_lim = min(ln / 12, 600{MM})",
           MM,
           is456("22.2(b)"),
@@ -52,19 +64,31 @@ final class EffectiveSpans {
   /** A case of the clause, by what it adds to the clear span. */
   @SuppressWarnings("ImmutableEnumChecker") // Formulas are records.
   private enum Case {
-    NARROW("min(d, ls)", "22.2(a)", "on narrow supports"),
-    WIDE("min(d, ls_end) / 2", "22.2(b)", "on wide supports"),
-    ON_BEARINGS("ls", "22.2(b)", "on bearings"),
-    CANTILEVER("d / 2", "22.2(c)", "of a cantilever"),
-    OVERHANG("ls / 2", "22.2(c)", "of an overhang"),
-    FRAME("ls", "22.2(d)", "in a frame");
+    NARROW("narrow", "min(d, ls)", "22.2(a)", "on narrow supports"),
+    WIDE("wide", "min(d, ls_end) / 2", "22.2(b)", "on wide supports"),
+    ON_BEARINGS("on_bearings", "ls", "22.2(b)", "on bearings"),
+    CANTILEVER("cantilever", "d / 2", "22.2(c)", "of a cantilever"),
+    OVERHANG("overhang", "ls / 2", "22.2(c)", "of an overhang"),
+    FRAME("frame", "ls", "22.2(d)", "in a frame");
 
     private final Formula effective;
     private final Formula clear;
 
-    Case(String addition, String clause, String where) {
-      effective = Formula.of("l = ln + " + addition, MM, is456(clause), "Effective span " + where);
-      clear = Formula.of("ln = l - " + addition, MM, is456(clause), "Clear span " + where);
+    Case(String key, String addition, String clause, String where) {
+      effective =
+          Formula.of(
+              "effective_span." + key,
+              "l = ln + " + addition,
+              MM,
+              is456(clause),
+              "Effective span " + where);
+      clear =
+          Formula.of(
+              "clear_span." + key,
+              "ln = l - " + addition,
+              MM,
+              is456(clause),
+              "Clear span " + where);
     }
   }
 

@@ -33,9 +33,19 @@ import org.beamsheet.trace.Value;
 final class ElasticForces {
   private static final Clause REDISTRIBUTION = is456("37.1.1");
   private static final Reading CHANGE =
-      new Reading("delta_M", PERCENT, REDISTRIBUTION, "Change in the greatest moment at a support");
+      new Reading(
+          "elastic_forces.change",
+          "delta_M",
+          PERCENT,
+          REDISTRIBUTION,
+          "Change in the greatest moment at a support");
   private static final Formula REDUCED =
-      Formula.of("Mu_hog = M * (1 + delta_M / 100)", KN_M, REDISTRIBUTION, "Redistributed moment");
+      Formula.of(
+          "elastic_forces.reduced",
+          "Mu_hog = M * (1 + delta_M / 100)",
+          KN_M,
+          REDISTRIBUTION,
+          "Redistributed moment");
   private static final Expression LESSER = Expression.parse("min(M, Mu_hog)");
   private static final double LEAST_SHARE = 0.7;
   private static final double MOST_IN_SWAY_FRAMES = 10;
@@ -250,6 +260,7 @@ final class ElasticForces {
                 .record(
                     calc,
                     new Reading(
+                        "elastic_forces.reduced_in_pattern",
                         "Mr_" + number + line.suffix(calc, pattern),
                         KN_M,
                         REDISTRIBUTION,

@@ -24,12 +24,18 @@ final class GravityShear {
 
   private static final Reading SHEAR =
       new Reading(
+          "gravity_shear.shear",
           "Vg",
           KN,
           is13920("6.3.3"),
           "Shear at the face under 1.2 times the dead and imposed load");
   private static final Reading FACE =
-      new Reading("x_f", MM, GEOMETRY, "End of the effective span to the face of the support");
+      new Reading(
+          "gravity_shear.face",
+          "x_f",
+          MM,
+          GEOMETRY,
+          "End of the effective span to the face of the support");
   private static final Expression UNIFORM = Expression.parse("0.8 * w * ln / 2");
 
   private final SpanLengths lengths;

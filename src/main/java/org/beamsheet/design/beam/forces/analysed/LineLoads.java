@@ -116,6 +116,7 @@ final class LineLoads {
         .recordIfNew(
             calc,
             new Reading(
+                "line_loads.total",
                 "w" + word.charAt(0) + tag,
                 KN_PER_M,
                 STATICS,
@@ -174,6 +175,7 @@ final class LineLoads {
     return sum.recordIfNew(
         calc,
         new Reading(
+            factored ? "line_loads.factored" : "line_loads.service",
             (point ? "P" : "w") + (factored ? "u" : "s") + group.tag() + (bare ? "_prime" : ""),
             point ? KN : KN_PER_M,
             is456("Table 18"),

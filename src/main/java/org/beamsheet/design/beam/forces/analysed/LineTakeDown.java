@@ -44,14 +44,25 @@ public final class LineTakeDown {
           "Measure the load's position from the left end of the effective span, or give effective_span.",
           Cure.NOTHING);
   private static final Formula REMAINDER =
-      Formula.of("b = l - x", MM, GEOMETRY, "From there to the right end of the span");
-  private static final Formula LENGTH = Formula.of("c = x - a", MM, GEOMETRY, "Loaded length");
+      Formula.of(
+          "line_take_down.remainder",
+          "b = l - x",
+          MM,
+          GEOMETRY,
+          "From there to the right end of the span");
+  private static final Formula LENGTH =
+      Formula.of("line_take_down.length", "c = x - a", MM, GEOMETRY, "Loaded length");
   private static final Formula SLOPE =
-      Formula.of("c = lp / 2", M, is456("24.5"), "Length of each slope of the trapezoid, at 45°");
+      Formula.of(
+          "line_take_down.slope",
+          "c = lp / 2",
+          M,
+          is456("24.5"),
+          "Length of each slope of the trapezoid, at 45°");
   private static final Formula TRAPEZOID =
-      Formula.of("w = q * c", KN_PER_M, is456("24.5"), "trapezoid");
+      Formula.of("line_take_down.trapezoid", "w = q * c", KN_PER_M, is456("24.5"), "trapezoid");
   private static final Formula TRIANGLE =
-      Formula.of("w = q * l / 2", KN_PER_M, is456("24.5"), "triangle");
+      Formula.of("line_take_down.triangle", "w = q * l / 2", KN_PER_M, is456("24.5"), "triangle");
   private static final double ONE_WAY_RATIO = 2;
 
   /**

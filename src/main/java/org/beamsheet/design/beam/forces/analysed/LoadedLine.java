@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
     implements ForceSource {
   private static final Reading REVERSED =
-      new Reading("Mu", KN_M, STATICS, "Greatest moment of the opposite sense");
+      new Reading(
+          "loaded_line.reversed", "Mu", KN_M, STATICS, "Greatest moment of the opposite sense");
 
   @Override
   public Face main() {

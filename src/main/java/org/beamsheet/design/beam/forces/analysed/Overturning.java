@@ -31,9 +31,10 @@ final class Overturning {
           "Overturning",
           "Shorten or lighten the overhang, or add dead load behind it, or anchor the far end.",
           Cure.SECTION);
-  private static final Reading OVERTURNING = new Reading("Mo", KN_M, CLAUSE, "Overturning moment");
+  private static final Reading OVERTURNING =
+      new Reading("overturning.overturning", "Mo", KN_M, CLAUSE, "Overturning moment");
   private static final Reading RESTORING =
-      new Reading("Mr", KN_M, CLAUSE, "Restoring moment of the dead load");
+      new Reading("overturning.restoring", "Mr", KN_M, CLAUSE, "Restoring moment of the dead load");
   private static final double ON_DEAD = 1.2;
   private static final double ON_IMPOSED = 1.4;
   private static final double ON_RESTORING = 0.9;
@@ -97,7 +98,12 @@ final class Overturning {
                 .plus(Expression.of(loads.geometry().spans().get(span - step).metres()))
                 .recordIfNew(
                     calc,
-                    new Reading("x_" + (span + 1), M, GEOMETRY, "Distance to span " + (span + 1)));
+                    new Reading(
+                        "overturning.distance",
+                        "x_" + (span + 1),
+                        M,
+                        GEOMETRY,
+                        "Distance to span " + (span + 1)));
       }
       LoadedSpan dead = loads.only(span, Load.Kind.DEAD);
       Expression moment =

@@ -24,15 +24,19 @@ import org.beamsheet.trace.Value;
 /** The moments and deflections of a line under unfactored loads, worked when they are asked for. */
 final class ServiceActions {
   private static final Reading TOTAL =
-      new Reading("Ms", KN_M, STATICS, "Greatest moment in service");
+      new Reading("service_actions.total", "Ms", KN_M, STATICS, "Greatest moment in service");
   private static final Reading DEAD =
-      new Reading("Md", KN_M, STATICS, "Greatest moment under dead load");
+      new Reading("service_actions.dead", "Md", KN_M, STATICS, "Greatest moment under dead load");
   private static final Reading HOGGING =
-      new Reading("Ms_hog", KN_M, STATICS, "Greatest hogging moment in service");
+      new Reading(
+          "service_actions.hogging", "Ms_hog", KN_M, STATICS, "Greatest hogging moment in service");
   private static final Reading BENDING =
-      new Reading("Ks", KN_M3, STATICS, "EI times the deflection in service");
+      new Reading(
+          "service_actions.bending", "Ks", KN_M3, STATICS, "EI times the deflection in service");
   private static final Reading DEAD_BENDING =
-      BENDING.giving("Kd", "EI times the deflection under dead load");
+      BENDING
+          .keyed("service_actions.dead_bending")
+          .giving("Kd", "EI times the deflection under dead load");
   private static final Expression SIMPLE = Expression.parse("5 * w * l^4 / 384");
   private static final Expression CANTILEVER = Expression.parse("w * l^4 / 8");
   private static final Expression HELD =
@@ -147,7 +151,12 @@ final class ServiceActions {
     Value right = line.at(calc, pattern, span + 1);
     Value x =
         calc.solved(
-            new Reading("x_a", M, STATICS, "Left end to the greatest deflection"),
+            new Reading(
+                "service_actions.deflection_position",
+                "x_a",
+                M,
+                STATICS,
+                "Left end to the greatest deflection"),
             peak.at(),
             Text.of("where the slope is zero"));
     return HELD.with(data, x.as("x"), left.as("M_1"), right.as("M_2"))
@@ -188,6 +197,7 @@ final class ServiceActions {
         .record(
             calc,
             new Reading(
+                "service_actions.fixed_end_moment",
                 symmetric ? "MF" : side == Side.LEFT ? "MF_L" : "MF_R",
                 KN_M,
                 STATICS,

@@ -48,6 +48,7 @@ final class SlightLoads {
               .record(
                   line.nodes().inSpan(calc, load.span()),
                   new Reading(
+                      "slight_loads.covering_load",
                       "we" + load.tag(),
                       KN_PER_M,
                       PRACTICE,

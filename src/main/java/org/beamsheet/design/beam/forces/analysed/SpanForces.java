@@ -24,8 +24,10 @@ record SpanForces(
     Value leftShear,
     Value rightShear,
     ShearWorking shearAt) {
-  static final Reading SAGGING = new Reading("Mu_sag", KN_M, STATICS, "Greatest sagging moment");
-  static final Reading HOGGING = new Reading("Mu_hog", KN_M, STATICS, "Greatest hogging moment");
+  static final Reading SAGGING =
+      new Reading("span_forces.sagging", "Mu_sag", KN_M, STATICS, "Greatest sagging moment");
+  static final Reading HOGGING =
+      new Reading("span_forces.hogging", "Mu_hog", KN_M, STATICS, "Greatest hogging moment");
 
   /** Records the size of the greatest shear at a distance from an end. */
   interface ShearWorking {
@@ -34,6 +36,7 @@ record SpanForces(
 
   static Reading endShear(Nodes nodes, int span, Side side) {
     return new Reading(
+        "span_forces.end_shear",
         side == Side.LEFT ? "Vu_L" : "Vu_R",
         KN,
         STATICS,

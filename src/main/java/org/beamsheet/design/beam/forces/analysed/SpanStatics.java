@@ -29,11 +29,22 @@ import org.beamsheet.trace.Value;
 final class SpanStatics {
   private static final Expression FROM_MOMENTS = Expression.parse("(M_1 - M_2) / l");
   private static final Formula ZERO_SHEAR =
-      Formula.of("x_0 = V / w", M, STATICS, "Left end to the point of zero shear");
+      Formula.of(
+          "span_statics.zero_shear",
+          "x_0 = V / w",
+          M,
+          STATICS,
+          "Left end to the point of zero shear");
   private static final Formula FIRST_ZERO =
-      Formula.of("x_1 = x - sqrt(2 * M / w)", M, STATICS, "Left end to the point of contraflexure");
+      Formula.of(
+          "span_statics.first_zero",
+          "x_1 = x - sqrt(2 * M / w)",
+          M,
+          STATICS,
+          "Left end to the point of contraflexure");
   private static final Formula SECOND_ZERO =
-      Formula.of("x_2 = x + sqrt(2 * M / w)", M, STATICS, FIRST_ZERO.title());
+      Formula.of(
+          "span_statics.second_zero", "x_2 = x + sqrt(2 * M / w)", M, STATICS, FIRST_ZERO.title());
 
   /** A sagging moment under this share of the terms that make it may be lost in their rounding. */
   private static final double SLIGHT = 0.01;
@@ -139,7 +150,14 @@ final class SpanStatics {
                   + (side == Side.LEFT ? "_L" : "_R")
                   + line.suffix(calc, state.pattern());
           Reading reading =
-              titled(calc, new Reading(name, KN, STATICS, "Shear at the " + side.label() + " end"));
+              titled(
+                  calc,
+                  new Reading(
+                      "span_statics.end_shear",
+                      name,
+                      KN,
+                      STATICS,
+                      "Shear at the " + side.label() + " end"));
           return reaction(calc, side).record(calc, reading);
         });
   }
@@ -205,7 +223,7 @@ final class SpanStatics {
           calc.apply(formula, x.as("x"), sagging.as("M"), w);
         } else {
           calc.solved(
-              new Reading(formula.name(), M, STATICS, formula.title()),
+              new Reading(formula.key(), formula.name(), M, STATICS, formula.title()),
               zero,
               Text.of("where the moment is zero"));
         }
@@ -226,7 +244,12 @@ final class SpanStatics {
       }
     }
     return calc.solved(
-        new Reading(ZERO_SHEAR.name(), M, STATICS, "Left end to the greatest moment"),
+        new Reading(
+            "span_statics.peak_position",
+            ZERO_SHEAR.name(),
+            M,
+            STATICS,
+            "Left end to the greatest moment"),
         at,
         Text.of(inside ? "where the shear changes sign" : "at an end of the span"));
   }

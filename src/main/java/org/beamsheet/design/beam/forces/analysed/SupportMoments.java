@@ -187,7 +187,8 @@ final class SupportMoments {
                       + (isBare ? ", without imposed load" : "");
               return loads
                   .sum(side, LoadShape::loadTerm)
-                  .recordIfNew(calc, new Reading(name, KN_M2, STATICS, title));
+                  .recordIfNew(
+                      calc, new Reading("support_moments.load_term", name, KN_M2, STATICS, title));
             });
     return term.isAbsent() ? term : term.part(name, term.number(), KN_M2);
   }
@@ -255,6 +256,7 @@ final class SupportMoments {
         calc.within("solved", "")
             .solved(
                 new Reading(
+                    "support_moments.solution",
                     name(calc, pattern, last),
                     KN_M,
                     STATICS,
@@ -289,7 +291,8 @@ final class SupportMoments {
         () ->
             loads
                 .sum(nodes.root(span), LoadShape::momentAboutEnd)
-                .recordIfNew(calc, new Reading(name, KN_M, STATICS, title)));
+                .recordIfNew(
+                    calc, new Reading("support_moments.overhang", name, KN_M, STATICS, title)));
   }
 
   private Value byEquation(Calc calc, LoadPattern pattern, int node) {
@@ -299,6 +302,7 @@ final class SupportMoments {
         () -> {
           Reading reading =
               new Reading(
+                  "support_moments.three_moment_equation",
                   name(calc, pattern, node),
                   KN_M,
                   STATICS,

@@ -40,6 +40,7 @@ import org.beamsheet.trace.Value;
 final class TabulatedForces {
   private static final Formula SHEAR_AT =
       Formula.of(
+          "tabulated_forces.shear_at",
           "V = max(V_1 - w * x, V_2 - w * (l - x))",
           KN,
           STATICS,
@@ -178,6 +179,7 @@ final class TabulatedForces {
                           .recordIfNew(
                               calc,
                               new Reading(
+                                  "tabulated_forces.dead_load",
                                   "wu_d" + tag,
                                   KN_PER_M,
                                   is456("Table 18"),
@@ -190,6 +192,7 @@ final class TabulatedForces {
                           .recordIfNew(
                               calc,
                               new Reading(
+                                  "tabulated_forces.free_load",
                                   "wu_i" + tag,
                                   KN_PER_M,
                                   is456("Table 18"),

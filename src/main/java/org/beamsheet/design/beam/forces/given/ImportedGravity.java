@@ -34,11 +34,25 @@ record ImportedGravity(
     implements StatedForces.Gravity {
   private static final Formula CONTINUITY =
       Formula.of(
-          "V_c = (M_2 - M_1) / l", KN, STATICS, "Shear from the end moments of the gravity case");
+          "imported_gravity.continuity",
+          "V_c = (M_2 - M_1) / l",
+          KN,
+          STATICS,
+          "Shear from the end moments of the gravity case");
   private static final Formula SIMPLE_SHEAR =
-      Formula.of("Vg = abs(V - V_c)", KN, is13920("6.3.3"), "Gravity shear as on a simple span");
+      Formula.of(
+          "imported_gravity.simple_shear",
+          "Vg = abs(V - V_c)",
+          KN,
+          is13920("6.3.3"),
+          "Gravity shear as on a simple span");
   private static final Formula BETWEEN_HINGES =
-      Formula.of("lh = min(ln, l)", MM, GEOMETRY, "Length between the hinges");
+      Formula.of(
+          "imported_gravity.between_hinges",
+          "lh = min(ln, l)",
+          MM,
+          GEOMETRY,
+          "Length between the hinges");
 
   /** Empty where the shear cannot be found, which fails. */
   static Optional<StatedForces.Gravity> record(Calc calc, ForceCases cases, BeamLine line) {

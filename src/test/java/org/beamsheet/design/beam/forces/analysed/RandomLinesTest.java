@@ -169,7 +169,7 @@ class RandomLinesTest {
           Value shear =
               found.shearAt(
                   calc,
-                  new Reading("V", KN, Clause.STATICS, "Shear"),
+                  new Reading("test", "V", KN, Clause.STATICS, "Shear"),
                   side,
                   calc.input("x", "Distance", 1000 * x, MM));
           same(
