@@ -76,6 +76,10 @@ final class ExportReader {
   private final ExportSizes sizes = new ExportSizes();
   private @Nullable ExportTable table;
   private @Nullable TableException nearMiss;
+
+  /** The last row of forces, until other headings or rows of another form follow it. */
+  private @Nullable TableRow lastForces;
+
   private ExportLayout layout = ExportLayout.SECTIONS;
   private boolean underHeader;
   private int forceRows;
@@ -139,12 +143,26 @@ final class ExportReader {
       otherRows.leaveOut(RowAccount.HEADINGS);
     } else if (table == null) {
       otherRows.leaveOut(words ? RowAccount.HEADINGS : "other tables", words ? "" : title);
+      warnIfCutOff(row);
     } else if (table.isTotal(row)) {
       otherRows.leaveOut(RowAccount.TOTALS, row.place());
     } else {
       underHeader = false;
       data(table, row);
     }
+  }
+
+  /** A long table may be carried on to another sheet, or past a title, without its headings. */
+  private void warnIfCutOff(TableRow row) {
+    if (lastForces != null
+        && row.cells().size() == lastForces.cells().size()
+        && row.numbers() >= 3) {
+      otherRows.warn(
+          "The rows from "
+              + row.place()
+              + " look like forces but have no headings, so they are not read. Put them in the table before them, or copy its headings above them.");
+    }
+    lastForces = null;
   }
 
   private boolean startsTable(TableRow row) {
@@ -155,6 +173,7 @@ final class ExportReader {
     }
     if (known.isPresent()) {
       table = found;
+      lastForces = null;
       layout = known.get();
       underHeader = true;
     }
@@ -203,6 +222,7 @@ final class ExportReader {
               + " rows of forces; export fewer storeys or combinations to each file");
     }
     in.checkCells(row);
+    lastForces = row;
     ExportMember member = member(in, row);
     if (row.isHidden()) {
       member.hiddenRows().add(row.number());

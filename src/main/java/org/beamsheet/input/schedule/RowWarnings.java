@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.table.RowAccount;
 import org.beamsheet.input.table.TableRow;
+import org.beamsheet.input.value.Quantity;
 import org.beamsheet.input.value.Words;
 import org.beamsheet.model.ForceImport;
 
@@ -37,6 +38,7 @@ final class RowWarnings {
   private final Map<String, List<String>> byBeam = new LinkedHashMap<>();
   private final Set<String> withEmptyLoads = new LinkedHashSet<>();
   private final Set<String> withHiddenCells = new LinkedHashSet<>();
+  private final Set<String> emptyColumns = new LinkedHashSet<>();
 
   RowWarnings(String file) {
     this.file = file;
@@ -52,7 +54,43 @@ final class RowWarnings {
             .toList();
     for (TableRow row : rows) {
       emptyLoads(table, row, filled);
+      varyingLoads(table, row);
       hidden(table, row);
+    }
+    emptyColumns(table, rows);
+  }
+
+  /** With one beam, or a column that was never filled in, no other row shows the gap. */
+  private void emptyColumns(ScheduleTable table, List<TableRow> rows) {
+    table
+        .columns()
+        .forEach(
+            (index, column) -> {
+              if (LOADS.contains(column.key())
+                  && !rows.isEmpty()
+                  && rows.stream().allMatch(row -> row.cell(index).isEmpty())) {
+                emptyColumns.add(
+                    Words.quote(table.header().cell(index)) + " at " + table.header().place());
+              }
+            });
+  }
+
+  /** Beside spans of 4; 5, a load of 14; 20 looks like one for each span. */
+  private void varyingLoads(ScheduleTable table, TableRow row) {
+    List<Integer> lists =
+        table.columns().entrySet().stream()
+            .filter(column -> column.getValue().key().quantity() == Quantity.LINE_LOAD)
+            .map(Map.Entry::getKey)
+            .filter(index -> ScheduleCell.isLooseList(row.cell(index)))
+            .toList();
+    for (int index : lists) {
+      warn(
+          table,
+          row,
+          Words.quote(row.cell(index))
+              + " under "
+              + headings(table, List.of(index))
+              + " is read as one load that varies along a span, not as a sum or a load for each span. If that is meant, put it in square brackets.");
     }
   }
 
@@ -122,6 +160,12 @@ final class RowWarnings {
     if (!withEmptyLoads.isEmpty()) {
       account.warn(
           "A load that other rows give is empty for " + ForceImport.some(withEmptyLoads) + ".");
+    }
+    if (!emptyColumns.isEmpty()) {
+      account.warn(
+          "No row gives a load under "
+              + ForceImport.some(emptyColumns)
+              + ". If none is meant, write a dash.");
     }
     if (!withHiddenCells.isEmpty()) {
       account.warn("Hidden cells are read for " + ForceImport.some(withHiddenCells) + ".");

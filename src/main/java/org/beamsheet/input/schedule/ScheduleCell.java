@@ -34,6 +34,7 @@ final class ScheduleCell {
           Key.DEAD,
           Key.IMPOSED,
           Key.FACTORED);
+  private static final Pattern SUM = Pattern.compile("[^eE\\[;,\\s]\\h*+[+\\n]");
   private static final Pattern BETWEEN_LAYERS = Pattern.compile("[;,\\n]");
   private static final Pattern BETWEEN_NUMBERS =
       Pattern.compile("[;\\n]|,(?!\\d)|(?<!\\d),|(?<=[^eE])\\+");
@@ -75,6 +76,16 @@ final class ScheduleCell {
     return cell.isEmpty() || Typography.plain(cell).equals("-");
   }
 
+  /** Whether it has numbers and no unit. */
+  static boolean isBare(String cell) {
+    return !isBlank(cell) && cell.matches("(?:[^\\p{L}'\"′″’”]|(?<=\\d)[eE])++");
+  }
+
+  /** Whether it holds several numbers, without the brackets of a project file's list. */
+  static boolean isLooseList(String cell) {
+    return !cell.startsWith("[") && BETWEEN_NUMBERS.matcher(cell).find();
+  }
+
   /** Empty for a blank cell. */
   Optional<Item> read() {
     String cell = row.cell(index);
@@ -99,6 +110,11 @@ final class ScheduleCell {
       return new Item.Scalar(at, "Fe" + strength.group(1));
     } else if (BARS.contains(key)) {
       return list(inThousands(text), BETWEEN_LAYERS);
+    } else if (key.quantity() == Quantity.LINE_LOAD && SUM.matcher(text).find()) {
+      // As a list, 14+12 would be a load that falls from 14 to 12: half of what is likely meant.
+      throw new BadValue(
+          Words.quote(text)
+              + " may be a sum or a load for each span; write the total, or give each load a column, as in load1.dead and load2.dead");
     }
     return NUMBER_LISTS.contains(key)
         ? list(text, BETWEEN_NUMBERS)

@@ -32,6 +32,8 @@ public final class ScheduleReader {
   private static final Pattern OTHER_UNIT =
       Pattern.compile("(?i)\\b(?:(?:t|tf|mt|kgf?|kips?|lbf?)(?:/(?:m|ft)|[-.]m)|tonnes?|kips?)\\b");
 
+  private static final Pattern NOTE = Pattern.compile("(?i)(?:notes?|n\\.?b\\.?)\\h*+(?::|$)");
+
   /** What became of the file's rows, and by beam id what looked amiss in each. */
   public record Result(ForceImport account, Map<String, List<String>> warnings) {}
 
@@ -40,6 +42,7 @@ public final class ScheduleReader {
   private final Consumer<Item.Mapping> beams;
   private final RowAccount account = new RowAccount();
   private final RowWarnings warnings;
+  private final StatedUnits statedUnits = new StatedUnits();
   private final Set<String> sheets = new LinkedHashSet<>();
   private final Set<String> headings = new HashSet<>();
 
@@ -50,6 +53,7 @@ public final class ScheduleReader {
   private String sheet = "";
   private int titleRows;
   private boolean underHeader;
+  private boolean underNote;
   private int used;
 
   private ScheduleReader(ScheduleFile schedule, Problems problems, Consumer<Item.Mapping> beams) {
@@ -74,6 +78,7 @@ public final class ScheduleReader {
     sheets.add(row.sheet().name());
     if (!row.sheet().name().equals(sheet)) {
       endTable();
+      statedUnits.clear();
       sheet = row.sheet().name();
       titleRows = 0;
     }
@@ -124,20 +129,26 @@ public final class ScheduleReader {
       rows.forEach(this::leaveOutWithSheet);
     } else {
       warnings.add(table, rows);
+      statedUnits.check(table, rows, problems);
     }
     rows.clear();
     table = null;
+    underNote = false;
   }
 
   private void leaveOutTitle(TableRow row) {
     if (row.numbers() >= 3) {
       account.leaveOut("rows of numbers outside the columns that are read", row.place());
+      warnIfAboveHeadings(row);
       return;
+    } else if (underNote) {
+      account.leaveOut("notes", Words.quote(row.cell(row.firstFilled())));
     } else if (table != null && row.isBanner()) {
       account.leaveOut("subheadings", Words.quote(row.cell(row.firstFilled())));
     } else {
       account.leaveOut(RowAccount.HEADINGS);
     }
+    statedUnits.add(row);
     Matcher unit = OTHER_UNIT.matcher(String.join(" ", row.cells()));
     if (unit.find()) {
       account.warn(
@@ -146,6 +157,16 @@ public final class ScheduleReader {
               + " in the title at "
               + row.place()
               + " is not applied. A column's unit stands in its heading, or in a row under it.");
+    }
+  }
+
+  /** Sorting a sheet with its headings leaves some beams above them. */
+  private void warnIfAboveHeadings(TableRow row) {
+    if (table == null) {
+      account.warn(
+          "The numbers at "
+              + row.place()
+              + " stand above the headings, so no beam is made of them.");
     }
   }
 
@@ -169,9 +190,10 @@ public final class ScheduleReader {
       underHeader = true;
       return;
     }
+    underNote = isNote(row);
     if (in.isTotal(row)) {
       account.leaveOut(RowAccount.TOTALS, row.place());
-    } else if (row.isBanner() || in.readsNothingOf(row)) {
+    } else if (underNote || row.isBanner() || in.readsNothingOf(row)) {
       leaveOutTitle(row);
     } else if (underHeader && in.takeUnits(row.unmerged())) {
       account.leaveOut(RowAccount.HEADINGS);
@@ -179,6 +201,13 @@ public final class ScheduleReader {
       in.beam(row).ifPresent(beam -> take(row, beam));
     }
     underHeader = false;
+  }
+
+  /** A lone cell that says "Note:", or a sentence under one. A lone mark may be a beam. */
+  private boolean isNote(TableRow row) {
+    String text = row.cell(row.firstFilled());
+    return row.isLone()
+        && (NOTE.matcher(text).lookingAt() || (underNote && text.split(" ", 3).length == 3));
   }
 
   private void take(TableRow row, Item.Mapping beam) {

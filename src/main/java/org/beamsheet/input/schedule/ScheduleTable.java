@@ -232,7 +232,7 @@ final class ScheduleTable {
     }
   }
 
-  private Position at(TableRow row, int index) {
+  Position at(TableRow row, int index) {
     String sheet = row.sheet().name();
     return new Position(
         row.number(),

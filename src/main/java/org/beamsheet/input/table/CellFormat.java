@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.beamsheet.input.value.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,8 @@ record CellFormat(String before, String after, int power, @Nullable Oddity oddit
         commas = digits ? text.length() : 0;
       } else if (token.group("quoted") != null || token.group("escaped") != null) {
         words.append(requireNonNullElse(token.group("quoted"), token.group("escaped")));
+      } else if (text.startsWith("[$")) {
+        words.append(unitAsCurrency(text));
       } else if (text.length() == 1 && !text.equals(".")) {
         power += text.equals("%") ? 2 : 0;
         words.append(text);
@@ -73,6 +76,12 @@ record CellFormat(String before, String after, int power, @Nullable Oddity oddit
     boolean conditional =
         code.matches("(?s).*\\[[<>=].*") && code.matches("(?s).*[\"\\\\]\\h*+\\p{L}.*");
     return conditional ? new CellFormat("", "", 0, Oddity.CONDITIONAL_FORMAT) : format;
+  }
+
+  /** A unit may be typed as a symbol of currency, which is saved as [$t/m] or [$t/m-409]. */
+  private static String unitAsCurrency(String code) {
+    String symbol = code.replaceFirst("(?s)\\[\\$(.*?)(?:-\\p{XDigit}++)?]", "$1");
+    return Units.named(symbol).isPresent() ? symbol : "";
   }
 
   /** Spaces, brackets and signs of currency say nothing. */

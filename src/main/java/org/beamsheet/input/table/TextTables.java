@@ -26,6 +26,9 @@ final class TextTables {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"\\n]*+\"");
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\\t])");
 
+  /** Semicolons that stand only before numbers part the entries of lists, and not the cells. */
+  private static final Pattern PARTED_HEADING = Pattern.compile(";\\h*+[\\p{L}#]");
+
   private static final Pattern MARKUP = Pattern.compile("(?i)\\s*+<(?:\\?xml|!doctype|html|table)");
 
   private TextTables() {}
@@ -144,7 +147,7 @@ final class TextTables {
             default -> "[" + candidate + "]";
           };
       long count = Pattern.compile(pattern).matcher(bare).results().count();
-      if (count > most) {
+      if (count > most && (candidate != ';' || PARTED_HEADING.matcher(bare).find())) {
         best = candidate;
         most = count;
       }

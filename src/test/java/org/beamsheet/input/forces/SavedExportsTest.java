@@ -39,6 +39,18 @@ class SavedExportsTest {
     return project.beams().get(0).forces();
   }
 
+  @Test
+  void forcesCarriedOnWithoutHeadingsAreNamed() throws IOException {
+    String more = "Roof,B1,8,ULS2,Combination,,0,0,-120,0,3,0,-80\n";
+    assertThat(read(MadeUpWorkbooks.of(ETABS, more + more), "", SIZE).imports().get(0).warnings())
+        .singleElement()
+        .asString()
+        .contains("The rows from sheet 'S2', row 1 look like forces but have no headings");
+    String other = "A,B,C,D,E,F,G,H,I,J,K,L,M\n" + more;
+    assertThat(read(MadeUpWorkbooks.of(ETABS, other), "", SIZE).imports().get(0).warnings())
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"sap2000-text.txt", "sap2000-text-plain-names.txt"})
   void sap2000TextIsCutAtItsHeadings(String file) throws IOException {

@@ -27,6 +27,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Schedules as people save them give the beams that they show, or say why not. */
 class SpreadsheetsTest {
@@ -135,6 +136,8 @@ class SpreadsheetsTest {
           dead     | 2.04 | 0.0\\ \\t\\/\\m                        | loads: [{dead: 2.04 t/m}]
           dead     | 1200 | #,##0 "kg/m";[Red]-#,##0 "kg/m"    | loads: [{dead: 1200 kg/m}]
           dead     | 12   | _(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_);_(@_) | loads: [{dead: 12}]
+          dead     | 1.4  | 0.0 [$t/m-409]                     | loads: [{dead: 1.4 t/m}]
+          dead     | 12   | [$Rs.-4009] 0.0                    | loads: [{dead: 12}]
           dead     | 12   | 0.00E+00                           | loads: [{dead: 12}]
           dead     | 12   | [Blue]General                      | loads: [{dead: 12}]
           cover    | 3000 | 0.0," cm"                          | cover: 30
@@ -207,10 +210,76 @@ class SpreadsheetsTest {
 
   @Test
   void aUnitInATitleIsNotAppliedInSilence() {
-    assertThat(csv("", "All loads in t/m\nid,span,dead\nB1,5,2").imports().get(0).warnings())
+    assertThat(csv("", "Walls weigh 1 t/m\nid,span,dead\nB1,5,2").imports().get(0).warnings())
         .singleElement()
         .asString()
         .contains("The unit t/m in the title at row 1 is not applied");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          All loads in T/M./id,span,dead/B1,5,2 | row 2, column C: row 1 says T/M
+          Loads in tonnes per metre./id,span,dead/B1,5,2 | row 2, column C: row 1 says tonnes per
+          ,,Loads (kg/m)/id,span,dead,imposed/B1,5,900,800 | row 2, column D: row 1 says kg/m
+          ,,Slab (kN/m2)/id,span,dead/B1,5,4 | row 2, column C: row 1 says kN/m2
+          ,in feet/id,span,dead/B1,15,2 | row 2, column B: row 1 says feet
+          Moments: t-m/id,span,Mu/B1,5,9 | row 2, column C: row 1 says t-m
+          id,span,dead/B1,5,2/Note: loads are in t/m | row 1, column C: row 3 says t/m
+          """)
+  void bareNumbersAreRefusedWhereATitleOrNoteStatesAnotherUnit(String table, String error) {
+    assertThatThrownBy(() -> csv("", table.replaceAll("/(?=id|B1|Note)", "\n")))
+        .hasMessageContaining(error);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          All dimensions in mm and loads in kN/m | dead       | 2     | 2
+          Slab loads in kN/m2                    | dead       | 2     | 2
+          Loads in t/m                           | dead (t/m) | 2     | 2 t/m
+          Loads in t/m                           | dead       | 2 t/m | 2 t/m
+          Block (T)                              | dead       | +2e+0 | 2
+          """)
+  void aTitleThatContradictsNothingIsNoError(
+      String title, String heading, String cell, String load) {
+    assertThat(csv("", title + "\nid,span," + heading + "\nB1,5," + cell).beams())
+        .isEqualTo(typed("{id: B1, span: 5, loads: [{dead: " + load + "}]}"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"14+12", "14 + 12", "14 kN/m + 12 kN/m", "\"14\n12\""})
+  void aSumOfLoadsIsNotTakenForAVaryingLoad(String cell) {
+    assertThatThrownBy(() -> csv("", "id,span,dead\nB1,5," + cell))
+        .hasMessageContaining("column C: dead:")
+        .hasMessageContaining("may be a sum");
+  }
+
+  @Test
+  void aListOfLoadsIsSaidToVaryUnlessItIsInBrackets() {
+    Project project = csv("", "id,span,dead\nB1,4+5,14;20\nB2,4;5,[14; 20]");
+    assertThat(project.rowWarnings()).containsOnlyKeys("B1");
+    assertThat(project.rowWarnings().get("B1").get(0)).contains("varies along a span");
+  }
+
+  @Test
+  void notesUnderATableAreNoBeams() {
+    Project project = csv("", "id,span\nB1,5\nNotes:\n1. Walls are of brick\nB2,4");
+    assertThat(project.beams()).isEqualTo(typed("{id: B1, span: 5}, {id: B2, span: 4}"));
+    assertThat(project.imports().get(0).sentences())
+        .contains("2 rows left out: notes ['Notes:', '1. Walls are of brick'].");
+  }
+
+  @Test
+  void aBeamAboveTheHeadingsAndAColumnWithoutLoadsAreNamed() {
+    assertThat(csv("", "B0,5,9,8\nid,span,dead,imposed\nB1,5,,8").imports().get(0).warnings())
+        .containsExactly(
+            "The numbers at row 1 stand above the headings, so no beam is made of them.",
+            "No row gives a load under 'dead' at row 2. If none is meant, write a dash.");
   }
 
   @Test
