@@ -234,9 +234,10 @@ public final class FlexureDesign {
           found.resisting(
               calc.apply(RectangularFlexure.RESISTANCE, found.ast(), bending.fullWidth()));
     }
-    if (required != null
-        && isJustShort(mu, resistance)
-        && supplies(required, found.ast(), found.asc())) {
+    // The aids can ask for a trace of compression steel that the code's own limit leaves uncounted.
+    Face other = moment.tension().opposite();
+    Value asc = section.has(other) ? section.layout(other).area() : found.asc();
+    if (required != null && isJustShort(mu, resistance) && supplies(required, found.ast(), asc)) {
       calc.note(
           PRACTICE,
           "{=} is short of {=} only by rounding, so the areas decide.",
