@@ -1,13 +1,15 @@
 package org.beamsheet.model;
 
 import java.util.List;
+import java.util.Set;
+import org.beamsheet.trace.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A line of spans. A cantilever is fixed at the left and free at the right.
  *
  * @param supportWidths one for each support from the left (a free end has none), or empty
- * @param endsGiven false if simple supports are assumed
+ * @param namedEnds those that the user described; any other is assumed to be simple
  */
 public record Spans(
     Measure measure,
@@ -15,7 +17,7 @@ public record Spans(
     List<Double> supportWidths,
     End left,
     End right,
-    boolean endsGiven,
+    Set<Side> namedEnds,
     @Nullable Double lateralRestraint,
     Construction construction) {
   /** In mm, where none is given: that of a one-brick wall. */
@@ -29,7 +31,7 @@ public record Spans(
           List.of(),
           End.SIMPLE,
           End.SIMPLE,
-          false,
+          Set.of(),
           null,
           Construction.BEAM);
 
@@ -52,6 +54,10 @@ public record Spans(
     SIMPLE,
     FIXED,
     FREE
+  }
+
+  public boolean endsGiven() {
+    return !namedEnds.isEmpty();
   }
 
   public int count() {

@@ -41,6 +41,10 @@ public record Rule(
         measuresUse);
   }
 
+  public Rule titled(String newTitle) {
+    return new Rule(key, name, clause, newTitle, remedy, cure, measuresUse);
+  }
+
   public Rule citing(Clause newClause) {
     return new Rule(key, name, newClause, title, remedy, cure, measuresUse);
   }

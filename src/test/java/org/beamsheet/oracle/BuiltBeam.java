@@ -11,6 +11,7 @@ import org.beamsheet.model.Spans;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.oracle.BuiltSection.Layer;
 import org.beamsheet.oracle.BuiltSection.Purpose;
+import org.beamsheet.trace.Side;
 
 /**
  * The concrete and steel of a beam as its JSON schedules them, in mm from the left end. Node {@code
@@ -125,7 +126,9 @@ record BuiltBeam(
 
   /** Whether IS 13920 expects a hinge there: an end is a joint unless the user calls it simple. */
   boolean isJoint(int node) {
-    return beam.ductile() && (held(node) == Spans.End.FIXED || !beam.spans().endsGiven());
+    return beam.ductile()
+        && (held(node) == Spans.End.FIXED
+            || !beam.spans().namedEnds().contains(node == 0 ? Side.LEFT : Side.RIGHT));
   }
 
   Optional<Stirrups> stirrupsAt(double at) {

@@ -197,5 +197,13 @@ public final class Curtailment {
           is456("26.2.5.1(c)"),
           "Lap length");
 
+  public static final Formula DIRECT_LAP =
+      Formula.of(
+          "curtailment.direct_lap",
+          "l_lap = k_lap * max(2 * Ld, 30 * phi)",
+          MM,
+          is456("26.2.5.1(c)"),
+          "Lap length in direct tension");
+
   private Curtailment() {}
 }

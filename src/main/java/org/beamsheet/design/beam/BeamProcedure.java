@@ -58,7 +58,7 @@ public final class BeamProcedure {
   private final Map<List<Double>, Optional<DesignForces>> known = new HashMap<>();
 
   public BeamProcedure(Beam beam, Size size) {
-    this(beam, size, sourceOf(beam));
+    this(beam, size, sourceOf(beam, size));
   }
 
   private BeamProcedure(Beam beam, Size size, ForceSource source) {
@@ -68,11 +68,11 @@ public final class BeamProcedure {
     this.spec = specification(beam);
   }
 
-  private static ForceSource sourceOf(Beam beam) {
+  private static ForceSource sourceOf(Beam beam, Size size) {
     Spans spans = requireNonNullElse(beam.spans(), Spans.NO_SPANS);
     Loading loading = beam.loading();
     if (loading instanceof Loading.OnSpans loads) {
-      return new LoadedLine(beam, spans, loads.axial(), loads.torsion());
+      return LoadedLine.of(beam, spans, loads, size);
     } else if (loading instanceof Loading.OnSection actions) {
       return new GivenActions(spans, actions.cases());
     } else if (loading instanceof Loading.Imported export) {

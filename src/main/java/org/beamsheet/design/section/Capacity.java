@@ -48,6 +48,11 @@ final class Capacity {
     Value tension = calc.apply(SectionForces.TENSION, ast, section);
     Resistance.Forces forces = equilibrium(calc, tension);
     Value xu = forces.axis();
+    // The steel required by a section wholly in tension leaves xu at zero, but for rounding.
+    if (xu.number() <= 0 && !hasSteelRequired) {
+      throw calc.stop(
+          AxialForce.CARRIES_TENSION, Text.of("{=} is more than the bars can carry", pu));
+    }
     boolean over = xu.number() > section.xuMax().number();
     if (over
         && hasSteelRequired
@@ -126,10 +131,6 @@ final class Capacity {
                 found,
                 Text.of("by trial, until the forces below balance {=}", tension));
     Resistance.Forces forces = forcesAt(calc, trial, tension, inWeb);
-    if (forces.axis().number() <= 0) {
-      throw calc.stop(
-          AxialForce.CARRIES_TENSION, Text.of("{=} is more than the bars can carry", pu));
-    }
     if (section.isFlanged()) {
       calc.isAtMost(
           trial.isAbsent() ? forces.axis() : trial,

@@ -1,5 +1,6 @@
 package org.beamsheet.design.section;
 
+import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Unit.KN_M;
 
 import java.util.ArrayList;
@@ -50,7 +51,13 @@ final class StrainCheck {
                 SectionForces.GREATEST_AGREEMENT);
       }
       // Designed bars get no benefit of the 2 %.
-      if (moment.mu() != null && (!section.isGiven(tension) || !byRatio)) {
+      if (section.isGiven(tension) && isTieAsRequired(section, flexure, opinion)) {
+        calc.note(
+            PRACTICE,
+            "{=} is short of {=} only by rounding, so the areas decide.",
+            opinion,
+            moment.size());
+      } else if (moment.mu() != null && (!section.isGiven(tension) || !byRatio)) {
         calc.about(tension).checkAtMost(SectionForces.FLEXURE_BY_STRAINS, moment.size(), opinion);
       }
     }
@@ -61,6 +68,18 @@ final class StrainCheck {
         "Strains, stresses and forces at failure"
             + (moment.name().isEmpty() ? "" : ": " + moment.name()),
         () -> diagram(section, flexure));
+  }
+
+  /** With all its steel at yield, a tie has no reserve to cover the rounding of its areas. */
+  private static boolean isTieAsRequired(
+      ReinforcedSection section, FlexureResult flexure, Value opinion) {
+    SteelAreas required = flexure.required();
+    BendingCase moment = flexure.moment();
+    return required != null
+        && required.whollyInTension()
+        && opinion.number() < moment.size().number()
+        && moment.size().number() <= FlexureDesign.ROUNDING * opinion.number()
+        && section.layout(moment.tension()).area().number() >= required.ast().number();
   }
 
   /** A tie with unequal faces can fail towards the lighter one, under too small a moment. */

@@ -2,12 +2,15 @@ package org.beamsheet.input.beam;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.model.Spans;
+import org.beamsheet.trace.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the spans and their supports. */
@@ -70,7 +73,7 @@ public final class SpanReader {
                 supports,
                 ends.get(0),
                 ends.get(1),
-                beam.has(Key.SUPPORTS),
+                namedEnds(beam),
                 restraint,
                 construction);
     int supports = on.apply(widths).supportCount();
@@ -92,6 +95,16 @@ public final class SpanReader {
       case "fixed" -> List.of(Spans.End.FIXED, Spans.End.FIXED);
       default -> List.of(Spans.End.SIMPLE, Spans.End.SIMPLE);
     };
+  }
+
+  private static Set<Side> namedEnds(Fields beam) {
+    return Stream.of(Side.values())
+        .filter(
+            side ->
+                beam.hasMap(Key.SUPPORTS)
+                    ? beam.map(Key.SUPPORTS).has(side == Side.LEFT ? Key.LEFT : Key.RIGHT)
+                    : beam.has(Key.SUPPORTS))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   private static void checkEnds(Spans spans, Fields beam) {

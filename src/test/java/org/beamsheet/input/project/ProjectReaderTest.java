@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.beamsheet.codes.is875.Occupancy;
 import org.beamsheet.codes.is875.WallMaterial;
 import org.beamsheet.input.InputException;
@@ -98,7 +99,7 @@ class ProjectReaderTest {
                 List.of(300.0, 300.0, 300.0),
                 Spans.End.SIMPLE,
                 Spans.End.SIMPLE,
-                false,
+                Set.of(),
                 null,
                 Spans.Construction.BEAM));
     assertThat(beam(0).materials().steel().label()).isEqualTo("Fe500D");

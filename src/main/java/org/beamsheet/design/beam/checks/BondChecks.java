@@ -51,10 +51,11 @@ final class BondChecks {
       }
       FlexureResult flexure = section.flexure(face.opposite()).orElseThrow().deciding();
       Value resistance = flexure.resistance().moment();
+      // Axial compression stresses these bars whatever the moment.
       Value mu =
-          flexure.moment().pu().isAbsent()
-              ? requireNonNullElse(flexure.moment().mu(), resistance)
-              : resistance;
+          flexure.moment().pu().number() > 0
+              ? resistance
+              : requireNonNullElse(flexure.moment().mu(), resistance);
       Value needed =
           calc.apply(
               Bond.IN_COMPRESSION_AT_STRESS,

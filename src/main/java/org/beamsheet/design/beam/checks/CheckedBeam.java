@@ -32,6 +32,7 @@ import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +194,7 @@ final class CheckedBeam {
     return isDuctile()
         && !nodes.isFree(node)
         && (nodes.carriesMoment(node)
-            || !nodes.spans().endsGiven()
+            || !nodes.spans().namedEnds().contains(node == 0 ? Side.LEFT : Side.RIGHT)
             || forces().stated().isCutFromFrame());
   }
 

@@ -4,6 +4,7 @@ import static org.beamsheet.trace.Clause.is13920;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,15 +68,25 @@ final class DuctileDetailing {
     if (simple.isEmpty() || beam.forces().stated().isCutFromFrame()) {
       return;
     }
-    if (beam.isJoint(simple.get(0).node())) {
+    Map<Boolean, String> names =
+        simple.stream()
+            .collect(
+                Collectors.groupingBy(
+                    end -> beam.isJoint(end.node()),
+                    Collectors.mapping(SpanEnd::name, Collectors.joining(" and "))));
+    if (names.containsKey(true)) {
       calc.warn(
           is13920("6.2.5, 6.3.3"),
-          "No supports were given, so the ends are taken as joints for anchorage and for the shear from hinges, but as simple for the moments. Columns would put hogging moment there: give the supports, or the frame's forces.");
-    } else {
+          beam.forces().hasEnvelopes()
+              ? "The kind of support was not given at {}, so a joint is taken there for anchorage and for the shear from hinges, but a simple support for the moments. Columns would put hogging moment there: give the supports, or the frame's forces."
+              : "The kind of support was not given at {}, so a joint is taken there for anchorage.",
+          names.get(true));
+    }
+    if (names.containsKey(false)) {
       calc.warn(
           is13920("6.2.3, 6.2.5, 6.3.3"),
           "The rules for a joint are not applied at {}, where the support was given as simple.",
-          simple.stream().map(SpanEnd::name).collect(Collectors.joining(" and ")));
+          names.get(false));
     }
   }
 

@@ -152,9 +152,20 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
 
   /**
    * Ends one layer so that, with {@code length} to the end of the concrete, it gives {@code wanted}
-   * if any end can.
+   * if any end can. An inner layer at a simple support has to follow the outer one's bend, and
+   * loses whatever of its own lies before the face.
    */
   Anchorage.Anchored anchor(Calc calc, int layer, Value length, double wanted) {
+    return anchor(calc, layer, length, wanted, layer > 0 || hasRoomToBend(layer, length));
+  }
+
+  /** A bend anchors only if it begins beyond the section from which the anchorage is measured. */
+  private boolean hasRoomToBend(int layer, Value length) {
+    return length.number() - setback(layer) - cover() >= turn();
+  }
+
+  private Anchorage.Anchored anchor(
+      Calc calc, int layer, Value length, double wanted, boolean mayBend) {
     Anchorage.Nesting nesting =
         layer > 0
             ? Anchorage.Nesting.INSIDE_A_BEND
@@ -163,7 +174,8 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
         calc,
         data,
         bars.largest(),
-        new Anchorage.Room(less(calc, length, setback(layer)), height(layer), nesting),
+        new Anchorage.Room(
+            less(calc, length, setback(layer)), mayBend ? height(layer) : 0, nesting),
         wanted);
   }
 
@@ -173,7 +185,8 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
         layers() == 1
             || Calc.quietly(quiet -> anchor(quiet, 0, length, wanted)).orElseThrow().end().shape()
                 == BarEnd.Shape.STRAIGHT;
-    return anchor(calc, straight ? 0 : innermost(), length, wanted);
+    int worst = straight ? 0 : innermost();
+    return anchor(calc, worst, length, wanted, hasRoomToBend(worst, length));
   }
 
   /** The layers with these ends: the first for the outer one, the second for the rest. */

@@ -24,8 +24,10 @@ import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
@@ -42,6 +44,22 @@ final class FaceAnchorage {
       new Reading("face_anchorage.moment", "M_a", KN_M, STATICS, "Moment at that section");
   private static final Reading TAIL_PROVIDED =
       new Reading("face_anchorage.tail_provided", "l_t", MM, PRACTICE, "Tail provided");
+  private static final Reading FOR_HOGGING =
+      new Reading(
+          "face_anchorage.for_hogging",
+          "l_h",
+          MM,
+          is456("26.2.1"),
+          "Anchorage that hogging near the end needs");
+  private static final Formula WITH_PULL =
+      Formula.of(
+          "face_anchorage.with_pull",
+          "le_min = min(Ld_t + l_h, Ld)",
+          MM,
+          is456("26.2.1"),
+          "Anchorage needed in all");
+  private static final Rule IN_SUPPORT =
+      Bond.INTO_SUPPORT.citing(is456("26.2.1")).titled("Anchorage in the support");
   private static final double TAIL_STEP = 25;
 
   /** In mm: covers the envelope between two stations. */
@@ -230,13 +248,20 @@ final class FaceAnchorage {
         beam.data());
   }
 
-  /** Top bars at a simple end need that, or their whole length if hogging reaches near it too. */
+  /** Top bars at a simple end need that, and more if hogging reaches near it too. */
   private BarEnds.InFace pulledAtEnd(Calc calc) {
-    double ld = ld().number();
-    Value needed =
-        neediest().filter(station -> neededAtFace(station, ld) > 0).isPresent() ? ld() : pull(calc);
+    double forHogging = neediest().map(station -> neededAtFace(station, ld().number())).orElse(0.0);
+    Value needed = pull(calc);
+    if (forHogging > 0) {
+      Value more =
+          calc.solved(
+              FOR_HOGGING,
+              Math.ceil(forHogging + MARGIN),
+              Text.of("the most that any section's share of {=} reaches past the face", ld()));
+      needed = calc.apply(WITH_PULL, needed, more, ld());
+    }
     Anchorage.Anchored anchored = space.anchorAll(calc, width(), needed.number());
-    calc.checkAtLeast(Bond.DEVELOPED, anchored.length(), needed);
+    calc.checkAtLeast(IN_SUPPORT, anchored.length(), needed);
     return space.ending(anchored.end(), anchored.end(), anchored.length().number());
   }
 
@@ -332,7 +357,7 @@ final class FaceAnchorage {
         && !mustBend
         && !data.steel().isMild()) {
       calc.checkAtLeast(
-          Bond.INTO_SUPPORT.citing(is456("26.2.1")),
+          IN_SUPPORT,
           calc.apply(Bond.STRAIGHT, space.less(calc, width(), space.setback()).as("ls"), data),
           needed);
       return straight();
@@ -352,7 +377,7 @@ final class FaceAnchorage {
             Math.ceil((least.number() + 1) / TAIL_STEP) * TAIL_STEP,
             Text.of("{=}, rounded up", least));
     calc.checkAtLeast(
-        mustBend ? DuctileBeam.ANCHORED : Bond.INTO_SUPPORT.citing(is456("26.2.1")),
+        mustBend ? DuctileBeam.ANCHORED : IN_SUPPORT,
         calc.apply(Bond.WITH_TAIL, room, kb, phi, tail, data),
         needed);
     calc.notChecked(

@@ -202,6 +202,29 @@ final class Laps {
     }
   }
 
+  /** Laps lie where the moment is small, and there any axial tension is direct tension. */
+  private boolean isTie() {
+    return beam.forces().allAlong().pu().number() < 0;
+  }
+
+  /** Whether the bars of a layer keep their gaps (26.3.2) with the lapping bars beside them. */
+  private boolean hasRoomBeside(Elevation.BarRun run, Elevation.Lap lap) {
+    List<BarGroup> layer =
+        runs.stream()
+            .filter(other -> other.purpose() == run.purpose())
+            .filter(other -> Math.abs(other.level() - run.level()) < run.bars().diameter())
+            .filter(other -> other.from() < lap.to() && other.to() > lap.from())
+            .map(Elevation.BarRun::bars)
+            .toList();
+    SectionData data = beam.data();
+    int phi = run.bars().diameter();
+    double gap = Math.max(phi, data.get("hg").number() + 5);
+    double taken =
+        layer.stream().mapToDouble(bars -> bars.count() * (bars.diameter() + gap)).sum() - gap;
+    return taken + lap.count() * phi
+        <= data.width() - 2 * (data.get("c").number() + data.get("phi_s").number());
+  }
+
   private Value lapLength(Elevation.BarRun run, boolean sideBySide) {
     SectionData data = beam.data();
     int diameter = run.bars().diameter();
@@ -222,7 +245,12 @@ final class Laps {
                           : "one lap at a section, with 2 $phi$ of cover or more";
           Value k = calc.lookUp(Curtailment.LAP_FACTOR, factor, Text.of(why));
           Value phi = k.part("phi", diameter, MM);
-          Value least = calc.apply(Curtailment.LAP, k, beam.developmentLength(phi), phi);
+          Value least =
+              calc.apply(
+                  isTie() ? Curtailment.DIRECT_LAP : Curtailment.LAP,
+                  k,
+                  beam.developmentLength(phi),
+                  phi);
           return calc.choose(
               PROVIDED, Math.ceil(least.number() / 50) * 50, Text.of("{=}, rounded up", least));
         });
@@ -313,11 +341,16 @@ final class Laps {
   private void list() {
     List<List<Text>> rows = new ArrayList<>();
     boolean highlyStressed = false;
+    boolean crowded = false;
     for (int index : laps.keySet()) {
       Elevation.BarRun run = spliced(index);
       for (Elevation.Lap lap : run.laps()) {
         double use = use(run, lap.from(), lap.to());
         highlyStressed |= use > MOST_USE && !lap.isCoupler();
+        crowded |=
+            !lap.isCoupler()
+                && run.purpose() != CrossSection.Purpose.SIDE
+                && !hasRoomBeside(run, lap);
         rows.add(
             List.of(
                 Text.of("{} {}", run.bars().label(), label(run)),
@@ -339,6 +372,12 @@ final class Laps {
       calc.warn(
           is456("26.2.5"),
           "Some splices lie where the moment is over half of the resistance, for want of a better place: enclose them in closer stirrups, or use couplers.");
+    }
+    if (crowded) {
+      calc.note(
+          is456("26.3.2"),
+          "Some layers have no room for lapping bars beside their own: crank each lapping bar to lie against its fellow on the inner side, or use couplers.");
+      calc.notChecked("The gaps between layers, and the effective depth, at cranked laps.");
     }
     if (laps.values().stream().flatMap(List::stream).anyMatch(Elevation.Lap::isCoupler)) {
       calc.warn(

@@ -17,7 +17,9 @@ import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.SectionData;
+import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.Loading;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
@@ -37,6 +39,20 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
   private static final Reading REVERSED =
       new Reading(
           "loaded_line.reversed", "Mu", KN_M, STATICS, "Greatest moment of the opposite sense");
+
+  /** In N/mm²: about a fiftieth of the least shear strength of any concrete in Table 19. */
+  private static final double SLIGHT_STRESS = 0.005;
+
+  /** An axial force or a torsion too slight to matter would still stop all curtailment. */
+  public static LoadedLine of(Beam beam, Spans spans, Loading.OnSpans loads, Size size) {
+    double slight = SLIGHT_STRESS * size.width() * size.depth() / 1e3;
+    double equivalentShear = 1.6 * Math.abs(loads.torsion()) * 1e3 / size.width();
+    return new LoadedLine(
+        beam,
+        spans,
+        Math.abs(loads.axial()) <= slight ? 0 : loads.axial(),
+        equivalentShear <= slight ? 0 : loads.torsion());
+  }
 
   @Override
   public Face main() {
@@ -192,6 +208,15 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
         allowsCurtailment()
             ? "Wind, earthquake, torsion, axial force and bending about the minor axis: only vertical dead and imposed load is considered."
             : "Wind, earthquake and bending about the minor axis, and the analysis behind the given axial force or torsion.");
+    if (beam.loading() instanceof Loading.OnSpans given
+        && (given.axial() != axial || given.torsion() != torsion)) {
+      calc.notChecked(
+          "The {} given, which is neglected: the stress that it causes is under {} N/mm².",
+          given.axial() == axial
+              ? "torsion"
+              : given.torsion() == torsion ? "axial force" : "axial force and the torsion",
+          SLIGHT_STRESS);
+    }
     if (beam.ductile()) {
       calc.notChecked(
           "Moments from earthquake, and close links round a hinge that may form within a span (IS 13920 6.3.5.2): design for the frame's forces too.");

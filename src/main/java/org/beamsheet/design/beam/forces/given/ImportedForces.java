@@ -50,7 +50,7 @@ public final class ImportedForces implements ForceSource {
               given.supportWidths(),
               atStart ? Spans.End.FIXED : Spans.End.FREE,
               atStart ? Spans.End.FREE : Spans.End.FIXED,
-              false,
+              given.namedEnds(),
               given.lateralRestraint(),
               given.construction());
     }
