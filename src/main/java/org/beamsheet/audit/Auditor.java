@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.beamsheet.codes.is456.SpanDepth;
 import org.beamsheet.design.Calculation;
 import org.beamsheet.design.result.Audit;
 import org.beamsheet.design.result.BeamDesign;
@@ -20,7 +21,6 @@ import org.beamsheet.input.InputException;
 import org.beamsheet.input.value.Words;
 import org.beamsheet.model.HandValue;
 import org.beamsheet.trace.Check;
-import org.beamsheet.trace.Clause;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Trace;
@@ -36,7 +36,11 @@ public final class Auditor {
   /** For a value that is read by eye from a curve. */
   private static final double FIGURE_TOLERANCE = 0.05;
 
-  private static final Set<String> FIGURES = Set.of("Fig. 4", "Fig. 5", "Fig. 6");
+  private static final Set<String> FIGURES =
+      Set.of(
+          SpanDepth.TENSION_FACTOR.key(),
+          SpanDepth.COMPRESSION_FACTOR.key(),
+          SpanDepth.FLANGE_FACTOR.key());
 
   private static final Pattern STEEL_PROVIDED = Pattern.compile("As[tc]_prov");
 
@@ -167,12 +171,7 @@ public final class Auditor {
     Set<String> claimed = claims.values().stream().map(Claim::stepId).collect(Collectors.toSet());
     Set<String> wide = new HashSet<>();
     for (Step step : trace.steps()) {
-      Clause clause = step.clause();
-      boolean read =
-          clause != null
-              && !step.value().name().equals("fs")
-              && (FIGURES.contains(clause.number()) || clause.number().startsWith("Chart"));
-      if (read
+      if (FIGURES.contains(step.key())
           || step.uses().stream()
               .anyMatch(used -> wide.contains(used) && !claimed.contains(used))) {
         wide.add(step.id());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Project;
+import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
 
@@ -59,13 +60,17 @@ public final class Blanks {
 
   private static String meaning(String name, Names names, boolean withPlace) {
     Value value = names.find(name).orElseThrow();
-    String id = value.stepId();
-    String place =
-        withPlace && id.contains(".") && !id.equals(name)
-            ? " (" + id.substring(0, id.lastIndexOf('.')) + ")"
-            : "";
     return (value.unit() == Unit.NONE ? "number" : value.unit().symbol())
-        + names.step(id).map(step -> ": " + step.title() + place).orElse("");
+        + names
+            .step(value.stepId())
+            .map(step -> ": " + step.title() + (withPlace ? where(step, name) : ""))
+            .orElse("");
+  }
+
+  /** The place of a step, unless the name already says it. */
+  private static String where(Step step, String name) {
+    String place = step.place().id();
+    return place.isEmpty() || step.id().equals(name) ? "" : " (" + place + ")";
   }
 
   private static String key(String name) {

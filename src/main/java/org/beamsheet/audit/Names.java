@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.input.value.Words;
 import org.beamsheet.model.HandValue;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Value;
 
@@ -61,7 +62,17 @@ final class Names {
   boolean isRetired(String name) {
     StepId id = StepId.of(name);
     boolean wholeId = !id.scopes().isEmpty() || ReleasedNames.couldHaveNoScope(id.name());
-    long places = endingIn(name).stream().map(each -> StepId.of(each).place()).distinct().count();
+    long places =
+        steps.values().stream()
+            .filter(step -> step.id().endsWith("." + name))
+            .map(Step::place)
+            .map(
+                place ->
+                    List.of(
+                        place.find(Place.Site.class).map(Place.Site::id),
+                        place.find(Place.LoadCase.class)))
+            .distinct()
+            .count();
     return current(name).isEmpty() && former.couldBe(id) && (wholeId || places <= 1);
   }
 
@@ -69,8 +80,9 @@ final class Names {
   String retirement(HandValue hand) {
     String name = StepId.of(hand.name()).name();
     List<String> alike =
-        steps.keySet().stream()
-            .filter(id -> StepId.of(id).name().equals(name))
+        steps.values().stream()
+            .filter(step -> step.value().name().equals(name))
+            .map(Step::id)
             .limit(MOST_LISTED)
             .toList();
     return hand.name()

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +22,7 @@ import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two revisions of a project, beam by beam. Beams are paired by their ids. */
 public final class Revisions {
@@ -172,33 +172,44 @@ public final class Revisions {
     return " from " + Math.round(from) + " to " + Math.round(to);
   }
 
+  /** A rule at a place, as finely as the reader can tell places apart. */
+  private record Applied(String rule, String where) {
+    static Applied of(Check check) {
+      return new Applied(check.rule().name(), check.place().label());
+    }
+  }
+
   private static List<Changes.Change> verdicts(Trace before, Trace after) {
-    Set<String> failing =
-        Stream.concat(before.failures().stream(), after.failures().stream())
-            .map(Check::label)
-            .collect(Collectors.toSet());
-    List<Changes.Change> verdicts =
-        new ArrayList<>(
-            changes(outcomes(before), outcomes(after)).stream()
-                .filter(change -> failing.contains(change.what()))
-                .toList());
+    Map<Applied, Check> old = checks(before);
+    Map<Applied, Check> now = checks(after);
+    Map<Applied, Check> either = new LinkedHashMap<>(now);
+    old.forEach((applied, check) -> either.merge(applied, check, Revisions::worse));
+    List<Changes.Change> verdicts = new ArrayList<>();
+    either.forEach(
+        (applied, check) -> {
+          String was = outcome(old.get(applied));
+          String is = outcome(now.get(applied));
+          if (!check.ok() && !was.equals(is)) {
+            verdicts.add(new Changes.Change(check.label(), was, is));
+          }
+        });
     verdicts.addAll(changes(governing(before), governing(after)));
     return verdicts;
   }
 
-  /** Where checks share a label, a failure stands for them all. */
-  private static Map<String, String> outcomes(Trace trace) {
-    Map<String, Check> checks = new LinkedHashMap<>();
-    trace
-        .checks()
-        .forEach(
-            check -> checks.merge(check.label(), check, (held, other) -> held.ok() ? other : held));
-    Map<String, String> outcomes = new LinkedHashMap<>();
-    checks.forEach(
-        (label, check) ->
-            outcomes.put(
-                label, ((check.ok() ? "OK " : "FAIL ") + check.shownUtilisation()).strip()));
-    return outcomes;
+  /** Where a rule is applied several times at a place, a failure stands for them all. */
+  private static Map<Applied, Check> checks(Trace trace) {
+    Map<Applied, Check> checks = new LinkedHashMap<>();
+    trace.checks().forEach(check -> checks.merge(Applied.of(check), check, Revisions::worse));
+    return checks;
+  }
+
+  private static Check worse(Check one, Check other) {
+    return one.ok() ? other : one;
+  }
+
+  private static String outcome(@Nullable Check check) {
+    return check == null ? "" : ((check.ok() ? "OK " : "FAIL ") + check.shownUtilisation()).strip();
   }
 
   private static Map<String, String> governing(Trace trace) {

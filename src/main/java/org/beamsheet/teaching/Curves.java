@@ -20,6 +20,7 @@ import org.beamsheet.trace.Value;
 
 /** The charts of the steel's curve and of the two roots. */
 final class Curves {
+  private static final String STEEL_KEY = "figure.steel_curve";
   private static final String STEEL = "The design curve of the steel";
   private static final double LAST_STRAIN = 0.008;
   private static final int PIECES = 160;
@@ -29,6 +30,7 @@ final class Curves {
   static Idea compressionSteel(Materials.Steel steel, Value strain, Value stress) {
     Text label = Text.of("The compression bars: {=}, {=}", strain, stress);
     return Idea.of(
+        STEEL_KEY,
         STEEL,
         steel(steel, label, strain.number(), stress.number()),
         stress.as("compression"),
@@ -43,6 +45,7 @@ final class Curves {
             strain,
             strain.number() > LAST_STRAIN ? ", beyond the right edge" : "");
     return Idea.of(
+        STEEL_KEY,
         STEEL,
         steel(steel, label, strain.number(), stress),
         Idea.value("tension", stress, MPA),
@@ -118,7 +121,8 @@ final class Curves {
                     new Chart.Point(validTo, curve.applyAsDouble(validTo))),
                 new Chart.Mark(
                     Text.of("The larger root, {}", larger), new Chart.Point(sum - smaller, mu))));
-    return Idea.of("Why the smaller root is taken", chart, root.as("smaller"), larger);
+    return Idea.of(
+        "figure.roots", "Why the smaller root is taken", chart, root.as("smaller"), larger);
   }
 
   private static List<Chart.Point> points(double from, double to, DoubleUnaryOperator curve) {

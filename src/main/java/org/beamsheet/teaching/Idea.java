@@ -9,11 +9,12 @@ import org.beamsheet.trace.Value;
 /**
  * A figure that carries one idea.
  *
+ * @param key finds its explanation, as that of a formula does
  * @param values what its explanation may quote, each by its role
  */
-public record Idea(Entry.Figure figure, List<Value> values) {
-  static Idea of(String caption, Entry.Figure.Subject subject, Value... values) {
-    return new Idea(new Entry.Figure(caption, subject), List.of(values));
+public record Idea(String key, Entry.Figure figure, List<Value> values) {
+  static Idea of(String key, String caption, Entry.Figure.Subject subject, Value... values) {
+    return new Idea(key, new Entry.Figure(caption, subject), List.of(values));
   }
 
   /** A number that the figure works out for itself. */

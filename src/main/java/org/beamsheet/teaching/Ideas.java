@@ -42,7 +42,7 @@ public final class Ideas {
         && figure.subject() instanceof StressDiagram diagram) {
       known.find("xu_max").ifPresent(limit -> ideas.addAll(atFailure(diagram, limit)));
     }
-    ideas.removeIf(idea -> !shown.add(idea.figure().caption()));
+    ideas.removeIf(idea -> !shown.add(idea.key()));
     return ideas;
   }
 
@@ -73,9 +73,10 @@ public final class Ideas {
             strain,
             first("kp").map(Step::value).orElse(StressBlocks.PEAK).number(),
             StressBlocks.STRAIN_AT_PEAK / strain,
-            area.filter(step -> step.title().equals(StressBlocks.LINEAR_AREA.title())).isEmpty());
+            area.filter(step -> step.key().equals(StressBlocks.LINEAR_AREA.key())).isEmpty());
     return Optional.of(
         Idea.of(
+            "figure.stress_block",
             "The stress block, taken apart",
             block,
             Idea.value("area", block.area(), NONE),
@@ -102,7 +103,8 @@ public final class Ideas {
             new Sketch.Share(limitingMoment.value(), get("Ast_lim")),
             new Sketch.Share(get("Mu2"), get("Ast2")),
             compression.value());
-    return Optional.of(Idea.of("A doubly reinforced section as the sum of two", sum));
+    return Optional.of(
+        Idea.of("figure.doubly_reinforced", "A doubly reinforced section as the sum of two", sum));
   }
 
   private Value get(String name) {
@@ -121,6 +123,7 @@ public final class Ideas {
     List<Idea> ideas = new ArrayList<>();
     ideas.add(
         Idea.of(
+            "figure.strains",
             "Under-reinforced, balanced and over-reinforced",
             strains,
             diagram.neutralAxis().as("xu"),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Expr;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Value;
 
@@ -15,16 +16,18 @@ import org.beamsheet.trace.Value;
 public final class Known {
   private final Map<String, Value> inputs = new HashMap<>();
   private final Map<String, Map<String, Value>> byScope = new HashMap<>();
-  private String scope = "";
+  private Place place = Place.BEAM;
 
   /** Moves to the part of the beam that a step is about. */
   public void enter(Step step) {
-    scope = parent(step.id());
+    place = step.place();
   }
 
   public void add(Step step) {
     enter(step);
-    byScope.computeIfAbsent(scope, key -> new HashMap<>()).put(step.value().name(), step.value());
+    byScope
+        .computeIfAbsent(place.id(), key -> new HashMap<>())
+        .put(step.value().name(), step.value());
     if (step.derivation() instanceof Derivation.Given) {
       inputs.putIfAbsent(step.value().name(), step.value());
     }
@@ -32,12 +35,13 @@ public final class Known {
 
   /** The latest value of the name here or in the beam as a whole, never at another place. */
   public Optional<Value> find(String name) {
-    for (String at = scope; ; at = parent(at)) {
-      Value found = byScope.getOrDefault(at, Map.of()).get(name);
-      if (found != null || at.isEmpty()) {
-        return Optional.ofNullable(found == null ? inputs.get(name) : found);
+    for (Place at = place; at != null; at = at.outer()) {
+      Value found = byScope.getOrDefault(at.id(), Map.of()).get(name);
+      if (found != null) {
+        return Optional.of(found);
       }
     }
+    return Optional.ofNullable(inputs.get(name));
   }
 
   /** A value that a step uses, by its name in the formula or else its name on the sheet. */
@@ -48,9 +52,5 @@ public final class Known {
             used.stream().filter(value -> value.role().equals(name)),
             used.stream().filter(value -> value.name().equals(name)))
         .findFirst();
-  }
-
-  private static String parent(String id) {
-    return id.substring(0, Math.max(0, id.lastIndexOf('.')));
   }
 }

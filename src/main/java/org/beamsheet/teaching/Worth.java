@@ -77,6 +77,7 @@ record Worth(CrossSection section, Materials materials, double limit, double top
                     Text.of("The balanced section: beyond it, tension steel alone adds nothing"),
                     balanced)));
     return Idea.of(
+        "figure.compression_steel",
         "When compression steel is worth having",
         chart,
         asc,

@@ -34,6 +34,12 @@ public record Formula(
     return new Formula(newKey, name, expr, unit, clause, title, remark);
   }
 
+  /** This formula as the way to a value that is otherwise read or solved. */
+  public Formula as(Reading value) {
+    return new Formula(
+        value.key(), value.name(), expr, unit, value.clause(), value.title(), remark);
+  }
+
   public Formula citing(Clause newClause) {
     return new Formula(key, name, expr, unit, newClause, title, remark);
   }

@@ -23,6 +23,10 @@ public record LookupTable(
     return openEnded || (key >= keys.get(0) && key <= keys.get(keys.size() - 1));
   }
 
+  public LookupTable keyed(String key) {
+    return new LookupTable(reading.keyed(key), keys, entries, openEnded);
+  }
+
   public LookupTable giving(String name, String title) {
     return new LookupTable(reading.giving(name, title), keys, entries, openEnded);
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.beamsheet.audit.Blanks;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.edit.VariantFile;
 import org.beamsheet.input.project.ProjectReader;
@@ -17,7 +18,6 @@ import org.beamsheet.model.Flange;
 import org.beamsheet.teaching.exercise.Question;
 import org.beamsheet.teaching.exercise.Questions;
 import org.beamsheet.trace.Unit;
-import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one beam's variants in turn: each the same kind of problem, with answers of its own. */
@@ -68,18 +68,16 @@ final class VariantSearch {
       question
           .value(design)
           .filter(value -> value.number() != 0)
-          .ifPresent(value -> kind.add("needs " + question.title()));
+          .ifPresent(value -> kind.add("needs " + question.id()));
     }
-    Value asc = design.results().get("Asc_req");
-    if (asc != null && asc.number() > 0) {
+    if (design.result(Result.ASC_REQ).filter(asc -> asc.number() > 0).isPresent()) {
       kind.add("doubly reinforced");
     }
     Flange flange = design.beam().section().flange();
-    Value xu = design.results().get("xu");
+
     if (flange != null
         && design.locations().size() == 1
-        && xu != null
-        && xu.base() > flange.thickness()) {
+        && design.result(Result.XU).filter(xu -> xu.base() > flange.thickness()).isPresent()) {
       kind.add("neutral axis in the web");
     }
     return kind;

@@ -2,14 +2,19 @@ package org.beamsheet.golden;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.beamsheet.RandomBeams;
 import org.beamsheet.RandomLines;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.model.Beam;
-import org.beamsheet.report.view.Explanations;
 import org.beamsheet.report.view.Templates;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Formula;
@@ -19,16 +24,38 @@ import org.junit.jupiter.api.Test;
 
 /** Holds explanations.txt to every step that the program declares or builds as it runs. */
 class ExplanationsTest {
-  private static final Explanations TEXTS = Templates.BUILT_IN.explanations();
+  private static final Pattern KEY = Pattern.compile("\"([a-z_]{3,}\\.[a-z0-9_]+)\"");
+  private static final Set<String> EXPLAINED = Templates.BUILT_IN.explanations().builtInKeys();
+
+  private static List<String> declared() {
+    return Stream.concat(
+            Catalogue.all(Formula.class).stream().map(Formula::key),
+            Catalogue.all(Reading.class).stream().map(Reading::key))
+        .toList();
+  }
 
   @Test
   void everyDeclaredFormulaAndValueIsExplained() {
-    Stream<String> titles =
-        Stream.concat(
-            Catalogue.all(Formula.class).stream().map(Formula::title),
-            Catalogue.all(Reading.class).stream().map(Reading::title));
-    assertThat(titles.filter(title -> !TEXTS.explains(title)).distinct().toList()).isEmpty();
-    assertThat(TEXTS.explains("Width of a new thing")).isFalse();
+    assertThat(declared()).isNotEmpty().filteredOn(key -> !EXPLAINED.contains(key)).isEmpty();
+  }
+
+  /** Some keys are only written where their steps are worked, on paths that few beams take. */
+  @Test
+  void everyKeyInTheSourceIsExplainedAndNoOther() throws IOException {
+    Set<String> keys = new HashSet<>(declared());
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(ExplanationsTest::worksOnSheets).toList()) {
+        KEY.matcher(Files.readString(file)).results().forEach(key -> keys.add(key.group(1)));
+      }
+    }
+    assertThat(EXPLAINED).containsExactlyInAnyOrderElementsOf(keys);
+  }
+
+  /** The pages of design aids are never printed in the teaching style. */
+  private static boolean worksOnSheets(Path file) {
+    String path = file.toString().replace('\\', '/');
+    return path.matches(".*/(codes|design|analysis|teaching)/.*\\.java")
+        && !path.endsWith("/AidPages.java");
   }
 
   @Test
@@ -39,8 +66,8 @@ class ExplanationsTest {
             beams.stream()
                 .flatMap(beam -> BeamDesigner.design(beam).trace().steps().stream())
                 .filter(step -> !(step.derivation() instanceof Derivation.Given))
-                .map(Step::title)
-                .filter(title -> !TEXTS.explains(title))
+                .map(Step::key)
+                .filter(key -> !EXPLAINED.contains(key))
                 .distinct()
                 .toList())
         .isEmpty();

@@ -6,6 +6,7 @@ import static org.beamsheet.trace.Unit.MM2;
 import static org.beamsheet.trace.Unit.MPA;
 import static org.beamsheet.trace.Unit.PERCENT;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.beamsheet.model.Materials;
 import org.beamsheet.trace.Clause;
@@ -148,18 +149,30 @@ public final class DuctileBeam {
           "Use smaller bars, or a larger column.",
           Cure.OTHER_BARS);
 
+  private static final Map<Materials.Steel, Double> ELONGATIONS =
+      Map.of(
+          new Materials.Steel(415, ""),
+          14.5,
+          new Materials.Steel(415, "D"),
+          18.0,
+          new Materials.Steel(415, "S"),
+          20.0,
+          new Materials.Steel(500, ""),
+          12.0,
+          new Materials.Steel(500, "D"),
+          16.0,
+          new Materials.Steel(500, "S"),
+          18.0,
+          new Materials.Steel(550, ""),
+          10.0,
+          new Materials.Steel(550, "D"),
+          14.5);
+
   private DuctileBeam() {}
 
   /** Per cent, from IS 1786; empty for a grade that clause 5.3.1 does not admit. */
   public static OptionalDouble elongation(Materials.Steel steel) {
-    return switch (steel.label()) {
-      case "Fe415", "Fe550D" -> OptionalDouble.of(14.5);
-      case "Fe415D", "Fe500S" -> OptionalDouble.of(18);
-      case "Fe415S" -> OptionalDouble.of(20);
-      case "Fe500" -> OptionalDouble.of(12);
-      case "Fe500D" -> OptionalDouble.of(16);
-      case "Fe550" -> OptionalDouble.of(10);
-      default -> OptionalDouble.empty();
-    };
+    Double least = ELONGATIONS.get(steel);
+    return least == null ? OptionalDouble.empty() : OptionalDouble.of(least);
   }
 }

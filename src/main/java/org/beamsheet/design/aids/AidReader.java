@@ -99,7 +99,9 @@ final class AidReader {
             Text.of("where the singly reinforced {} ends", kind()));
     return byChart
         ? calc.apply(
-            AidEquations.ON_CURVE.giving("m_lim", "Height of the limiting curve"),
+            AidEquations.ON_CURVE
+                .keyed("aid_reader.limiting_curve")
+                .giving("m_lim", "Height of the limiting curve"),
             limit.as("R"),
             section)
         : limit;

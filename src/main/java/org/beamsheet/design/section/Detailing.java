@@ -189,7 +189,10 @@ public final class Detailing {
     for (Face face : inTension) {
       Formula formula = SteelLimits.MINIMUM;
       if (face != section.main()) {
-        formula = formula.giving(formula.name(), formula.title() + ", " + face.label() + " bars");
+        formula =
+            formula
+                .keyed("steel_limits.minimum_in_other_face")
+                .giving(formula.name(), formula.title() + ", " + face.label() + " bars");
       }
       Value least = calc.apply(formula, section.depth(face), section.data());
       if (face == section.main()) {
@@ -225,7 +228,9 @@ public final class Detailing {
       return atStated;
     }
     Formula formula =
-        SteelLimits.MINIMUM.giving("Ast_min_real", "The same at the depth that the bars reach");
+        SteelLimits.MINIMUM
+            .keyed("steel_limits.minimum_at_real_depth")
+            .giving("Ast_min_real", "The same at the depth that the bars reach");
     if (!section.isGiven(face)) {
       return section.calc().apply(formula, real, section.data());
     }

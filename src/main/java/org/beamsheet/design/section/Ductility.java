@@ -87,8 +87,9 @@ public final class Ductility {
           bars.area(),
           real.number() > stated.number()
               ? calc.apply(
-                  DuctileBeam.MINIMUM.giving(
-                      "As_min_real", "The same at the depth that the bars reach"),
+                  DuctileBeam.MINIMUM
+                      .keyed("ductile_beam.minimum_at_real_depth")
+                      .giving("As_min_real", "The same at the depth that the bars reach"),
                   real,
                   section.data())
               : least);

@@ -247,7 +247,10 @@ public final class ReinforcedSection {
     if (stated == null || layout(tension).layers().isEmpty()) {
       return Optional.empty();
     }
-    Formula formula = DEPTH.giving("d_real", "Depth that the " + tension.label() + " bars reach");
+    Formula formula =
+        DEPTH
+            .keyed("reinforced_section.real_depth")
+            .giving("d_real", "Depth that the " + tension.label() + " bars reach");
     Value real = positive(tension, calc.apply(formula, layout(tension).centroid().as("y"), data));
     if (!calc.isAtMost(stated, real, REACHES) && isGiven(tension)) {
       calc.warn(

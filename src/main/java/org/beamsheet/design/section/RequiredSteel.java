@@ -124,6 +124,7 @@ final class RequiredSteel {
             .as("Cf");
     Formula moment =
         SectionForces.RESISTANCE
+            .keyed("required_steel.concrete_moment")
             .giving("Mc", "Their moment about the tension steel")
             .citing(is456("G-2.3"));
     return new WebForces(

@@ -107,10 +107,17 @@ public final class ShearDesign {
     calc.checkAtLeast(Shear.BENT_UP_ANGLE, angle, Value.constant(45, DEGREE));
     Value phi = bars.part("phi", given.bars().diameter(), MM);
     Value area =
-        calc.apply(Shear.STIRRUP_AREA.giving("Asb", "Area of the bent-up bars"), bars.as("n"), phi);
+        calc.apply(
+            Shear.STIRRUP_AREA
+                .keyed("shear.bent_up_area")
+                .giving("Asb", "Area of the bent-up bars"),
+            bars.as("n"),
+            phi);
     Value strength =
         calc.apply(
-            Shear.STIRRUP_STRENGTH.giving("fyb", "Yield stress of the bent-up bars for design"),
+            Shear.STIRRUP_STRENGTH
+                .keyed("shear.bent_up_strength")
+                .giving("fyb", "Yield stress of the bent-up bars for design"),
             data);
     Value ld = Anchorage.developmentLength(calc.within("bent_up", ""), data, phi);
     calc.note(

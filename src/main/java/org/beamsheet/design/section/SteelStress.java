@@ -29,7 +29,13 @@ record SteelStress(Value fsc, Value fcc) implements Operands {
     Value fsc =
         byTable
             ? fromTableF(calc, section, strain)
-            : atStrain(calc, data, strain, "fsc", CompressionSteel.ELASTIC.title());
+            : atStrain(
+                calc,
+                data,
+                strain,
+                "steel_stress.compression",
+                "fsc",
+                CompressionSteel.ELASTIC.title());
     if (!data.method().deductDisplacedConcrete()) {
       return new SteelStress(fsc, Value.absent("fcc"));
     }
@@ -45,20 +51,28 @@ record SteelStress(Value fsc, Value fcc) implements Operands {
       return calc.apply(SectionForces.STEEL, record(calc, section, xu), area.as("Asc"));
     }
     Value strain = calc.apply(CompressionSteel.TENSILE_STRAIN, xu.as("xu"), section).as("eps");
-    Value stress = atStrain(calc, section.data(), strain, "fs2", "Tensile stress in those bars");
+    Value stress =
+        atStrain(
+            calc,
+            section.data(),
+            strain,
+            "steel_stress.tension",
+            "fs2",
+            "Tensile stress in those bars");
     return calc.apply(SectionForces.STEEL_IN_TENSION, stress, area.as("Asc"));
   }
 
   private static Value atStrain(
-      Calc calc, SectionData data, Value strain, String name, String title) {
+      Calc calc, SectionData data, Value strain, String key, String name, String title) {
     if (data.steel().isMild() || data.method().steelCurve() == Method.SteelCurve.ELASTIC_PLASTIC) {
-      return calc.apply(CompressionSteel.ELASTIC_PLASTIC.giving(name, title), strain, data);
+      return calc.apply(
+          CompressionSteel.ELASTIC_PLASTIC.keyed(key).giving(name, title), strain, data);
     }
     LookupTable curve = SteelCurves.coldWorked(data.steel().fy());
     return strain.number() <= curve.keys().get(0)
-        ? calc.apply(CompressionSteel.ELASTIC.giving(name, title), strain, data)
+        ? calc.apply(CompressionSteel.ELASTIC.keyed(key).giving(name, title), strain, data)
         : calc.interpolate(
-            curve.giving(name, title),
+            curve.keyed(key).giving(name, title),
             strain,
             Text.of("points of the design curve for {=}", data.get("fy")));
   }

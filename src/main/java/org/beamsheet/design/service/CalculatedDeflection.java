@@ -134,7 +134,11 @@ public final class CalculatedDeflection {
         "Cracks do not heal, so the permanent load acts on the beam as the whole load has cracked it.");
     Value atFirst =
         calc.apply(
-            underLoad("a_perm", "Short-term deflection under permanent load", "C-4.1"),
+            underLoad(
+                "deflection.under_permanent_load",
+                "a_perm",
+                "Short-term deflection under permanent load",
+                "C-4.1"),
             permanent,
             ec,
             inertia);
@@ -142,7 +146,10 @@ public final class CalculatedDeflection {
     Value crept = stiffness.effective(stiffness.cracked(ece, "_cc"), span.total().moment(), "_cc");
     Value atLast =
         calc.apply(
-            underLoad("a_long", "The same with creep", "C-4.1"), permanent, ece.as("Ec"), crept);
+            underLoad("deflection.with_creep", "a_long", "The same with creep", "C-4.1"),
+            permanent,
+            ece.as("Ec"),
+            crept);
     return calc.apply(Deflection.CREEP, atLast, atFirst);
   }
 
@@ -171,13 +178,17 @@ public final class CalculatedDeflection {
     }
     Value inertia = stiffness.effective(cracked, dead.moment(), "_dead");
     return calc.apply(
-        underLoad("a_dead", "Short-term deflection under dead load alone", "C-2.1"),
+        underLoad(
+            "deflection.under_dead_load",
+            "a_dead",
+            "Short-term deflection under dead load alone",
+            "C-2.1"),
         dead.bending().as("B"),
         ec,
         inertia);
   }
 
-  private static Formula underLoad(String name, String title, String clause) {
-    return Deflection.ELASTIC.giving(name, title).citing(is456(clause));
+  private static Formula underLoad(String key, String name, String title, String clause) {
+    return Deflection.ELASTIC.keyed(key).giving(name, title).citing(is456(clause));
   }
 }

@@ -157,7 +157,7 @@ public final class Basis {
                 step.title(),
                 step.value().shownWithUnit(),
                 step.remark()));
-      } else if (reference.equals("IS 456 19.2.1")) {
+      } else if (Clause.is456("19.2.1").equals(step.clause())) {
         loads.add(Statement.of(reference, "Reinforced concrete weighs 25 kN/m³."));
       }
     }
@@ -201,7 +201,7 @@ public final class Basis {
 
   private static List<Statement> combinations(BeamDesign design) {
     Beam beam = design.beam();
-    Set<String> cited = cited(design).map(Clause::text).collect(Collectors.toSet());
+    Set<Clause> cited = cited(design).collect(Collectors.toSet());
     List<Statement> combinations = new ArrayList<>();
     if (beam.forces() != null) {
       combinations.add(
@@ -226,13 +226,13 @@ public final class Basis {
         && (beam.method().calculateDeflection() || beam.method().crackWidth())) {
       combinations.add(Statement.of("IS 456 Table 18", "Serviceability: 1.0 × (dead + imposed)."));
     }
-    if (cited.contains("IS 456 20.1")) {
+    if (cited.contains(Clause.is456("20.1"))) {
       combinations.add(
           Statement.of(
               "IS 456 20.1",
               "Overturning: 1.2 × dead + 1.4 × imposed, against 0.9 × the dead load that restores."));
     }
-    if (cited.contains("IS 13920 6.3.3") && !beam.loads().isEmpty()) {
+    if (cited.contains(Clause.is13920("6.3.3")) && !beam.loads().isEmpty()) {
       combinations.add(
           Statement.of(
               "IS 13920 6.3.3",

@@ -6,20 +6,26 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.beamsheet.audit.ReleasedNames;
 import org.beamsheet.trace.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of the teaching style, by the title of the step: a teacher's over the built-in. */
+/**
+ * The texts of the teaching style: a teacher's over the built-in. The built-in file names a step by
+ * its key; a teacher may also name it by the title that the sheet prints.
+ */
 public final class Explanations {
   private static final String FILE = "explanations.txt";
+
+  private static final Pattern KEY = Pattern.compile("[a-z0-9_]+\\.[a-z0-9_]+");
 
   /** What may follow a title: its place, its pattern of load, its variant. */
   private static final String QUALIFIER = "(?s:[,:] .*| \\(.*)?";
@@ -42,9 +48,11 @@ public final class Explanations {
     SO
   }
 
-  private record Key(String title, Pattern pattern, Explanation explanation) {}
+  private record Titled(String title, Pattern pattern, Explanation explanation) {}
 
-  private final List<Key> keys = new ArrayList<>();
+  private final Map<String, Explanation> builtIn = new HashMap<>();
+  private final Map<String, Explanation> ownByKey = new HashMap<>();
+  private final List<Titled> ownByTitle = new ArrayList<>();
   private final Map<String, Optional<Explanation>> found = new ConcurrentHashMap<>();
 
   Explanations(TemplateFiles files) {
@@ -59,16 +67,21 @@ public final class Explanations {
     }
   }
 
-  public boolean explains(String title) {
-    return of(title).isPresent();
+  /** The keys that the built-in file explains. */
+  public Set<String> builtInKeys() {
+    return Set.copyOf(builtIn.keySet());
+  }
+
+  boolean explains(String key, String title) {
+    return of(key, title).isPresent();
   }
 
   /**
    * The first line of a kind that applies to a step. If none of a teacher's does, a misspelt name
    * is reported; names that a released version had give way to the built-in words.
    */
-  Text say(String title, Kind kind, Sentence.Values values) {
-    Explanation texts = of(title).orElseThrow();
+  Text say(String key, String title, Kind kind, Sentence.Values values) {
+    Explanation texts = of(key, title).orElseThrow();
     List<Sentence> lines = texts.lines(kind);
     Optional<Text> said = first(lines, values);
     if (said.isPresent() || !texts.own() || lines.isEmpty()) {
@@ -81,8 +94,8 @@ public final class Explanations {
               + title
               + "'; check the names in braces, or add a line without any");
     }
-    return best(keys.stream().filter(key -> !key.explanation().own()), title)
-        .flatMap(builtIn -> first(builtIn.lines(kind), values))
+    return Optional.ofNullable(builtIn.get(key))
+        .flatMap(usual -> first(usual.lines(kind), values))
         .orElse(Text.EMPTY);
   }
 
@@ -90,17 +103,17 @@ public final class Explanations {
     return lines.stream().flatMap(line -> line.said(values).stream()).findFirst();
   }
 
-  private Optional<Explanation> of(String title) {
-    return found.computeIfAbsent(title, unused -> best(keys.stream(), title));
+  private Optional<Explanation> of(String key, String title) {
+    return Optional.ofNullable(ownByKey.get(key))
+        .or(() -> found.computeIfAbsent(title, this::longestFitting))
+        .or(() -> Optional.ofNullable(builtIn.get(key)));
   }
 
-  /** The longest key that fits wins, and of two alike, the teacher's. */
-  private static Optional<Explanation> best(Stream<Key> keys, String title) {
-    return keys.filter(key -> key.pattern().matcher(title).matches())
-        .max(
-            Comparator.comparingInt((Key key) -> key.title().length())
-                .thenComparing(key -> key.explanation().own()))
-        .map(Key::explanation);
+  private Optional<Explanation> longestFitting(String title) {
+    return ownByTitle.stream()
+        .filter(own -> own.pattern().matcher(title).matches())
+        .max(Comparator.comparingInt(own -> own.title().length()))
+        .map(Titled::explanation);
   }
 
   private void read(String text, String file, boolean own) {
@@ -112,11 +125,20 @@ public final class Explanations {
         if (current == null || !current.why().isEmpty() || !current.meanings().isEmpty()) {
           current = new Explanation(place, own, new ArrayList<>(), new ArrayList<>());
         }
-        String title = line.substring(1, line.length() - 1).strip();
-        keys.add(new Key(title, pattern(title), current));
+        name(current, line.substring(1, line.length() - 1).strip());
       } else if (!line.isEmpty() && !line.startsWith("#")) {
         add(current, line, place);
       }
+    }
+  }
+
+  private void name(Explanation explanation, String heading) {
+    if (!explanation.own()) {
+      builtIn.putIfAbsent(heading, explanation);
+    } else if (KEY.matcher(heading).matches()) {
+      ownByKey.putIfAbsent(heading, explanation);
+    } else {
+      ownByTitle.add(new Titled(heading, pattern(heading), explanation));
     }
   }
 

@@ -25,8 +25,8 @@ final class Lesson {
   private final Prose prose;
   private final Known known = new Known();
 
-  /** By the anchor of a step or the caption of a figure. */
-  private final Map<String, Said> said = new HashMap<>();
+  private final Map<String, Said> byAnchor = new HashMap<>();
+  private final Map<Integer, Said> byFigureNumber = new HashMap<>();
 
   private final Map<String, Row.Link> firstGiven = new HashMap<>();
 
@@ -61,14 +61,18 @@ final class Lesson {
   private Trace read(BeamDesign design) {
     Ideas ideas = new Ideas(design, known);
     List<Entry> entries = new ArrayList<>();
+    int figures = 0;
     for (Entry entry : design.trace().entries()) {
       entries.add(entry);
-      if (entry instanceof Step step) {
+      if (entry instanceof Entry.Figure) {
+        figures++;
+      } else if (entry instanceof Step step) {
         if (!(step.derivation() instanceof Derivation.Given)) {
           known.enter(step);
-          said.put(
+          byAnchor.put(
               anchors.step(step.id()),
               say(
+                  step.key(),
                   step.title(),
                   name ->
                       name.equals("this")
@@ -79,11 +83,11 @@ final class Lesson {
       }
       for (Idea idea : ideas.after(entry)) {
         entries.add(idea.figure());
-        String caption = idea.figure().caption();
-        said.put(
-            caption,
+        byFigureNumber.put(
+            ++figures,
             say(
-                caption,
+                idea.key(),
+                idea.figure().caption(),
                 name ->
                     idea.values().stream()
                         .filter(value -> value.role().equals(name))
@@ -94,11 +98,11 @@ final class Lesson {
     return new Trace(entries);
   }
 
-  private Said say(String title, Sentence.Values values) {
-    return explanations.explains(title)
+  private Said say(String key, String title, Sentence.Values values) {
+    return explanations.explains(key, title)
         ? new Said(
-            explanations.say(title, Explanations.Kind.WHY, values),
-            explanations.say(title, Explanations.Kind.SO, values))
+            explanations.say(key, title, Explanations.Kind.WHY, values),
+            explanations.say(key, title, Explanations.Kind.SO, values))
         : new Said(Text.of("No explanation has been written for this step."), Text.EMPTY);
   }
 
@@ -111,12 +115,16 @@ final class Lesson {
         rows.add(row);
         if (row instanceof Row.Heading heading && heading.level() == 1) {
           part = heading.number();
-        } else if (row instanceof Row.Working step && said.containsKey(step.anchor())) {
+        } else if (row instanceof Row.Working step && byAnchor.containsKey(step.anchor())) {
           rows.add(
-              row(said.get(step.anchor()), new Row.Link(step.anchor(), "part " + part), false));
-        } else if (row instanceof Row.Figure figure && said.containsKey(figure.caption())) {
+              row(byAnchor.get(step.anchor()), new Row.Link(step.anchor(), "part " + part), false));
+        } else if (row instanceof Row.Figure figure
+            && byFigureNumber.containsKey(figure.number())) {
           rows.add(
-              row(said.get(figure.caption()), new Row.Link("", "Figure " + figure.number()), true));
+              row(
+                  byFigureNumber.get(figure.number()),
+                  new Row.Link("", "Figure " + figure.number()),
+                  true));
         }
       }
       explained.add(rows);

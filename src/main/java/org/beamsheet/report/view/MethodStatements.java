@@ -3,6 +3,7 @@ package org.beamsheet.report.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Spans;
@@ -28,14 +29,14 @@ final class MethodStatements {
     if (beam.spans() != null && beam.actions().isEmpty() && beam.forces() == null) {
       methods.addAll(analysis(method, beam.spans()));
     }
-    if (design.results().containsKey("span_depth")) {
+    if (design.result(Result.SPAN_DEPTH).isPresent()) {
       methods.add(Statement.of("IS 456 23.2.1", "Deflection by the ratio of span to depth."));
     }
-    if (design.results().containsKey("deflection_total")) {
+    if (design.result(Result.DEFLECTION_TOTAL).isPresent()) {
       methods.add(
           Statement.of("IS 456 Annex C", "Deflection by calculation, with shrinkage and creep."));
     }
-    if (design.results().containsKey("crack_width")) {
+    if (design.result(Result.CRACK_WIDTH).isPresent()) {
       methods.add(Statement.of("IS 456 Annex F", "Crack width by calculation."));
     }
     return methods;

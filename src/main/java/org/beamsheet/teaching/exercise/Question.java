@@ -1,10 +1,13 @@
 package org.beamsheet.teaching.exercise;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Place.Site;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Unit;
@@ -14,71 +17,90 @@ import org.jspecify.annotations.Nullable;
 /**
  * One step for a student to work.
  *
- * @param place the name of a {@link Location}; empty for the beam as a whole
- * @param name a result name; for a question that is answered in words, what it asks
+ * @param site null for the beam as a whole
  * @param unit null for a question that is answered in words
  * @param hint true whichever way the calculation goes
  * @param oneFormula whether its formula is the same whichever way the calculation goes
  */
 public record Question(
-    String place,
-    String name,
+    @Nullable Site site,
+    Asked asked,
     String title,
     @Nullable Unit unit,
     Clause clause,
     Text hint,
     boolean oneFormula) {
 
-  static final String SIZE = "size";
-  static final String BARS = "bars";
-  static final String STIRRUPS = "stirrups";
-  static final String VERDICT = "verdict";
+  /** What a question asks for. */
+  public sealed interface Asked {}
 
-  static Question of(String name, String title, Unit unit, Clause clause) {
-    return new Question("", name, title, unit, clause, Text.EMPTY, false);
+  private record Quantity(Result result) implements Asked {}
+
+  /** What is answered in words. */
+  enum Words implements Asked {
+    SIZE,
+    BARS,
+    STIRRUPS,
+    VERDICT
   }
 
-  static Question inWords(String name, String title) {
-    return new Question("", name, title, null, Clause.PRACTICE, Text.EMPTY, false);
+  static Question of(Result result, String title, Unit unit, Clause clause) {
+    return new Question(null, new Quantity(result), title, unit, clause, Text.EMPTY, false);
+  }
+
+  static Question inWords(Words words, String title) {
+    return new Question(null, words, title, null, Clause.PRACTICE, Text.EMPTY, false);
   }
 
   Question hinting(String words) {
-    return new Question(place, name, title, unit, clause, Text.of(words), oneFormula);
+    return new Question(site, asked, title, unit, clause, Text.of(words), oneFormula);
   }
 
   Question withFormula(boolean shown) {
-    return new Question(place, name, title, unit, clause, hint, shown);
+    return new Question(site, asked, title, unit, clause, hint, shown);
   }
 
-  Question at(String location) {
-    return new Question(location, name, title + ", " + location, unit, clause, hint, oneFormula);
+  Question at(Site where) {
+    return new Question(where, asked, title + ", " + where.label(), unit, clause, hint, oneFormula);
+  }
+
+  boolean asks(Result result) {
+    return asked.equals(new Quantity(result));
+  }
+
+  /** The symbol of its result; for a question that is answered in words, what it asks. */
+  public String name() {
+    return asked instanceof Quantity quantity
+        ? quantity.result().symbol()
+        : asked.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** Its name with its site, as in the id of a step. */
+  public String id() {
+    return site == null ? name() : site.id() + "." + name();
   }
 
   /** Empty if it is answered in words, or the calculation has no need of it or stops short. */
   public Optional<Value> value(BeamDesign design) {
-    if (unit == null) {
+    if (unit == null || !(asked instanceof Quantity quantity)) {
       return Optional.empty();
     }
     Optional<Value> found =
-        place.isEmpty()
-            ? Optional.ofNullable(design.results().get(name))
+        site == null
+            ? design.result(quantity.result())
             : design.locations().stream()
-                .filter(location -> location.name().equals(place))
-                .flatMap(location -> Stream.ofNullable(location.results().get(name)))
+                .filter(location -> location.site().equals(site))
+                .flatMap(location -> location.result(quantity.result()).stream())
                 .findFirst()
-                .or(() -> step(design, stepId()).map(Step::value));
+                .or(() -> step(design, id()).map(Step::value));
     return found.map(value -> value.in(unit));
   }
 
   /** What its answer is called in a {@code hand} block. */
   public String handName(BeamDesign design) {
-    return place.isEmpty()
-        ? name
-        : value(design).map(Value::stepId).filter(id -> !id.isEmpty()).orElse(stepId());
-  }
-
-  private String stepId() {
-    return place.replace(" ", "") + "." + name;
+    return site == null
+        ? name()
+        : value(design).map(Value::stepId).filter(id -> !id.isEmpty()).orElse(id());
   }
 
   static Optional<Step> step(BeamDesign design, String id) {
@@ -88,16 +110,16 @@ public record Question(
   /** The answer for the key. */
   public Text answer(BeamDesign design) {
     Text none = Text.literal(design.passes() ? "Not needed" : "Not needed, or not reached");
-    if (unit != null) {
+    if (!(asked instanceof Words wanted)) {
       return value(design).map(value -> Text.of("{}", value)).orElse(none);
     }
     BeamDesign.Outline outline = design.outline();
     String words =
-        switch (name) {
+        switch (wanted) {
           case SIZE -> outline.size();
           case BARS -> bars(outline);
           case STIRRUPS -> outline.stirrups();
-          default -> verdict(design);
+          case VERDICT -> verdict(design);
         };
     return words.isEmpty() ? none : Text.literal(words);
   }

@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Spans;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Unit;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +69,7 @@ public final class Questions {
   private List<Question> all() {
     Spans spans = beam.spans();
     if (!beam.section().isSized()) {
-      asked.add(Question.inWords(Question.SIZE, "Choose the section"));
+      asked.add(Question.inWords(Question.Words.SIZE, "Choose the section"));
     }
     if (spans != null && (spans.count() > 1 || isBuiltIn(spans))) {
       line(spans);
@@ -75,7 +77,8 @@ public final class Questions {
       section(spans);
     }
     asked.add(
-        Question.inWords(Question.VERDICT, "Does the beam pass every check? If not, which fails?"));
+        Question.inWords(
+            Question.Words.VERDICT, "Does the beam pass every check? If not, which fails?"));
     return List.copyOf(asked);
   }
 
@@ -86,10 +89,10 @@ public final class Questions {
 
   private void section(@Nullable Spans spans) {
     if (beam.section().effectiveDepth() == null) {
-      ask("d", "Effective depth", MM, GEOMETRY);
+      ask(Result.D, "Effective depth", MM, GEOMETRY);
     }
     if (spans != null && spans.measure() != Spans.Measure.EFFECTIVE) {
-      ask("span_eff", "Effective span", MM, is456("22.2"));
+      ask(Result.SPAN_EFF, "Effective span", MM, is456("22.2"));
     }
     if (hasFlangeToFind()) {
       asked.add(flangeWidth());
@@ -99,8 +102,8 @@ public final class Questions {
       statics();
     }
     if (beam.actions().stream().anyMatch(actions -> actions.torsion() != 0)) {
-      ask("Me1", "Equivalent moment", KN_M, is456("41.4.2"));
-      ask("Ve", "Equivalent shear", KN, is456("41.3.1"));
+      ask(Result.ME1, "Equivalent moment", KN_M, is456("41.4.2"));
+      ask(Result.VE, "Equivalent shear", KN, is456("41.3.1"));
     }
     boolean bent =
         loaded
@@ -123,92 +126,93 @@ public final class Questions {
   private void statics() {
     boolean uniform = beam.loads().stream().allMatch(Load::isUniform);
     if (uniform) {
-      ask("wu", "Factored load", KN_PER_M, is456("Table 18"));
+      ask(Result.WU, "Factored load", KN_PER_M, is456("Table 18"));
     }
-    asked.add(Question.of("Mu", "Greatest factored moment", KN_M, STATICS).withFormula(uniform));
-    asked.add(Question.of("Vu", "Design shear", KN, STATICS).withFormula(uniform));
+    asked.add(
+        Question.of(Result.MU, "Greatest factored moment", KN_M, STATICS).withFormula(uniform));
+    asked.add(Question.of(Result.VU, "Design shear", KN, STATICS).withFormula(uniform));
   }
 
   private void flexure() {
     boolean plain = beam.section().flange() == null;
     Clause annex = is456(plain ? "G-1.1" : "G-2.2");
     asked.add(
-        Question.of("xu_max", "Limiting depth of the neutral axis", MM, is456("38.1"))
+        Question.of(Result.XU_MAX, "Limiting depth of the neutral axis", MM, is456("38.1"))
             .hinting("The note to the clause gives the ratio $k$ for each grade of steel.")
             .withFormula(true));
     asked.add(
-        Question.of("Mu_lim", "Limiting moment of resistance", KN_M, annex).withFormula(plain));
+        Question.of(Result.MU_LIM, "Limiting moment of resistance", KN_M, annex)
+            .withFormula(plain));
     if (!beam.isCapacityProblem()) {
       asked.add(
-          Question.of("Asc_req", "Compression steel required", MM2, is456("G-1.2"))
+          Question.of(Result.ASC_REQ, "Compression steel required", MM2, is456("G-1.2"))
               .hinting("Compare the moment with $Mu_lim$. Write 0 if none is needed."));
       asked.add(
           tensionSteel()
               .hinting(
                   "Up to $Mu_lim$, equate the moment to the couple of steel and concrete. Beyond it, add the steel that balances the compression bars."));
       asked.add(
-          Question.of("Ast_min", "Minimum tension steel", MM2, is456("26.5.1.1(a)"))
+          Question.of(Result.AST_MIN, "Minimum tension steel", MM2, is456("26.5.1.1(a)"))
               .withFormula(true));
     }
     chooseBars();
-    ask("Ast_prov", "Area of the tension bars", MM2, GEOMETRY);
+    ask(Result.AST_PROV, "Area of the tension bars", MM2, GEOMETRY);
     asked.add(
-        Question.of("xu", "Depth of the neutral axis with these bars", MM, is456("38.1"))
+        Question.of(Result.XU, "Depth of the neutral axis with these bars", MM, is456("38.1"))
             .hinting("Balance the forces on the section, then compare with $xu_max$."));
     asked.add(
-        Question.of("MR", "Moment of resistance", KN_M, is456("38.1"))
+        Question.of(Result.MR, "Moment of resistance", KN_M, is456("38.1"))
             .hinting("Take moments of the compressive forces about the tension steel."));
   }
 
   private void chooseBars() {
     if (!beam.bars().hasMainBars()) {
-      asked.add(Question.inWords(Question.BARS, "Choose the main bars"));
+      asked.add(Question.inWords(Question.Words.BARS, "Choose the main bars"));
     }
   }
 
   private void shear() {
     asked.add(
-        Question.of("tau_v", "Nominal shear stress", MPA, is456("40.1"))
+        Question.of(Result.TAU_V, "Nominal shear stress", MPA, is456("40.1"))
             .withFormula(
-                beam.loads().isEmpty()
-                    || asked.stream().anyMatch(each -> each.name().equals("wu"))));
-    ask("tau_c_max", "Greatest shear stress allowed", MPA, is456("Table 20"));
+                beam.loads().isEmpty() || asked.stream().anyMatch(each -> each.asks(Result.WU))));
+    ask(Result.TAU_C_MAX, "Greatest shear stress allowed", MPA, is456("Table 20"));
     asked.add(
-        Question.of("tau_c", "Shear strength of the concrete", MPA, is456("Table 19"))
+        Question.of(Result.TAU_C, "Shear strength of the concrete", MPA, is456("Table 19"))
             .hinting("Interpolate for the percentage of tension steel at the section."));
     boolean twisted = beam.actions().stream().anyMatch(actions -> actions.torsion() != 0);
     if (!twisted) {
       asked.add(
-          Question.of("Vus", "Shear for the reinforcement", KN, is456("40.4"))
+          Question.of(Result.VUS, "Shear for the reinforcement", KN, is456("40.4"))
               .hinting("Skip this step and the next if the concrete alone is enough."));
     }
     ask(
-        "sv_req",
+        Result.SV_REQ,
         "Spacing of the stirrups for strength",
         MM,
         is456(twisted ? "41.4.3" : "40.4(a)"));
     Stirrups given = beam.bars().stirrups();
     if (given == null || given.spacing() == null) {
       asked.add(
-          Question.inWords(Question.STIRRUPS, "Choose the stirrups")
+          Question.inWords(Question.Words.STIRRUPS, "Choose the stirrups")
               .hinting("Mind the minimum shear steel and the greatest spacing."));
     }
   }
 
   private void service() {
     asked.add(
-        Question.of("Ld", "Development length of the largest tension bar", MM, is456("26.2.1"))
+        Question.of(Result.LD, "Development length of the largest tension bar", MM, is456("26.2.1"))
             .withFormula(true));
     if (beam.method().calculateDeflection()) {
-      ask("deflection_total", "Final deflection", MM, is456("Annex C"));
+      ask(Result.DEFLECTION_TOTAL, "Final deflection", MM, is456("Annex C"));
     } else {
-      ask("span_depth", "Ratio of span to effective depth", NONE, is456("23.2.1"));
+      ask(Result.SPAN_DEPTH, "Ratio of span to effective depth", NONE, is456("23.2.1"));
       asked.add(
-          Question.of("span_depth_max", "Greatest ratio allowed", NONE, is456("23.2.1"))
+          Question.of(Result.SPAN_DEPTH_MAX, "Greatest ratio allowed", NONE, is456("23.2.1"))
               .hinting("Multiply the basic ratio by each factor that applies."));
     }
     if (beam.method().crackWidth()) {
-      ask("crack_width", "Greatest crack width", MM, is456("Annex F"));
+      ask(Result.CRACK_WIDTH, "Greatest crack width", MM, is456("Annex F"));
     }
   }
 
@@ -219,40 +223,40 @@ public final class Questions {
       return;
     }
     if (spans.measure() != Spans.Measure.EFFECTIVE) {
-      ask("span_eff", "Longest effective span", MM, is456("22.2"));
+      ask(Result.SPAN_EFF, "Longest effective span", MM, is456("22.2"));
     }
-    List<String> places = criticalSections(spans);
-    for (String place : places) {
-      boolean sags = place.startsWith("span");
+    List<Place.Site> places = criticalSections(spans);
+    for (Place.Site place : places) {
+      boolean sags = place instanceof Place.Span;
       String title = sags ? "Greatest sagging moment" : "Greatest hogging moment";
-      asked.add(Question.of("Mu", title, KN_M, STATICS).at(place));
+      asked.add(Question.of(Result.MU, title, KN_M, STATICS).at(place));
     }
-    for (String place : places) {
-      if (place.startsWith("span") && hasFlangeToFind()) {
+    for (Place.Site place : places) {
+      if (place instanceof Place.Span && hasFlangeToFind()) {
         asked.add(flangeWidth().at(place));
       }
       asked.add(tensionSteel().at(place));
     }
     chooseBars();
     asked.add(
-        Question.of("Vu", "Greatest design shear", KN, STATICS)
+        Question.of(Result.VU, "Greatest design shear", KN, STATICS)
             .hinting("Work the next steps at the section with the greatest shear stress."));
     shear();
   }
 
   /** From left to right: each support that holds a moment, and each span between two supports. */
-  private static List<String> criticalSections(Spans spans) {
-    List<String> places = new ArrayList<>();
+  private static List<Place.Site> criticalSections(Spans spans) {
+    List<Place.Site> places = new ArrayList<>();
     int support = 0;
     for (int node = 0; node <= spans.count(); node++) {
       boolean inner = node > 0 && node < spans.count();
       Spans.End end = node == 0 ? spans.left() : spans.right();
       support += inner || end != Spans.End.FREE ? 1 : 0;
       if (inner || end == Spans.End.FIXED) {
-        places.add("support " + support);
+        places.add(new Place.Support(support));
       }
       if (node < spans.count() && !spans.isCantilever(node)) {
-        places.add("span " + (node + 1));
+        places.add(new Place.Span(node + 1, true));
       }
     }
     return places;
@@ -264,19 +268,20 @@ public final class Questions {
   }
 
   private static Question flangeWidth() {
-    return Question.of("bf", "Effective width of the flange", MM, is456("23.1.2"));
+    return Question.of(Result.BF, "Effective width of the flange", MM, is456("23.1.2"));
   }
 
   private static Question tensionSteel() {
-    return Question.of("Ast_req", "Tension steel required for strength", MM2, is456("Annex G"));
+    return Question.of(
+        Result.AST_REQ, "Tension steel required for strength", MM2, is456("Annex G"));
   }
 
   private static Question safeLoad() {
     return Question.of(
-        "imposed_safe", "Safe imposed load, unfactored", KN_PER_M, is456("Table 18"));
+        Result.IMPOSED_SAFE, "Safe imposed load, unfactored", KN_PER_M, is456("Table 18"));
   }
 
-  private void ask(String name, String title, Unit unit, Clause clause) {
-    asked.add(Question.of(name, title, unit, clause));
+  private void ask(Result result, String title, Unit unit, Clause clause) {
+    asked.add(Question.of(result, title, unit, clause));
   }
 }

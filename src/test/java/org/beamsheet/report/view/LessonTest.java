@@ -126,6 +126,12 @@ class LessonTest {
         .doesNotContain("Never.", "the moment is greatest where");
   }
 
+  @Test
+  void aTeachersKeyWinsOverATitle() throws IOException {
+    String texts = "[Moment at mid-span]\nwhy: By title.\n[simple_span.moment]\nwhy: By key.\n";
+    assertThat(html(texts, Style.TEACHING)).contains("By key.").doesNotContain("By title.");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -12,6 +12,7 @@ import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Value;
 
 /**
@@ -82,17 +83,17 @@ record Locations(CheckedBeam beam, BeamDrawing drawing, Findings findings) {
     BeamLine line = beam.line();
     Face main = beam.source().main();
     if (line.count() == 0) {
-      add("section", 0, findings.results(), drawing.section(0, 0, main));
+      add(new Place.LoneSection(), 0, findings.results(), drawing.section(0, 0, main));
     } else if (line.isOverhang(0)) {
       SpanEnd root = line.end(line.nodes().root(0));
       add(
-          root.name(),
+          support(root),
           line.distanceTo(root.node()),
           findings.results(),
           drawing.section(0, root.position(0), main));
     } else {
       add(
-          "span 1",
+          new Place.Span(1, true),
           line.distanceTo(1) / 2,
           findings.results(),
           drawing.section(0, line.length() / 2, main));
@@ -103,7 +104,7 @@ record Locations(CheckedBeam beam, BeamDrawing drawing, Findings findings) {
     BeamLine line = beam.line();
     double position = line.count() == 0 ? 0 : place.share() * line.length();
     add(
-        place.site().label(),
+        place.site(),
         place.share() * line.distanceTo(line.count()),
         place.results(),
         drawing.section(0, position, beam.source().main()));
@@ -116,7 +117,7 @@ record Locations(CheckedBeam beam, BeamDrawing drawing, Findings findings) {
     }
     SpanEnd end = drawing.busierSide(node);
     add(
-        end.name(),
+        support(end),
         beam.line().distanceTo(node),
         results,
         drawing.section(end.span(), end.position(0), end.carriesMoment() ? Face.TOP : Face.BOTTOM));
@@ -129,13 +130,17 @@ record Locations(CheckedBeam beam, BeamDrawing drawing, Findings findings) {
         beam.source().hasOneSection() ? findings.results() : section.reported();
     results.keySet().removeIf(Result::isOfShear);
     add(
-        "span " + (span + 1),
+        new Place.Span(span + 1, true),
         beam.line().distanceTo(span) + x,
         results,
         drawing.section(span, beam.line().position(span, x), Face.BOTTOM));
   }
 
-  private void add(String name, double x, Map<Result, Value> results, CrossSection section) {
-    findings.add(new Location(name, x, Results.named(results), section));
+  private Place.Site support(SpanEnd end) {
+    return new Place.Support(beam.line().nodes().support(end.node()));
+  }
+
+  private void add(Place.Site site, double x, Map<Result, Value> results, CrossSection section) {
+    findings.add(new Location(site, x, Results.named(results), section));
   }
 }

@@ -84,7 +84,10 @@ final class GravityShear {
     Value far =
         Expression.of(near)
             .plus(Expression.of(lengths.clear()))
-            .record(calc, FACE.giving("x_g", "From that end to the far face"));
+            .record(
+                calc,
+                FACE.keyed("gravity_shear.far_face")
+                    .giving("x_g", "From that end to the far face"));
     Expression aboutFarFace = loads.momentTo(side, far).minus(loads.momentTo(side, near));
     return sized(aboutFarFace.over(Expression.of(clear)).minus(overSupport).factored(SHARE), side)
         .record(calc, SHEAR);

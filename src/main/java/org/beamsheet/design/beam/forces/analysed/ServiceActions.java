@@ -182,7 +182,11 @@ final class ServiceActions {
     return moment.number() >= 0
         ? moment
         : atLeastZero(
-            calc, moment, HOGGING.giving("Mh_" + number, "Hogging moment at support " + number));
+            calc,
+            moment,
+            HOGGING
+                .keyed("service_actions.support_moment")
+                .giving("Mh_" + number, "Hogging moment at support " + number));
   }
 
   private Value fixedEnd(Calc calc, int span, LoadPattern pattern, Side side) {

@@ -280,9 +280,7 @@ final class TabulatedForces {
               near.number() - w.number() * x
                   >= Math.abs(far.number() - w.number() * (simple.length() - x));
           return where.apply(
-              (nearGoverns ? UniformSpan.SHEAR_AT : SHEAR_AT)
-                  .giving(reading.name(), reading.title())
-                  .citing(reading.clause()),
+              (nearGoverns ? UniformSpan.SHEAR_AT : SHEAR_AT).as(reading),
               Operands.of(
                   near.as("V0"),
                   near.as("V_1"),

@@ -132,11 +132,7 @@ final class UniformSpanActions implements SpanActions {
 
   @Override
   public Value shearAt(Calc calc, Reading reading, Side side, Value distance) {
-    return calc.apply(
-        UniformSpan.SHEAR_AT.giving(reading.name(), reading.title()).citing(reading.clause()),
-        shear.as("V0"),
-        wu,
-        distance.in(M).as("x"));
+    return calc.apply(UniformSpan.SHEAR_AT.as(reading), shear.as("V0"), wu, distance.in(M).as("x"));
   }
 
   private GravityShear gravity() {
@@ -189,7 +185,11 @@ final class UniformSpanActions implements SpanActions {
           String when = withImposed ? "in service" : "under dead load alone";
           return new ServiceSpan.State(
               calc.apply(
-                  statics.moment().giving("M" + subscript, "Moment " + when),
+                  statics
+                      .moment()
+                      .keyed(
+                          withImposed ? "uniform_span.service_moment" : "uniform_span.dead_moment")
+                      .giving("M" + subscript, "Moment " + when),
                   w.as("wu"),
                   lengths.metres()),
               calc.apply(
