@@ -131,14 +131,14 @@ final class BarRow {
   }
 
   /** The room that it takes, with the bar at y = 0. */
-  Box extent() {
+  Bounds extent() {
     double centre = (strip.x(run.from()) + strip.x(run.to())) / 2;
     double left =
         strip.x(measures.stream().mapToDouble(Measure::from).reduce(run.from(), Math::min));
     double right = strip.x(measures.stream().mapToDouble(Measure::to).reduce(run.to(), Math::max));
     double below =
         measures.isEmpty() ? (isTop() && isTurned() ? Lettering.LINE + 3 : 3) : DIMENSION_BELOW + 3;
-    return new Box(
+    return new Bounds(
         Math.min(left, centre - name.width() / 2),
         -Lettering.LINE - 6,
         Math.max(right, centre + name.width() / 2),
@@ -153,7 +153,7 @@ final class BarRow {
   void draw(Canvas canvas, double y) {
     double start = run.from();
     double level = y;
-    List<Box> lengths = new ArrayList<>();
+    List<Bounds> lengths = new ArrayList<>();
     for (Elevation.Lap lap : laps) {
       lengths.add(length(canvas, start, lap.to(), level));
       start = lap.from();
@@ -162,7 +162,7 @@ final class BarRow {
     lengths.add(length(canvas, start, run.to(), level));
     end(canvas, run.left(), run.from(), y, 1);
     end(canvas, run.right(), run.to(), level, -1);
-    Box longest =
+    Bounds longest =
         Collections.max(lengths, Comparator.comparingDouble(box -> box.right() - box.left()));
     Xy middle = new Xy((longest.left() + longest.right()) / 2, longest.top());
     Spot above = Spot.beside(middle, 0, -1);
@@ -177,11 +177,11 @@ final class BarRow {
                 canvas, measure.from(), measure.to(), y + DIMENSION_BELOW, measure.prefix()));
   }
 
-  private Box length(Canvas canvas, double from, double to, double level) {
+  private Bounds length(Canvas canvas, double from, double to, double level) {
     Xy left = new Xy(strip.x(from), level);
     Xy right = new Xy(strip.x(to), level);
     canvas.line(BAR, left, right);
-    return Box.between(left, right);
+    return Bounds.between(left, right);
   }
 
   /** Gives the level of the next length of bar. */

@@ -83,23 +83,23 @@ final class Canvas {
 
   /** Cropped above and below only, so that drawings of one beam line up. */
   Drawing fullWidth() {
-    Box box = placeLabels();
-    return framedBy(new Box(0, box.top(), Drawings.MAX_WIDTH, box.bottom()));
+    Bounds box = placeLabels();
+    return framedBy(new Bounds(0, box.top(), Drawings.MAX_WIDTH, box.bottom()));
   }
 
-  private Box placeLabels() {
+  private Bounds placeLabels() {
     requests.forEach(new LabelPlacer(shapes)::place);
     if (!faint.isEmpty()) {
       shapes.stream()
           .filter(Shape.Label.class::isInstance)
-          .map(label -> blank(Box.around(label)))
+          .map(label -> blank(Bounds.around(label)))
           .forEach(faint::add);
       shapes.addAll(0, faint);
     }
-    return shapes.stream().map(Box::around).reduce(Box::union).orElseThrow().grown(MARGIN);
+    return shapes.stream().map(Bounds::around).reduce(Bounds::union).orElseThrow().grown(MARGIN);
   }
 
-  private static Shape blank(Box box) {
+  private static Shape blank(Bounds box) {
     return new Shape.Path(
         List.of(
             new Xy(box.left(), box.top()),
@@ -111,7 +111,7 @@ final class Canvas {
         WHITE);
   }
 
-  private Drawing framedBy(Box box) {
+  private Drawing framedBy(Bounds box) {
     return new Drawing(
         box.right() - box.left(),
         box.bottom() - box.top(),

@@ -218,7 +218,7 @@ final class ElevationFigure {
   private double drawOut(String title, List<BarRow> rows, double start, int way) {
     double y = start;
     for (List<BarRow> line : lines(rows)) {
-      Box room = line.stream().map(BarRow::extent).reduce(Box::union).orElseThrow();
+      Bounds room = line.stream().map(BarRow::extent).reduce(Bounds::union).orElseThrow();
       double level = way > 0 ? y - room.top() : y - room.bottom();
       line.forEach(row -> row.draw(canvas, level));
       y += way * (room.bottom() - room.top());
@@ -233,7 +233,7 @@ final class ElevationFigure {
   private static List<List<BarRow>> lines(List<BarRow> rows) {
     List<List<BarRow>> lines = new ArrayList<>();
     for (BarRow row : rows) {
-      Box room = row.extent().grown(ROW_GAP);
+      Bounds room = row.extent().grown(ROW_GAP);
       lines.stream()
           .filter(line -> line.stream().map(BarRow::extent).noneMatch(room::overlaps))
           .findFirst()

@@ -18,11 +18,11 @@ final class LabelPlacer {
   record Request(Lettering text, Xy target, List<Spot> spots) {}
 
   private final List<Shape> shapes;
-  private final List<Box> labels = new ArrayList<>();
+  private final List<Bounds> labels = new ArrayList<>();
   private final List<Obstacle> obstacles = new ArrayList<>();
 
   /** A line or a circle with its extent, which rules out most of them at a glance. */
-  private record Obstacle(Shape shape, Box extent) {}
+  private record Obstacle(Shape shape, Bounds extent) {}
 
   /** Labels and their leaders are added to the list. */
   LabelPlacer(List<Shape> shapes) {
@@ -32,7 +32,7 @@ final class LabelPlacer {
 
   private void avoid(Shape shape) {
     if (!(shape instanceof Shape.Label)) {
-      obstacles.add(new Obstacle(shape, Box.around(shape)));
+      obstacles.add(new Obstacle(shape, Bounds.around(shape)));
     }
   }
 
@@ -75,7 +75,7 @@ final class LabelPlacer {
   }
 
   private static Spot keptInside(Lettering text, Spot spot) {
-    Box box = spot.box(text).grown(Canvas.MARGIN + 1);
+    Bounds box = spot.box(text).grown(Canvas.MARGIN + 1);
     return spot.moved(Math.max(0, -box.left()) + Math.min(0, Drawings.MAX_WIDTH - box.right()), 0);
   }
 
@@ -84,15 +84,15 @@ final class LabelPlacer {
     shapes.addAll(spot.labels(text));
   }
 
-  private boolean isFree(Box box) {
-    Box room = box.grown(CLEARANCE);
+  private boolean isFree(Bounds box) {
+    Bounds room = box.grown(CLEARANCE);
     return box.left() >= Canvas.MARGIN
         && box.right() <= Drawings.MAX_WIDTH - Canvas.MARGIN
         && labels.stream().noneMatch(room::overlaps)
         && isClearOfObstacles(room);
   }
 
-  private boolean isClearOfObstacles(Box room) {
+  private boolean isClearOfObstacles(Bounds room) {
     for (Obstacle obstacle : obstacles) {
       if (room.overlaps(obstacle.extent())
           && (!(obstacle.shape() instanceof Shape.Path path) || crosses(path, room))) {
@@ -102,7 +102,7 @@ final class LabelPlacer {
     return true;
   }
 
-  private static boolean crosses(Shape.Path path, Box room) {
+  private static boolean crosses(Shape.Path path, Bounds room) {
     List<Xy> points = path.points();
     int segments = path.closed() ? points.size() : points.size() - 1;
     for (int i = 0; i < segments; i++) {

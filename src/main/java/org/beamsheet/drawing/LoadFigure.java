@@ -151,7 +151,7 @@ final class LoadFigure {
     for (LoadSketch.Point load : sketch.points()) {
       labels.merge(x.at(load.at()), Lettering.of(load.label()), Lettering::above);
     }
-    List<Box> taken = new ArrayList<>();
+    List<Bounds> taken = new ArrayList<>();
     labels.forEach(
         (at, text) -> {
           Double next = labels.higherKey(at);
@@ -170,13 +170,13 @@ final class LoadFigure {
    * A label keeps to the left of {@code limit}, where the next arrow stands, and its own arrow
    * grows until the label clears those before it. Crowded labels thus climb like stairs.
    */
-  private Box pointLoad(Xy tail, double tip, Lettering text, double limit, List<Box> taken) {
+  private Bounds pointLoad(Xy tail, double tip, Lettering text, double limit, List<Bounds> taken) {
     double half = text.width() / 2;
     double centre = Math.max(half + 3, Math.min(tail.x(), limit - half));
     double level =
         taken.stream()
             .filter(box -> box.right() + 4 > centre - half)
-            .mapToDouble(Box::top)
+            .mapToDouble(Bounds::top)
             .reduce(tail.y(), Math::min);
     Xy top = new Xy(tail.x(), level);
     Spot spot = Spot.beside(new Xy(centre, level), 0, -1);

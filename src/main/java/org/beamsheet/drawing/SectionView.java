@@ -13,7 +13,7 @@ final class SectionView {
   private final double rightOverhang;
   private final boolean cut;
   private final Scale x;
-  private final Box extent;
+  private final Bounds extent;
 
   /** As large as fits in the width and height, starting at {@code left}. */
   SectionView(CrossSection section, double left, double width, double height) {
@@ -29,11 +29,11 @@ final class SectionView {
     cut = overhang > 1.25 * room;
     rightOverhang = cut ? room : overhang;
     leftOverhang = oneSided ? 0 : rightOverhang;
-    Box all = new Box(-leftOverhang, 0, section.width() + rightOverhang, section.depth());
+    Bounds all = new Bounds(-leftOverhang, 0, section.width() + rightOverhang, section.depth());
     for (CrossSection.Layer layer : section.layers()) {
       for (CrossSection.Bar bar : layer.bars()) {
         Xy centre = new Xy(bar.x(), layer.depth());
-        all = all.union(Box.between(centre, centre).grown(bar.diameter() / 2.0));
+        all = all.union(Bounds.between(centre, centre).grown(bar.diameter() / 2.0));
       }
     }
     double scale =
@@ -41,7 +41,7 @@ final class SectionView {
             Scale.fitting(all.right() - all.left(), width),
             Scale.fitting(all.bottom() - all.top(), height));
     x = new Scale(left - all.left() * scale, scale);
-    extent = Box.between(at(all.left(), all.top()), at(all.right(), all.bottom()));
+    extent = Bounds.between(at(all.left(), all.top()), at(all.right(), all.bottom()));
   }
 
   /** The point at mm from the left face of the web and from the top face. */
@@ -59,7 +59,7 @@ final class SectionView {
   }
 
   /** All that is drawn, with any bars that stray outside the concrete. */
-  Box extent() {
+  Bounds extent() {
     return extent;
   }
 

@@ -31,15 +31,15 @@ record Spot(Xy at, Shape.Anchor across, double down, boolean vertical) {
     return new Spot(at.plus(dx, dy), across, down, vertical);
   }
 
-  Box box(Lettering text) {
+  Bounds box(Lettering text) {
     double width = vertical ? text.height() : text.width();
     double height = vertical ? text.width() : text.height();
     Xy corner = at.plus(-width * across.share(), -height * down);
-    return Box.between(corner, corner.plus(width, height));
+    return Bounds.between(corner, corner.plus(width, height));
   }
 
   List<Shape> labels(Lettering text) {
-    Box box = box(text);
+    Bounds box = box(text);
     List<Shape> labels = new ArrayList<>();
     for (List<Run> line : text.lines()) {
       double baseline = Lettering.ASCENT + labels.size() * Lettering.LINE;

@@ -14,7 +14,7 @@ final class StirrupView {
   private final Stirrups stirrups;
   private final SectionView view;
   private final Pen pen;
-  private final Box loop;
+  private final Bounds loop;
   private final double radius;
   private final double tail;
 
@@ -26,7 +26,7 @@ final class StirrupView {
     double least = Math.min(section.width(), section.depth());
     double inset = Math.min(section.cover() + stirrups.diameter() / 2.0, least / 2);
     loop =
-        Box.between(
+        Bounds.between(
             view.at(inset, inset), view.at(section.width() - inset, section.depth() - inset));
     double inside = view.length(least - 2 * inset);
     int cornerBar =
@@ -49,7 +49,7 @@ final class StirrupView {
       leg(canvas, rightLeg(), 1);
       return;
     }
-    Box centres = loop.grown(-radius);
+    Bounds centres = loop.grown(-radius);
     // One bar, from hook to hook: both ends wrap the top left corner.
     List<Xy> bar = new ArrayList<>();
     bend(bar, new Xy(centres.left(), centres.top()), 135, 270);

@@ -72,7 +72,7 @@ final class Api {
                 .text();
         Map<String, @Nullable Object> sheet =
             sheets.of(new Request(Map.of("text", text, "beam", "B" + (1 + round % 2))));
-        Json.bytes(strips.all(String.valueOf(sheet.get("sheet"))));
+        PlainJson.bytes(strips.all(String.valueOf(sheet.get("sheet"))));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -81,7 +81,7 @@ final class Api {
 
   private Object onDisk() {
     ProjectFile.State state = file.read();
-    return Json.object(
+    return PlainJson.object(
         "name",
         file.name(),
         "text",
@@ -94,15 +94,16 @@ final class Api {
 
   private Reply save(Request request) {
     return file.save(request.text("text"), request.textOrEmpty("version"), request.isSet("force"))
-        .map(version -> Reply.json(Json.object("version", version)))
+        .map(version -> Reply.json(PlainJson.object("version", version)))
         .orElseGet(() -> Reply.json(onDisk()).withStatus(HttpURLConnection.HTTP_CONFLICT));
   }
 
   private Reply beams(String text) {
     try {
-      return Reply.json(Json.object("errors", List.of(), "beams", verdicts.of(file.project(text))));
+      return Reply.json(
+          PlainJson.object("errors", List.of(), "beams", verdicts.of(file.project(text))));
     } catch (InputException e) {
-      return Reply.json(Json.object("errors", Errors.of(e, file.name()), "beams", List.of()));
+      return Reply.json(PlainJson.object("errors", Errors.of(e, file.name()), "beams", List.of()));
     }
   }
 
@@ -126,7 +127,7 @@ final class Api {
           ? copy(before, edit)
           : edited(before.with(edit), null);
     } catch (InputException e) {
-      return Reply.json(Json.object("errors", Errors.of(e, file.name())));
+      return Reply.json(PlainJson.object("errors", Errors.of(e, file.name())));
     }
   }
 
@@ -145,7 +146,8 @@ final class Api {
 
   private Reply edited(ProjectText after, @Nullable String newBeam) {
     outlines.keep(after);
-    return Reply.json(Json.object("text", after.text(), "tree", after.tree(), "beam", newBeam));
+    return Reply.json(
+        PlainJson.object("text", after.text(), "tree", after.tree(), "beam", newBeam));
   }
 
   /** Those of schedules and exports too, as far as they can be read. */
@@ -158,7 +160,8 @@ final class Api {
   }
 
   private Reply unreadable(InputException e) {
-    return Reply.json(Json.object("error", e.getMessage(), "errors", Errors.of(e, file.name())))
+    return Reply.json(
+            PlainJson.object("error", e.getMessage(), "errors", Errors.of(e, file.name())))
         .withStatus(UNPROCESSABLE);
   }
 

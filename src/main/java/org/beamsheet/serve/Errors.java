@@ -27,6 +27,6 @@ final class Errors {
   }
 
   static Object at(int line, int column, String message) {
-    return Json.object("line", line, "column", column, "message", message);
+    return PlainJson.object("line", line, "column", column, "message", message);
   }
 }

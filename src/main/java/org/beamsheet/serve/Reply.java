@@ -16,11 +16,11 @@ record Reply(int status, Map<String, String> headers, ByteBuffer body) {
   }
 
   static Reply json(Object value) {
-    return of(JSON, Json.bytes(value));
+    return of(JSON, PlainJson.bytes(value));
   }
 
   static Reply error(int status, String message) {
-    return json(Json.object("error", message, "errors", List.of(Errors.at(0, 0, message))))
+    return json(PlainJson.object("error", message, "errors", List.of(Errors.at(0, 0, message))))
         .withStatus(status);
   }
 

@@ -100,14 +100,14 @@ public final class Server implements AutoCloseable {
   private Reply answer(HttpExchange exchange) {
     try {
       if (guard.acceptsInvitation(exchange)) {
-        return Reply.json(Json.object())
+        return Reply.json(PlainJson.object())
             .withStatus(HttpURLConnection.HTTP_SEE_OTHER)
             .with("Location", guard.root());
       }
       String path = guard.admit(exchange);
       return switch (exchange.getRequestMethod()) {
         case "GET", "HEAD" -> path.startsWith("api/") ? api.get(path) : Assets.get(path);
-        case "POST" -> api.post(path, new Request(Json.parse(Guard.body(exchange))));
+        case "POST" -> api.post(path, new Request(PlainJson.parse(Guard.body(exchange))));
         default ->
             Reply.error(HttpURLConnection.HTTP_BAD_METHOD, "Only GET and POST are served.")
                 .with("Allow", "GET, HEAD, POST");

@@ -39,7 +39,7 @@ final class Sheets {
     try {
       return sheet(request, file.project(request.text("text")));
     } catch (InputException e) {
-      return Json.object("errors", Errors.of(e, file.name()));
+      return PlainJson.object("errors", Errors.of(e, file.name()));
     }
   }
 
@@ -47,13 +47,13 @@ final class Sheets {
       throws IOException {
     List<Beam> beams = project.project().beams();
     if (beams.isEmpty()) {
-      return Json.object("errors", List.of(Errors.at(0, 0, "there are no beams")));
+      return PlainJson.object("errors", List.of(Errors.at(0, 0, "there are no beams")));
     }
     String wanted = request.textOrEmpty("beam");
     Beam beam =
         beams.stream().filter(each -> each.id().equals(wanted)).findFirst().orElse(beams.get(0));
     Map<String, @Nullable Object> answer =
-        Json.object(
+        PlainJson.object(
             "errors", List.of(), "beam", beam.id(), "beams", places(beams, request.text("text")));
     Calculations calculations = project.only(List.of(beam.id())).design();
     verdicts.note(beam, calculations.result().beams().get(0));
@@ -66,7 +66,7 @@ final class Sheets {
     Preview preview = calculations.preview(request.choice("style", Style.FULL), fontFolder);
     answer.putAll(strips.first(preview, request.listOrEmpty("view")));
     answer.putAll(
-        Json.object(
+        PlainJson.object(
             "styles",
             preview.styles(),
             "steps",
@@ -83,7 +83,8 @@ final class Sheets {
         .forEach(
             (anchor, step) ->
                 steps.put(
-                    anchor, Json.object("id", step.id(), "result", step.value().shownWithUnit())));
+                    anchor,
+                    PlainJson.object("id", step.id(), "result", step.value().shownWithUnit())));
     return steps;
   }
 
@@ -92,7 +93,7 @@ final class Sheets {
     Map<String, Integer> lines = new HashMap<>();
     outlines.of(text).beams().forEach(beam -> lines.put(beam.id(), beam.line()));
     return beams.stream()
-        .map(beam -> Json.object("id", beam.id(), "line", lines.getOrDefault(beam.id(), 0)))
+        .map(beam -> PlainJson.object("id", beam.id(), "line", lines.getOrDefault(beam.id(), 0)))
         .toList();
   }
 
@@ -100,7 +101,7 @@ final class Sheets {
   private static @Nullable Object audit(@Nullable Audit audit) {
     return audit == null
         ? null
-        : Json.object(
+        : PlainJson.object(
             "findings",
             audit.findings().stream().map(Sheets::finding).toList(),
             "remarks",
@@ -110,7 +111,7 @@ final class Sheets {
   }
 
   private static Object finding(Audit.Finding finding) {
-    return Json.object(
+    return PlainJson.object(
         "name",
         finding.name(),
         "step",

@@ -39,7 +39,7 @@ final class Verdicts {
   private static Object of(BeamDesign design) {
     Optional<Check> governing = design.trace().governing();
     OptionalDouble use = governing.map(Check::utilisation).orElse(OptionalDouble.empty());
-    return Json.object(
+    return PlainJson.object(
         "id",
         design.beam().id(),
         "passes",

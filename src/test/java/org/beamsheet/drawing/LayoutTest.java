@@ -110,7 +110,7 @@ class LayoutTest {
           ? new Rectangle2D.Double(at.x() - ascent, at.y() + before - width, height, width)
           : new Rectangle2D.Double(at.x() - before, at.y() - ascent, width, height);
     }
-    Box box = Box.around(shape);
+    Bounds box = Bounds.around(shape);
     return new Rectangle2D.Double(
         box.left(), box.top(), box.right() - box.left(), box.bottom() - box.top());
   }

@@ -31,10 +31,10 @@ class TrueScaleTest {
     return new CrossSection(250, 500, null, 25, List.of(layer), null, 450, hogging);
   }
 
-  private static List<Box> filled(Drawing drawing, double grey) {
+  private static List<Bounds> filled(Drawing drawing, double grey) {
     return drawing.shapes().stream()
         .filter(shape -> shape instanceof Shape.Path path && Objects.equals(path.fill(), grey))
-        .map(Box::around)
+        .map(Bounds::around)
         .toList();
   }
 
@@ -48,7 +48,7 @@ class TrueScaleTest {
   @Test
   void concreteAndBarsShareOneScale() {
     Drawing drawing = Drawings.of(section(List.of(new Bar(20, 43), new Bar(32, 300)), false));
-    Box concrete = filled(drawing, Canvas.LIGHT_GREY).get(0);
+    Bounds concrete = filled(drawing, Canvas.LIGHT_GREY).get(0);
     double scale = (concrete.bottom() - concrete.top()) / 500;
     Shape.Circle stray = circles(drawing).get(1);
     assertThat(concrete.right() - concrete.left()).isCloseTo(250 * scale, within(EXACT));
@@ -66,7 +66,7 @@ class TrueScaleTest {
         .isCloseTo(1200.0 / (250 * 500), within(EXACT));
   }
 
-  private static double area(Box box) {
+  private static double area(Bounds box) {
     return (box.right() - box.left()) * (box.bottom() - box.top());
   }
 
@@ -92,8 +92,8 @@ class TrueScaleTest {
             new ForceDiagram(
                 "Moment", KN_M, true, 6000, List.of(), List.of(line), List.of(), line));
     List<Xy> marks = circles(moments).stream().map(Shape.Circle::centre).toList();
-    Box beam = filled(loads, Canvas.MID_GREY).get(0);
-    Box arrowhead = filled(loads, Canvas.BLACK).get(0);
+    Bounds beam = filled(loads, Canvas.MID_GREY).get(0);
+    Bounds arrowhead = filled(loads, Canvas.BLACK).get(0);
     assertThat(marks.get(0).x()).isCloseTo(beam.left(), within(EXACT));
     assertThat(marks.get(3).x()).isCloseTo(beam.right(), within(EXACT));
     assertThat(marks.get(1).x())
@@ -118,8 +118,8 @@ class TrueScaleTest {
                 3.0 / 7,
                 true,
                 List.of()));
-    Box concrete = filled(drawing, Canvas.LIGHT_GREY).get(0);
-    Box block = filled(drawing, Canvas.MID_GREY).get(0);
+    Bounds concrete = filled(drawing, Canvas.LIGHT_GREY).get(0);
+    Bounds block = filled(drawing, Canvas.MID_GREY).get(0);
     double depth = concrete.bottom() - concrete.top();
     assertThat((block.top() - concrete.top()) / depth).isCloseTo(hogging ? 0.6 : 0, within(EXACT));
     assertThat((block.bottom() - concrete.top()) / depth)

@@ -45,7 +45,7 @@ class ServerTest {
     }
 
     Object get(String name) {
-      return Json.parse(bytes()).get(name);
+      return PlainJson.parse(bytes()).get(name);
     }
   }
 
@@ -84,7 +84,7 @@ class ServerTest {
   }
 
   private Answer post(String name, Object... pairs) throws IOException {
-    return postBytes(name, Json.bytes(Json.object(pairs)));
+    return postBytes(name, PlainJson.bytes(PlainJson.object(pairs)));
   }
 
   @Test
@@ -199,7 +199,7 @@ class ServerTest {
     List<?> view = keys.subList(60, 63);
     Answer sheet = post("sheet", "text", TEXT, "view", view);
     assertThat(keysOf(sheet.get("strips"))).containsAll(view).hasSizeLessThan(20);
-    assertThat(keysOf(Json.parse(post("strips", "sheet", sheet.get("sheet")).bytes())))
+    assertThat(keysOf(PlainJson.parse(post("strips", "sheet", sheet.get("sheet")).bytes())))
         .containsExactlyInAnyOrderElementsOf(keys);
     assertThat(post("strips", "sheet", sheet.get("sheet")).status()).isEqualTo(410);
   }

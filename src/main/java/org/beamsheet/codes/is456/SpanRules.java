@@ -19,13 +19,6 @@ public final class SpanRules {
           MM,
           is456("22.2(a)"),
           "Effective span");
-  public static final Formula CANTILEVER =
-      Formula.of(
-          "span_rules.cantilever",
-          "span_eff = ln + d / 2",
-          MM,
-          is456("22.2(c)"),
-          "Effective length");
 
   public static final Formula RESTRAINT =
       Formula.of(

@@ -81,7 +81,7 @@ final class Contents {
       Place place = places.get(blank.anchor());
       String page = place == null ? "–" : Integer.toString(place.page());
       double left = blank.template().getWidth() - fonts.width(page, blank.face()) * blank.size();
-      new Canvas(blank.template(), fonts)
+      new Surface(blank.template(), fonts)
           .text(page, blank.face(), blank.size(), left, blank.size(), 1);
     }
     mark(writer, writer.getRootOutline(), bookmarks);

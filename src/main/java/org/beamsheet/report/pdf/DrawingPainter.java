@@ -87,7 +87,7 @@ record DrawingPainter(PdfContentByte content, Fonts fonts) {
               * label.size()
               * run.level().scale();
     }
-    Canvas canvas = new Canvas(content, fonts);
+    Surface canvas = new Surface(content, fonts);
     for (Run run : label.runs()) {
       x +=
           canvas.text(

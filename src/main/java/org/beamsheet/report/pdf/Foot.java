@@ -26,7 +26,7 @@ final class Foot extends PdfPageEventHelper {
     PdfContentByte content = writer.getDirectContent();
     content.saveState();
     content.setRGBColorFill(0x44, 0x44, 0x44);
-    new Canvas(content, fonts).text(line, fonts.regular, SIZE, left, BASELINE, 1);
+    new Surface(content, fonts).text(line, fonts.regular, SIZE, left, BASELINE, 1);
     content.restoreState();
   }
 }

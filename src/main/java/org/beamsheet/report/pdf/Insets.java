@@ -134,7 +134,7 @@ final class Insets implements Medium, ReplacedElementFactory {
         box.width() * size,
         Math.max(box.ascent() + HEADROOM, ASCENT) * size,
         Math.max(box.descent(), DESCENT) * size,
-        content -> new Canvas(content, fonts).math(box, size));
+        content -> new Surface(content, fonts).math(box, size));
   }
 
   /** Text held to one line, because the title block cannot grow. */
@@ -142,7 +142,8 @@ final class Insets implements Medium, ReplacedElementFactory {
     String line =
         shortened(text.strip().replaceAll("\\s+", " "), room.face(), room.ems() / SMALLEST_FIT);
     double size = Math.min(room.size(), room.width() / fonts.width(line, room.face()));
-    return line(room, content -> new Canvas(content, fonts).text(line, room.face(), size, 0, 0, 1));
+    return line(
+        room, content -> new Surface(content, fonts).text(line, room.face(), size, 0, 0, 1));
   }
 
   private String shortened(String text, BaseFont face, double ems) {

@@ -23,13 +23,13 @@ final class PageNumbers {
       total = new Blank(content.createTemplate(BLANK_SIZE, BLANK_SIZE), face, size);
     }
     String page = content.getPdfWriter().getPageNumber() + " of ";
-    double width = new Canvas(content, fonts).text(page, face, size, 0, 0, 1);
+    double width = new Surface(content, fonts).text(page, face, size, 0, 0, 1);
     content.addTemplate(total.template(), (float) width, (float) -total.size());
   }
 
   void finish(int pages) {
     if (total != null) {
-      new Canvas(total.template(), fonts)
+      new Surface(total.template(), fonts)
           .text(Integer.toString(pages), total.face(), total.size(), 0, total.size(), 1);
     }
   }

@@ -130,7 +130,7 @@ final class Paragraph {
       y -= each.ascent;
       for (Mark mark : each.marks) {
         if (mark.piece() instanceof Words words) {
-          new Canvas(brush.with(words.ink()), fonts)
+          new Surface(brush.with(words.ink()), fonts)
               .text(words.text(), words.face(), words.size(), left + mark.x(), y, 1);
         } else if (mark.piece() instanceof Placed placed) {
           placed.inset().paintAt(brush.with(Brush.BLACK), left + mark.x(), y);

@@ -74,19 +74,21 @@ final class DuctileDetailing {
                 Collectors.groupingBy(
                     end -> beam.isJoint(end.node()),
                     Collectors.mapping(SpanEnd::name, Collectors.joining(" and "))));
-    if (names.containsKey(true)) {
+    String joints = names.get(true);
+    if (joints != null) {
       calc.warn(
           is13920("6.2.5, 6.3.3"),
           beam.forces().hasEnvelopes()
               ? "The kind of support was not given at {}, so a joint is taken there for anchorage and for the shear from hinges, but a simple support for the moments. Columns would put hogging moment there: give the supports, or the frame's forces."
               : "The kind of support was not given at {}, so a joint is taken there for anchorage.",
-          names.get(true));
+          joints);
     }
-    if (names.containsKey(false)) {
+    String others = names.get(false);
+    if (others != null) {
       calc.warn(
           is13920("6.2.3, 6.2.5, 6.3.3"),
           "The rules for a joint are not applied at {}, where the support was given as simple.",
-          names.get(false));
+          others);
     }
   }
 

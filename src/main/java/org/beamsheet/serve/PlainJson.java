@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as maps, lists, strings, numbers and booleans. */
-final class Json {
+final class PlainJson {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamReadConstraints(
@@ -26,7 +26,7 @@ final class Json {
                   .build())
           .build();
 
-  private Json() {}
+  private PlainJson() {}
 
   /** An object from names and values in turn. */
   static Map<String, @Nullable Object> object(@Nullable Object... pairs) {

@@ -1,18 +1,18 @@
 package org.beamsheet.drawing;
 
 /** An upright rectangle on a drawing. */
-record Box(double left, double top, double right, double bottom) {
-  static Box between(Xy a, Xy b) {
-    return new Box(
+record Bounds(double left, double top, double right, double bottom) {
+  static Bounds between(Xy a, Xy b) {
+    return new Bounds(
         Math.min(a.x(), b.x()),
         Math.min(a.y(), b.y()),
         Math.max(a.x(), b.x()),
         Math.max(a.y(), b.y()));
   }
 
-  static Box around(Shape shape) {
+  static Bounds around(Shape shape) {
     if (shape instanceof Shape.Path path) {
-      return path.points().stream().map(p -> between(p, p)).reduce(Box::union).orElseThrow();
+      return path.points().stream().map(p -> between(p, p)).reduce(Bounds::union).orElseThrow();
     }
     if (shape instanceof Shape.Circle circle) {
       return between(circle.centre(), circle.centre()).grown(circle.radius());
@@ -27,19 +27,19 @@ record Box(double left, double top, double right, double bottom) {
         : between(at.plus(-before, -Lettering.ASCENT), at.plus(width - before, descent));
   }
 
-  Box grown(double by) {
-    return new Box(left - by, top - by, right + by, bottom + by);
+  Bounds grown(double by) {
+    return new Bounds(left - by, top - by, right + by, bottom + by);
   }
 
-  Box union(Box other) {
-    return new Box(
+  Bounds union(Bounds other) {
+    return new Bounds(
         Math.min(left, other.left),
         Math.min(top, other.top),
         Math.max(right, other.right),
         Math.max(bottom, other.bottom));
   }
 
-  boolean overlaps(Box other) {
+  boolean overlaps(Bounds other) {
     return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
   }
 

@@ -5,7 +5,7 @@ import com.lowagie.text.pdf.PdfContentByte;
 import org.beamsheet.report.math.Box;
 
 /** A place to paint text and mathematics, in points, y up. */
-record Canvas(PdfContentByte content, Fonts fonts) {
+record Surface(PdfContentByte content, Fonts fonts) {
   /** Paints text that is {@code stretch} times its natural height, and gives its width. */
   double text(String text, BaseFont face, double size, double x, double y, double stretch) {
     double width = 0;
