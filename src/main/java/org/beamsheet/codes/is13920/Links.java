@@ -107,5 +107,13 @@ public final class Links {
           "Close up the links.",
           Cure.SECTION);
 
+  public static final Formula SIMPLE_GRAVITY_SHEAR =
+      Formula.of(
+          "imported_gravity.simple_shear",
+          "Vg = abs(V - V_c)",
+          KN,
+          is13920("6.3.3"),
+          "Gravity shear as on a simple span");
+
   private Links() {}
 }

@@ -146,6 +146,17 @@ public final class Bond {
 
   private static final double[] TAU_BD = {1.0, 1.2, 1.4, 1.5, 1.7, 1.9};
 
+  public static final Formula WITH_PULL =
+      Formula.of(
+          "face_anchorage.with_pull",
+          "le_min = min(Ld_t + l_h, Ld)",
+          MM,
+          is456("26.2.1"),
+          "Anchorage needed in all");
+
+  public static final Rule IN_SUPPORT =
+      INTO_SUPPORT.citing(is456("26.2.1")).titled("Anchorage in the support");
+
   private Bond() {}
 
   public static double plainBond(int fck) {

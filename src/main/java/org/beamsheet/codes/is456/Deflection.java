@@ -1,6 +1,7 @@
 package org.beamsheet.codes.is456;
 
 import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.KN_M3;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MM4;
@@ -208,6 +209,23 @@ public final class Deflection {
           "Data for a calculated deflection",
           "Give every load as dead or imposed, in place of factored loads or actions.",
           Cure.NOTHING);
+
+  private static final String WEIGHTED = " = k1 * (X1 + X2) / 2 + (1 - k1) * X0";
+  public static final Formula MEAN_GROSS =
+      Formula.of(
+          "stiffness.mean_gross",
+          "Igr_e" + WEIGHTED,
+          MM4,
+          is456("C-2.1"),
+          "Gross second moment, weighted along the span");
+
+  public static final Formula MEAN_MOMENT =
+      Formula.of(
+          "stiffness.mean_moment",
+          "Mr_e" + WEIGHTED,
+          KN_M,
+          is456("C-2.1"),
+          "Cracking moment, weighted along the span");
 
   private Deflection() {}
 }

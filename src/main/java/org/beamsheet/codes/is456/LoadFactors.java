@@ -3,6 +3,8 @@ package org.beamsheet.codes.is456;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.KN_PER_M;
+import static org.beamsheet.trace.Unit.KN_PER_M2;
+import static org.beamsheet.trace.Unit.M;
 
 import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
@@ -48,6 +50,36 @@ public final class LoadFactors {
           "The beam carries its own weight",
           "Add steel or shorten the span.",
           Cure.OTHER_BARS);
+
+  public static final Formula PANEL_SLOPE =
+      Formula.of(
+          "line_take_down.slope",
+          "c = lp / 2",
+          M,
+          is456("24.5"),
+          "Length of each slope of the trapezoid, at 45°");
+
+  public static final Formula PANEL_TRAPEZOID =
+      Formula.of("line_take_down.trapezoid", "w = q * c", KN_PER_M, is456("24.5"), "trapezoid");
+
+  public static final Formula PANEL_TRIANGLE =
+      Formula.of("line_take_down.triangle", "w = q * l / 2", KN_PER_M, is456("24.5"), "triangle");
+
+  public static final Formula SLAB_WEIGHT =
+      Formula.of(
+          "load_take_down.slab_weight",
+          "qd = 25{KN_PER_M3} * t + qf",
+          KN_PER_M2,
+          is456("19.2.1"),
+          "Slab and finishes");
+
+  public static final Formula WEB_WEIGHT =
+      Formula.of(
+          "load_take_down.web_weight",
+          "w_self = 25{KN_PER_M3} * b * (D - Df)",
+          KN_PER_M,
+          is456("19.2.1"),
+          "Self-weight of the web below the slab");
 
   private LoadFactors() {}
 }

@@ -70,5 +70,13 @@ public final class SpanRules {
           "A cantilever shorter than its depth is outside this program: design it as a corbel.",
           Cure.NOTHING);
 
+  public static final Formula WIDE_FROM =
+      Formula.of(
+          "effective_spans.wide_from",
+          "ls_lim = min(ln / 12, 600{MM})",
+          MM,
+          is456("22.2(b)"),
+          "Width up to which a support is narrow");
+
   private SpanRules() {}
 }

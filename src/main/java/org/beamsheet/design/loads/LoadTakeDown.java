@@ -2,7 +2,6 @@ package org.beamsheet.design.loads;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.STATICS;
-import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_PER_M;
 import static org.beamsheet.trace.Unit.KN_PER_M2;
 import static org.beamsheet.trace.Unit.KN_PER_M3;
@@ -30,22 +29,8 @@ public final class LoadTakeDown {
   private static final Formula WALL =
       Formula.of(
           "load_take_down.wall", "w = gamma * t * h", KN_PER_M, STATICS, "Weight of the wall");
-  private static final Formula SLAB_WEIGHT =
-      Formula.of(
-          "load_take_down.slab_weight",
-          "qd = 25{KN_PER_M3} * t + qf",
-          KN_PER_M2,
-          is456("19.2.1"),
-          "Slab and finishes");
   private static final Formula STRIP =
       Formula.of("load_take_down.strip", "w = q * bs", KN_PER_M, STATICS, "Load from the slab");
-  private static final Formula WEB_WEIGHT =
-      Formula.of(
-          "load_take_down.web_weight",
-          "w_self = 25{KN_PER_M3} * b * (D - Df)",
-          KN_PER_M,
-          is456("19.2.1"),
-          "Self-weight of the web below the slab");
   private static final Reading UNIT_WEIGHT =
       new Reading(
           "load_take_down.unit_weight",
@@ -80,7 +65,7 @@ public final class LoadTakeDown {
     Value width =
         flange.isolated() && flange.spacing() != null ? Value.constant(flange.spacing(), MM) : bf;
     return underSlab
-        ? calc.apply(WEB_WEIGHT, size, thickness)
+        ? calc.apply(LoadFactors.WEB_WEIGHT, size, thickness)
         : calc.apply(LoadFactors.SELF_WEIGHT, size, width.in(M).as("bf"), thickness);
   }
 
@@ -140,7 +125,7 @@ public final class LoadTakeDown {
     Value finishes = calc.input("qf_" + number, "Finishes", slab.finishes(), 0, KN_PER_M2);
     Value dead =
         calc.apply(
-            SLAB_WEIGHT.giving("qd_" + number, SLAB_WEIGHT.title()),
+            LoadFactors.SLAB_WEIGHT.giving("qd_" + number, LoadFactors.SLAB_WEIGHT.title()),
             thickness.in(M).as("t"),
             finishes.as("qf"));
     Reading reading = OCCUPANCY.giving("qi_" + number, OCCUPANCY.title());

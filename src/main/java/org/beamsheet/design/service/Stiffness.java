@@ -1,8 +1,6 @@
 package org.beamsheet.design.service;
 
 import static org.beamsheet.trace.Clause.is456;
-import static org.beamsheet.trace.Unit.KN_M;
-import static org.beamsheet.trace.Unit.MM4;
 import static org.beamsheet.trace.Unit.NONE;
 
 import java.util.ArrayList;
@@ -21,25 +19,10 @@ import org.jspecify.annotations.Nullable;
  * The effective second moment of a span, from its middle and the sections at its continuous ends.
  */
 final class Stiffness {
-  private static final String WEIGHTED = " = k1 * (X1 + X2) / 2 + (1 - k1) * X0";
-  private static final Formula MEAN_GROSS =
-      Formula.of(
-          "stiffness.mean_gross",
-          "Igr_e" + WEIGHTED,
-          MM4,
-          is456("C-2.1"),
-          "Gross second moment, weighted along the span");
   private static final Formula MEAN_CRACKED =
-      MEAN_GROSS
+      Deflection.MEAN_GROSS
           .keyed("stiffness.mean_cracked")
           .giving("Ir_e", "Cracked second moment, weighted along the span");
-  private static final Formula MEAN_MOMENT =
-      Formula.of(
-          "stiffness.mean_moment",
-          "Mr_e" + WEIGHTED,
-          KN_M,
-          is456("C-2.1"),
-          "Cracking moment, weighted along the span");
 
   /** A hogging section at the left end (1) or the right (2). */
   private record End(int number, ServiceSection bent) {
@@ -107,9 +90,10 @@ final class Stiffness {
           GrossSection.record(end.within(calc), end.bent(), fcr, "_" + end.number());
     }
     return new GrossSection(
-        weighted(MEAN_GROSS, "", own.inertia(), atEnds[0].inertia(), atEnds[1].inertia()),
         weighted(
-            MEAN_MOMENT,
+            Deflection.MEAN_GROSS, "", own.inertia(), atEnds[0].inertia(), atEnds[1].inertia()),
+        weighted(
+            Deflection.MEAN_MOMENT,
             "",
             own.crackingMoment(),
             atEnds[0].crackingMoment(),

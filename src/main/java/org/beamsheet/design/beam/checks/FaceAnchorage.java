@@ -24,10 +24,8 @@ import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
-import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
-import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
@@ -51,15 +49,6 @@ final class FaceAnchorage {
           MM,
           is456("26.2.1"),
           "Anchorage that hogging near the end needs");
-  private static final Formula WITH_PULL =
-      Formula.of(
-          "face_anchorage.with_pull",
-          "le_min = min(Ld_t + l_h, Ld)",
-          MM,
-          is456("26.2.1"),
-          "Anchorage needed in all");
-  private static final Rule IN_SUPPORT =
-      Bond.INTO_SUPPORT.citing(is456("26.2.1")).titled("Anchorage in the support");
   private static final double TAIL_STEP = 25;
 
   /** In mm: covers the envelope between two stations. */
@@ -258,10 +247,10 @@ final class FaceAnchorage {
               FOR_HOGGING,
               Math.ceil(forHogging + MARGIN),
               Text.of("the most that any section's share of {=} reaches past the face", ld()));
-      needed = calc.apply(WITH_PULL, needed, more, ld());
+      needed = calc.apply(Bond.WITH_PULL, needed, more, ld());
     }
     Anchorage.Anchored anchored = space.anchorAll(calc, width(), needed.number());
-    calc.checkAtLeast(IN_SUPPORT, anchored.length(), needed);
+    calc.checkAtLeast(Bond.IN_SUPPORT, anchored.length(), needed);
     return space.ending(anchored.end(), anchored.end(), anchored.length().number());
   }
 
@@ -357,7 +346,7 @@ final class FaceAnchorage {
         && !mustBend
         && !data.steel().isMild()) {
       calc.checkAtLeast(
-          IN_SUPPORT,
+          Bond.IN_SUPPORT,
           calc.apply(Bond.STRAIGHT, space.less(calc, width(), space.setback()).as("ls"), data),
           needed);
       return straight();
@@ -377,7 +366,7 @@ final class FaceAnchorage {
             Math.ceil((least.number() + 1) / TAIL_STEP) * TAIL_STEP,
             Text.of("{=}, rounded up", least));
     calc.checkAtLeast(
-        mustBend ? DuctileBeam.ANCHORED : IN_SUPPORT,
+        mustBend ? DuctileBeam.ANCHORED : Bond.IN_SUPPORT,
         calc.apply(Bond.WITH_TAIL, room, kb, phi, tail, data),
         needed);
     calc.notChecked(

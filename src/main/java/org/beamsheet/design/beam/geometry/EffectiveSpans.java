@@ -42,13 +42,6 @@ final class EffectiveSpans {
           MM,
           GEOMETRY,
           "Length from the face of the support");
-  private static final Formula WIDE_FROM =
-      Formula.of(
-          "effective_spans.wide_from",
-          "ls_lim = min(ln / 12, 600{MM})",
-          MM,
-          is456("22.2(b)"),
-          "Width up to which a support is narrow");
   private static final Fork WIDTH =
       new Fork(is456("22.2(b)"), "narrow supports, as for a simple span", "wide supports");
   private static final Comparator<Value> BY_SIZE = Comparator.comparingDouble(Value::number);
@@ -130,7 +123,7 @@ final class EffectiveSpans {
   private boolean wouldBeWide(int span, Value effective) {
     double clear = Case.WIDE.clear.unrounded(effective, simpleEnd(span));
     return narrowestContinuous(span).number()
-        > WIDE_FROM.unrounded(Value.constant(clear, MM).as("ln"));
+        > SpanRules.WIDE_FROM.unrounded(Value.constant(clear, MM).as("ln"));
   }
 
   private List<SpanLengths> fromClear() {
@@ -192,7 +185,7 @@ final class EffectiveSpans {
   }
 
   private static boolean isNarrow(Calc in, Value width, Value clear) {
-    return in.isAtMost(width, in.apply(WIDE_FROM, clear), WIDTH);
+    return in.isAtMost(width, in.apply(SpanRules.WIDE_FROM, clear), WIDTH);
   }
 
   private boolean dependsOnWidth(int span) {

@@ -152,6 +152,10 @@ final class SearchSpace {
     if (!isOpen(face)) {
       return List.of(new FaceOption(given(face), false, costs.ofFace(given(face), Map.of())));
     }
+    Map<CriticalSection, Double> needs = new LinkedHashMap<>();
+    sections().stream()
+        .filter(section -> section.main() == face)
+        .forEach(section -> needs.put(section, tensionNeed(section.site(), face)));
     double tension =
         sections().stream()
             .mapToDouble(section -> tensionNeed(section.site(), face))
@@ -169,13 +173,14 @@ final class SearchSpace {
         Math.max(0.04 * procedure.size().width() * procedure.size().depth(), all.get(0).area());
     List<FaceOption> options = new ArrayList<>();
     for (FaceBars.Layers bars : all) {
-      if (bars.area() >= compression && bars.area() <= most) {
-        if (bars.area() >= tension) {
+      double area = bars.area();
+      if (area >= compression && area <= most) {
+        if (area >= tension) {
           options.add(new FaceOption(bars, false, costs.ofFace(bars, Map.of())));
         }
         // Clauses 26.2.3.3 and 26.2.3.4 keep a quarter of the steel at the least.
-        if (tension > 0 && 4 * bars.area() >= tension && bars.area() < 1.3 * tension) {
-          curtailed(bars, face, costs).ifPresent(options::add);
+        if (tension > 0 && 4 * area >= tension && area < 1.3 * tension) {
+          curtailed(bars, needs, costs).ifPresent(options::add);
         }
       }
     }
@@ -194,7 +199,8 @@ final class SearchSpace {
   /**
    * Empty if no extra bars that fit are enough. The section that needs most is taken to have some.
    */
-  private Optional<FaceOption> curtailed(FaceBars bars, Face face, BarCost costs) {
+  private Optional<FaceOption> curtailed(
+      FaceBars bars, Map<CriticalSection, Double> needs, BarCost costs) {
     List<ExtraBars> all =
         procedure.source().allowsCurtailment()
             ? ExtraBarOptions.of(room(stirrups().get(0)), bars)
@@ -202,15 +208,13 @@ final class SearchSpace {
     if (all.isEmpty()) {
       return Optional.empty();
     }
-    List<CriticalSection> sections =
-        sections().stream().filter(section -> section.main() == face).toList();
     CriticalSection neediest =
-        Collections.max(
-            sections, Comparator.comparingDouble(section -> tensionNeed(section.site(), face)));
+        Collections.max(needs.entrySet(), Map.Entry.comparingByValue()).getKey();
     Map<CriticalSection, ExtraBars> extras = new LinkedHashMap<>();
-    for (CriticalSection section : sections) {
-      double wanted = tensionNeed(section.site(), face) / NEED_MAY_FALL_TO - bars.area();
-      if (wanted > 0 || section.equals(neediest)) {
+    for (Map.Entry<CriticalSection, Double> need : needs.entrySet()) {
+      CriticalSection section = need.getKey();
+      double wanted = need.getValue() / NEED_MAY_FALL_TO - bars.area();
+      if (wanted > 0 || section == neediest) {
         ExtraBars enough =
             all.stream().filter(added -> added.area() >= wanted).findFirst().orElse(null);
         if (enough == null) {

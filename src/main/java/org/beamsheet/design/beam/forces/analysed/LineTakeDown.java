@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.beamsheet.codes.is456.LoadFactors;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.loads.LoadShape;
 import org.beamsheet.design.loads.LoadTakeDown;
@@ -52,17 +53,6 @@ public final class LineTakeDown {
           "From there to the right end of the span");
   private static final Formula LENGTH =
       Formula.of("line_take_down.length", "c = x - a", MM, GEOMETRY, "Loaded length");
-  private static final Formula SLOPE =
-      Formula.of(
-          "line_take_down.slope",
-          "c = lp / 2",
-          M,
-          is456("24.5"),
-          "Length of each slope of the trapezoid, at 45°");
-  private static final Formula TRAPEZOID =
-      Formula.of("line_take_down.trapezoid", "w = q * c", KN_PER_M, is456("24.5"), "trapezoid");
-  private static final Formula TRIANGLE =
-      Formula.of("line_take_down.triangle", "w = q * l / 2", KN_PER_M, is456("24.5"), "triangle");
   private static final double ONE_WAY_RATIO = 2;
 
   /**
@@ -330,7 +320,9 @@ public final class LineTakeDown {
       slope =
           slope != null
               ? slope
-              : calc.apply(SLOPE.giving("c_" + number, SLOPE.title()), other.as("lp"));
+              : calc.apply(
+                  LoadFactors.PANEL_SLOPE.giving("c_" + number, LoadFactors.PANEL_SLOPE.title()),
+                  other.as("lp"));
       shapes.put(span, new Placement(LoadShape.TRAPEZOID, Placement.NIL, slope, Placement.NIL));
       if (length > ONE_WAY_RATIO * other.number()) {
         calc.warn(
@@ -359,7 +351,8 @@ public final class LineTakeDown {
               byReach.computeIfAbsent(
                   triangle ? length.number() : 0,
                   key -> {
-                    Formula formula = triangle ? TRIANGLE : TRAPEZOID;
+                    Formula formula =
+                        triangle ? LoadFactors.PANEL_TRIANGLE : LoadFactors.PANEL_TRAPEZOID;
                     String tag =
                         "_" + number + (triangle && shapes.size() > 1 ? "_s" + (span + 1) : "");
                     String title =

@@ -2,7 +2,6 @@ package org.beamsheet.design.beam.forces.given;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.STATICS;
-import static org.beamsheet.trace.Clause.is13920;
 import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
@@ -39,13 +38,6 @@ record ImportedGravity(
           KN,
           STATICS,
           "Shear from the end moments of the gravity case");
-  private static final Formula SIMPLE_SHEAR =
-      Formula.of(
-          "imported_gravity.simple_shear",
-          "Vg = abs(V - V_c)",
-          KN,
-          is13920("6.3.3"),
-          "Gravity shear as on a simple span");
   private static final Formula BETWEEN_HINGES =
       Formula.of(
           "imported_gravity.between_hinges",
@@ -142,6 +134,6 @@ record ImportedGravity(
             .orElseThrow();
     Value shear =
         calc.input("V", "Gravity shear, " + cases.cite(worst), ForceCase.clean(worst.shear()), KN);
-    return calc.apply(SIMPLE_SHEAR, shear, continuity);
+    return calc.apply(Links.SIMPLE_GRAVITY_SHEAR, shear, continuity);
   }
 }
