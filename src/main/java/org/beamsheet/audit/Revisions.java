@@ -20,6 +20,7 @@ import org.beamsheet.model.TitleBlock;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Trace;
 import org.jspecify.annotations.Nullable;
@@ -172,10 +173,10 @@ public final class Revisions {
     return " from " + Math.round(from) + " to " + Math.round(to);
   }
 
-  /** A rule at a place, as finely as the reader can tell places apart. */
-  private record Applied(String rule, String where) {
+  /** A rule at a place. */
+  private record Applied(String rule, Place where) {
     static Applied of(Check check) {
-      return new Applied(check.rule().name(), check.place().label());
+      return new Applied(check.rule().name(), check.place());
     }
   }
 

@@ -42,6 +42,8 @@ public final class Basis {
           "SP 16",
               "SP 16:1980, design aids. Its tables and charts are computed from their equations.");
 
+  private static final Set<String> LOAD_STANDARDS = Set.of("IS 875 Part 1", "IS 875 Part 2");
+
   /** A heading and what is said under it. */
   public record Topic(String title, List<Statements.Line> lines) {}
 
@@ -149,7 +151,7 @@ public final class Basis {
     List<Statement> loads = new ArrayList<>();
     for (Step step : design.trace().steps()) {
       String reference = Rows.reference(step.clause());
-      if (reference.startsWith("IS 875")) {
+      if (step.clause() != null && LOAD_STANDARDS.contains(step.clause().source())) {
         loads.add(
             Statement.of(
                 reference,
