@@ -244,7 +244,19 @@ public final class ReinforcedSection {
 
   private Optional<Value> compareDepths(Face tension) {
     Value stated = data.statedDepth();
-    if (stated == null || layout(tension).layers().isEmpty()) {
+    if (stated == null) {
+      return Optional.empty();
+    } else if (layout(tension).layers().isEmpty()) {
+      double cover = data.get("c").number() + data.get("phi_s").number();
+      if (data.depth() - stated.number() < cover + data.spec().barSizes().get(0) / 2.0) {
+        calc.warn(
+            null,
+            "No bar in stock can reach {=} with {=} to the stirrups. Give the {} bars, not their area, to have the real depth checked.",
+            stated,
+            data.get("c"),
+            tension.label());
+        calc.notChecked("The strength at the depth that real bars would reach with their cover.");
+      }
       return Optional.empty();
     }
     Formula formula =

@@ -126,6 +126,8 @@ public final class ShearDesign {
         ld);
     calc.notChecked(
         "The position and anchorage of the bent-up bars: the length to provide is stated.");
+    calc.notChecked(
+        "The limits on the neutral axis (38.1(f)) and on the steel (26.5.1.1(b)) where the bent-up bars lie among the main ones.");
     return calc.apply(Shear.BENT_UP, strength.as("fyv"), area, angle);
   }
 

@@ -66,6 +66,12 @@ public record SideBars(int count, int diameter, double firstLevel, double spacin
         required);
     Value spacing = calc.apply(SteelLimits.SIDE_SPACING, bars.as("n"), top, bottom, data);
     calc.checkAtMost(SteelLimits.SIDE_BARS_CLOSE_ENOUGH, spacing, limit);
+    if (section.isGiven(Face.BOTTOM) || section.isGiven(Face.TOP)) {
+      calc.warn(
+          SteelLimits.SIDE_AREA.clause(),
+          "The result rests on {} in each side face, which were added to the bars given. If the beam exists, see that it has them.",
+          new BarGroup(count, diameter).label());
+    }
     return new SideBars(count, diameter, top.number() + spacing.number(), spacing.number());
   }
 

@@ -58,6 +58,9 @@ final class SafeLoad {
     }
     LineTakeDown loads = LineTakeDown.record(calc, beam.beam(), beam.data(), beam.line());
     calc.heading("Safe load");
+    if (beam.beam().bars().bentUp() != null && !unknown.needsSearch()) {
+      calc.note(PRACTICE, "The bent-up bars are left out of the safe load, on the safe side.");
+    }
     Value imposed;
     if (unknown.needsSearch()) {
       imposed =

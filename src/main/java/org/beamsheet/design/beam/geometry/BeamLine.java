@@ -134,6 +134,13 @@ public record BeamLine(
               : byLength.computeIfAbsent(
                   spacing.isAbsent() ? 0 : length.number(),
                   key -> FlangeWidth.width(in, data, spacing, l0.get(), d)));
+      if (spacing.isAbsent() && !nodes.spans().isCantilever(span)) {
+        double between =
+            nodes.isContinuous(span)
+                ? FlangedFlexure.CONTINUOUS_LENGTH.unrounded(length.as("l"))
+                : length.number();
+        FlangeWidth.compareGiven(in, data, Value.constant(between, MM));
+      }
     }
     return widths;
   }

@@ -13,6 +13,9 @@ import org.beamsheet.trace.Value;
 
 /** The effective width of a flange: as given, or by clause 23.1.2. */
 public final class FlangeWidth {
+  /** A given width may have been rounded, or found from a slightly longer span. */
+  private static final double ROUNDED_UP = 1.01;
+
   private FlangeWidth() {}
 
   /** Absent for a rectangular section. {@code l0} is the distance between zero moments. */
@@ -52,6 +55,27 @@ public final class FlangeWidth {
           Text.of("{=} and {=} on a web of {=} and {=}", bf, data.get("Df"), data.get("b"), d));
     }
     return bf;
+  }
+
+  /** A width that is given is used as given, so one that the span does not allow is pointed out. */
+  static void compareGiven(Calc calc, SectionData data, Value l0) {
+    Flange flange = data.spec().section().flange();
+    Double given = flange == null ? null : flange.width();
+    if (flange == null || given == null) {
+      return;
+    }
+    Formula rule =
+        flange.shape() == Flange.Shape.T ? FlangedFlexure.T_WIDTH : FlangedFlexure.L_WIDTH;
+    Value farApart = Value.constant(2 * given, MM).as("sr");
+    double most = Math.ceil(rule.unrounded(l0.as("l0"), farApart, data));
+    if (given > ROUNDED_UP * most) {
+      calc.warn(
+          rule.clause(),
+          "The flange is given as {} mm wide, and is used so, but the span allows only {} mm. Give its spacing instead of its width.",
+          given,
+          most);
+      calc.notChecked("The beam with the narrower flange that clause 23.1.2 allows.");
+    }
   }
 
   private static Formula formula(Flange flange) {

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.codes.is456.SectionForces;
 import org.beamsheet.codes.is456.Shear;
+import org.beamsheet.codes.is456.SteelLimits;
 import org.beamsheet.design.beam.BeamProcedure;
 import org.beamsheet.design.beam.bars.Reinforcement;
 import org.beamsheet.design.beam.checks.AnalysedBeam;
@@ -200,6 +201,8 @@ public final class BarSelection {
           BeamProcedure loaded = procedure.with(new UnknownLoad(unknown.loaded(), tenths / 10.0));
           return new Proposal(loaded, cheapestOrLeastBad(new SearchSpace(loaded)));
         };
+    // Bars that the stirrups do not tie may not be counted to raise the load.
+    boolean standsUntied = under.apply(0).failures().stream().noneMatch(BarSelection::lacksTies);
     int carried = 0;
     for (int step = MOST_TENTHS / 2; step > 0; step /= 2) {
       boolean strong =
@@ -207,9 +210,15 @@ public final class BarSelection {
               .noneMatch(
                   failure ->
                       failure.utilisation().isEmpty()
-                          || STRENGTH.stream().anyMatch(failure.rule()::is));
+                          || STRENGTH.stream().anyMatch(failure.rule()::is)
+                          || (standsUntied && lacksTies(failure)));
       carried += strong ? step : 0;
     }
     return under.apply(carried);
+  }
+
+  private static boolean lacksTies(Check failure) {
+    return failure.rule().is(SteelLimits.TIES_CLOSE_ENOUGH)
+        || failure.rule().is(SteelLimits.TIES_LARGE_ENOUGH);
   }
 }

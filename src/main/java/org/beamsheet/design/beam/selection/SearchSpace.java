@@ -214,7 +214,7 @@ final class SearchSpace {
     for (Map.Entry<CriticalSection, Double> need : needs.entrySet()) {
       CriticalSection section = need.getKey();
       double wanted = need.getValue() / NEED_MAY_FALL_TO - bars.area();
-      if (wanted > 0 || section == neediest) {
+      if (wanted > 0 || section.equals(neediest)) {
         ExtraBars enough =
             all.stream().filter(added -> added.area() >= wanted).findFirst().orElse(null);
         if (enough == null) {
