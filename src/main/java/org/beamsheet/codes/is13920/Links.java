@@ -115,5 +115,13 @@ public final class Links {
           is13920("6.3.3"),
           "Gravity shear as on a simple span");
 
+  public static final Reading ANALYSED_GRAVITY_SHEAR =
+      new Reading(
+          "gravity_shear.shear",
+          "Vg",
+          KN,
+          is13920("6.3.3"),
+          "Shear at the face under 1.2 times the dead and imposed load");
+
   private Links() {}
 }

@@ -157,6 +157,14 @@ public final class Bond {
   public static final Rule IN_SUPPORT =
       INTO_SUPPORT.citing(is456("26.2.1")).titled("Anchorage in the support");
 
+  public static final Reading FOR_HOGGING =
+      new Reading(
+          "face_anchorage.for_hogging",
+          "l_h",
+          MM,
+          is456("26.2.1"),
+          "Anchorage that hogging near the end needs");
+
   private Bond() {}
 
   public static double plainBond(int fck) {

@@ -75,6 +75,9 @@ public final class Cover {
           new FireColumn(3, 60, 40, 240),
           new FireColumn(4, 70, 50, 280));
 
+  public static final Reading LARGEST_BAR_COVERED =
+      new Reading("cover_design.largest_bar", "phi_max", MM, is456("26.4.1"), "Largest main bar");
+
   private Cover() {}
 
   public static int leastGrade(Exposure exposure) {

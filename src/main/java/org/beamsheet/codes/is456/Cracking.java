@@ -78,6 +78,14 @@ public final class Cracking {
           "Give the bars and the service moment of a section in bending, or remove crack_width.",
           Cure.NOTHING);
 
+  public static final Reading DEPTH_ON_SIDE =
+      new Reading(
+          "crack_width.side_depth",
+          "a",
+          MM,
+          is456("Annex F"),
+          "Depth of the point from the compressed face");
+
   private Cracking() {}
 
   /** In mm. From moderate exposure on, concrete meets weather, moisture or soil. */

@@ -1,10 +1,13 @@
 package org.beamsheet.codes.is456;
 
 import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.NONE;
+import static org.beamsheet.trace.Unit.PERCENT;
 
 import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Value;
 
@@ -25,6 +28,22 @@ public final class Redistribution {
           "Neutral axis where the moment is reduced",
           "Redistribute less, add compression steel or deepen the section.",
           Cure.COMPRESSION_STEEL);
+
+  public static final Reading MOMENT_CHANGE =
+      new Reading(
+          "elastic_forces.change",
+          "delta_M",
+          PERCENT,
+          is456("37.1.1"),
+          "Change in the greatest moment at a support");
+
+  public static final Formula REDUCED_MOMENT =
+      Formula.of(
+          "elastic_forces.reduced",
+          "Mu_hog = M * (1 + delta_M / 100)",
+          KN_M,
+          is456("37.1.1"),
+          "Redistributed moment");
 
   private Redistribution() {}
 }

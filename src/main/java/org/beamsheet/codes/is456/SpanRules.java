@@ -6,6 +6,7 @@ import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.NONE;
 
 import org.beamsheet.trace.Cure;
+import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Value;
@@ -77,6 +78,9 @@ public final class SpanRules {
           MM,
           is456("22.2(b)"),
           "Width up to which a support is narrow");
+
+  public static final Fork SUPPORT_WIDTH =
+      new Fork(is456("22.2(b)"), "narrow supports, as for a simple span", "wide supports");
 
   private SpanRules() {}
 }

@@ -11,13 +11,13 @@ import static org.beamsheet.trace.Unit.MM;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.codes.is456.LoadFactors;
+import org.beamsheet.codes.is875.LoadTables;
 import org.beamsheet.codes.is875.Occupancy;
 import org.beamsheet.codes.is875.WallMaterial;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Load;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Clause;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Reading;
@@ -31,20 +31,6 @@ public final class LoadTakeDown {
           "load_take_down.wall", "w = gamma * t * h", KN_PER_M, STATICS, "Weight of the wall");
   private static final Formula STRIP =
       Formula.of("load_take_down.strip", "w = q * bs", KN_PER_M, STATICS, "Load from the slab");
-  private static final Reading UNIT_WEIGHT =
-      new Reading(
-          "load_take_down.unit_weight",
-          "gamma",
-          KN_PER_M3,
-          new Clause("IS 875 Part 1", "Table 1"),
-          "Unit weight of the wall");
-  private static final Reading OCCUPANCY =
-      new Reading(
-          "load_take_down.occupancy",
-          "qi",
-          KN_PER_M2,
-          new Clause("IS 875 Part 2", "Tables 1, 2"),
-          "Imposed load on the slab");
 
   /** A load per metre and its kind. */
   public record Intensity(Load.Kind kind, String label, Value value) {}
@@ -101,7 +87,8 @@ public final class LoadTakeDown {
     Value thickness =
         calc.input("t_" + number, named("Thickness of wall", wall), wall.thickness(), MM);
     Value height = calc.input("h_" + number, "Height of the wall", M.fromBase(wall.height()), M);
-    Reading reading = UNIT_WEIGHT.giving("gamma_" + number, UNIT_WEIGHT.title());
+    Reading reading =
+        LoadTables.UNIT_WEIGHT.giving("gamma_" + number, LoadTables.UNIT_WEIGHT.title());
     Double given = wall.unitWeight();
     WallMaterial material =
         given != null ? null : WallMaterial.named(requireNonNull(wall.material())).orElseThrow();
@@ -128,7 +115,7 @@ public final class LoadTakeDown {
             LoadFactors.SLAB_WEIGHT.giving("qd_" + number, LoadFactors.SLAB_WEIGHT.title()),
             thickness.in(M).as("t"),
             finishes.as("qf"));
-    Reading reading = OCCUPANCY.giving("qi_" + number, OCCUPANCY.title());
+    Reading reading = LoadTables.OCCUPANCY.giving("qi_" + number, LoadTables.OCCUPANCY.title());
     if (slab.occupancy() != null) {
       Occupancy occupancy = Occupancy.named(slab.occupancy()).orElseThrow();
       calc.notChecked(

@@ -11,14 +11,11 @@ import org.beamsheet.model.Durability;
 import org.beamsheet.model.Exposure;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Operands;
-import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
 /** Grade and nominal cover for the exposure and the fire rating. */
 public final class CoverDesign {
-  private static final Reading LARGEST_BAR =
-      new Reading("cover_design.largest_bar", "phi_max", MM, is456("26.4.1"), "Largest main bar");
 
   private CoverDesign() {}
 
@@ -45,7 +42,7 @@ public final class CoverDesign {
     Value forFire = forFire(calc, spec, width);
     Value bar =
         calc.choose(
-            LARGEST_BAR,
+            Cover.LARGEST_BAR_COVERED,
             largestBar,
             Text.of("the cover is at least the diameter of the bars used below"));
     Operands needs = Operands.of(forExposure, forFire, bar.as("phi"));

@@ -32,13 +32,6 @@ import org.jspecify.annotations.Nullable;
  * The width of flexural cracks by Annex F, at the worst points of the tension face and the sides.
  */
 public final class CrackWidth {
-  private static final Reading SIDE_DEPTH =
-      new Reading(
-          "crack_width.side_depth",
-          "a",
-          MM,
-          is456("Annex F"),
-          "Depth of the point from the compressed face");
   private static final Reading OFFSET =
       new Reading(
           "crack_width.offset",
@@ -128,7 +121,7 @@ public final class CrackWidth {
               Calc side = calc.within("side", "");
               Value a =
                   side.solved(
-                      SIDE_DEPTH,
+                      Cracking.DEPTH_ON_SIDE,
                       point.depth(),
                       Text.of(
                           "where cracks are widest, of points 1 mm apart from {=} to the bars", x));

@@ -42,13 +42,6 @@ final class FaceAnchorage {
       new Reading("face_anchorage.moment", "M_a", KN_M, STATICS, "Moment at that section");
   private static final Reading TAIL_PROVIDED =
       new Reading("face_anchorage.tail_provided", "l_t", MM, PRACTICE, "Tail provided");
-  private static final Reading FOR_HOGGING =
-      new Reading(
-          "face_anchorage.for_hogging",
-          "l_h",
-          MM,
-          is456("26.2.1"),
-          "Anchorage that hogging near the end needs");
   private static final double TAIL_STEP = 25;
 
   /** In mm: covers the envelope between two stations. */
@@ -244,7 +237,7 @@ final class FaceAnchorage {
     if (forHogging > 0) {
       Value more =
           calc.solved(
-              FOR_HOGGING,
+              Bond.FOR_HOGGING,
               Math.ceil(forHogging + MARGIN),
               Text.of("the most that any section's share of {=} reaches past the face", ld()));
       needed = calc.apply(Bond.WITH_PULL, needed, more, ld());

@@ -1,7 +1,6 @@
 package org.beamsheet.design.beam.geometry;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
-import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
@@ -11,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beamsheet.codes.is456.SpanCase;
 import org.beamsheet.codes.is456.SpanRules;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Text;
@@ -42,8 +41,6 @@ final class EffectiveSpans {
           MM,
           GEOMETRY,
           "Length from the face of the support");
-  private static final Fork WIDTH =
-      new Fork(is456("22.2(b)"), "narrow supports, as for a simple span", "wide supports");
   private static final Comparator<Value> BY_SIZE = Comparator.comparingDouble(Value::number);
 
   private final Calc calc;
@@ -53,37 +50,6 @@ final class EffectiveSpans {
   private final Value d;
   private @Nullable Value givenCentres;
   private final Map<Integer, Value> meanWidths = new HashMap<>();
-
-  /** A case of the clause, by what it adds to the clear span. */
-  @SuppressWarnings("ImmutableEnumChecker") // Formulas are records.
-  private enum Case {
-    NARROW("narrow", "min(d, ls)", "22.2(a)", "on narrow supports"),
-    WIDE("wide", "min(d, ls_end) / 2", "22.2(b)", "on wide supports"),
-    ON_BEARINGS("on_bearings", "ls", "22.2(b)", "on bearings"),
-    CANTILEVER("cantilever", "d / 2", "22.2(c)", "of a cantilever"),
-    OVERHANG("overhang", "ls / 2", "22.2(c)", "of an overhang"),
-    FRAME("frame", "ls", "22.2(d)", "in a frame");
-
-    private final Formula effective;
-    private final Formula clear;
-
-    Case(String key, String addition, String clause, String where) {
-      effective =
-          Formula.of(
-              "effective_span." + key,
-              "l = ln + " + addition,
-              MM,
-              is456(clause),
-              "Effective span " + where);
-      clear =
-          Formula.of(
-              "clear_span." + key,
-              "ln = l - " + addition,
-              MM,
-              is456(clause),
-              "Clear span " + where);
-    }
-  }
 
   private EffectiveSpans(Calc calc, Nodes nodes, List<Value> widths, Value d) {
     this.calc = calc;
@@ -109,19 +75,20 @@ final class EffectiveSpans {
     List<SpanLengths> lengths = new ArrayList<>();
     for (int span = 0; span < nodes.count(); span++) {
       Value length = effective.get(span).as("l");
-      Case rule = rule(span, dependsOnWidth(span) && wouldBeWide(span, length));
+      SpanCase rule = rule(span, dependsOnWidth(span) && wouldBeWide(span, length));
       lengths.add(
           lengths(
               span,
               rule,
               length,
-              apply(rule, rule.clear.giving(clearName(span), title("Clear", span)), span, length)));
+              apply(
+                  rule, rule.clear().giving(clearName(span), title("Clear", span)), span, length)));
     }
     return lengths;
   }
 
   private boolean wouldBeWide(int span, Value effective) {
-    double clear = Case.WIDE.clear.unrounded(effective, simpleEnd(span));
+    double clear = SpanCase.WIDE.clear().unrounded(effective, simpleEnd(span));
     return narrowestContinuous(span).number()
         > SpanRules.WIDE_FROM.unrounded(Value.constant(clear, MM).as("ln"));
   }
@@ -132,7 +99,7 @@ final class EffectiveSpans {
     List<SpanLengths> lengths = new ArrayList<>();
     for (int span = 0; span < nodes.count(); span++) {
       Value length = clear.get(span);
-      Case rule =
+      SpanCase rule =
           rule(
               span,
               !allNarrow
@@ -144,10 +111,13 @@ final class EffectiveSpans {
   }
 
   /** One simple span keeps the clause's own words, which compare two lengths. */
-  private Value effective(int span, Case rule, Value clear) {
-    if (rule != Case.NARROW || nodes.count() > 1) {
+  private Value effective(int span, SpanCase rule, Value clear) {
+    if (rule != SpanCase.NARROW || nodes.count() > 1) {
       return apply(
-          rule, rule.effective.giving(effectiveName(span), title("Effective", span)), span, clear);
+          rule,
+          rule.effective().giving(effectiveName(span), title("Effective", span)),
+          span,
+          clear);
     }
     Calc in = nodes.inSpan(calc, span);
     Value centres = givenCentres != null ? givenCentres : in.apply(CENTRES, clear, width(span));
@@ -185,7 +155,7 @@ final class EffectiveSpans {
   }
 
   private static boolean isNarrow(Calc in, Value width, Value clear) {
-    return in.isAtMost(width, in.apply(SpanRules.WIDE_FROM, clear), WIDTH);
+    return in.isAtMost(width, in.apply(SpanRules.WIDE_FROM, clear), SpanRules.SUPPORT_WIDTH);
   }
 
   private boolean dependsOnWidth(int span) {
@@ -203,16 +173,16 @@ final class EffectiveSpans {
         .orElseThrow();
   }
 
-  private Case rule(int span, boolean wide) {
+  private SpanCase rule(int span, boolean wide) {
     if (spans.isCantilever(span)) {
-      return nodes.count() == 1 ? Case.CANTILEVER : Case.OVERHANG;
+      return nodes.count() == 1 ? SpanCase.CANTILEVER : SpanCase.OVERHANG;
     } else if (!nodes.isContinuous(span)) {
-      return Case.NARROW;
+      return SpanCase.NARROW;
     }
     return switch (spans.construction()) {
-      case BEAM -> wide ? Case.WIDE : Case.NARROW;
-      case ON_BEARINGS -> Case.ON_BEARINGS;
-      case FRAME -> Case.FRAME;
+      case BEAM -> wide ? SpanCase.WIDE : SpanCase.NARROW;
+      case ON_BEARINGS -> SpanCase.ON_BEARINGS;
+      case FRAME -> SpanCase.FRAME;
     };
   }
 
@@ -220,8 +190,8 @@ final class EffectiveSpans {
     return nodes.inSpan(calc, span).input(name, title, spans.lengths().get(span), MM);
   }
 
-  private Value apply(Case rule, Formula formula, int span, Value from) {
-    Operands data = rule == Case.WIDE ? simpleEnd(span) : Operands.of(width(span), d.as("d"));
+  private Value apply(SpanCase rule, Formula formula, int span, Value from) {
+    Operands data = rule == SpanCase.WIDE ? simpleEnd(span) : Operands.of(width(span), d.as("d"));
     return nodes.inSpan(calc, span).apply(formula, from, data);
   }
 
@@ -247,7 +217,7 @@ final class EffectiveSpans {
         .orElse(Operands.of(Value.absent("ls_end"), Value.absent("d")));
   }
 
-  private SpanLengths lengths(int span, Case rule, Value effective, Value clear) {
+  private SpanLengths lengths(int span, SpanCase rule, Value effective, Value clear) {
     if (clear.number() <= 0) {
       throw nodes
           .inSpan(calc, span)
@@ -264,7 +234,7 @@ final class EffectiveSpans {
   }
 
   /** How much of the length beyond the faces lies at the left. None passes a support's centre. */
-  private double leftShare(int span, Case rule, double excess) {
+  private double leftShare(int span, SpanCase rule, double excess) {
     return switch (rule) {
       case CANTILEVER, OVERHANG -> nodes.isFree(span) ? 0 : excess;
       case WIDE -> nodes.carriesMoment(span) ? 0 : excess;

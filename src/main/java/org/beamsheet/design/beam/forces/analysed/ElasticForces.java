@@ -4,7 +4,6 @@ import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.M;
-import static org.beamsheet.trace.Unit.PERCENT;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,12 +17,11 @@ import java.util.stream.IntStream;
 import org.beamsheet.analysis.ContinuousBeam;
 import org.beamsheet.analysis.LoadPattern;
 import org.beamsheet.analysis.PatternEnvelope;
+import org.beamsheet.codes.is456.Redistribution;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Clause;
-import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
@@ -31,21 +29,6 @@ import org.beamsheet.trace.Value;
 
 /** Linear elastic analysis under the worst patterns (22.4.1), with redistribution (37.1.1). */
 final class ElasticForces {
-  private static final Clause REDISTRIBUTION = is456("37.1.1");
-  private static final Reading CHANGE =
-      new Reading(
-          "elastic_forces.change",
-          "delta_M",
-          PERCENT,
-          REDISTRIBUTION,
-          "Change in the greatest moment at a support");
-  private static final Formula REDUCED =
-      Formula.of(
-          "elastic_forces.reduced",
-          "Mu_hog = M * (1 + delta_M / 100)",
-          KN_M,
-          REDISTRIBUTION,
-          "Redistributed moment");
   private static final Expression LESSER = Expression.parse("min(M, Mu_hog)");
   private static final double LEAST_SHARE = 0.7;
   private static final double MOST_IN_SWAY_FRAMES = 10;
@@ -145,14 +128,16 @@ final class ElasticForces {
     if (percent == 0) {
       return CriticalSection.NOT_REDISTRIBUTED;
     } else if (line.isDeterminate()) {
-      calc.note(REDISTRIBUTION, "Nothing is redistributed: statics alone fixes every moment.");
+      calc.note(is456("37.1.1"), "Nothing is redistributed: statics alone fixes every moment.");
       return CriticalSection.NOT_REDISTRIBUTED;
     }
     Value change =
         calc.choose(
-            CHANGE, -percent, Text.of("as the project file asks; a reduction may not exceed 30 %"));
+            Redistribution.MOMENT_CHANGE,
+            -percent,
+            Text.of("as the project file asks; a reduction may not exceed 30 %"));
     calc.note(
-        REDISTRIBUTION,
+        is456("37.1.1"),
         "In every pattern a support moment above the reduced value is brought down to it, and the spans keep equilibrium."
             + " The envelope is nowhere less than 70 % of the elastic one. Shears are the greater of those before and after.");
     if (percent > MOST_IN_SWAY_FRAMES) {
@@ -178,14 +163,17 @@ final class ElasticForces {
         .add(
             reduces
                 ? in.apply(
-                    REDUCED.giving("Mu_hog", REDUCED.title() + where), elastic.as("M"), change)
+                    Redistribution.REDUCED_MOMENT.giving(
+                        "Mu_hog", Redistribution.REDUCED_MOMENT.title() + where),
+                    elastic.as("M"),
+                    change)
                 : (elastic.number() < 0 ? moment.orZero(KN_M) : moment)
                     .record(
                         in,
                         SpanForces.HOGGING.giving("Mu_hog", SpanForces.HOGGING.title() + where)));
     forces.redistribution().add(reduces ? change : CriticalSection.NOT_REDISTRIBUTED);
     if (change.number() < 0 && !beam.isRedundant(node)) {
-      in.note(REDISTRIBUTION, "Statics alone fixes this moment, so it is not reduced.");
+      in.note(is456("37.1.1"), "Statics alone fixes this moment, so it is not reduced.");
     }
   }
 
@@ -263,7 +251,7 @@ final class ElasticForces {
                         "elastic_forces.reduced_in_pattern",
                         "Mr_" + number + line.suffix(calc, pattern),
                         KN_M,
-                        REDISTRIBUTION,
+                        is456("37.1.1"),
                         line.title(calc, pattern, "Reduced moment at support " + number))));
   }
 }

@@ -1,12 +1,11 @@
 package org.beamsheet.design.beam.forces.analysed;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
-import static org.beamsheet.trace.Clause.is13920;
-import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.M;
 import static org.beamsheet.trace.Unit.MM;
 
 import org.beamsheet.analysis.HeldSpan;
+import org.beamsheet.codes.is13920.Links;
 import org.beamsheet.design.beam.geometry.SpanLengths;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.loads.LoadShape;
@@ -22,13 +21,6 @@ final class GravityShear {
   /** 1.2 over the 1.5 that the factored loads hold. */
   static final double SHARE = 0.8;
 
-  private static final Reading SHEAR =
-      new Reading(
-          "gravity_shear.shear",
-          "Vg",
-          KN,
-          is13920("6.3.3"),
-          "Shear at the face under 1.2 times the dead and imposed load");
   private static final Reading FACE =
       new Reading(
           "gravity_shear.face",
@@ -67,9 +59,11 @@ final class GravityShear {
   Value record(Calc calc, Side side) {
     Value clear = lengths.clear().in(M);
     if (!projects && !loads.uniform().isAbsent()) {
-      return sized(UNIFORM.with(loads.uniform(), clear), side).record(calc, SHEAR);
+      return sized(UNIFORM.with(loads.uniform(), clear), side)
+          .record(calc, Links.ANALYSED_GRAVITY_SHEAR);
     } else if (!projects && lengths.leftOffset() + lengths.rightOffset() == 0) {
-      return sized(loads.sum(side, LoadShape::reaction).factored(SHARE), side).record(calc, SHEAR);
+      return sized(loads.sum(side, LoadShape::reaction).factored(SHARE), side)
+          .record(calc, Links.ANALYSED_GRAVITY_SHEAR);
     }
     Value near =
         calc.solved(
@@ -79,7 +73,7 @@ final class GravityShear {
     Expression overSupport = loads.weightTo(side, near, false);
     if (projects) {
       return sized(loads.sum(side, LoadShape::total).minus(overSupport).factored(SHARE), side)
-          .record(calc, SHEAR);
+          .record(calc, Links.ANALYSED_GRAVITY_SHEAR);
     }
     Value far =
         Expression.of(near)
@@ -90,7 +84,7 @@ final class GravityShear {
                     .giving("x_g", "From that end to the far face"));
     Expression aboutFarFace = loads.momentTo(side, far).minus(loads.momentTo(side, near));
     return sized(aboutFarFace.over(Expression.of(clear)).minus(overSupport).factored(SHARE), side)
-        .record(calc, SHEAR);
+        .record(calc, Links.ANALYSED_GRAVITY_SHEAR);
   }
 
   private Expression sized(Expression shear, Side side) {

@@ -2,11 +2,11 @@ package org.beamsheet.design.beam.forces.analysed;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.is456;
-import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.M;
 
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.beamsheet.codes.is456.Stability;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.loads.LoadShape;
@@ -14,30 +14,12 @@ import org.beamsheet.design.loads.LoadedSpan;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Clause;
-import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Reading;
-import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
 
 /** The stability of a beam that an overhang tries to tip about its last support: clause 20.1. */
 final class Overturning {
-  private static final Clause CLAUSE = is456("20.1");
-  private static final Rule STABLE =
-      Rule.limitState(
-          "overturning",
-          CLAUSE,
-          "Overturning",
-          "Shorten or lighten the overhang, or add dead load behind it, or anchor the far end.",
-          Cure.SECTION);
-  private static final Reading OVERTURNING =
-      new Reading("overturning.overturning", "Mo", KN_M, CLAUSE, "Overturning moment");
-  private static final Reading RESTORING =
-      new Reading("overturning.restoring", "Mr", KN_M, CLAUSE, "Restoring moment of the dead load");
-  private static final double ON_DEAD = 1.2;
-  private static final double ON_IMPOSED = 1.4;
-  private static final double ON_RESTORING = 0.9;
 
   private Overturning() {}
 
@@ -66,21 +48,21 @@ final class Overturning {
     Value overturning =
         moment
             .apply(Load.Kind.DEAD)
-            .factored(ON_DEAD)
-            .plus(moment.apply(Load.Kind.IMPOSED).factored(ON_IMPOSED))
+            .factored(Stability.ON_DEAD)
+            .plus(moment.apply(Load.Kind.IMPOSED).factored(Stability.ON_IMPOSED))
             .plus(moment.apply(Load.Kind.FACTORED))
-            .record(calc, OVERTURNING);
+            .record(calc, Stability.OVERTURNING);
     Value restoring = restoring(calc, loads, overhang, overturning);
     boolean unknownDead =
         IntStream.range(0, nodes.count())
             .anyMatch(span -> span != overhang && loads.has(span, Load.Kind.FACTORED));
     if (unknownDead && restoring.number() < overturning.number()) {
       calc.warn(
-          CLAUSE,
+          is456("20.1"),
           "Overturning cannot be checked: it is not known how much of the load given as factored is dead load.");
       calc.notChecked("Overturning (20.1), for which the loads must be given as dead and imposed.");
     } else {
-      calc.checkAtMost(STABLE, overturning, restoring);
+      calc.checkAtMost(Stability.STABLE, overturning, restoring);
     }
   }
 
@@ -111,11 +93,12 @@ final class Overturning {
               .plus(dead.sum(near, LoadShape::total).times(arm));
       restoring =
           Expression.of(restoring)
-              .plus(moment.factored(ON_RESTORING))
+              .plus(moment.factored(Stability.ON_RESTORING))
               .record(
                   calc,
-                  RESTORING.giving(
-                      "Mr_s" + (span + 1), RESTORING.title() + ", as far as span " + (span + 1)));
+                  Stability.RESTORING.giving(
+                      "Mr_s" + (span + 1),
+                      Stability.RESTORING.title() + ", as far as span " + (span + 1)));
       if (restoring.number() >= overturning.number()) {
         break;
       }
