@@ -2,7 +2,9 @@ package org.beamsheet.report;
 
 /** How much a sheet shows, and for whom. */
 public enum Style {
-  /** The package for submission, with every step and drawing. */
+  /** The package for submission: conclusions first, then a table for each limit state. */
+  STANDARD,
+  /** The same package with every step on a line of its own. */
   FULL,
   /** A line a step, at the places that govern. */
   COMPACT,

@@ -212,7 +212,7 @@ public final class Calc {
   public boolean isAtMost(Value left, Value right, Fork fork) {
     Comparison comparison = Comparison.atMost(left, right);
     Text conclusion = Text.of(comparison.holds() ? fork.ifAtMost() : fork.ifAbove());
-    log.add(new Entry.Decision(fork.clause(), comparison, conclusion));
+    log.add(new Entry.Decision(place, fork.clause(), comparison, conclusion));
     return comparison.holds();
   }
 
@@ -264,24 +264,37 @@ public final class Calc {
     return new Check(log.id(place, named.name()), named, place, statement, utilisation, ok);
   }
 
+  public void heading(Chapter chapter, String title) {
+    log.add(new Entry.Heading(headingLevel, title, chapter));
+  }
+
+  /** A part that stays in the chapter of the one before it. */
   public void heading(String title) {
-    log.add(new Entry.Heading(headingLevel, title));
+    log.add(new Entry.Heading(headingLevel, title, null));
   }
 
   public void subheading(String title) {
-    log.add(new Entry.Heading(2, title));
+    log.add(new Entry.Heading(2, title, null));
   }
 
   public void note(@Nullable Clause clause, String pattern, Object... arguments) {
-    log.add(new Entry.Note(Entry.Note.Kind.REMARK, clause, Text.of(pattern, arguments)));
+    log.add(new Entry.Note(Entry.Note.Kind.REMARK, place, clause, Text.of(pattern, arguments)));
   }
 
   public void warn(@Nullable Clause clause, String pattern, Object... arguments) {
-    log.add(new Entry.Note(Entry.Note.Kind.WARNING, clause, Text.of(pattern, arguments)));
+    log.add(
+        new Entry.Note(Entry.Note.Kind.WARNING, Place.BEAM, clause, Text.of(pattern, arguments)));
   }
 
   public void notChecked(String pattern, Object... arguments) {
-    log.add(new Entry.Note(Entry.Note.Kind.NOT_CHECKED, null, Text.of(pattern, arguments)));
+    log.add(
+        new Entry.Note(Entry.Note.Kind.NOT_CHECKED, Place.BEAM, null, Text.of(pattern, arguments)));
+  }
+
+  /** For what goes unchecked in most beams, and is not peculiar to this one. */
+  public void generallyNotChecked(String words) {
+    log.add(
+        new Entry.Note(Entry.Note.Kind.GENERALLY_NOT_CHECKED, Place.BEAM, null, Text.of(words)));
   }
 
   public void table(Clause clause, String title, List<Text> header, List<List<Text>> rows) {

@@ -65,7 +65,8 @@ final class Log {
     if (next instanceof Entry.Heading heading
         && last >= 0
         && entries.get(last) instanceof Entry.Heading empty
-        && empty.level() >= heading.level()) {
+        && empty.level() >= heading.level()
+        && (empty.chapter() == null || heading.chapter() != null)) {
       entries.remove(last);
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A finished calculation: its entries in the order in which they are read. */
@@ -49,15 +50,18 @@ public record Trace(List<Entry> entries) {
   }
 
   public List<Entry.Note> warnings() {
-    return notes(Entry.Note.Kind.WARNING);
+    return notes(kind -> kind == Entry.Note.Kind.WARNING);
   }
 
   public List<Entry.Note> notChecked() {
-    return notes(Entry.Note.Kind.NOT_CHECKED);
+    return notes(Entry.Note.Kind::isExclusion);
   }
 
-  private List<Entry.Note> notes(Entry.Note.Kind kind) {
-    return all(Entry.Note.class).stream().filter(note -> note.kind() == kind).distinct().toList();
+  private List<Entry.Note> notes(Predicate<Entry.Note.Kind> wanted) {
+    return all(Entry.Note.class).stream()
+        .filter(note -> wanted.test(note.kind()))
+        .distinct()
+        .toList();
   }
 
   /** The worst failure or, if all pass, the limit state that is most used. */

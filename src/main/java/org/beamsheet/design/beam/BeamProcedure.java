@@ -35,6 +35,7 @@ import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
@@ -169,7 +170,7 @@ public final class BeamProcedure {
                   "the least that IS 13920 and the checks below allow; not counted in the strength"))
           : section;
     }
-    root.heading("Through bars");
+    root.heading(Chapter.FLEXURE, "Through bars");
     Text reason =
         Text.of(
             "they run from end to end; with any extra bars, the least steel and labour found that pass every check");

@@ -118,7 +118,7 @@ public final class LoadTakeDown {
     Reading reading = LoadTables.OCCUPANCY.giving("qi_" + number, LoadTables.OCCUPANCY.title());
     if (slab.occupancy() != null) {
       Occupancy occupancy = Occupancy.named(slab.occupancy()).orElseThrow();
-      calc.notChecked(
+      calc.generallyNotChecked(
           "The concentrated loads, and the least load on a roof beam, of IS 875 Part 2.");
       return new SlabLoad(
           dead, calc.lookUp(reading, occupancy.load(), Text.literal(occupancy.label())));

@@ -10,6 +10,7 @@ import org.beamsheet.codes.is456.Cover;
 import org.beamsheet.model.Durability;
 import org.beamsheet.model.Exposure;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
@@ -29,7 +30,7 @@ public final class CoverDesign {
   static Value record(Calc calc, Specification spec, Value fck, Value width, int largestBar) {
     Durability durability = spec.durability();
     Exposure exposure = requireNonNullElse(durability.exposure(), Exposure.MILD);
-    calc.heading("Durability and cover");
+    calc.heading(Chapter.DATA, "Durability and cover");
     calc.fact("Exposure", exposure.label(), durability.exposure() == null);
     Value leastGrade =
         calc.lookUp(
@@ -79,7 +80,7 @@ public final class CoverDesign {
   private static Value forFire(Calc calc, Specification spec, Value width) {
     Double hours = spec.durability().fireRating();
     if (hours == null) {
-      calc.notChecked("Fire resistance: no fire rating was given.");
+      calc.generallyNotChecked("Fire resistance: no fire rating was given.");
       return Value.absent("c_fire");
     }
     Value rating = calc.input("t_fire", "Fire rating", hours, HOUR);

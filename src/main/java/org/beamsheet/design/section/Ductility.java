@@ -16,6 +16,7 @@ import org.beamsheet.design.result.Results;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Materials;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
@@ -25,7 +26,7 @@ public final class Ductility {
   private Ductility() {}
 
   public static void checkMaterialsAndWidth(Calc calc, SectionData data) {
-    calc.heading("Ductile beam: materials and proportions");
+    calc.heading(Chapter.DUCTILITY, "Ductile beam: materials and proportions");
     calc.checkAtLeast(DuctileBeam.CONCRETE, data.get("fck"), DuctileBeam.LEAST_GRADE);
     if (data.fck() < 25) {
       calc.warn(is13920("5.2"), "A building over 15 m high in zones III to V needs M25 or better.");

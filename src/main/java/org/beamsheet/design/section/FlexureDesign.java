@@ -15,6 +15,7 @@ import org.beamsheet.codes.is456.SteelLimits;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +42,19 @@ public final class FlexureDesign {
 
   public List<FlexureResult> run(List<BendingCase> moments, Results results) {
     Calc calc = section.calc();
-    calc.heading(moments.get(0).mu() == null ? "Balanced section" : "Steel for flexure");
+    calc.heading(
+        Chapter.FLEXURE, moments.get(0).mu() == null ? "Balanced section" : "Steel for flexure");
     List<Need> needs = new ArrayList<>();
     for (BendingCase moment : moments) {
       Need need = need(moment);
       report(need, results);
       needs.add(need);
     }
-    calc.heading("Bars");
+    calc.heading(Chapter.FLEXURE, "Bars");
     section.layouts();
     needs.forEach(this::checkAreas);
     Detailing.checkFit(section);
-    calc.heading("Moment of resistance");
+    calc.heading(Chapter.FLEXURE, "Moment of resistance");
     List<FlexureResult> flexure = new ArrayList<>();
     for (Need need : needs) {
       flexure.add(resist(need));

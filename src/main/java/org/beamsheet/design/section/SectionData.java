@@ -12,6 +12,7 @@ import org.beamsheet.model.Materials;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Section;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Reading;
@@ -47,14 +48,14 @@ public record SectionData(
   public static SectionData record(
       Calc calc, Specification spec, Size size, int largestBar, int stirrupBar) {
     if (!size.trials().isEmpty()) {
-      calc.heading("Choice of section");
+      calc.heading(Chapter.DATA, "Choice of section");
       calc.table(
           PRACTICE,
           "Trials, each with its own self-weight and effective span",
           Size.TRIAL_HEADER,
           size.trials());
     }
-    calc.heading("Data");
+    calc.heading(Chapter.DATA, "Data");
     Materials materials = spec.materials();
     Value fck =
         calc.input(

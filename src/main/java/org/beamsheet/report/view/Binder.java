@@ -23,7 +23,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
 
   public static Binder of(Style style, ProjectDesign design) {
     return switch (style) {
-      case FULL -> full(design);
+      case STANDARD, FULL -> full(design);
       case COMPACT -> compact(design);
       case TEACHING -> teaching(design);
       case SUMMARY -> summary(design);

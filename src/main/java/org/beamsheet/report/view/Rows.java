@@ -100,8 +100,7 @@ final class Rows {
     if (entry instanceof Entry.Table table) {
       return Tables.rows(table, prose);
     }
-    boolean listedAtEnd =
-        entry instanceof Entry.Note note && note.kind() == Entry.Note.Kind.NOT_CHECKED;
+    boolean listedAtEnd = entry instanceof Entry.Note note && note.kind().isExclusion();
     return listedAtEnd ? List.of() : List.of(row(entry));
   }
 

@@ -14,6 +14,7 @@ import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.SideBars;
 import org.beamsheet.model.Beam;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,7 @@ public final class BeamChecks {
   }
 
   private static @Nullable SideBars checkLimits(Calc calc, CheckedBeam beam) {
-    calc.heading("Limits on the steel");
+    calc.heading(Chapter.FLEXURE, "Limits on the steel");
     for (CheckedSection section : beam.worked()) {
       if (!beam.isPlain()) {
         calc.subheading(section.title());
@@ -101,7 +102,7 @@ public final class BeamChecks {
             beam.worked(),
             Comparator.comparing((CheckedSection one) -> !one.flexure().section().isFlanged())
                 .thenComparingDouble(one -> one.flexure().steelNeeded()));
-    calc.heading("Comparison of methods");
+    calc.heading(Chapter.COMPARISON, "Comparison of methods");
     if (beam.sections().size() > 1) {
       calc.note(null, "The section compared is that of {}.", section.name());
     }

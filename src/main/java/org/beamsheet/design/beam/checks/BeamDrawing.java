@@ -21,6 +21,7 @@ import org.beamsheet.design.section.Size;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
@@ -48,7 +49,7 @@ record BeamDrawing(
         heaviest(Face.BOTTOM),
         heaviest(Face.TOP),
         stirrupLabel());
-    calc.heading("Reinforcement");
+    calc.heading(Chapter.REINFORCEMENT, "Reinforcement");
     if (runs.isEmpty() && beam.isPlain()) {
       calc.figure(
           "Section"

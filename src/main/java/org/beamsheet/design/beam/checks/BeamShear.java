@@ -19,6 +19,7 @@ import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.ShearDesign;
 import org.beamsheet.design.section.StirrupSpacing;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ final class BeamShear {
       return List.of();
     }
     calc.heading(
+        Chapter.SHEAR,
         beam.source().hasTorsion() ? "Shear and torsion" : barsOnly ? "Stirrups" : "Shear");
     if (mirror.isSymmetrical() && beam.line().count() > 1) {
       calc.note(

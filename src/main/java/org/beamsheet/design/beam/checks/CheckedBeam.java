@@ -31,6 +31,7 @@ import org.beamsheet.design.section.StirrupBar;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
@@ -83,7 +84,7 @@ final class CheckedBeam {
       section.bending().forEach(one -> findings.needs().add(need(critical, one)));
     }
     if (!repeats.isEmpty()) {
-      calc.heading("Other sections");
+      calc.heading(Chapter.FLEXURE, "Other sections");
       calc.note(
           null,
           "These have the moment, the bars and so the working of a section above: {}.",

@@ -27,6 +27,7 @@ import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.service.ServiceSection;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
@@ -57,7 +58,7 @@ record CheckedSection(
             main,
             critical.reverses());
     if (root.isRecording()) {
-      root.heading(title(critical) + ": " + main.bending());
+      root.heading(Chapter.FLEXURE, title(critical) + ": " + main.bending());
       section.because(
           main,
           choice.extras().isEmpty()
@@ -88,7 +89,7 @@ record CheckedSection(
     results.offer(Result.BF, critical.bf());
     reportMoment(critical, results);
     if (critical.sets().stream().anyMatch(ForceSet::isTwisted)) {
-      calc.heading("Moments equivalent to the torsion");
+      calc.heading(Chapter.FLEXURE, "Moments equivalent to the torsion");
     }
     List<BendingCase> cases = new ArrayList<>();
     critical.sets().forEach(set -> cases.addAll(set.inBending(calc, section.data(), results)));

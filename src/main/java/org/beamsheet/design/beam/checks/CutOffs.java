@@ -17,6 +17,7 @@ import org.beamsheet.design.beam.forces.EndEnvelope;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Side;
@@ -61,7 +62,7 @@ final class CutOffs {
     if (!beam.bars().isCurtailed()) {
       return List.of();
     }
-    calc.heading("Curtailment");
+    calc.heading(Chapter.CURTAILMENT, "Curtailment");
     return mirror.eachSpan((in, span) -> record(in, beam, stirrups.get(span), span), Tips::outcome);
   }
 

@@ -16,6 +16,7 @@ import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.section.FaceLayout;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
@@ -27,7 +28,7 @@ final class EndAnchorage {
   static ResistanceEnvelope check(
       Calc calc, CheckedBeam beam, ExtraBarExtents extents, Mirror mirror) {
     Face main = beam.source().main();
-    calc.heading("Anchorage");
+    calc.heading(Chapter.ANCHORAGE, "Anchorage");
     Value ld = beam.hasNamedBars(main) ? beam.developmentLength(main) : null;
     if (beam.line().count() == 0) {
       if (ld != null) {

@@ -23,6 +23,7 @@ import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Text;
@@ -99,7 +100,7 @@ final class Laps {
           "Splices: the bars are drawn in one length, which is more than the usual 12 m. Their places need the moments along the beam.");
       return runs;
     }
-    root.heading("Laps");
+    root.heading(Chapter.ANCHORAGE, "Laps");
     root.note(
         PRACTICE,
         "No bar may be longer than 12 m. Places are measured from the left edge of the beam.");

@@ -15,14 +15,14 @@ final class NotChecked {
     }
     source.listNotChecked(calc);
     if (!beam.ductile()) {
-      calc.notChecked(
+      calc.generallyNotChecked(
           "Ductile detailing to IS 13920, which is compulsory in seismic zones III to V.");
     }
     if (beam.section().flange() != null) {
       calc.notChecked(
           "The slab's transverse steel and its bond to the web (23.1.1), and the spread of top bars over a flange in tension (26.5.1.8).");
     }
-    calc.notChecked(
+    calc.generallyNotChecked(
         "The supports and their bearing, bearing inside bends, openings, fatigue, vibration, coated bars and the stages of construction.");
   }
 }

@@ -12,6 +12,7 @@ import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.design.beam.forces.DesignForces;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
@@ -45,7 +46,7 @@ record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, B
     if (!beam.forces().hasEnvelopes()) {
       return;
     }
-    calc.heading("Resistance along the beam");
+    calc.heading(Chapter.CURTAILMENT, "Resistance along the beam");
     if (!beam.isPlain()) {
       Stream.of(Face.values()).forEach(face -> checkFace(calc, face));
     }

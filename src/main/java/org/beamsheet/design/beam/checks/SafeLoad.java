@@ -21,6 +21,7 @@ import org.beamsheet.design.section.StirrupBar;
 import org.beamsheet.design.section.StirrupSpacing;
 import org.beamsheet.model.Load;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Fork;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Text;
@@ -57,7 +58,7 @@ final class SafeLoad {
       return beam;
     }
     LineTakeDown loads = LineTakeDown.record(calc, beam.beam(), beam.data(), beam.line());
-    calc.heading("Safe load");
+    calc.heading(Chapter.FLEXURE, "Safe load");
     if (beam.beam().bars().bentUp() != null && !unknown.needsSearch()) {
       calc.note(PRACTICE, "The bent-up bars are left out of the safe load, on the safe side.");
     }
@@ -79,7 +80,7 @@ final class SafeLoad {
     DesignForces forces = unknown.loaded().analyse(calc, beam.data(), loads);
     findings.ofBeam().offerAll(forces.results());
     if (!beam.isPlain()) {
-      calc.heading("Flexure under the safe load");
+      calc.heading(Chapter.FLEXURE, "Flexure under the safe load");
     }
     return beam.under(forces);
   }

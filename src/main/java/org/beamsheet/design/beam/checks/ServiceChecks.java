@@ -24,6 +24,7 @@ import org.beamsheet.design.service.ServiceSpan;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Load;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
@@ -47,7 +48,7 @@ final class ServiceChecks {
   }
 
   void checkDeflection(Calc calc) {
-    calc.heading("Deflection");
+    calc.heading(Chapter.DEFLECTION, "Deflection");
     for (CheckedSection section : beam.worked()) {
       checkSpanDepth(calc, beam.line(), beam.forces(), section);
     }
@@ -130,7 +131,7 @@ final class ServiceChecks {
   private void calculate(Calc root, CheckedSection section, int span, boolean printed) {
     Calc calc = section.critical().scope(root);
     if (beam.line().count() > 1) {
-      root.heading("Calculated deflection of span " + (span + 1));
+      root.heading(Chapter.DEFLECTION, "Calculated deflection of span " + (span + 1));
     }
     if (!beam.data().method().calculateDeflection()) {
       calc.note(
@@ -177,6 +178,7 @@ final class ServiceChecks {
     eachSection(
         (in, section) -> {
           in.heading(
+              Chapter.CRACKING,
               beam.sections().size() > 1 ? "Crack width at " + section.name() : "Crack width");
           List<ForceSet> sets = section.critical().sets();
           if (sets.stream().anyMatch(set -> set.pu().number() < 0)) {

@@ -11,6 +11,7 @@ import org.beamsheet.design.section.Detailing;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;
@@ -35,7 +36,7 @@ final class ThroughBars {
     if (beam.isPlain()) {
       return;
     }
-    root.heading("The through bars by themselves");
+    root.heading(Chapter.FLEXURE, "The through bars by themselves");
     new ThroughBars(beam).run();
   }
 

@@ -8,6 +8,7 @@ import org.beamsheet.design.section.FlexureResult;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.model.Beam;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Value;
 
 /** The part of a sheet that {@code compare: true} asks for. Nothing in it can fail the beam. */
@@ -38,7 +39,7 @@ public final class Comparisons {
       AxialMethods.record(calc, axial.contains(main) ? main : axial.get(0));
       Interaction.record(calc, section, cases);
     }
-    calc.heading("Other depths");
+    calc.heading(Chapter.COMPARISON, "Other depths");
     OtherDepths.record(calc, beam, main, estimate);
   }
 }

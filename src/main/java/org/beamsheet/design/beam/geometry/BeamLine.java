@@ -18,6 +18,7 @@ import org.beamsheet.design.section.SpanDepthCheck;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
@@ -51,7 +52,7 @@ public record BeamLine(
           List.of(),
           FlangeWidth.record(calc, data, Value.absent("l0"), d));
     }
-    calc.heading(given.count() == 1 ? "Span" : "Spans");
+    calc.heading(Chapter.DATA, given.count() == 1 ? "Span" : "Spans");
     calc.fact("Supports", supports(given), !given.endsGiven());
     List<Value> widths = widths(calc, nodes);
 

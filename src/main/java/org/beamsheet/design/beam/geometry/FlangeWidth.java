@@ -7,6 +7,7 @@ import org.beamsheet.codes.is456.FlangedFlexure;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.model.Flange;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
@@ -25,7 +26,7 @@ public final class FlangeWidth {
       return Value.absent("bf");
     }
     if (l0.isAbsent()) {
-      calc.heading("Flange");
+      calc.heading(Chapter.DATA, "Flange");
     } else {
       calc.subheading("Flange");
     }

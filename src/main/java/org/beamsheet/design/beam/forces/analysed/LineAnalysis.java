@@ -9,6 +9,7 @@ import org.beamsheet.design.beam.forces.SpanActions;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Method;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Value;
 
 /**
@@ -27,7 +28,7 @@ record LineAnalysis(
       return UniformSpanActions.record(calc, loads, method);
     }
     SupportMoments line = new SupportMoments(calc, loads, true);
-    calc.heading("Analysis");
+    calc.heading(Chapter.ANALYSIS, "Analysis");
     LineForces forces =
         elastic
             ? ElasticForces.record(calc, line, method.redistribution())

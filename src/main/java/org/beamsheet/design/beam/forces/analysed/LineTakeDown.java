@@ -26,6 +26,7 @@ import org.beamsheet.model.Load;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Formula;
@@ -76,7 +77,7 @@ public final class LineTakeDown {
   }
 
   public static LineTakeDown record(Calc calc, Beam beam, SectionData data, BeamLine geometry) {
-    calc.heading("Loads");
+    calc.heading(Chapter.LOADS, "Loads");
     LineTakeDown takeDown = new LineTakeDown(calc, geometry, data.depth());
     List<Load> entries = beam.loads();
     if (beam.selfWeight()) {

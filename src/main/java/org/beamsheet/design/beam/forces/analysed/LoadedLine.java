@@ -204,10 +204,13 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
 
   @Override
   public void listNotChecked(Calc calc) {
-    calc.notChecked(
-        allowsCurtailment()
-            ? "Wind, earthquake, torsion, axial force and bending about the minor axis: only vertical dead and imposed load is considered."
-            : "Wind, earthquake and bending about the minor axis, and the analysis behind the given axial force or torsion.");
+    if (allowsCurtailment()) {
+      calc.generallyNotChecked(
+          "Wind, earthquake, torsion, axial force and bending about the minor axis: only vertical dead and imposed load is considered.");
+    } else {
+      calc.notChecked(
+          "Wind, earthquake and bending about the minor axis, and the analysis behind the given axial force or torsion.");
+    }
     if (beam.loading() instanceof Loading.OnSpans given
         && (given.axial() != axial || given.torsion() != torsion)) {
       calc.notChecked(

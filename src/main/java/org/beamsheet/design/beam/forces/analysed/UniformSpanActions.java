@@ -16,6 +16,7 @@ import org.beamsheet.design.service.ServiceSpan;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Method;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
@@ -40,7 +41,7 @@ final class UniformSpanActions implements SpanActions {
     nodes = loads.geometry().nodes();
     statics = isCantilever() ? UniformSpan.CANTILEVER : UniformSpan.SIMPLY_SUPPORTED;
     wu = loads.combined(calc, 0, true, true).uniform().as("wu");
-    calc.heading("Moment and shear");
+    calc.heading(Chapter.ANALYSIS, "Moment and shear");
     mu = calc.apply(statics.moment(), wu, lengths.metres());
     Formula reaction = statics.shear();
     shear =

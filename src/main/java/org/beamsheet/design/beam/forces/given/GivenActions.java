@@ -24,6 +24,7 @@ import org.beamsheet.design.section.SectionData;
 import org.beamsheet.model.Actions;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Value;
@@ -58,7 +59,7 @@ public record GivenActions(Spans spans, List<Actions> cases) implements ForceSou
 
   @Override
   public DesignForces record(Calc calc, SectionData data, BeamLine line) {
-    calc.heading("Actions");
+    calc.heading(Chapter.ANALYSIS, "Actions");
     Results results = new Results();
     List<ForceSet> sets = new ArrayList<>();
     for (Actions actions : cases) {

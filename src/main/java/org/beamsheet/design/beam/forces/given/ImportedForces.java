@@ -17,6 +17,7 @@ import org.beamsheet.model.Actions;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Text;
@@ -91,7 +92,7 @@ public final class ImportedForces implements ForceSource {
   @Override
   public DesignForces record(Calc calc, SectionData data, BeamLine line) {
     noteAssumedEnds(calc);
-    calc.heading("Actions");
+    calc.heading(Chapter.ANALYSIS, "Actions");
     if (calc.isRecording()) {
       describeRows(calc);
     }
