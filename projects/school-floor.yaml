@@ -5,6 +5,8 @@ project:
   number: 2026-014
   client: District Education Office
   location: Pune
+  seismic_zone: III
+  drawing: S-102
   engineer: {name: Design Engineer, registration: SE/0000}
   checker: {name: Checking Engineer, registration: SE/0001}
   proof_checker: {name: Proof Checker, registration: SE/0002}

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.beamsheet.design.BeamDesigner;
+import org.beamsheet.design.SeismicWarning;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.files.Inputs;
@@ -117,18 +118,21 @@ public final class Beamsheet {
 
   private BeamDesign designOne(Beam beam) {
     try {
-      return withRowWarnings(BeamDesigner.design(beam));
+      return withProjectWarnings(BeamDesigner.design(beam));
     } catch (RuntimeException e) {
       throw new IllegalStateException("beam " + beam.id() + ": " + e, e);
     }
   }
 
-  /** What looked amiss in a beam's row of a schedule belongs on its sheet. */
-  private BeamDesign withRowWarnings(BeamDesign design) {
-    List<String> warnings = project.rowWarnings().getOrDefault(design.beam().id(), List.of());
-    return warnings.isEmpty()
-        ? design
-        : design.followedBy(
-            Calc.record(calc -> warnings.forEach(text -> calc.warn(null, "{}", text))));
+  /** The site's seismic zone, and what looked amiss in a row of a schedule, bear on the sheet. */
+  private BeamDesign withProjectWarnings(BeamDesign design) {
+    Beam beam = design.beam();
+    List<String> ofRow = project.rowWarnings().getOrDefault(beam.id(), List.of());
+    return design.followedBy(
+        Calc.record(
+            calc -> {
+              ofRow.forEach(text -> calc.warn(null, "{}", text));
+              SeismicWarning.record(calc, beam, project.seismicZone());
+            }));
   }
 }

@@ -2,10 +2,12 @@ package org.beamsheet.model;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A job: its title block and its beams.
  *
+ * @param seismicZone null if it was not given
  * @param fonts TrueType files for scripts that the built-in fonts lack
  * @param sources the project file, then each file that it names
  * @param imports what became of the rows of each export of forces, then of each schedule
@@ -14,6 +16,7 @@ import java.util.Map;
 public record Project(
     TitleBlock titleBlock,
     Submission submission,
+    @Nullable SeismicZone seismicZone,
     List<Beam> beams,
     List<SourceFile> fonts,
     List<SourceFile> sources,
@@ -22,10 +25,11 @@ public record Project(
   /** A project that was not read from a file. */
   public static Project of(TitleBlock titleBlock, List<Beam> beams) {
     return new Project(
-        titleBlock, Submission.BLANK, beams, List.of(), List.of(), List.of(), Map.of());
+        titleBlock, Submission.BLANK, null, beams, List.of(), List.of(), List.of(), Map.of());
   }
 
   public Project with(List<Beam> others) {
-    return new Project(titleBlock, submission, others, fonts, sources, imports, rowWarnings);
+    return new Project(
+        titleBlock, submission, seismicZone, others, fonts, sources, imports, rowWarnings);
   }
 }

@@ -9,9 +9,10 @@ public record TitleBlock(
     Signatory engineer,
     Signatory checker,
     String revision,
-    String date) {
+    String date,
+    String drawing) {
   public static final TitleBlock BLANK =
-      new TitleBlock("", "", "", "", Signatory.BLANK, Signatory.BLANK, "", "");
+      new TitleBlock("", "", "", "", Signatory.BLANK, Signatory.BLANK, "", "", "");
 
   /** Someone who signs the sheets. */
   public record Signatory(String name, String registration) {

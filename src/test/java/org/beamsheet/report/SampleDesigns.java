@@ -54,7 +54,7 @@ final class SampleDesigns {
   static ProjectDesign project(String text) {
     TitleBlock.Signatory person = new TitleBlock.Signatory(text, "SE/0000");
     return new ProjectDesign(
-        new TitleBlock(text, text, text, text, person, person, text, text),
+        new TitleBlock(text, text, text, text, person, person, text, text, text),
         List.of(beam(text, 121.5), beam(text + "2", 180)));
   }
 

@@ -36,6 +36,8 @@ public enum Key {
   CHECKER(Group.PROJECT, "checker", Group.SIGNATORY, "Who signs the check."),
   REVISION(Group.PROJECT, "revision", "The revision mark."),
   DATE(Group.PROJECT, "date", "The date, printed as typed."),
+  DRAWING(Group.PROJECT, "drawing", "The number of the drawing that shows the beams."),
+  SEISMIC_ZONE(Group.PROJECT, "seismic_zone", "The seismic zone of the site: II, III, IV or V."),
   FONTS(Group.PROJECT, "fonts", "TrueType files for scripts that the built-in fonts lack."),
   PROOF_CHECKER(Group.PROJECT, "proof_checker", Group.SIGNATORY, "Who signs the proof check."),
   FIRM(Group.PROJECT, "firm", Group.FIRM, "Who issues the calculations."),

@@ -8,6 +8,7 @@ import org.beamsheet.input.beam.MaterialReader;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.model.Exposure;
 import org.beamsheet.model.Method;
+import org.beamsheet.model.SeismicZone;
 import org.beamsheet.model.Spans;
 import org.beamsheet.model.Spelling;
 
@@ -21,6 +22,7 @@ final class Completions {
       case STEEL, STIRRUP_STEEL ->
           List.of("Fe250", "Fe415", "Fe415D", "Fe500", "Fe500D", "Fe550", "Fe550D", "Fe600");
       case EXPOSURE -> Stream.of(Exposure.values()).map(Exposure::label).toList();
+      case SEISMIC_ZONE -> Stream.of(SeismicZone.values()).map(SeismicZone::name).toList();
       case SUPPORTS -> List.of("simple", "cantilever", "fixed");
       case LEFT, RIGHT -> spelt(Spans.End.values());
       case CONSTRUCTION -> spelt(Spans.Construction.values());

@@ -27,6 +27,7 @@ import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.input.yaml.YamlTree;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Project;
+import org.beamsheet.model.SeismicZone;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.model.Submission;
 import org.beamsheet.model.TitleBlock;
@@ -94,6 +95,7 @@ public final class ProjectReader {
             Key.FONTS, name -> FontReader.checked(sources.read(name, InputLimits.FONT_MEGABYTES)));
     Submission submission = SubmissionReader.read(job, sources);
     TitleBlock titleBlock = SubmissionReader.titleBlock(job, submission.revisions());
+    SeismicZone zone = job.value(Key.SEISMIC_ZONE, SubmissionReader::seismicZone);
     if (file.items(Key.BEAMS).isEmpty() && !file.has(Key.SCHEDULE)) {
       file.reject(
           Key.BEAMS, "there are no beams; list them under 'beams:', each starting with '- id: B1'");
@@ -115,6 +117,7 @@ public final class ProjectReader {
     return new Project(
         titleBlock,
         submission,
+        zone,
         List.copyOf(beams),
         fonts,
         sources.all(),

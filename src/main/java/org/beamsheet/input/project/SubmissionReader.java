@@ -9,8 +9,10 @@ import org.beamsheet.input.files.NamedFiles;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Item;
 import org.beamsheet.input.keys.Key;
+import org.beamsheet.input.value.BadValue;
 import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.input.value.Words;
+import org.beamsheet.model.SeismicZone;
 import org.beamsheet.model.Submission;
 import org.beamsheet.model.TitleBlock;
 
@@ -52,7 +54,20 @@ final class SubmissionReader {
         signatory(project, Key.ENGINEER),
         signatory(project, Key.CHECKER),
         revision,
-        date);
+        date,
+        project.text(Key.DRAWING));
+  }
+
+  /** Takes III, 3, Zone III, zone-3 and the like. */
+  static SeismicZone seismicZone(String text) {
+    return switch (Words.bare(text).replaceFirst("^(seismic)?(zone)?", "")) {
+      case "ii", "2" -> SeismicZone.II;
+      case "iii", "3" -> SeismicZone.III;
+      case "iv", "4" -> SeismicZone.IV;
+      case "v", "5" -> SeismicZone.V;
+      default ->
+          throw new BadValue(Words.quote(text) + " is not a seismic zone; write II, III, IV or V");
+    };
   }
 
   private static TitleBlock.Signatory signatory(Fields project, Key key) {

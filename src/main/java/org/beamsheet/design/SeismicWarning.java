@@ -1,0 +1,49 @@
+package org.beamsheet.design;
+
+import java.util.Optional;
+import org.beamsheet.codes.is13920.Scope;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.SeismicZone;
+import org.beamsheet.model.Spans;
+import org.beamsheet.trace.Calc;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of a beam that may be part of a frame, and is not ductile where frames must be. */
+public final class SeismicWarning {
+  private SeismicWarning() {}
+
+  public static void record(Calc calc, Beam beam, @Nullable SeismicZone zone) {
+    if (zone == null || !Scope.isCompulsoryIn(zone) || beam.ductile()) {
+      return;
+    }
+    signOfColumns(beam)
+        .ifPresent(
+            sign ->
+                calc.warn(
+                    Scope.ZONES,
+                    "Ductile detailing is compulsory in seismic zone {}, and this beam does not have it. {}, so it may stand on columns: if it does, give ductile: true.",
+                    zone,
+                    sign));
+  }
+
+  /** A project file does not say what the supports are, so this goes by how they act. */
+  private static Optional<String> signOfColumns(Beam beam) {
+    Spans spans = beam.spans();
+    if (spans != null && spans.construction() == Spans.Construction.FRAME) {
+      return Optional.of("It is described as part of a frame");
+    } else if (spans != null
+        && (spans.left() == Spans.End.FIXED || spans.right() == Spans.End.FIXED)) {
+      return Optional.of("It has a fixed end");
+    } else if (spans != null && spans.construction() == Spans.Construction.ON_BEARINGS) {
+      return Optional.empty();
+    } else if (beam.forces() != null || (!beam.actions().isEmpty() && beam.loads().isEmpty())) {
+      return Optional.of("Its forces are from a separate analysis");
+    } else if (beam.actions().stream()
+        .anyMatch(actions -> actions.axial() != 0 || actions.torsion() != 0)) {
+      return Optional.of("Its supports resist an axial force or torsion");
+    } else if (spans != null && spans.count() > 1) {
+      return Optional.of("It is continuous over a support");
+    }
+    return Optional.empty();
+  }
+}
