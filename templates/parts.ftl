@@ -71,6 +71,8 @@
 <#local failed = beam.failures?size>
 <@rows.line "overall " + beam.passes?then("ok", "fail") "Verdict" result>
 <b><#if beam.passes>Every check made passes.<#else>${failed} ${(failed == 1)?then("check fails", "checks fail")}.</#if></b>
+<#if beam.remedy?has_content><b>Remedy:</b> ${beam.whole(beam.remedy)}
+</#if>
 <#if beam.answer?has_content><b>${beam.answer}</b>
 </#if>
 <#if beam.governing??>Governing: <@link beam.governing.anchor>${beam.governing.title}</@link><#if beam.governing.utilisation?has_content>, utilisation ${beam.governing.utilisation}</#if>.</#if>

@@ -18,7 +18,7 @@
 </#function>
 
 <#macro remedy verdict>
-<#if !verdict.ok><div class="remedy"><b>To mend:</b> ${verdict.remedy}</div></#if><#t>
+<#if verdict.remedy?has_content><div class="remedy"><b>Remedy:</b> ${verdict.remedy}</div></#if><#t>
 </#macro>
 
 <#macro heading row>

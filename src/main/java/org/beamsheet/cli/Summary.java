@@ -3,13 +3,16 @@ package org.beamsheet.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.FaceBars;
 import org.beamsheet.schedule.BeamGroup;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Trace;
@@ -90,7 +93,7 @@ final class Summary {
       List<String> cells = new ArrayList<>(mostUsed.cells());
       cells.set(0, group.name() + " (" + group.ids().size() + " beams)");
       List<String> details = new ArrayList<>(idLines("    ", group.ids()));
-      details.add("    Most used: " + group.line().id());
+      details.add("    Governing beam:  " + group.line().id());
       Map<String, List<String>> warned = new LinkedHashMap<>();
       for (String id : group.ids()) {
         requireNonNull(alone.remove(id))
@@ -124,8 +127,8 @@ final class Summary {
     return Stream.of(
             beam.beam().id(),
             outline.size(),
-            outline.bottom(),
-            outline.top(),
+            FaceBars.inWords(outline.bottom()),
+            FaceBars.inWords(outline.top()),
             outline.stirrups(),
             governing.map(Check::label).orElse(""),
             governing.map(Check::shownUtilisation).orElse(""),
@@ -135,6 +138,10 @@ final class Summary {
   }
 
   private static void addDetails(Trace trace, List<String> details) {
+    if (!trace.remedy().isEmpty()) {
+      details.add("    Remedy: " + trace.remedy());
+    }
+    Set<String> advised = new HashSet<>();
     for (Check check : trace.failures()) {
       details.add(
           "    Fails: "
@@ -143,8 +150,10 @@ final class Summary {
               + check.rule().clause().text()
               + ": "
               + check.statement().plain());
-      if (!check.rule().remedy().isEmpty()) {
-        details.add("      " + check.rule().remedy());
+      if (!check.advice().isEmpty()
+          && !trace.remedy().contains(check.advice())
+          && advised.add(check.advice())) {
+        details.add("      " + check.advice());
       }
     }
     trace.warnings().forEach(warning -> details.add("    Warning: " + warning.text().plain()));

@@ -3,92 +3,233 @@ package org.beamsheet.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.codes.is13920.Links;
+import org.beamsheet.codes.is456.Shear;
+import org.beamsheet.codes.is456.SteelLimits;
+import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.BeamProcedure;
-import org.beamsheet.design.beam.checks.Findings;
 import org.beamsheet.design.beam.selection.BarSelection;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.section.Size;
-import org.beamsheet.model.Bars;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Section;
-import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Cure;
-import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Trace;
 import org.beamsheet.trace.Value;
 
-/** For a beam that fails: the smallest change, of bars or of section, with which it would pass. */
+/** For a beam that fails: the least change of data, bars or section with which it passes. */
 final class Remedy {
   private static final int WIDTHS_TRIED = 6;
   private static final double MOST_DEEPENING = 2.5;
 
-  private Remedy() {}
+  /** In mm. A search among the bars of a deeper section is slow, and it is hardly a beam. */
+  private static final double DEEPEST = 3000;
 
-  static Trace advise(BeamDesign design) {
-    Beam beam = design.beam();
-    Value width = design.result(Result.B).orElse(null);
-    Value depth = design.result(Result.D_OVERALL).orElse(null);
-    if (!beam.section().isSized()
-        || width == null
-        || depth == null
-        || beam.isCapacityProblem()
-        || design.trace().failures().stream()
-            .anyMatch(check -> check.rule().cure() == Cure.NOTHING)) {
-      return new Trace(List.of());
-    }
-    Size size = Size.of(width.number(), depth.number());
-    return Calc.record(calc -> calc.warn(null, "{}", advice(beam, size)));
+  /** One correction can let the calculation go on to another fault in the data. */
+  private static final int ROUNDS_OF_DATA = 3;
+
+  private final BeamDesign design;
+  private final Size size;
+  private DataChange data;
+  private List<Check> faults;
+
+  private Remedy(BeamDesign design, Size size) {
+    this.design = design;
+    this.size = size;
+    this.data = DataChange.none(design.beam());
+    this.faults = design.trace().failures();
   }
 
-  private static Text advice(Beam given, Size size) {
-    Beam beam = freed(given, size);
-    if (given.bars().hasMainBars() || given.bars().stirrups() != null) {
-      Optional<Text> sameSize = passing(beam, size);
-      if (sameSize.isPresent()) {
-        return Text.of("The same section would pass with {}.", sameSize.get());
-      }
+  /** The beam's trace with its remedy, and without any advice that is at odds with it. */
+  static Trace advise(BeamDesign design) {
+    Value width = design.result(Result.B).orElse(null);
+    Value depth = design.result(Result.D_OVERALL).orElse(null);
+    Size size =
+        width == null || depth == null
+            ? Sizing.of(design.beam())
+            : Size.of(width.number(), depth.number());
+    return new Remedy(design, size).search();
+  }
+
+  private Trace search() {
+    correctData();
+    List<Check> blocking = faults.stream().filter(Remedy::needsOtherData).toList();
+    if (!blocking.isEmpty()) {
+      return unproved("", blocking);
     }
-    Text best =
-        Text.of(
-            "None of the sections tried, up to {} times as deep and {} sizes wider, would pass either.",
-            MOST_DEEPENING,
-            WIDTHS_TRIED - 1);
+    Beam beam = resized(size);
+    boolean corrected = !data.steps().isEmpty();
+    if (corrected && !data.beam().section().isSized() && BarChange.passes(data.beam())) {
+      return proved(List.of(), check -> false);
+    }
+    if (failsOnlyAtStatedDepth(beam)) {
+      return proved(
+          List.of("leave out the stated effective depth or effective cover"), check -> false);
+    }
+    boolean anyGiven = beam.bars().hasMainBars() || beam.bars().stirrups() != null;
+    BarChange bars = corrected || anyGiven ? BarChange.least(beam).orElse(null) : null;
+    if (bars != null) {
+      return proved(
+          data.beam().section().isSized() ? bars.steps() : stepsTo(size, bars),
+          check -> agrees(check, bars));
+    }
+    Size larger = leastLarger().orElse(null);
+    if (larger == null) {
+      return unproved(
+          beam.isCapacityProblem() ? "" : "No bars or larger section tried would pass. ",
+          design.trace().governing().stream().filter(check -> !data.cures(check)).toList());
+    }
+    BarChange inLarger = BarChange.least(resized(larger)).orElseThrow();
+    return proved(
+        stepsTo(larger, inLarger),
+        check ->
+            isOfStirrups(check.rule())
+                ? inLarger.changesStirrups()
+                : check.rule().cure() == Cure.SECTION);
+  }
+
+  private void correctData() {
+    for (int round = 0; round < ROUNDS_OF_DATA; round++) {
+      DataChange more = data.correcting(faults);
+      if (more.steps().size() == data.steps().size()) {
+        return;
+      }
+      data = more;
+      faults = BarSelection.hopeless(new BeamProcedure(data.beam(), size));
+    }
+  }
+
+  private static boolean needsOtherData(Check failure) {
+    return failure.rule().cure() == Cure.NOTHING && !isOfStirrups(failure.rule());
+  }
+
+  /** Most of these have another cure in a search, which has already chosen the best spacing. */
+  private static boolean isOfStirrups(Rule rule) {
+    return rule.cure() == Cure.STIRRUPS
+        || Stream.of(
+                Shear.SPACING_LIMIT,
+                Torsion.SPACING_LIMIT,
+                SteelLimits.TIES_CLOSE_ENOUGH,
+                Links.BAR,
+                Links.CLOSE_ENOUGH,
+                Links.OPEN_ENOUGH)
+            .anyMatch(rule::is);
+  }
+
+  /** Whether the same beam passes at the depth that its bars really have. */
+  private boolean failsOnlyAtStatedDepth(Beam beam) {
+    Section given = beam.section();
+    Section real =
+        new Section(
+            given.width(),
+            given.depth(),
+            null,
+            null,
+            null,
+            given.compressionCover(),
+            given.flange());
+    return data.beam().section().isSized()
+        && (given.effectiveDepth() != null || given.effectiveCover() != null)
+        && (data.steps().isEmpty() || !BarChange.passes(beam))
+        && BarChange.passes(beam.with(real));
+  }
+
+  private static boolean agrees(Check failure, BarChange bars) {
+    Face face = failure.place().face();
+    if (isOfStirrups(failure.rule())) {
+      return bars.changesStirrups();
+    }
+    return face != null
+        && switch (failure.rule().cure()) {
+          case MORE_STEEL, STEEL_IN_EITHER_FACE -> bars.addsTo(face);
+          case COMPRESSION_STEEL -> !bars.addsTo(face) && bars.addsTo(face.opposite());
+          default -> false;
+        };
+  }
+
+  private List<String> stepsTo(Size other, BarChange bars) {
+    Double depth = resized(other).section().effectiveDepth();
+    String step =
+        "make the section "
+            + other.label()
+            + " mm"
+            + (depth == null
+                ? ""
+                : ", with an effective depth of " + Digits.showRounded(depth) + " mm");
+    return Stream.concat(Stream.of(step), bars.steps().stream()).toList();
+  }
+
+  private Trace proved(List<String> steps, Predicate<Check> agrees) {
+    String words = sentence(Stream.concat(data.steps().stream(), steps.stream()).toList());
+    return design
+        .trace()
+        .remediedBy(
+            words + "Every check then passes.", check -> data.cures(check) || agrees.test(check));
+  }
+
+  /** Where the program cannot make the change itself, the rules' own advice has to serve. */
+  private Trace unproved(String preface, List<Check> first) {
+    String advice =
+        first.stream()
+            .map(check -> check.rule().remedy() + " ")
+            .distinct()
+            .collect(Collectors.joining());
+    return design
+        .trace()
+        .remediedBy(
+            sentence(data.steps()) + preface + advice + "Then check the beam again.",
+            check ->
+                data.cures(check) || first.stream().anyMatch(one -> one.rule().is(check.rule())));
+  }
+
+  private static String sentence(List<String> steps) {
+    String words = String.join("; ", steps);
+    return words.isEmpty()
+        ? ""
+        : Character.toUpperCase(words.charAt(0)) + words.substring(1) + ". ";
+  }
+
+  /** The section of least area in which some bars pass. */
+  private Optional<Size> leastLarger() {
+    Size best = null;
     double leastArea = Double.MAX_VALUE;
     double width = size.width();
     for (int i = 0; i < WIDTHS_TRIED; i++) {
       List<Size> sizes = new ArrayList<>();
       for (double depth = i == 0 ? Sizes.deeperThan(size.depth()) : size.depth();
-          depth <= MOST_DEEPENING * size.depth() && width * depth < leastArea;
+          depth <= Math.min(MOST_DEEPENING * size.depth(), DEEPEST) && width * depth < leastArea;
           depth = Sizes.deeperThan(depth)) {
         sizes.add(Size.of(width, depth));
       }
-      Size larger = shallowestPassing(beam, sizes).orElse(null);
+      Size larger = shallowestPassing(sizes).orElse(null);
       if (larger != null) {
         leastArea = width * larger.depth();
-        best =
-            Text.of(
-                "The smallest change of section that would pass is to {} mm, with {}.",
-                larger.label(),
-                passing(beam, larger).orElseThrow());
+        best = larger;
       }
       width = Sizes.widerThan(width);
     }
-    return best;
+    return Optional.ofNullable(best);
   }
 
   /**
    * A search that fails is slow, so this strides ever further until a size passes, then halves
    * back.
    */
-  private static Optional<Size> shallowestPassing(Beam beam, List<Size> sizes) {
-
+  private Optional<Size> shallowestPassing(List<Size> sizes) {
     int failed = -1;
     int passed = sizes.size();
     while (failed + 1 < passed) {
       int next =
           passed == sizes.size() ? Math.min(2 * failed + 2, passed - 1) : (failed + passed) / 2;
-      if (BarSelection.anyPassing(new BeamProcedure(beam, sizes.get(next))).isPresent()) {
+      if (BarChange.anyPass(resized(sizes.get(next)))) {
         passed = next;
       } else {
         failed = next;
@@ -97,46 +238,19 @@ final class Remedy {
     return sizes.stream().skip(passed).findFirst();
   }
 
-  /** The beam with its bars left to the program, and an effective depth that follows its depth. */
-  private static Beam freed(Beam beam, Size size) {
-    Section given = beam.section();
-    Double cover =
-        given.effectiveDepth() == null
-            ? given.effectiveCover()
-            : Double.valueOf(size.depth() - given.effectiveDepth());
-    Section section =
-        new Section(null, null, null, cover, null, given.compressionCover(), given.flange());
-    return new Beam(
-        beam.id(),
-        "",
-        "",
-        beam.materials(),
-        beam.durability(),
-        section,
-        beam.spans(),
-        beam.loads(),
-        beam.selfWeight(),
-        beam.actions(),
-        new Bars(null, null, null, beam.bars().bentUp()),
-        beam.barSizes(),
-        beam.ductile(),
-        beam.method(),
-        List.of(),
-        beam.forces());
-  }
-
-  private static Optional<Text> passing(Beam beam, Size size) {
-    return BarSelection.anyPassing(new BeamProcedure(beam, size))
-        .map(
-            proposal -> {
-              Findings findings = new Findings();
-              Calc.record(calc -> proposal.record(calc, findings));
-              BeamDesign.Outline bars = findings.outline();
-              return Text.of(
-                  "bottom bars {}, top bars {} and stirrups {}",
-                  bars.bottom(),
-                  bars.top(),
-                  bars.stirrups());
-            });
+  /** The corrected beam at a size. A stated effective depth follows the overall depth. */
+  private Beam resized(Size other) {
+    Section given = data.beam().section();
+    Double stated = given.effectiveDepth();
+    return data.beam()
+        .with(
+            new Section(
+                other.width(),
+                other.depth(),
+                null,
+                given.effectiveCover(),
+                stated == null ? null : Double.valueOf(stated + other.depth() - size.depth()),
+                given.compressionCover(),
+                given.flange()));
   }
 }

@@ -66,6 +66,66 @@ public record Beam(
         forces);
   }
 
+  public Beam with(Materials other) {
+    return new Beam(
+        id,
+        title,
+        notes,
+        other,
+        durability,
+        section,
+        spans,
+        loads,
+        selfWeight,
+        actions,
+        bars,
+        barSizes,
+        ductile,
+        method,
+        hand,
+        forces);
+  }
+
+  public Beam with(Durability other) {
+    return new Beam(
+        id,
+        title,
+        notes,
+        materials,
+        other,
+        section,
+        spans,
+        loads,
+        selfWeight,
+        actions,
+        bars,
+        barSizes,
+        ductile,
+        method,
+        hand,
+        forces);
+  }
+
+  public Beam with(Bars other) {
+    return new Beam(
+        id,
+        title,
+        notes,
+        materials,
+        durability,
+        section,
+        spans,
+        loads,
+        selfWeight,
+        actions,
+        other,
+        barSizes,
+        ductile,
+        method,
+        hand,
+        forces);
+  }
+
   public Beam with(List<Load> others) {
     return new Beam(
         id,

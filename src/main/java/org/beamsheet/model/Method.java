@@ -71,6 +71,23 @@ public record Method(
         crackWidth);
   }
 
+  /** The same choices, with an elastic analysis. */
+  public Method analysedElastically() {
+    return new Method(
+        flexure,
+        compare,
+        steelCurve,
+        deductDisplacedConcrete,
+        stressBlock,
+        capOverReinforced,
+        axial,
+        Analysis.ELASTIC,
+        redistribution,
+        shearAt,
+        calculateDeflection,
+        crackWidth);
+  }
+
   /** How the steel for a moment is found. */
   public enum Flexure {
     DIRECT,

@@ -14,7 +14,7 @@ import org.beamsheet.model.Beam;
 /**
  * Beams that pass with the same section, grades, bars and stirrups. Their lengths may differ.
  *
- * @param name such as G1
+ * @param name such as "Group 1", and never the id of a beam of the job
  * @param line that of the beam that is nearest to failing
  */
 public record BeamGroup(String name, BeamSchedule.Line line, List<String> ids) {
@@ -61,12 +61,21 @@ public record BeamGroup(String name, BeamSchedule.Line line, List<String> ids) {
       if (beams.size() > 1) {
         groups.add(
             new BeamGroup(
-                "G" + (groups.size() + 1),
+                name(groups.size() + 1, job),
                 Collections.max(beams, Comparator.comparingDouble(Candidate::use)).line(),
                 beams.stream().map(beam -> beam.line().id()).toList()));
       }
     }
     return groups;
+  }
+
+  private static String name(int number, List<Candidate> job) {
+    String name = "Group " + number;
+    List<String> ids = job.stream().map(beam -> beam.line().id()).toList();
+    while (ids.stream().anyMatch(name::equalsIgnoreCase)) {
+      name += "*";
+    }
+    return name;
   }
 
   /**

@@ -10,10 +10,25 @@ import java.util.OptionalDouble;
  * @param place where it was applied, and to which face
  * @param statement the comparison made, or the reason for a failure that has no numbers
  * @param utilisation demand over capacity; above 1 it has failed
+ * @param advice the rule's remedy; empty if the check passes, or the beam's remedy is another
  */
 public record Check(
-    String id, Rule rule, Place place, Text statement, OptionalDouble utilisation, boolean ok)
+    String id,
+    Rule rule,
+    Place place,
+    Text statement,
+    OptionalDouble utilisation,
+    boolean ok,
+    String advice)
     implements Entry {
+  public Check(
+      String id, Rule rule, Place place, Text statement, OptionalDouble utilisation, boolean ok) {
+    this(id, rule, place, statement, utilisation, ok, ok ? "" : rule.remedy());
+  }
+
+  Check withoutAdvice() {
+    return new Check(id, rule, place, statement, utilisation, ok, "");
+  }
 
   /** The title with its place. */
   public String label() {
@@ -21,9 +36,12 @@ public record Check(
     return where.isEmpty() ? rule.title() : rule.title() + " (" + where + ")";
   }
 
-  /** Two decimals, or as many as it takes not to show a failure as 1.00 or a small use as 0.00. */
+  /**
+   * Two decimals, or as many as it takes not to show a failure as 1.00 or a small use as 0.00.
+   * Empty where the ratio means nothing, as for a detailing rule.
+   */
   public String shownUtilisation() {
-    if (utilisation.isEmpty()) {
+    if (utilisation.isEmpty() || !rule.measuresUse()) {
       return "";
     }
     BigDecimal exact = BigDecimal.valueOf(utilisation.getAsDouble());

@@ -5,7 +5,7 @@ package org.beamsheet.trace;
  *
  * @param key the same wherever the rule is applied
  * @param name the end of its checks' ids: the key, with the face if that is not the obvious one
- * @param remedy what would mend a failure, in words
+ * @param remedy the usual advice on a failure; a sheet prints {@link Check#advice}
  * @param measuresUse whether its ratio says how much of the member is used up, as a strength or
  *     deflection check does; a detailing rule is often met exactly and says nothing of the kind
  */

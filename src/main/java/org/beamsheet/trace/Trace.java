@@ -7,10 +7,31 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A finished calculation: its entries in the order in which they are read. */
-public record Trace(List<Entry> entries) {
+/**
+ * A finished calculation: its entries in the order in which they are read.
+ *
+ * @param remedy what to change so that a failing beam passes, in words; otherwise empty
+ */
+public record Trace(List<Entry> entries, String remedy) {
   public Trace {
     entries = List.copyOf(entries);
+  }
+
+  public Trace(List<Entry> entries) {
+    this(entries, "");
+  }
+
+  /** With a remedy. A failure keeps its own advice only if that agrees with it. */
+  public Trace remediedBy(String words, Predicate<Check> agrees) {
+    return new Trace(
+        entries.stream()
+            .map(
+                entry ->
+                    entry instanceof Check check && !check.ok() && !agrees.test(check)
+                        ? check.withoutAdvice()
+                        : entry)
+            .toList(),
+        words);
   }
 
   public <T extends Entry> List<T> all(Class<T> type) {
@@ -24,7 +45,7 @@ public record Trace(List<Entry> entries) {
   }
 
   public Trace followedBy(Trace more) {
-    return new Trace(Stream.concat(entries.stream(), more.entries.stream()).toList());
+    return new Trace(Stream.concat(entries.stream(), more.entries.stream()).toList(), remedy);
   }
 
   public List<Step> steps() {

@@ -46,7 +46,10 @@ class BigJobTest {
     String printed = check();
     assertThat(printed)
         .contains(
-            "G1 (24 beams)", "B1, B2, B3", "Most used: B24", "25 beams: 24 passed, 1 failed.");
+            "Group 1 (24 beams)",
+            "B1, B2, B3",
+            "Governing beam:  B24",
+            "25 beams: 24 passed, 1 failed.");
     assertThat(printed.lines())
         .anyMatch(line -> line.startsWith("B25 ") && line.endsWith("FAIL"))
         .noneMatch(line -> line.startsWith("B1 "));
@@ -61,6 +64,6 @@ class BigJobTest {
   void onlyFailingLeavesOutWhatPassesButCountsIt() throws IOException {
     assertThat(check("--only-failing"))
         .contains("B25", "24 passed, 1 failed")
-        .doesNotContain("B24", "G1");
+        .doesNotContain("B24", "Group 1");
   }
 }

@@ -118,7 +118,7 @@ public final class AxialForce {
           STATICS,
           "Axial force that these balance");
   public static final Rule EQUAL_STEEL_YIELDS =
-      Rule.limitState(
+      Rule.detailing(
           "equal_steel",
           is456("38.1(f)"),
           "Equal steel with the tension steel at yield",

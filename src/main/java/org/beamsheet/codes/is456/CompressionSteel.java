@@ -102,7 +102,7 @@ public final class CompressionSteel {
           "Tension steel required");
 
   public static final Rule EFFECTIVE =
-      Rule.limitState(
+      Rule.detailing(
           "compression_steel",
           is456("G-1.2"),
           "Compression steel lies where it can act",

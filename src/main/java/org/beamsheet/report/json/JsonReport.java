@@ -132,6 +132,7 @@ public final class JsonReport {
     unlessEmpty("title", design.beam().title());
     unlessEmpty("notes", design.beam().notes());
     json.writeStringField("status", design.passes() ? "pass" : "fail");
+    unlessEmpty("remedy", trace.remedy());
     json.writeStringField("governing", trace.governing().map(Check::id).orElse(null));
     strings("warnings", sentences(trace.warnings()));
     strings("not_checked", sentences(trace.notChecked()));
@@ -146,7 +147,7 @@ public final class JsonReport {
       objects("steps", trace.steps(), this::step);
       objects("decisions", trace.all(Entry.Decision.class), this::decision);
     }
-    objects("checks", trace.checks(), this::check);
+    objects("checks", trace.checks(), check -> check(check, trace.remedy()));
     Audit audit = design.audit();
     if (audit != null) {
       objects("audit", audit.findings(), this::finding);
@@ -306,7 +307,7 @@ public final class JsonReport {
     json.writeStringField("conclusion", decision.conclusion().plain());
   }
 
-  private void check(Check check) throws IOException {
+  private void check(Check check, String remedyOfBeam) throws IOException {
     json.writeStringField("id", check.id());
     json.writeStringField("title", check.rule().title());
     unlessEmpty("place", check.place().label());
@@ -318,7 +319,7 @@ public final class JsonReport {
       json.writeNullField("utilisation");
     }
     json.writeBooleanField("ok", check.ok());
-    unlessEmpty("remedy", check.ok() ? "" : check.rule().remedy());
+    unlessEmpty("remedy", check.ok() || !check.advice().isEmpty() ? check.advice() : remedyOfBeam);
   }
 
   private void number(String key, double number) throws IOException {

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A beam in a few lines, for its own opening, the project's summary and the contents.
  *
+ * @param remedy what to change so that it passes; empty if it does
  * @param governing null if no check measures how much of the beam is used
  * @param parts the headings of its sheet, without the closing summary
  */
@@ -22,15 +24,19 @@ public record BeamSummary(
     BeamDesign.Outline outline,
     String answer,
     boolean passes,
+    String remedy,
     @Nullable Verdict governing,
     List<Verdict> failures,
     int warnings,
     List<Row.Heading> parts,
     Row.Heading closing) {
 
-  /** Bars as markup, for a place where a line may break. */
+  /**
+   * Bars, or a sentence with bars in it, as markup in the notation of a sheet, for a place where a
+   * line may break.
+   */
   public TemplateHTMLOutputModel whole(String bars) {
-    return Prose.markup(Prose.withBarsWhole(bars));
+    return Prose.markup(Prose.withBarsWhole(FaceBars.inWords(bars)));
   }
 
   /** The parts of its sheet and the closing one. */
@@ -50,6 +56,7 @@ public record BeamSummary(
         design.outline(),
         design.answer(),
         design.passes(),
+        trace.remedy(),
         trace.governing().map(check -> Verdict.of(check, anchors)).orElse(null),
         trace.failures().stream().map(check -> Verdict.of(check, anchors)).toList(),
         trace.warnings().size(),

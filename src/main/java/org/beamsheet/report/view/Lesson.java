@@ -95,7 +95,7 @@ final class Lesson {
                         .or(() -> known.find(name))));
       }
     }
-    return new Trace(entries);
+    return new Trace(entries, design.trace().remedy());
   }
 
   private Said say(String key, String title, Sentence.Values values) {

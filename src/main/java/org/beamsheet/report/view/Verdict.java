@@ -6,7 +6,9 @@ import org.beamsheet.trace.Rule;
 /**
  * The outcome of a check.
  *
- * @param utilisation as printed; empty where there is no ratio
+ * @param utilisation as printed; empty where a ratio means nothing
+ * @param remedy the check's own advice; empty unless it fails and that agrees with the beam's
+ *     remedy
  * @param gauge the utilisation in per cent, at most 100, for drawing a bar; 0 for a detailing rule
  */
 public record Verdict(
@@ -27,6 +29,6 @@ public record Verdict(
         check.ok(),
         check.shownUtilisation(),
         (int) Math.ceil(100 * share),
-        rule.remedy());
+        check.advice());
   }
 }

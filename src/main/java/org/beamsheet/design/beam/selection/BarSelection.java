@@ -72,6 +72,11 @@ public final class BarSelection {
         });
   }
 
+  /** The checks that fail whatever the bars. */
+  public static List<Check> hopeless(BeamProcedure procedure) {
+    return new SearchSpace(procedure).hopeless();
+  }
+
   private static BarSearch search(SearchSpace space, BarSearch.Aim aim, Set<String> waived) {
     return new BarSearch(space, aim, waived, space.options(space.procedure().source().main()));
   }
