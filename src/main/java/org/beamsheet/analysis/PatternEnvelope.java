@@ -34,17 +34,21 @@ public final class PatternEnvelope implements Envelope {
       elastic.add(new Case(pattern, false, beam.span(pattern, span)));
     }
     all.addAll(elastic);
-    for (Case each : elastic) {
-      HeldSpan held = each.span();
-      if (held.left() > leftLimit || held.right() > rightLimit) {
-        HeldSpan reduced =
+    elastic.stream().map(this::reduced).filter(Case::reduced).forEach(all::add);
+  }
+
+  /** An elastic case with its end moments held to the limits; itself if they are within them. */
+  public Case reduced(Case state) {
+    HeldSpan held = state.span();
+    return held.left() <= leftLimit && held.right() <= rightLimit
+        ? state
+        : new Case(
+            state.pattern(),
+            true,
             new HeldSpan(
                 held.simple(),
                 Math.min(held.left(), leftLimit),
-                Math.min(held.right(), rightLimit));
-        all.add(new Case(each.pattern(), true, reduced));
-      }
-    }
+                Math.min(held.right(), rightLimit)));
   }
 
   public static PatternEnvelope elastic(ContinuousBeam beam, int span) {

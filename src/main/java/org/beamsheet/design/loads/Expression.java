@@ -37,7 +37,7 @@ public record Expression(@Nullable Expr expr) {
 
   /** With values in place of its names. */
   public Expression with(Operands... operands) {
-    Expr bound = formula(new Reading("", "x", NONE, STATICS, "")).bind(operands);
+    Expr bound = formula(new Reading("", "x", NONE, STATICS, ""), Text.EMPTY).bind(operands);
     return bound instanceof Expr.Constant ? NOTHING : new Expression(bound);
   }
 
@@ -87,9 +87,13 @@ public record Expression(@Nullable Expr expr) {
   }
 
   public Value record(Calc calc, Reading reading) {
+    return record(calc, reading, Text.EMPTY);
+  }
+
+  public Value record(Calc calc, Reading reading, Text remark) {
     return expr == null
         ? calc.solved(reading, 0, Text.of("no load causes any"))
-        : calc.apply(formula(reading));
+        : calc.apply(formula(reading, remark));
   }
 
   /** As {@link #record}, but nothing is absent and a lone value is itself. */
@@ -100,7 +104,7 @@ public record Expression(@Nullable Expr expr) {
     return expr instanceof Expr.Variable lone ? lone.value() : record(calc, reading);
   }
 
-  private Formula formula(Reading reading) {
+  private Formula formula(Reading reading, Text remark) {
     Expr body = expr == null ? new Expr.Constant(0, reading.unit()) : expr;
     return new Formula(
         reading.key(),
@@ -109,6 +113,6 @@ public record Expression(@Nullable Expr expr) {
         reading.unit(),
         reading.clause(),
         reading.title(),
-        Text.EMPTY);
+        remark);
   }
 }

@@ -4,7 +4,9 @@ import static org.beamsheet.trace.Unit.M;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.beamsheet.analysis.SimpleSpan;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
@@ -40,6 +42,20 @@ public record LoadedSpan(Value length, List<Applied> loads) {
 
   public boolean isSymmetric() {
     return loads.stream().allMatch(load -> load.placement().shape().isSymmetric());
+  }
+
+  /** Whether this is the other span seen from its far end. */
+  public boolean mirrors(LoadedSpan other) {
+    return length.number() == other.length.number()
+        && seenFrom(Side.LEFT).equals(other.seenFrom(Side.RIGHT));
+  }
+
+  private Map<List<Object>, Long> seenFrom(Side side) {
+    return loads.stream()
+        .collect(
+            Collectors.groupingBy(
+                load -> List.of(load.placement().seenFrom(side).outline(), load.w().number()),
+                Collectors.counting()));
   }
 
   /** The sum over the loads of one of the formulas of their shapes. */

@@ -5,6 +5,7 @@ import static org.beamsheet.trace.Unit.M;
 import java.util.List;
 import java.util.stream.Stream;
 import org.beamsheet.analysis.SimpleSpan;
+import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
@@ -25,6 +26,15 @@ public record Placement(LoadShape shape, Value a, Value c, Value b) {
 
   public boolean coincidesWith(Placement other) {
     return shape == other.shape && metres(a) == metres(other.a) && metres(c) == metres(other.c);
+  }
+
+  /** Equal for loads that lie alike, whichever steps gave their lengths. */
+  List<Object> outline() {
+    return List.of(
+        shape,
+        Digits.roundInput(metres(a)),
+        Digits.roundInput(metres(c)),
+        Digits.roundInput(metres(b)));
   }
 
   /** In m, on a span of that length. */

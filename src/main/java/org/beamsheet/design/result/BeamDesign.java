@@ -51,6 +51,11 @@ public record BeamDesign(
         .findFirst();
   }
 
+  /** From the left; empty for a beam without loads. */
+  public List<Reaction> reactions() {
+    return Reaction.in(trace);
+  }
+
   /** What a capacity problem asks for, in a sentence; empty for any other, or if not reached. */
   public String answer() {
     Value moment = result(Result.MR).orElse(null);

@@ -3,6 +3,7 @@ package org.beamsheet.design.section;
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Clause.STATICS;
+import static org.beamsheet.trace.Unit.MPA;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.beamsheet.design.result.Results;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 public final class FlexureDesign {
   /** The most by which two ways to one quantity may differ and still count as rounding. */
   static final double ROUNDING = 1.005;
+
+  /** What a checker enters the tables of SP 16 with. */
+  private static final Formula COEFFICIENT =
+      Formula.of(
+          "flexure.moment_coefficient", "R_M = Mu / (b * d^2)", MPA, STATICS, "Moment coefficient");
 
   private final ReinforcedSection section;
   private final Value flangeWidth;
@@ -133,6 +140,9 @@ public final class FlexureDesign {
             () -> section.compressionCover(tension),
             compressedFlange(tension));
     BalancedSection limits = BalancedSection.record(moment.calc(), bending);
+    if (moment.mu() != null && moment.calc().isRecording()) {
+      moment.calc().apply(COEFFICIENT, moment.size(), bending.fullWidth());
+    }
     SteelAreas required =
         moment.mu() == null
             ? null

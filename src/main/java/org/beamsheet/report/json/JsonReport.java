@@ -20,6 +20,7 @@ import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.design.result.Reaction;
 import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.Spelling;
 import org.beamsheet.model.Stirrups;
@@ -138,6 +139,7 @@ public final class JsonReport {
     strings("not_checked", sentences(trace.notChecked()));
     object("results", design.results(), this::results);
     objects("locations", design.locations(), this::location);
+    objects("reactions", design.reactions(), this::reaction);
     Elevation elevation = design.elevation().orElse(null);
     if (elevation != null) {
       elevation(elevation);
@@ -204,6 +206,18 @@ public final class JsonReport {
     if (stirrups != null) {
       object("stirrups", stirrups, this::stirrups);
     }
+  }
+
+  private void reaction(Reaction reaction) throws IOException {
+    json.writeNumberField("support", reaction.support());
+    json.writeStringField("name", reaction.name());
+    force("dead", reaction.dead());
+    force("imposed", reaction.imposed());
+    force("factored", reaction.factored());
+  }
+
+  private void force(String key, Value force) throws IOException {
+    number(key, force.isAbsent() ? 0 : force.number());
   }
 
   private void layer(CrossSection.Layer layer) throws IOException {

@@ -153,7 +153,7 @@ final class AnalysedSpan implements SpanActions {
 
   @Override
   public Value shearAt(Calc calc, Reading reading, Side side, Value distance) {
-    return forces.shearAt().record(calc, reading, side, distance);
+    return forces.working().shearAt(calc, reading, side, distance);
   }
 
   @Override

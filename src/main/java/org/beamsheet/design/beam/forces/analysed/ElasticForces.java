@@ -3,16 +3,13 @@ package org.beamsheet.design.beam.forces.analysed;
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_M;
-import static org.beamsheet.trace.Unit.M;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.beamsheet.analysis.ContinuousBeam;
 import org.beamsheet.analysis.LoadPattern;
@@ -36,6 +33,7 @@ final class ElasticForces {
   private final SupportMoments line;
   private final ContinuousBeam beam;
   private final Nodes nodes;
+  private final boolean symmetrical;
   private final LineForces forces =
       new LineForces(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   private final RecordedOnce<List<Object>, Value> reduced = new RecordedOnce<>();
@@ -44,6 +42,7 @@ final class ElasticForces {
     this.line = line;
     this.beam = line.beam();
     this.nodes = line.nodes();
+    this.symmetrical = line.isSymmetrical();
   }
 
   static LineForces record(Calc calc, SupportMoments line, double redistribution) {
@@ -74,10 +73,9 @@ final class ElasticForces {
     if (!line.isDeterminate()) {
       calc.note(
           STATICS,
-          "The analysis is linear and elastic, for one stiffness throughout and supports that do not settle."
-              + " Support moments $M$ are positive in hogging, and are found from the three-moment equations."
-              + " The load term $T$ is 6 EI times the slope at the end of a span, were it simply supported."
-              + " Each moment is put back into its equation, which returns it but for rounding.");
+          "Linear elastic analysis by the three-moment equation, with one stiffness throughout and no settlement."
+              + " Hogging $M$ is positive. $T$ is 6 EI times the end slope of the span if simply supported."
+              + " Each moment is checked by putting it back into its equation.");
       line.recordLoadTerms(calc);
     }
   }
@@ -109,11 +107,8 @@ final class ElasticForces {
         }
       }
     }
-    used.forEach(
-        (pattern, wanted) -> {
-          line.heading(calc, pattern);
-          line.solve(calc, pattern, wanted);
-        });
+    calc.subheading("Support moments");
+    used.forEach((pattern, wanted) -> line.solve(calc, pattern, wanted));
   }
 
   private PatternEnvelope.Case worstShear(PatternEnvelope envelope, int span, Side side) {
@@ -184,42 +179,37 @@ final class ElasticForces {
     Calc in = nodes.inSpan(calc, span);
     PatternEnvelope envelope =
         new PatternEnvelope(beam, span, forces.limit(span), forces.limit(span + 1), LEAST_SHARE);
-    Map<PatternEnvelope.Case, SpanStatics> worked = new HashMap<>();
-    Function<PatternEnvelope.Case, SpanStatics> statics =
-        state ->
-            worked.computeIfAbsent(
-                state,
-                key ->
-                    new SpanStatics(
-                        line,
-                        span,
-                        key,
-                        (where, side) -> endMoment(where, key, Nodes.node(span, side))));
+    PatternStatics statics =
+        new PatternStatics(
+            line,
+            span,
+            envelope,
+            state ->
+                new SpanStatics(
+                    line,
+                    span,
+                    state,
+                    (where, side) -> endMoment(where, state, Nodes.node(span, side))));
     List<Value> shears = new ArrayList<>();
     for (Side side : Side.values()) {
       shears.add(
           nodes.isFree(Nodes.node(span, side))
               ? Value.absent("Vu")
               : statics
-                  .apply(worstShear(envelope, span, side))
+                  .of(worstShear(envelope, span, side))
                   .endShear(in, side, SpanForces.endShear(nodes, span, side)));
     }
     PatternEnvelope.Case sags = worstSagging(envelope);
-    Value sagging =
-        beam.isOverhang(span)
-            ? Value.absent("Mu_sag")
-            : statics.apply(sags).sagging(in, SpanForces.SAGGING, true);
-    SpanForces.ShearWorking shearAt =
-        (where, reading, side, distance) -> {
-          double x = distance.in(M).number();
-          PatternEnvelope.Case worst =
-              envelope.worst(
-                  held ->
-                      Math.max(
-                          Math.abs(SpanStatics.shear(held, side, x, x == 0)),
-                          Math.abs(SpanStatics.shear(held, side, x, true))));
-          return statics.apply(worst).shearAt(where, reading, side, distance);
-        };
+    int image = nodes.count() - 1 - span;
+    Value sagging;
+    if (beam.isOverhang(span)) {
+      sagging = Value.absent("Mu_sag");
+    } else if (symmetrical && image < span) {
+      // Worked from its own left end, it could differ from its image in the last figure.
+      sagging = statics.of(sags).saggingLike(in, forces.spans().get(image).sagging(), image);
+    } else {
+      sagging = statics.of(sags).sagging(in, SpanForces.SAGGING, true);
+    }
     forces
         .spans()
         .add(
@@ -229,7 +219,7 @@ final class ElasticForces {
                 sags.span().moments().peak().at(),
                 shears.get(0),
                 shears.get(1),
-                shearAt));
+                statics));
   }
 
   private Value endMoment(Calc calc, PatternEnvelope.Case state, int node) {

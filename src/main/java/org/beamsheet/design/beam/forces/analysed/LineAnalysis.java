@@ -40,7 +40,7 @@ record LineAnalysis(
       calc.notChecked(
           "Patterns of any imposed load that is part of a load given as factored (22.4.1).");
     }
-    Reactions.record(calc, loads, line.beam(), forces);
+    Reactions.record(calc, loads, line, forces);
     return new LineAnalysis(
         spans(loads, line, forces), forces.hogging(), forces.redistribution(), uniformLoad(line));
   }

@@ -1,136 +1,200 @@
 package org.beamsheet.design.beam.forces.analysed;
 
 import static org.beamsheet.trace.Clause.STATICS;
-import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN;
+import static org.beamsheet.trace.Unit.PERCENT;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.beamsheet.analysis.ContinuousBeam;
 import org.beamsheet.analysis.LoadPattern;
-import org.beamsheet.analysis.PatternEnvelope;
-import org.beamsheet.analysis.SimpleSpan;
 import org.beamsheet.design.beam.geometry.Nodes;
+import org.beamsheet.design.loads.Expression;
+import org.beamsheet.design.loads.LoadShape;
 import org.beamsheet.design.loads.LoadedSpan;
+import org.beamsheet.design.result.Reaction;
 import org.beamsheet.model.Load;
-import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Cure;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Rule;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Value;
 
-/** The table of reactions, with a warning of uplift. */
+/** The reactions under dead and under imposed load, and the proof that they add up to it. */
 final class Reactions {
-  /** Against uplift Table 18 counts 0.9 of the dead load in place of 1.5. */
-  private static final double DEAD_NOT_COUNTED = LineLoads.FACTOR - 0.9;
+  private static final Reading DEAD =
+      new Reading(Reaction.DEAD, "Rd", KN, STATICS, "Reaction, dead load");
+  private static final Reading IMPOSED =
+      new Reading(Reaction.IMPOSED, "Ri", KN, STATICS, "Reaction, imposed load");
+  static final Reading FACTORED =
+      new Reading(Reaction.FACTORED, "Ru", KN, STATICS, "Maximum factored reaction");
+  private static final Reading LOAD = new Reading("reactions.load", "W", KN, STATICS, "Total load");
+  private static final Reading SUM =
+      new Reading("reactions.sum", "R_sum", KN, STATICS, "Sum of the reactions");
+  private static final Reading DIFFERENCE =
+      new Reading("reactions.difference", "e_R", PERCENT, STATICS, "Difference");
+  private static final Rule BALANCE =
+      Rule.detailing(
+          "equilibrium",
+          STATICS,
+          "Reactions equal the load",
+          "The analysis is in error: do not use it.",
+          Cure.NOTHING);
 
+  /** Each term is carried to four figures, which can leave 0.2 %. */
+  private static final Value ROUNDING = Value.constant(0.5, PERCENT);
+
+  private final Calc calc;
   private final LineLoads loads;
-  private final ContinuousBeam service;
-  private final ContinuousBeam factored;
-  private final LineForces forces;
+  private final Nodes nodes;
+  private final List<Integer> supports;
+  private final Map<Integer, Value> dead;
 
-  private Reactions(LineLoads loads, ContinuousBeam factored, LineForces forces) {
+  /** Records the unfactored reactions. */
+  private Reactions(Calc calc, LineLoads loads) {
+    this.calc = calc;
     this.loads = loads;
-    this.service = unfactored(loads);
-    this.factored = factored;
-    this.forces = forces;
-  }
-
-  static void record(Calc calc, LineLoads loads, ContinuousBeam factored, LineForces forces) {
-    if (calc.isRecording()) {
-      new Reactions(loads, factored, forces).record(calc);
-    }
-  }
-
-  private void record(Calc calc) {
-    Nodes nodes = loads.geometry().nodes();
-    int[] supports =
-        IntStream.rangeClosed(0, nodes.count()).filter(node -> !nodes.isFree(node)).toArray();
-    Map<String, IntToDoubleFunction> columns = columns();
-    List<List<Text>> rows = new ArrayList<>();
-    for (int node : supports) {
-      rows.add(
-          Stream.concat(
-                  Stream.of(Text.of("{}", nodes.support(node))),
-                  columns.values().stream().map(column -> cell(column.applyAsDouble(node))))
-              .toList());
-    }
+    this.nodes = loads.geometry().nodes();
+    supports =
+        IntStream.rangeClosed(0, nodes.count())
+            .filter(node -> !nodes.isFree(node))
+            .boxed()
+            .toList();
     calc.subheading("Reactions");
-    calc.table(
-        STATICS,
-        "Upward reactions in kN: the sum of the elastic shears on the two sides of a support",
-        Stream.concat(Stream.of("Support"), columns.keySet().stream()).map(Text::of).toList(),
-        rows);
-    if (loads.has(Load.Kind.FACTORED)
-        && (loads.has(Load.Kind.DEAD) || loads.has(Load.Kind.IMPOSED))) {
+    dead = under(Load.Kind.DEAD, DEAD);
+    under(Load.Kind.IMPOSED, IMPOSED);
+    if (loads.has(Load.Kind.FACTORED) && !isAllFactored()) {
       calc.note(STATICS, "Load given as factored is in the factored reactions only.");
     }
+  }
+
+  /** For one span under one uniform load, whose factored reaction is its end shear. */
+  static void ofUniformSpan(Calc calc, LineLoads loads, Value shear) {
+    if (calc.isRecording()) {
+      Reactions reactions = new Reactions(calc, loads);
+      reactions.balanceIfAllFactored(
+          reactions.supports.stream()
+              .map(
+                  node ->
+                      Expression.of(shear)
+                          .record(
+                              at(calc, reactions.nodes, node),
+                              named(FACTORED, reactions.nodes, node)))
+              .toList());
+    }
+  }
+
+  /** No choice of bars bears on reactions, so a search leaves them out. */
+  static void record(Calc calc, LineLoads loads, SupportMoments line, LineForces forces) {
+    if (!calc.isRecording()) {
+      return;
+    }
+    Reactions reactions = new Reactions(calc, loads);
+    ExtremeReactions extremes = new ExtremeReactions(calc, loads, line, forces);
+    List<Value> factored = reactions.supports.stream().map(extremes::maximum).toList();
+    if (forces.redistribution().stream().allMatch(change -> change.number() == 0)) {
+      reactions.balanceIfAllFactored(factored);
+    }
+    reactions.supports.forEach(
+        node -> extremes.recordOthers(node, Value.orAbsent(reactions.dead.get(node), "Rd")));
+  }
+
+  static Calc at(Calc calc, Nodes nodes, int node) {
+    return calc.at(new Place.Support(nodes.support(node)));
+  }
+
+  static Reading named(Reading reading, Nodes nodes, int node) {
+    return reading.giving(reading.name() + "_" + nodes.support(node), reading.title());
+  }
+
+  /** The shears on the two sides of a node, the outer first, so that mirror images read alike. */
+  static Expression ofBothSides(
+      Nodes nodes, int node, BiFunction<Integer, Side, Expression> shear) {
+    Expression before = node > 0 ? shear.apply(node - 1, Side.RIGHT) : Expression.NOTHING;
+    Expression after = node < nodes.count() ? shear.apply(node, Side.LEFT) : Expression.NOTHING;
+    return 2 * node <= nodes.count() ? before.plus(after) : after.plus(before);
+  }
+
+  private Map<Integer, Value> under(Load.Kind kind, Reading reading) {
+    Map<Integer, Value> reactions = new LinkedHashMap<>();
+    if (!loads.has(kind)) {
+      return reactions;
+    }
+    Calc in = scope(kind);
+    SupportMoments line = SupportMoments.under(in, loads, kind);
+    line.prepare(in, LoadPattern.NONE, supports);
     for (int node : supports) {
-      double lightest = factored(node, -1) - DEAD_NOT_COUNTED * Math.max(dead(node), 0);
-      if (lightest < -1e-6) {
-        calc.warn(
-            is456("Table 18"),
-            "The beam can lift off support {}: tie it down for a factored force of {} kN, in which a dead reaction that helps counts 0.9 times.",
-            nodes.support(node),
-            -lightest);
-      }
+      Expression sum =
+          ofBothSides(
+              nodes,
+              node,
+              (span, side) ->
+                  SpanStatics.elastic(line, span, LoadPattern.NONE).onSupport(in, side));
+      reactions.put(node, sum.record(at(calc, nodes, node), named(reading, nodes, node)));
+    }
+    balance(kind, List.copyOf(reactions.values()));
+    return reactions;
+  }
+
+  private Calc scope(Load.Kind kind) {
+    String word = kind.name().toLowerCase(Locale.ROOT);
+    return calc.within(word, word + " load");
+  }
+
+  private boolean isAllFactored() {
+    return !loads.has(Load.Kind.DEAD) && !loads.has(Load.Kind.IMPOSED);
+  }
+
+  /** Otherwise the maxima come from different patterns, and do not add up to anything. */
+  private void balanceIfAllFactored(List<Value> reactions) {
+    if (isAllFactored()) {
+      balance(Load.Kind.FACTORED, reactions);
     }
   }
 
-  /** Those that these loads call for. */
-  private Map<String, IntToDoubleFunction> columns() {
-    Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>();
-    if (loads.has(Load.Kind.DEAD)) {
-      columns.put("Dead", this::dead);
+  private void balance(Load.Kind kind, List<Value> reactions) {
+    if (reactions.stream().allMatch(reaction -> Math.abs(reaction.number()) < 1e-6)) {
+      return;
     }
-    if (loads.has(Load.Kind.IMPOSED)) {
-      columns.put("Imposed, greatest", node -> imposed(node, 1));
-      columns.put("Imposed, least", node -> imposed(node, -1));
-    }
-    columns.put("Factored, greatest", node -> factored(node, 1));
-    columns.put("Factored, least", node -> factored(node, -1));
-    return columns;
+    Calc in = scope(kind);
+    Value load = totalLoad(kind).record(in, LOAD);
+    Value sum = Expression.sum(reactions, Expression::of).record(in, SUM);
+    // Reactions of both signs can be far greater than their sum, and so can their rounding.
+    Expression scale =
+        load.number() > 0 && reactions.stream().allMatch(reaction -> reaction.number() >= 0)
+            ? Expression.of(load)
+            : Expression.sum(reactions, reaction -> Expression.of(reaction).size());
+    Value difference =
+        Expression.of(sum)
+            .minus(Expression.of(load))
+            .size()
+            .factored(100)
+            .over(scale)
+            .record(in, DIFFERENCE);
+    in.checkAtMost(BALANCE, difference, ROUNDING);
   }
 
-  private double dead(int node) {
-    return elastic(service, LoadPattern.NONE, node);
-  }
-
-  /** The greatest if {@code sign} is 1, the least if it is -1. */
-  private double imposed(int node, int sign) {
-    return elastic(service, service.worstForReaction(node, sign), node) - dead(node);
-  }
-
-  /** The worse of the reactions before and after redistribution. */
-  private double factored(int node, int sign) {
-    LoadPattern worst = factored.worstForReaction(node, sign);
-    return sign
-        * Math.max(
-            sign * elastic(factored, worst, node),
-            sign * factored.reaction(worst, node, forces::limit));
-  }
-
-  private static ContinuousBeam unfactored(LineLoads loads) {
-    List<SimpleSpan> dead = new ArrayList<>();
-    List<SimpleSpan> total = new ArrayList<>();
-    Spans spans = loads.geometry().nodes().spans();
-    for (int span = 0; span < spans.count(); span++) {
-      LoadedSpan always = loads.only(span, Load.Kind.DEAD);
-      List<LoadedSpan.Applied> both = new ArrayList<>(always.loads());
-      both.addAll(loads.only(span, Load.Kind.IMPOSED).loads());
-      dead.add(always.simple());
-      total.add(new LoadedSpan(always.length(), both).simple());
-    }
-    return new ContinuousBeam(dead, total, spans.left(), spans.right());
-  }
-
-  private static double elastic(ContinuousBeam beam, LoadPattern pattern, int node) {
-    return beam.reaction(pattern, node, any -> PatternEnvelope.NO_LIMIT);
-  }
-
-  private static Text cell(double force) {
-    return Text.of("{}", Math.abs(force) < 5e-4 ? 0.0 : force);
+  /** Spans of one length and load are counted together. */
+  private Expression totalLoad(Load.Kind kind) {
+    Map<List<Object>, List<LoadedSpan>> alike =
+        IntStream.range(0, nodes.count())
+            .mapToObj(span -> loads.only(span, kind))
+            .collect(
+                Collectors.groupingBy(
+                    span -> List.of(span.length().number(), span.loads()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return Expression.sum(
+        List.copyOf(alike.values()),
+        spans -> {
+          Expression one = spans.get(0).sum(Side.LEFT, LoadShape::total);
+          return spans.size() == 1 ? one : one.factored(spans.size());
+        });
   }
 }

@@ -5,6 +5,7 @@ import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_M;
 
 import org.beamsheet.analysis.Envelope;
+import org.beamsheet.analysis.LoadPattern;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Reading;
@@ -23,15 +24,19 @@ record SpanForces(
     double saggingAt,
     Value leftShear,
     Value rightShear,
-    ShearWorking shearAt) {
+    Working working) {
   static final Reading SAGGING =
       new Reading("span_forces.sagging", "Mu_sag", KN_M, STATICS, "Greatest sagging moment");
   static final Reading HOGGING =
       new Reading("span_forces.hogging", "Mu_hog", KN_M, STATICS, "Greatest hogging moment");
 
-  /** Records the size of the greatest shear at a distance from an end. */
-  interface ShearWorking {
-    Value record(Calc calc, Reading reading, Side side, Value distance);
+  /** The working of forces other than the peaks, for when they are asked for. */
+  interface Working {
+    /** Records the size of the greatest shear at a distance from an end. */
+    Value shearAt(Calc calc, Reading reading, Side side, Value distance);
+
+    /** The span under a pattern, before or after redistribution. */
+    SpanStatics under(LoadPattern pattern, boolean reduced);
   }
 
   static Reading endShear(Nodes nodes, int span, Side side) {

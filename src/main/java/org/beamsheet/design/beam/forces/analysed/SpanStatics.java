@@ -46,6 +46,16 @@ final class SpanStatics {
       Formula.of(
           "span_statics.second_zero", "x_2 = x + sqrt(2 * M / w)", M, STATICS, FIRST_ZERO.title());
 
+  private static final Reading PEAK_POSITION =
+      new Reading(
+          "span_statics.peak_position",
+          ZERO_SHEAR.name(),
+          M,
+          STATICS,
+          "Left end to the maximum moment");
+  private static final Reading SHEAR_AT_PEAK =
+      new Reading("span_statics.shear_at_peak", "V_0", KN, STATICS, "Shear there, as a check");
+
   /** A sagging moment under this share of the terms that make it may be lost in their rounding. */
   private static final double SLIGHT = 0.01;
 
@@ -162,6 +172,14 @@ final class SpanStatics {
         });
   }
 
+  /**
+   * What the span puts on the support at one end: the step that has it already, else its formula.
+   */
+  Expression onSupport(Calc calc, Side side) {
+    Value known = shears.find(calc, side);
+    return known != null ? Expression.of(known) : reaction(calc, side);
+  }
+
   private Expression reaction(Calc calc, Side side) {
     if (line.beam().isOverhang(span)) {
       return side == line.nodes().root(span)
@@ -198,13 +216,8 @@ final class SpanStatics {
     Reading titled = titled(calc, reading);
     Value shear = signedShear(calc, Side.LEFT);
     Value left = endMoment.apply(calc, Side.LEFT);
-    Value w = loads.uniform();
-    boolean inside = peak.at() > 0 && peak.at() < loads.length().number();
-    boolean parabolic = inside && !w.isAbsent();
-    Value x =
-        parabolic
-            ? calc.apply(ZERO_SHEAR, shear.as("V"), w)
-            : peakPosition(calc, peak.at(), inside);
+    Position position = peakPosition(calc, peak.at());
+    Value x = position.x();
     // One simple span takes its reaction unrounded, so that a slight load moves its moment only
     // slightly.
     Expression reaction =
@@ -215,43 +228,81 @@ final class SpanStatics {
         reaction.times(x).minus(loads.momentTo(Side.LEFT, x)).minus(Expression.of(left));
     double terms = endMoments() + Math.abs(shear.number()) * peak.at();
     Value sagging =
-        (peak.value() < SLIGHT * terms ? moment.orZero(KN_M) : moment).record(calc, titled);
+        (peak.value() < SLIGHT * terms ? moment.orZero(KN_M) : moment)
+            .record(calc, titled, position.proof());
     if (withContraflexure && calc.isRecording()) {
-      for (double zero : moments.crossings()) {
-        Formula formula = zero < peak.at() ? FIRST_ZERO : SECOND_ZERO;
-        if (parabolic) {
-          calc.apply(formula, x.as("x"), sagging.as("M"), w);
-        } else {
-          calc.solved(
-              new Reading(formula.key(), formula.name(), M, STATICS, formula.title()),
-              zero,
-              Text.of("where the moment is zero"));
-        }
-      }
+      contraflexure(calc, x, sagging);
     }
     return sagging;
   }
 
+  /**
+   * Records that it is the sagging moment of the span's mirror image, and gives that very value.
+   */
+  Value saggingLike(Calc calc, Value moment, int image) {
+    Curve.Peak peak = state.span().moments().peak();
+    if (calc.isRecording()) {
+      Value x = peak.value() > 1e-9 ? peakPosition(calc, peak.at()).x() : null;
+      Value own =
+          Expression.of(moment)
+              .record(calc, SpanForces.SAGGING, Text.of("as in span {}, by symmetry", image + 1));
+      if (x != null) {
+        contraflexure(calc, x, own);
+      }
+    }
+    return moment;
+  }
+
+  private void contraflexure(Calc calc, Value x, Value sagging) {
+    Curve moments = state.span().moments();
+    double peak = moments.peak().at();
+    for (double zero : moments.crossings()) {
+      Formula formula = zero < peak ? FIRST_ZERO : SECOND_ZERO;
+      if (isInside(peak) && !loads.uniform().isAbsent()) {
+        calc.apply(formula, x.as("x"), sagging.as("M"), loads.uniform());
+      } else {
+        calc.solved(
+            new Reading(formula.key(), formula.name(), M, STATICS, formula.title()),
+            zero,
+            Text.of("where the moment is zero"));
+      }
+    }
+  }
+
+  private boolean isInside(double x) {
+    return x > 0 && x < loads.length().number();
+  }
+
+  /** The place of a peak, with the words that cite the step which proves it, if it needs one. */
+  private record Position(Value x, Text proof) {}
+
   /** Under a point load the position is that load's own, so that no rounding moves it off. */
-  private Value peakPosition(Calc calc, double at, boolean inside) {
+  private Position peakPosition(Calc calc, double at) {
+    Value shear = signedShear(calc, Side.LEFT);
+    boolean inside = isInside(at);
+    if (inside && !loads.uniform().isAbsent()) {
+      return new Position(calc.apply(ZERO_SHEAR, shear.as("V"), loads.uniform()), Text.EMPTY);
+    }
     for (LoadedSpan.Applied load : loads.loads()) {
       Placement placement = load.placement();
       if (inside
           && placement.shape() == LoadShape.POINT
           && Math.abs(placement.start(loads.length().number()) - at) < 1e-9) {
         calc.note(STATICS, "The shear changes sign under the point load at {=}.", placement.a());
-        return placement.a();
+        return new Position(placement.a(), Text.EMPTY);
       }
     }
-    return calc.solved(
-        new Reading(
-            "span_statics.peak_position",
-            ZERO_SHEAR.name(),
-            M,
-            STATICS,
-            "Left end to the greatest moment"),
-        at,
-        Text.of(inside ? "where the shear changes sign" : "at an end of the span"));
+    Value x =
+        calc.solved(
+            PEAK_POSITION,
+            at,
+            Text.of(inside ? "by trial, for zero shear" : "at an end of the span"));
+    if (!inside || !calc.isRecording()) {
+      return new Position(x, Text.EMPTY);
+    }
+    Value left =
+        Expression.of(shear).minus(loads.weightTo(Side.LEFT, x, false)).record(calc, SHEAR_AT_PEAK);
+    return new Position(x, Text.of("where {=}, zero but for rounding", left));
   }
 
   private Reading titled(Calc calc, Reading reading) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.beamsheet.analysis.ContinuousBeam;
 import org.beamsheet.analysis.LoadPattern;
@@ -30,9 +30,9 @@ import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
 /**
- * A line under factored or service loads, and the working of its support moments. Those of a
- * pattern are stated, then each is shown by the three-moment equation that it satisfies. On a long
- * line only the supports in use are printed, so the sheet grows in step with the number of spans.
+ * A line under one set of loads, and the working of its support moments. Those of a pattern are
+ * stated, then each is shown by the three-moment equation that it satisfies. On a long line only
+ * the supports in use are printed, so the sheet grows in step with the number of spans.
  */
 final class SupportMoments {
   private static final Expression THREE_MOMENTS =
@@ -44,7 +44,8 @@ final class SupportMoments {
 
   private final BeamLine geometry;
   private final Nodes nodes;
-  private final boolean factored;
+  private final Calc home;
+  private final String subscript;
   private final List<LoadedSpan> bare = new ArrayList<>();
   private final List<LoadedSpan> loaded = new ArrayList<>();
   private final ContinuousBeam beam;
@@ -58,16 +59,39 @@ final class SupportMoments {
 
   /** Records the combinations of load. */
   SupportMoments(Calc calc, LineLoads loads, boolean factored) {
+    this(
+        calc,
+        loads,
+        factored ? "" : "s",
+        (span, withImposed) -> loads.combined(calc, span, factored, withImposed));
+  }
+
+  /** The line under the dead or the imposed load alone, on every span. */
+  static SupportMoments under(Calc calc, LineLoads loads, Load.Kind kind) {
+    return new SupportMoments(
+        calc,
+        loads,
+        kind == Load.Kind.DEAD ? "d" : "i",
+        (span, withImposed) -> loads.only(span, kind));
+  }
+
+  private SupportMoments(
+      Calc calc,
+      LineLoads loads,
+      String subscript,
+      BiFunction<Integer, Boolean, LoadedSpan> onSpan) {
     this.geometry = loads.geometry();
     this.nodes = geometry.nodes();
-    this.factored = factored;
+    this.home = calc;
+    this.subscript = subscript;
     List<SimpleSpan> without = new ArrayList<>();
     List<SimpleSpan> with = new ArrayList<>();
     for (int span = 0; span < nodes.count(); span++) {
-      loaded.add(loads.combined(calc, span, factored, true));
-      bare.add(loads.combined(calc, span, factored, false));
+      loaded.add(onSpan.apply(span, true));
+      bare.add(onSpan.apply(span, false));
       with.add(loaded.get(span).simple());
-      without.add(loads.has(span, Load.Kind.IMPOSED) ? bare.get(span).simple() : with.get(span));
+      without.add(
+          bare.get(span).equals(loaded.get(span)) ? with.get(span) : bare.get(span).simple());
     }
     beam = new ContinuousBeam(without, with, nodes.spans().left(), nodes.spans().right());
     redundant = IntStream.rangeClosed(0, nodes.count()).filter(beam::isRedundant).boxed().toList();
@@ -89,13 +113,24 @@ final class SupportMoments {
     return (pattern.loads(span) ? loaded : bare).get(span);
   }
 
+  /** Whether the spans, their ends and their loads read the same from either end. */
+  boolean isSymmetrical() {
+    int last = nodes.count() - 1;
+    return nodes.kind(0) == nodes.kind(last + 1)
+        && IntStream.rangeClosed(0, last)
+            .allMatch(
+                span ->
+                    loaded.get(span).mirrors(loaded.get(last - span))
+                        && bare.get(span).mirrors(bare.get(last - span)));
+  }
+
   boolean isDeterminate() {
     return redundant.isEmpty();
   }
 
   /** A symbol for these loads: M stays M at collapse, and is Ms in service. */
   String symbol(String base) {
-    return factored ? base : base + "s";
+    return base + subscript;
   }
 
   /** A title that says which pattern it is for. The first use of a pattern names its spans. */
@@ -109,18 +144,23 @@ final class SupportMoments {
     return letter.isEmpty() ? "" : "_" + letter;
   }
 
-  private String letter(Calc calc, LoadPattern pattern) {
-    return letter(calc, pattern, words -> calc.note(is456("22.4.1"), "{}.", words));
+  /** The recorder for the support moments of a pattern, whose place adds nothing to their ids. */
+  private Calc in(Calc calc, LoadPattern pattern) {
+    String letter = letter(calc, pattern);
+    return letter.isEmpty() ? calc : calc.within("", "pattern " + letter);
   }
 
-  /** Starts a division of the sheet for a pattern that has not been used yet. */
-  void heading(Calc calc, LoadPattern pattern) {
-    if (letter(calc, pattern, calc::subheading).isEmpty()) {
-      calc.subheading("Support moments");
+  /**
+   * Works the moments at these nodes among those of the other patterns, wherever they are first
+   * needed.
+   */
+  void prepare(Calc calc, LoadPattern pattern, Collection<Integer> wanted) {
+    if (calc.isRecording() && !isDeterminate()) {
+      solve(home, pattern, wanted);
     }
   }
 
-  private String letter(Calc calc, LoadPattern pattern, Consumer<String> introduction) {
+  private String letter(Calc calc, LoadPattern pattern) {
     if (!calc.isRecording()) {
       return "";
     }
@@ -135,9 +175,9 @@ final class SupportMoments {
           int n = patternsNamed++;
           String letter =
               (char) ('A' + n % LETTERS) + (n < LETTERS ? "" : String.valueOf(n / LETTERS));
-          letter = factored ? letter : letter.toLowerCase(Locale.ROOT);
-
-          introduction.accept("Pattern " + letter + ": " + describe(pattern));
+          letter = subscript.isEmpty() ? letter : letter.toLowerCase(Locale.ROOT);
+          calc.within("", "pattern " + letter)
+              .note(is456("22.4.1"), "Pattern {}: {}.", letter, describe(pattern));
           return letter;
         });
   }
@@ -253,7 +293,8 @@ final class SupportMoments {
                         moment(pattern, node)))
             .toList();
     Value step =
-        calc.within("solved", "")
+        in(calc, pattern)
+            .within("solved", "")
             .solved(
                 new Reading(
                     "support_moments.solution",
@@ -309,7 +350,7 @@ final class SupportMoments {
                   title(calc, pattern, "Three-moment equation at support " + nodes.support(node)));
           Operands before = side(calc, pattern, node - 1, Side.RIGHT, "_1");
           Operands after = side(calc, pattern, node, Side.LEFT, "_2");
-          return THREE_MOMENTS.with(before, after).record(calc, reading);
+          return THREE_MOMENTS.with(before, after).record(in(calc, pattern), reading);
         });
   }
 

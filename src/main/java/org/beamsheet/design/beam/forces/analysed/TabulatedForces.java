@@ -25,6 +25,7 @@ import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanLengths;
 import org.beamsheet.design.loads.Expression;
+import org.beamsheet.design.loads.LoadedSpan;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
@@ -272,24 +273,38 @@ final class TabulatedForces {
         sags.moments().peak().at(),
         leftShear,
         rightShear,
-        (where, reading, side, distance) -> {
-          Value near = side == Side.LEFT ? leftShear : rightShear;
-          Value far = side == Side.LEFT ? rightShear : leftShear;
-          double x = distance.in(M).number();
-          boolean nearGoverns =
-              near.number() - w.number() * x
-                  >= Math.abs(far.number() - w.number() * (simple.length() - x));
-          return where.apply(
-              (nearGoverns ? UniformSpan.SHEAR_AT : SHEAR_AT).as(reading),
-              Operands.of(
-                  near.as("V0"),
-                  near.as("V_1"),
-                  far.as("V_2"),
-                  w,
-                  w.as("wu"),
-                  distance.in(M).as("x"),
-                  length(span)));
-        });
+        new FromEnds(line, span, leftShear, rightShear));
+  }
+
+  /** Statics between the tabulated values. */
+  private record FromEnds(SupportMoments line, int span, Value leftShear, Value rightShear)
+      implements SpanForces.Working {
+    @Override
+    public Value shearAt(Calc calc, Reading reading, Side side, Value distance) {
+      LoadedSpan loads = line.span(line.beam().allLoaded(), span);
+      Value w = loads.uniform();
+      Value near = side == Side.LEFT ? leftShear : rightShear;
+      Value far = side == Side.LEFT ? rightShear : leftShear;
+      double x = distance.in(M).number();
+      boolean nearGoverns =
+          near.number() - w.number() * x
+              >= Math.abs(far.number() - w.number() * (loads.length().number() - x));
+      return calc.apply(
+          (nearGoverns ? UniformSpan.SHEAR_AT : SHEAR_AT).as(reading),
+          Operands.of(
+              near.as("V0"),
+              near.as("V_1"),
+              far.as("V_2"),
+              w,
+              w.as("wu"),
+              distance.in(M).as("x"),
+              loads.length()));
+    }
+
+    @Override
+    public SpanStatics under(LoadPattern pattern, boolean reduced) {
+      return SpanStatics.elastic(line, span, pattern);
+    }
   }
 
   private Value shear(Calc calc, int span, Side side) {

@@ -56,6 +56,7 @@ final class UniformSpanActions implements SpanActions {
 
   static LineAnalysis record(Calc calc, LineLoads loads, Method method) {
     UniformSpanActions span = new UniformSpanActions(calc, loads, method);
+    Reactions.ofUniformSpan(calc, loads, span.shear);
     List<Value> hogging =
         Stream.of(0, 1)
             .map(node -> span.nodes.carriesMoment(node) ? span.mu : Value.absent("Mu_hog"))

@@ -15,8 +15,8 @@ import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Step;
-import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Trace;
 
 /** A beam taken as far as its actions. They are null if the calculation stopped. */
@@ -66,17 +66,16 @@ record Analysed(Beam beam, Trace trace, LineActions actions) {
     return new LineActions(line, source.record(calc, data, line));
   }
 
-  /** From the printed table; a column that is left out is zero. */
-  double reaction(int support, String heading) {
-    Entry.Table table =
-        trace.all(Entry.Table.class).stream()
-            .filter(each -> each.title().contains("reactions"))
-            .findFirst()
-            .orElseThrow();
-    int column = table.header().stream().map(Text::plain).toList().indexOf(heading);
-    return column < 0
-        ? 0
-        : Double.parseDouble(table.rows().get(support - 1).get(column).plain().replace('−', '-'));
+  /** The step with this key at a support; zero if there is none. */
+  double reaction(int support, String key) {
+    return trace.steps().stream()
+        .filter(
+            step ->
+                step.key().equals("reactions." + key)
+                    && step.place().part().equals(new Place.Support(support)))
+        .mapToDouble(step -> step.value().number())
+        .findFirst()
+        .orElse(0);
   }
 
   SpanActions span(int number) {

@@ -188,10 +188,7 @@ class RandomLinesTest {
         .forEach(
             line -> {
               Analysed analysed = Analysed.of(line.keys());
-              if (analysed.actions().forces().isUniformSpan()) {
-                // Its reactions are its end shears, and need no table.
-                return;
-              }
+              assertThat(analysed.failures()).noneMatch(failure -> failure.contains("equilibrium"));
               List<StiffnessLine> service = line.everyPattern(1);
               double sum = 0;
               for (int node = 0; node <= line.count(); node++) {
@@ -203,13 +200,26 @@ class RandomLinesTest {
                 double dead = service.get(0).reaction(node);
                 double most = most(service, s -> s.reaction(at));
                 double least = least(service, s -> s.reaction(at));
-                sum += analysed.reaction(support, "Dead");
-                same(line, "dead", analysed.reaction(support, "Dead"), dead);
-                same(line, "imposed", analysed.reaction(support, "Imposed, greatest"), most - dead);
-                same(line, "imposed", analysed.reaction(support, "Imposed, least"), least - dead);
+                sum += analysed.reaction(support, "dead");
+                same(line, "dead", analysed.reaction(support, "dead"), dead);
+                StiffnessLine full =
+                    new StiffnessLine(line.lengths(), line.left(), line.right(), line.loads(-1, 1));
                 same(
-                    line, "factored", analysed.reaction(support, "Factored, greatest"), 1.5 * most);
-                same(line, "factored", analysed.reaction(support, "Factored, least"), 1.5 * least);
+                    line,
+                    "imposed",
+                    analysed.reaction(support, "imposed"),
+                    full.reaction(node) - dead);
+                same(line, "factored", analysed.reaction(support, "factored"), 1.5 * most);
+                if (line.count() > 1) {
+                  same(line, "imposed", analysed.reaction(support, "maximum_imposed"), most - dead);
+                  same(
+                      line, "imposed", analysed.reaction(support, "minimum_imposed"), least - dead);
+                  same(
+                      line,
+                      "factored",
+                      analysed.reaction(support, "minimum_factored"),
+                      1.5 * least);
+                }
               }
               same(
                   line,

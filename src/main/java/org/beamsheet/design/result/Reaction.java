@@ -1,0 +1,50 @@
+package org.beamsheet.design.result;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Trace;
+import org.beamsheet.trace.Value;
+
+/**
+ * What one support carries, in kN upwards. A kind of load that the beam does not have is absent.
+ *
+ * @param support from 1 at the left
+ * @param name empty unless the support has one
+ * @param imposed with every span loaded
+ * @param factored the maximum of any pattern
+ */
+public record Reaction(int support, String name, Value dead, Value imposed, Value factored) {
+  public static final String DEAD = "reactions.dead";
+  public static final String IMPOSED = "reactions.imposed";
+  public static final String FACTORED = "reactions.factored";
+
+  /** Read from the steps with these keys, so that they are the numbers of the sheet. */
+  static List<Reaction> in(Trace trace) {
+    Set<String> keys = Set.of(DEAD, IMPOSED, FACTORED);
+    Map<Integer, Map<String, Value>> supports = new TreeMap<>();
+    for (Step step : trace.steps()) {
+      if (keys.contains(step.key()) && step.place().part() instanceof Place.Support support) {
+        supports
+            .computeIfAbsent(support.number(), key -> new HashMap<>())
+            .put(step.key(), step.value());
+      }
+    }
+    List<Reaction> reactions = new ArrayList<>();
+    supports.forEach(
+        (support, found) ->
+            reactions.add(
+                new Reaction(
+                    support,
+                    "",
+                    Value.orAbsent(found.get(DEAD), "Rd"),
+                    Value.orAbsent(found.get(IMPOSED), "Ri"),
+                    Value.orAbsent(found.get(FACTORED), "Ru"))));
+    return List.copyOf(reactions);
+  }
+}
