@@ -16,24 +16,26 @@ import org.beamsheet.design.result.Elevation;
 /** Bars drawn out of an elevation, so that their ends, laps and lengths can be read. */
 final class BarRow {
   static final Pen BAR = new Pen(1.2, 0, List.of());
-  private static final double BEND = 7;
   private static final double HOOK = 3.5;
-  private static final double LAP_OFFSET = 2.5;
-  private static final double DIMENSION_BELOW = 15;
+  static final double LAP_OFFSET = 2.5;
 
-  private record Measure(double from, double to, String prefix) {}
+  /** A dimension between two positions on the beam. */
+  record Measure(double from, double to, String prefix) {}
+
+  /** Words about a point of the bar. At an end, {@code inwards} points along the bar. */
+  record Note(double x, int inwards, Lettering text) {}
 
   private final Strip strip;
   private final Elevation.BarRun run;
   private final List<Elevation.Lap> laps;
-  private final Lettering name;
+  private final int count;
   private final List<Measure> measures = new ArrayList<>();
 
   private BarRow(Strip strip, Elevation.BarRun run, int count, List<Elevation.Lap> laps) {
     this.strip = strip;
     this.run = run;
     this.laps = laps;
-    this.name = Lettering.of(name(count));
+    this.count = count;
     measureTip(run.from());
     laps.forEach(this::measureLap);
     measureTip(run.to());
@@ -57,12 +59,16 @@ final class BarRow {
     return rows;
   }
 
-  private String name(int count) {
+  /** The bars and their layer. */
+  String bars() {
     String bars = (count == run.bars().count() ? "" : count + " of ") + run.bars().label();
     boolean inner = strip.beam().bars().stream().anyMatch(this::liesOutside);
-    return bars
-        + (inner ? ", inner layer" : "")
-        + (run.laps().isEmpty() ? ", " + Math.round(run.to() - run.from()) + " long" : "");
+    return bars + (inner ? ", inner layer" : "");
+  }
+
+  /** The same with their length, unless they are spliced. */
+  String name() {
+    return bars() + (run.laps().isEmpty() ? ", " + Math.round(run.to() - run.from()) + " long" : "");
   }
 
   private boolean liesOutside(Elevation.BarRun other) {
@@ -72,7 +78,7 @@ final class BarRow {
         && nearer > other.bars().diameter();
   }
 
-  private boolean isTop() {
+  boolean isTop() {
     return run.purpose() == CrossSection.Purpose.TOP;
   }
 
@@ -130,51 +136,69 @@ final class BarRow {
     return faces.stream().min(Comparator.comparingDouble(face -> Math.abs(face - mm)));
   }
 
-  /** The room that it takes, with the bar at y = 0. */
-  Bounds extent() {
-    double centre = (strip.x(run.from()) + strip.x(run.to())) / 2;
-    double left =
-        strip.x(measures.stream().mapToDouble(Measure::from).reduce(run.from(), Math::min));
-    double right = strip.x(measures.stream().mapToDouble(Measure::to).reduce(run.to(), Math::max));
-    double below =
-        measures.isEmpty() ? (isTop() && isTurned() ? Lettering.LINE + 3 : 3) : DIMENSION_BELOW + 3;
-    return new Bounds(
-        Math.min(left, centre - name.width() / 2),
-        -Lettering.LINE - 6,
-        Math.max(right, centre + name.width() / 2),
-        below);
+  Strip strip() {
+    return strip;
   }
 
-  private boolean isTurned() {
-    return run.left().shape() != BarEnd.Shape.STRAIGHT
-        || run.right().shape() != BarEnd.Shape.STRAIGHT;
+  Elevation.BarRun run() {
+    return run;
   }
 
-  void draw(Canvas canvas, double y) {
+  List<Measure> measures() {
+    return measures;
+  }
+
+  /** The splices that have no dimension of their own, and what to call each. */
+  List<Note> splices() {
+    return laps.stream()
+        .filter(lap -> !isMeasured(lap))
+        .map(lap -> new Note(
+            (strip.x(lap.from()) + strip.x(lap.to())) / 2,
+            0,
+            Lettering.of(lap.isCoupler() ? "coupler" : "lap " + Math.round(lap.to() - lap.from()))))
+        .toList();
+  }
+
+  /** The bends and hooks that the strip shows. */
+  List<Note> turns() {
+    List<Note> turns = new ArrayList<>();
+    for (int inwards : new int[] {1, -1}) {
+      BarEnd end = inwards > 0 ? run.left() : run.right();
+      double mm = inwards > 0 ? run.from() : run.to();
+      if (end.shape() != BarEnd.Shape.STRAIGHT && strip.shows(mm)) {
+        String words = end.shape() == BarEnd.Shape.HOOK ? "hook" : "tail " + Math.round(end.tail());
+        turns.add(new Note(strip.x(mm), inwards, Lettering.of(words)));
+      }
+    }
+    return turns;
+  }
+
+  boolean isLapped() {
+    return laps.stream().anyMatch(lap -> !lap.isCoupler());
+  }
+
+  /** Draws the steel alone, with bends so long, and gives its lengths between splices. */
+  List<Bounds> draw(Canvas canvas, double y, double bend) {
     double start = run.from();
     double level = y;
     List<Bounds> lengths = new ArrayList<>();
     for (Elevation.Lap lap : laps) {
       lengths.add(length(canvas, start, lap.to(), level));
       start = lap.from();
-      level = splice(canvas, lap, level, y);
+      if (lap.isCoupler()) {
+        Xy at = new Xy(strip.x(start), level);
+        canvas.rectangle(Pen.MEDIUM, Canvas.BLACK, at.plus(-3, -2), at.plus(3, 2));
+      } else {
+        level = level < y ? y : y - LAP_OFFSET;
+      }
     }
     lengths.add(length(canvas, start, run.to(), level));
-    end(canvas, run.left(), run.from(), y, 1);
-    end(canvas, run.right(), run.to(), level, -1);
-    Bounds longest =
-        Collections.max(lengths, Comparator.comparingDouble(box -> box.right() - box.left()));
-    Xy middle = new Xy((longest.left() + longest.right()) / 2, longest.top());
-    Spot above = Spot.beside(middle, 0, -1);
-    double aside = (longest.right() - longest.left()) / 4;
-    canvas.label(
-        name,
-        middle,
-        List.of(above, above.moved(-aside, 0), above.moved(aside, 0), above.moved(0, -LAP_OFFSET)));
-    measures.forEach(
-        measure ->
-            strip.measure(
-                canvas, measure.from(), measure.to(), y + DIMENSION_BELOW, measure.prefix()));
+    for (Note note : turns()) {
+      BarEnd end = note.inwards() > 0 ? run.left() : run.right();
+      double reach = end.shape() == BarEnd.Shape.HOOK ? HOOK : bend;
+      turn(canvas, end, new Xy(note.x(), note.inwards() > 0 ? y : level), note.inwards(), isTop() ? reach : -reach);
+    }
+    return lengths;
   }
 
   private Bounds length(Canvas canvas, double from, double to, double level) {
@@ -182,42 +206,6 @@ final class BarRow {
     Xy right = new Xy(strip.x(to), level);
     canvas.line(BAR, left, right);
     return Bounds.between(left, right);
-  }
-
-  /** Gives the level of the next length of bar. */
-  private double splice(Canvas canvas, Elevation.Lap lap, double level, double y) {
-    Xy at = new Xy((strip.x(lap.from()) + strip.x(lap.to())) / 2, level);
-    if (!isMeasured(lap)) {
-      Xy top = new Xy(at.x(), y - LAP_OFFSET);
-      canvas.label(
-          Lettering.of(lap.isCoupler() ? "coupler" : "lap " + Math.round(lap.to() - lap.from())),
-          top,
-          List.of(Spot.beside(top, 0, -1), Spot.beside(top, 1, -1), Spot.beside(top, -1, -1)));
-    }
-    if (lap.isCoupler()) {
-      canvas.rectangle(Pen.MEDIUM, Canvas.BLACK, at.plus(-3, -2), at.plus(3, 2));
-      return level;
-    }
-    return level < y ? y : y - LAP_OFFSET;
-  }
-
-  private void end(Canvas canvas, BarEnd end, double mm, double y, int inwards) {
-    if (end.shape() == BarEnd.Shape.STRAIGHT || !strip.shows(mm)) {
-      return;
-    }
-    Xy at = new Xy(strip.x(mm), y);
-    int way = isTop() ? 1 : -1;
-    turn(canvas, end, at, inwards, way * (end.shape() == BarEnd.Shape.HOOK ? HOOK : BEND));
-    Lettering words =
-        Lettering.of(end.shape() == BarEnd.Shape.HOOK ? "hook" : "tail " + Math.round(end.tail()));
-    canvas.label(
-        words,
-        at,
-        List.of(
-            Spot.beside(at, inwards, way),
-            Spot.beside(at.plus(6 * inwards, 0), inwards, way),
-            Spot.beside(at, inwards, -way),
-            Spot.beside(at, -inwards, 0)));
   }
 
   /** The bend or hook at the end of a bar, reaching {@code down} from it. */

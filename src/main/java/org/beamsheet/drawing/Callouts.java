@@ -27,27 +27,15 @@ final class Callouts {
 
   void draw(Canvas canvas) {
     callouts.sort(Comparator.comparingDouble(callout -> callout.target().y()));
-    double[] down = packed(1);
-    double[] up = packed(-1);
+    double[] levels =
+        Packing.spread(
+            callouts.stream().mapToDouble(callout -> callout.target().y()).toArray(),
+            callouts.stream().mapToDouble(callout -> callout.text().height() + GAP).toArray());
     for (int i = 0; i < callouts.size(); i++) {
       Xy target = callouts.get(i).target();
-      Xy end = new Xy(edge + ELBOW, (down[i] + up[i]) / 2);
+      Xy end = new Xy(edge + ELBOW, levels[i]);
       canvas.line(Pen.THIN, target, new Xy(edge, target.y()), end.plus(-3, 0), end);
       canvas.label(callouts.get(i).text(), end, List.of(Spot.beside(end, 1, 0)));
     }
-  }
-
-  /** Levels with crowded labels pushed down (1) or up (−1). The mean of both is as well spaced. */
-  private double[] packed(int way) {
-    double[] levels = new double[callouts.size()];
-    double taken = Double.NEGATIVE_INFINITY;
-    for (int n = 0; n < levels.length; n++) {
-      int i = way > 0 ? n : levels.length - 1 - n;
-      double half = (callouts.get(i).text().height() + GAP) / 2;
-      double level = Math.max(way * callouts.get(i).target().y(), taken + half);
-      levels[i] = way * level;
-      taken = level + half;
-    }
-    return levels;
   }
 }

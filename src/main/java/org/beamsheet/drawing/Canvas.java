@@ -76,6 +76,11 @@ final class Canvas {
     label(text, spot.at(), List.of(spot));
   }
 
+  /** A finished drawing, with its top left corner at a point. */
+  void add(Drawing drawing, double x, double y) {
+    drawing.shapes().forEach(shape -> shapes.add(moved(shape, x, y)));
+  }
+
   /** Cropped on every side. */
   Drawing cropped() {
     return framedBy(placeLabels());

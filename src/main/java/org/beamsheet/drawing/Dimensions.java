@@ -8,7 +8,17 @@ final class Dimensions {
   private static final double GAP = 2;
   private static final double TICK = 1.8;
 
+  /** How far above a dimension line a label clears its ticks. */
+  static final double OVER_TICKS = TICK + 1;
+
   private Dimensions() {}
+
+  /** A dimension line whose text the caller places. */
+  static void link(Canvas canvas, double from, double to, double y) {
+    Xy a = new Xy(from, y);
+    Xy b = new Xy(to, y);
+    rule(canvas, a, a, b, b);
+  }
 
   /** The distance across from {@code a} to {@code b}, which is to its right, drawn at a level. */
   static void horizontal(Canvas canvas, Xy a, Xy b, double y, Lettering text) {

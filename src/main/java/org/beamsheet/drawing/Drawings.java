@@ -1,4 +1,6 @@
 package org.beamsheet.drawing;
+import org.beamsheet.design.result.SectionRow;
+import org.beamsheet.design.result.Overview;
 
 import org.beamsheet.design.result.Chart;
 import org.beamsheet.design.result.CrossSection;
@@ -39,6 +41,12 @@ public final class Drawings {
     }
     if (subject instanceof Elevation.Sections sections) {
       return new SectionsFigure(sections).draw();
+    }
+    if (subject instanceof Overview overview) {
+      return OverviewFigure.of(overview);
+    }
+    if (subject instanceof SectionRow row) {
+      return SmallSection.row(row.cuts());
     }
     if (subject instanceof Sketch.Block block) {
       return new BlockFigure(block).draw();

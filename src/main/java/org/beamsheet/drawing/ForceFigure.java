@@ -22,11 +22,17 @@ final class ForceFigure {
   private final double middle;
 
   ForceFigure(ForceDiagram diagram) {
+    this(
+        diagram,
+        Scale.alongBeam(diagram.length()),
+        diagram.resistance().isEmpty() ? PLOT_HEIGHT : HEIGHT_WITH_RESISTANCE);
+  }
+
+  ForceFigure(ForceDiagram diagram, Scale x, double height) {
     this.diagram = diagram;
+    this.x = x;
     double least = values(diagram).min().orElseThrow();
     double most = values(diagram).max().orElseThrow();
-    x = Scale.alongBeam(diagram.length());
-    double height = diagram.resistance().isEmpty() ? PLOT_HEIGHT : HEIGHT_WITH_RESISTANCE;
     y = new Scale(0, Scale.fitting(most - least, diagram.positiveDown() ? height : -height));
     middle = y.at((least + most) / 2);
   }
@@ -41,22 +47,24 @@ final class ForceFigure {
   }
 
   Drawing draw() {
+    Lettering title = Lettering.bold(diagram.title()).above(Lettering.of(diagram.unit().symbol()));
+    return draw(diagram.resistance().isEmpty() ? title : title.above(Lettering.of("(resistance dashed)")));
+  }
+
+  Drawing draw(Lettering title) {
     List<List<Xy>> curves =
         diagram.curves().stream()
             .filter(curve -> !curve.isEmpty())
             .map(this::closedToAxis)
             .toList();
     curves.forEach(curve -> canvas.polygon(null, Canvas.LIGHT_GREY, curve));
-    canvas.line(Pen.MEDIUM, new Xy(Scale.BEAM_LEFT, 0), new Xy(Scale.BEAM_RIGHT, 0));
+    canvas.line(Pen.MEDIUM, new Xy(x.at(0), 0), new Xy(x.at(diagram.length()), 0));
     curves.forEach(curve -> canvas.line(Pen.OUTLINE, curve));
     diagram
         .resistance()
         .forEach(line -> canvas.line(Pen.DASHED, line.stream().map(this::at).toList()));
-    for (double support : diagram.supports()) {
-      Xy apex = new Xy(x.at(support), 0);
-      canvas.polygon(Pen.MEDIUM, Canvas.WHITE, List.of(apex, apex.plus(3, 5), apex.plus(-3, 5)));
-    }
-    title();
+    diagram.supports().forEach(support -> Supports.small(canvas, new Xy(x.at(support), 0)));
+    canvas.label(title.wrapped(TITLE_WIDTH), Spot.beside(new Xy(0, middle), 1, 0));
     diagram.marks().stream().distinct().forEach(this::mark);
     return canvas.fullWidth();
   }
@@ -70,14 +78,6 @@ final class ForceFigure {
     points.add(new Xy(points.get(points.size() - 1).x(), 0));
     points.add(0, new Xy(points.get(0).x(), 0));
     return points;
-  }
-
-  private void title() {
-    Lettering title = Lettering.bold(diagram.title()).above(Lettering.of(diagram.unit().symbol()));
-    if (!diagram.resistance().isEmpty()) {
-      title = title.above(Lettering.of("(resistance dashed)"));
-    }
-    canvas.label(title.wrapped(TITLE_WIDTH), Spot.beside(new Xy(0, middle), 1, 0));
   }
 
   /** A value goes on the outer side of its point if there is room. */

@@ -73,6 +73,11 @@ record Lettering(List<List<Run>> lines) {
     return new Lettering(Stream.concat(lines.stream(), next.lines.stream()).toList());
   }
 
+  /** Two single lines as one. */
+  Lettering then(Lettering next) {
+    return new Lettering(List.of(above(next).lines.stream().flatMap(List::stream).toList()));
+  }
+
   /** Broken at spaces, or inside a word that is too long for a line. */
   Lettering wrapped(double limit) {
     if (width() <= limit) {

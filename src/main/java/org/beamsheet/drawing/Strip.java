@@ -6,8 +6,8 @@ import org.beamsheet.design.result.Elevation;
 
 /** The part of a beam's length that one elevation shows, and where it falls across the page. */
 final class Strip {
-  private static final double LEFT = 62;
-  private static final double RIGHT = 488;
+  static final double LEFT = 62;
+  static final double RIGHT = 488;
 
   /** In mm. A shorter length is not stretched to fill the page. */
   private static final double SHORTEST = 3000;
@@ -19,9 +19,18 @@ final class Strip {
   private final Scale scale;
 
   Strip(Elevation.View view) {
+    this(view, scale(view.from(), view.to(), RIGHT));
+  }
+
+  Strip(Elevation.View view, Scale scale) {
     this.view = view;
-    double points = Scale.fitting(Math.max(SHORTEST, view.to() - view.from()), RIGHT - LEFT);
-    scale = new Scale(LEFT - view.from() * points, points);
+    this.scale = scale;
+  }
+
+  /** Fits a stretch of a beam between the margin and {@code right}. */
+  static Scale scale(double from, double to, double right) {
+    double points = Scale.fitting(Math.max(SHORTEST, to - from), right - LEFT);
+    return new Scale(LEFT - from * points, points);
   }
 
   Elevation beam() {
@@ -66,6 +75,19 @@ final class Strip {
         .flatMap(support -> Stream.of(support.from(), support.to()))
         .filter(face -> face > NEAR && face < beam().length() - NEAR && shows(face))
         .toList();
+  }
+
+  /** Those of the spans shown whole. */
+  List<Elevation.StirrupZone> zones() {
+    List<Elevation.Span> spans = spans();
+    return beam().stirrups().stream()
+        .filter(zone -> spans.stream().anyMatch(span -> zone.from() < span.to() && zone.to() > span.from()))
+        .toList();
+  }
+
+  /** A faint line down each face, from which the bars are measured. */
+  void guides(Canvas canvas, double top, double bottom) {
+    faces().forEach(face -> canvas.beneath(ElevationFigure.GUIDE, new Xy(x(face), top), new Xy(x(face), bottom)));
   }
 
   /** Names a band of the figure, in the margin. */

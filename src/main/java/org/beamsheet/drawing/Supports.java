@@ -22,6 +22,11 @@ final class Supports {
     }
   }
 
+  /** A bare triangle, with its apex at the point. */
+  static void small(Canvas canvas, Xy apex) {
+    canvas.polygon(Pen.MEDIUM, Canvas.WHITE, List.of(apex, apex.plus(3, 5), apex.plus(-3, 5)));
+  }
+
   /** A wall, hatched on its left (−1) or right (1). */
   static void fixed(Canvas canvas, Xy at, int side) {
     canvas.line(Pen.OUTLINE, at.plus(0, -DEPTH - 1), at.plus(0, DEPTH));

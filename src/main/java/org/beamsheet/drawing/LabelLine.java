@@ -1,0 +1,69 @@
+package org.beamsheet.drawing;
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
+import java.util.List;
+
+/** Labels on one line of a strip, each as near to its place as its neighbours allow. */
+final class LabelLine {
+  private static final double SPACE = 3;
+
+  /** A stretch of the line with no label. */
+  record Gap(double middle, double width) {}
+
+  private record Item(Lettering text, double x) {}
+
+  private final List<Item> items = new ArrayList<>();
+  private final double right;
+
+  /** No label passes {@code right}. */
+  LabelLine(double right) {
+    this.right = right;
+  }
+
+  void add(Lettering text, double x) {
+    items.add(new Item(text, x));
+    items.sort(Comparator.comparingDouble(Item::x));
+  }
+
+  boolean isEmpty() {
+    return items.isEmpty();
+  }
+
+  private double[] centres() {
+    return Packing.spread(
+        items.stream().mapToDouble(Item::x).toArray(),
+        items.stream().mapToDouble(item -> item.text().width() + SPACE).toArray(),
+        Strip.LEFT - 8,
+        right);
+  }
+
+  /** The left and right of each label in turn. */
+  DoubleStream edges() {
+    double[] centres = centres();
+    return IntStream.range(0, 2 * centres.length)
+        .mapToDouble(i -> centres[i / 2] + (i % 2 - 0.5) * items.get(i / 2).text().width());
+  }
+
+  Gap widestGap(double from, double to) {
+    double[] edges =
+        DoubleStream.concat(DoubleStream.of(from, to), edges().map(x -> Math.max(from, Math.min(to, x))))
+            .sorted()
+            .toArray();
+    return IntStream.range(0, edges.length / 2)
+        .mapToObj(i -> new Gap((edges[2 * i] + edges[2 * i + 1]) / 2, edges[2 * i + 1] - edges[2 * i] - 2 * SPACE))
+        .max(Comparator.comparingDouble(Gap::width))
+        .orElseThrow();
+  }
+
+  /** With the foot of the labels at {@code y}. */
+  void draw(Canvas canvas, double y) {
+    double[] centres = centres();
+    for (int i = 0; i < centres.length; i++) {
+      Item item = items.get(i);
+      Spot spot = new Spot(new Xy(centres[i], y), Shape.Anchor.MIDDLE, 1, false);
+      canvas.label(item.text(), new Xy(item.x(), y), List.of(spot, spot.moved(4, 0), spot.moved(-4, 0)));
+    }
+  }
+}

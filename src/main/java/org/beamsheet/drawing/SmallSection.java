@@ -1,0 +1,95 @@
+package org.beamsheet.drawing;
+import org.beamsheet.trace.Text;
+import org.beamsheet.model.Stirrups;
+import java.util.stream.Stream;
+import java.util.List;
+import org.beamsheet.design.result.CrossSection;
+import org.beamsheet.design.result.Elevation;
+
+/** A cross-section with its sizes, cover and bars, in a cell of a row or beside a strip. */
+final class SmallSection {
+  /** The room for the depth's dimension, and for the leaders. */
+  private static final double LEFT = 19;
+
+  private static final double LEADERS = 24;
+  private static final double NARROWEST = 34;
+
+  private final Canvas canvas = new Canvas();
+  private final Elevation.Cut cut;
+  private final CrossSection section;
+  private final double left;
+  private final SectionView view;
+
+  /** It is drawn against the right edge of the page, which keeps its labels within the cell. */
+  private SmallSection(Elevation.Cut cut, double width, double height) {
+    this.cut = cut;
+    section = cut.section();
+    left = Drawings.MAX_WIDTH - width;
+    double labels =
+        Stream.concat(
+                section.layers().stream().map(CrossSection.Layer::label),
+                Stream.ofNullable(section.stirrups()).map(Stirrups::label))
+            .mapToDouble(label -> Lettering.of(label).width())
+            .max()
+            .orElse(0);
+    view = new SectionView(section, left + LEFT, Math.max(NARROWEST, width - LEFT - LEADERS - labels), height);
+  }
+
+  /** Each in a cell so wide, with its concrete no taller than {@code height}, all equally deep. */
+  static List<Drawing> of(List<Elevation.Cut> cuts, double width, double height) {
+    double shared =
+        cuts.stream()
+            .mapToDouble(cut -> new SmallSection(cut, width, height).view.length(cut.section().depth()))
+            .min()
+            .orElse(height);
+    return cuts.stream().map(cut -> new SmallSection(cut, width, shared).draw()).toList();
+  }
+
+  static Drawing row(List<Elevation.Cut> cuts) {
+    int across = Math.min(4, Math.max(3, cuts.size()));
+    double width = Drawings.MAX_WIDTH / across;
+    boolean flanged = cuts.stream().anyMatch(cut -> cut.section().flange() != null);
+    Canvas row = new Canvas();
+    double top = 0;
+    double bottom = 0;
+    List<Drawing> cells = of(cuts, width, flanged ? 66 : 78);
+    for (int i = 0; i < cells.size(); i++) {
+      top = i % across == 0 ? bottom : top;
+      row.add(cells.get(i), i % across * width, top);
+      bottom = Math.max(bottom, top + cells.get(i).height());
+    }
+    return row.fullWidth();
+  }
+
+  private Drawing draw() {
+    SectionFigure.drawNamed(canvas, section, view, "", 2);
+    Bounds box = view.extent();
+    Xy corner = view.at(0, section.depth());
+    Xy other = view.at(section.width(), section.depth());
+    Dimensions.vertical(canvas, view.topLeft(), corner, box.left() - 6, SectionFigure.size("D", section.depth()));
+    double level = box.bottom() + 5;
+    Dimensions.link(canvas, corner.x(), other.x(), level);
+    CrossSection.Slab flange = section.flange();
+    Lettering width = SectionFigure.size(flange == null ? "b" : "bw", section.width());
+    Lettering cover = Lettering.of(Text.of(", cover {}", section.cover()));
+    double start = Math.max(left + 3, (corner.x() + other.x() - width.width()) / 2);
+    write(section.cover() > 0 ? width.then(cover) : width, new Xy(start, level + Dimensions.OVER_TICKS), 0);
+    double top = box.top() - 3;
+    if (flange != null) {
+      Dimensions.link(canvas, view.topLeft().x(), view.topRight().x(), top - 2);
+      Lettering sizes = SectionFigure.size("bf", flange.width()).then(Lettering.of(", ")).then(SectionFigure.size("Df", flange.thickness()));
+      write(sizes, new Xy(box.left(), top - 2 - Dimensions.OVER_TICKS), 1);
+      top -= 3 + Dimensions.OVER_TICKS + Lettering.LINE;
+    }
+    if (!cut.mark().isEmpty()) {
+      Lettering name = Lettering.of(cut.name().isEmpty() ? "" : ", " + cut.name());
+      write(Lettering.bold(cut.mark() + "–" + cut.mark()).then(name), new Xy(box.left(), top), 1);
+    }
+    return canvas.cropped();
+  }
+
+  private void write(Lettering text, Xy at, double down) {
+    Spot spot = new Spot(at, Shape.Anchor.START, down, false);
+    canvas.label(text, at, List.of(spot, spot.moved(0, 4 - 8 * down), spot.moved(0, 8 - 16 * down)));
+  }
+}
