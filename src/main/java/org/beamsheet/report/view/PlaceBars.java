@@ -1,0 +1,102 @@
+package org.beamsheet.report.view;
+import org.beamsheet.trace.Place;
+import org.beamsheet.model.Stirrups;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.TreeMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.beamsheet.design.result.Elevation;
+import java.util.List;
+import java.util.Optional;
+import org.beamsheet.model.BarGroup;
+import java.util.stream.Stream;
+import org.beamsheet.design.result.CrossSection;
+import org.beamsheet.design.result.Location;
+import org.beamsheet.design.result.BeamDesign;
+
+/**
+ * The bars and stirrups of a support or a span, as the elevation or else the section has them.
+ *
+ * @param location null for the whole beam
+ */
+record PlaceBars(BeamDesign design, @Nullable Location location) {
+  /** In mm. */
+  private static final double NEAR = 1;
+
+  /** A length of the beam as built. */
+  private record Stretch(double from, double to) {
+    boolean meets(double start, double end) {
+      return start < to + NEAR && end > from - NEAR;
+    }
+  }
+
+  /** The through bars, then those that stop. */
+  String bars(CrossSection.Purpose purpose) {
+    Elevation beam = design.elevation().orElse(null);
+    if (beam == null) {
+      return inSection(purpose);
+    }
+    Stretch here = stretch(beam);
+    String stops = purpose == CrossSection.Purpose.TOP ? " extra" : " curtailed";
+    List<Elevation.BarRun> runs =
+        beam.bars().stream().filter(run -> run.purpose() == purpose && here.meets(run.from(), run.to())).toList();
+    String through = sum(runs.stream().filter(Elevation.BarRun::through).map(Elevation.BarRun::bars));
+    String others = sum(runs.stream().filter(run -> !run.through()).map(Elevation.BarRun::bars));
+    return others.isEmpty() ? through : (through.isEmpty() ? "" : through + " + ") + others + stops;
+  }
+
+  /** Bars of one size are counted together, whatever their layer. */
+  private static String sum(Stream<BarGroup> groups) {
+    Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+    groups.forEach(group -> counts.merge(group.diameter(), group.count(), Integer::sum));
+    return counts.entrySet().stream()
+        .map(size -> new BarGroup(size.getValue(), size.getKey()).label())
+        .collect(Collectors.joining(" + "));
+  }
+
+  private Optional<CrossSection> section() {
+    return Optional.ofNullable(location).or(() -> design.locations().stream().findFirst()).map(Location::section);
+  }
+
+  private String inSection(CrossSection.Purpose purpose) {
+    List<CrossSection.Layer> layers =
+        section().stream().flatMap(section -> section.layers().stream()).filter(layer -> layer.purpose() == purpose).toList();
+    return layers.stream().anyMatch(layer -> layer.bars().isEmpty())
+        ? layers.get(0).label()
+        : sum(layers.stream().flatMap(layer -> layer.bars().stream()).map(bar -> new BarGroup(1, bar.diameter())));
+  }
+
+  /** From the left. A span has its own only where they differ from those at its ends. */
+  List<String> stirrups() {
+    Elevation beam = design.elevation().orElse(null);
+    if (beam == null) {
+      return section().map(CrossSection::stirrups).map(Stirrups::label).stream().toList();
+    }
+    Stream<Elevation.StirrupZone> zones = beam.stirrups().stream();
+    if (location != null && location.site() instanceof Place.Span number) {
+      Elevation.Span span = beam.spans().get(number.number() - 1);
+      zones = zones.filter(zone -> zone.from() > span.from() + NEAR && zone.to() < span.to() - NEAR);
+    } else {
+      Stretch here = stretch(beam);
+      zones = zones.filter(zone -> here.meets(zone.from(), zone.to()));
+    }
+    return zones.map(zone -> zone.stirrups().label()).distinct().toList();
+  }
+
+  /** A support from face to face, or the point of a span that was designed. */
+  private Stretch stretch(Elevation beam) {
+    if (location != null && location.site() instanceof Place.Support number) {
+      Elevation.Support support = beam.supports().get(number.number() - 1);
+      return new Stretch(support.from(), support.to());
+    }
+    if (location != null && location.site() instanceof Place.Span number) {
+      List<Elevation.Span> before = beam.spans().subList(0, number.number() - 1);
+      Elevation.Span span = beam.spans().get(before.size());
+      double at = span.effectiveFrom() + location.x() - before.stream().mapToDouble(Elevation.Span::effectiveLength).sum();
+      double inside = Math.max(span.from(), Math.min(span.to(), at));
+      return new Stretch(inside, inside);
+    }
+    return new Stretch(0, beam.length());
+  }
+}

@@ -1,0 +1,124 @@
+package org.beamsheet.report.view;
+import java.util.stream.Stream;
+import org.beamsheet.design.result.Elevation;
+import org.beamsheet.trace.Unit;
+import java.util.Comparator;
+import org.beamsheet.trace.Step;
+import org.jspecify.annotations.Nullable;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Place;
+import java.util.function.Predicate;
+import org.beamsheet.trace.Check;
+import java.util.List;
+import org.beamsheet.trace.Value;
+import java.util.Optional;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.result.Location;
+import org.beamsheet.design.result.BeamDesign;
+
+/**
+ * Finds the steps and checks that stand for a support or a span. Like places are worked once, so
+ * these may be printed under another's name.
+ *
+ * @param location null for the whole beam
+ */
+record PlaceWorking(BeamDesign design, @Nullable Location location) {
+  private static final String NOMINAL_STRESS = "shear.nominal_stress";
+
+  /** One end of a span, numbered from 1. */
+  private record End(int span, Side side) {
+    boolean holds(Place place) {
+      return place.find(Place.Span.class).map(Place.Span::number).orElse(1) == span
+          && place.find(Place.End.class).map(Place.End::side).orElse(null) == side;
+    }
+  }
+
+  Optional<Value> result(Result result) {
+    return location == null ? design.result(result) : location.result(result);
+  }
+
+  /** The checks that judge a quantity here. */
+  List<Check> checks(Conclusion quantity) {
+    Predicate<Place> here =
+        switch (quantity) {
+          case SHEAR, STIRRUPS -> atEnds().or(this::isOwn);
+          case SPAN_DEPTH -> where(Result.SPAN_DEPTH);
+          case DEFLECTION -> where(Result.DEFLECTION_TOTAL);
+          case CRACK_WIDTH -> where(Result.CRACK_WIDTH);
+          case OTHER -> atEnds().or(where(Result.MR));
+          default -> where(Result.MR);
+        };
+    return design.trace().checks().stream()
+        .filter(check -> Conclusion.judgedBy(check) == quantity && here.test(check.place()))
+        .toList();
+  }
+
+  /** The largest of the values that the working has under a name, here or all along the beam. */
+  Optional<Value> largest(String name) {
+    Predicate<Place> here = where(Result.MR).or(place -> site(place).isEmpty());
+    return design.trace().steps().stream()
+        .filter(step -> step.value().name().equals(name) && here.test(step.place()))
+        .map(Step::value)
+        .max(Comparator.comparingDouble(value -> Math.abs(value.number())));
+  }
+
+  /** The design shear on each side of a support, from the left, or the greatest in the beam. */
+  List<Value> shears() {
+    List<Optional<Value>> sides =
+        location == null ? List.of(shear(place -> true)) : ends().stream().map(end -> shear(end::holds)).toList();
+    return !sides.isEmpty() && sides.stream().allMatch(Optional::isPresent)
+        ? sides.stream().flatMap(Optional::stream).toList()
+        : result(Result.VU).stream().toList();
+  }
+
+  private Optional<Value> shear(Predicate<Place> here) {
+    return design.trace().steps().stream()
+        .filter(step -> step.key().equals(NOMINAL_STRESS) && here.test(step.place()))
+        .flatMap(step -> step.symbolic().stream())
+        .flatMap(formula -> formula.values().stream())
+        .filter(value -> value.unit() == Unit.KN)
+        .max(Comparator.comparingDouble(Value::number));
+  }
+
+  private static String site(Place place) {
+    return place.find(Place.Site.class).map(Place.Site::id).orElse("");
+  }
+
+  /** The end of a span belongs to its support. */
+  private boolean isOwn(Place place) {
+    return location == null || (site(place).equals(location.site().id()) && place.find(Place.End.class).isEmpty());
+  }
+
+  /** Here, or where the step that gave a result is printed. */
+  private Predicate<Place> where(Result result) {
+    String id = result(result).map(Value::stepId).orElse("");
+    List<String> sites =
+        design.trace().steps().stream().filter(step -> step.id().equals(id)).map(step -> site(step.place())).toList();
+    return place -> isOwn(place) || (sites.contains(site(place)) && place.find(Place.End.class).isEmpty());
+  }
+
+  private Predicate<Place> atEnds() {
+    List<End> ends = ends();
+    return place -> ends.stream().anyMatch(end -> end.holds(place));
+  }
+
+  /** Those that meet at a support. The right half of a symmetrical beam is printed as the left. */
+  private List<End> ends() {
+    Elevation beam = design.elevation().orElse(null);
+    if (beam == null || location == null || !(location.site() instanceof Place.Support support)) {
+      return List.of();
+    }
+    int count = beam.spans().size();
+    // A free left end is a node without a support.
+    int node = support.number() - (beam.supports().get(0).from() < beam.spans().get(0).to() - 1 ? 1 : 0);
+    return Stream.of(new End(node, Side.RIGHT), new End(node + 1, Side.LEFT))
+        .filter(end -> end.span() >= 1 && end.span() <= count)
+        .map(end -> isPrinted(end) ? end : new End(count + 1 - end.span(), end.side().opposite()))
+        .toList();
+  }
+
+  private boolean isPrinted(End end) {
+    return design.trace().checks().stream()
+        .anyMatch(check -> Conclusion.judgedBy(check) == Conclusion.SHEAR && end.holds(check.place()));
+  }
+}
