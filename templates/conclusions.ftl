@@ -13,7 +13,7 @@
 </#list>
 </#macro>
 
-<#macro heading of><#if of.symbol?has_content><i>${of.symbol}</i><sub>${of.subscript}</sub></#if>${of.rest}</#macro>
+<#macro heading of><#list of.pieces as piece><#if piece.subscript?has_content><i>${piece.text}</i><sub>${piece.subscript}</sub><#else>${piece.text}</#if></#list></#macro>
 
 <#-- A line must not break at the hyphen of 2-12. -->
 <#macro whole text><#list text?split(" ") as word><#if word?contains("-")><span class="whole">${word}</span><#else>${word}</#if><#sep> </#list></#macro>

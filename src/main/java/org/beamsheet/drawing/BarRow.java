@@ -1,7 +1,6 @@
 package org.beamsheet.drawing;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +67,8 @@ final class BarRow {
 
   /** The same with their length, unless they are spliced. */
   String name() {
-    return bars() + (run.laps().isEmpty() ? ", " + Math.round(run.to() - run.from()) + " long" : "");
+    return bars()
+        + (run.laps().isEmpty() ? ", " + Math.round(run.to() - run.from()) + " long" : "");
   }
 
   private boolean liesOutside(Elevation.BarRun other) {
@@ -152,10 +152,13 @@ final class BarRow {
   List<Note> splices() {
     return laps.stream()
         .filter(lap -> !isMeasured(lap))
-        .map(lap -> new Note(
-            (strip.x(lap.from()) + strip.x(lap.to())) / 2,
-            0,
-            Lettering.of(lap.isCoupler() ? "coupler" : "lap " + Math.round(lap.to() - lap.from()))))
+        .map(
+            lap ->
+                new Note(
+                    (strip.x(lap.from()) + strip.x(lap.to())) / 2,
+                    0,
+                    Lettering.of(
+                        lap.isCoupler() ? "coupler" : "lap " + Math.round(lap.to() - lap.from()))))
         .toList();
   }
 
@@ -196,7 +199,12 @@ final class BarRow {
     for (Note note : turns()) {
       BarEnd end = note.inwards() > 0 ? run.left() : run.right();
       double reach = end.shape() == BarEnd.Shape.HOOK ? HOOK : bend;
-      turn(canvas, end, new Xy(note.x(), note.inwards() > 0 ? y : level), note.inwards(), isTop() ? reach : -reach);
+      turn(
+          canvas,
+          end,
+          new Xy(note.x(), note.inwards() > 0 ? y : level),
+          note.inwards(),
+          isTop() ? reach : -reach);
     }
     return lengths;
   }

@@ -5,11 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.model.BarGroup;
-import org.beamsheet.trace.Digits;
 
 /** Stacks the bars that are drawn out above and below an elevation. */
 record BarRows(Canvas canvas, Strip strip, Style style) {

@@ -1,10 +1,10 @@
 package org.beamsheet.drawing;
-import java.util.ArrayList;
-import java.util.Optional;
-import org.beamsheet.design.result.ForceDiagram;
-import org.beamsheet.design.result.Elevation;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.ForceDiagram;
 import org.beamsheet.design.result.ForceDiagram.Ordinate;
 
 /**
@@ -76,7 +76,9 @@ final class BuiltLength {
         List.of(),
         lines(diagram.curves()),
         lines(diagram.resistance()),
-        diagram.marks().stream().flatMap(mark -> mark(mark, diagram.positiveDown()).stream()).toList());
+        diagram.marks().stream()
+            .flatMap(mark -> mark(mark, diagram.positiveDown()).stream())
+            .toList());
   }
 
   /** The shear at a node is that of the span on its right if positive, else on its left. */
@@ -101,7 +103,10 @@ final class BuiltLength {
         double to = Math.min(b.x(), nodes[span + 1]);
         if (to - from > SAME) {
           for (double x : new double[] {from, to}) {
-            double value = x == b.x() ? b.value() : a.value() + (b.value() - a.value()) * (x - a.x()) / (b.x() - a.x());
+            double value =
+                x == b.x()
+                    ? b.value()
+                    : a.value() + (b.value() - a.value()) * (x - a.x()) / (b.x() - a.x());
             Ordinate next = new Ordinate(built(span, x) - from(), value);
             if (points.isEmpty() || !next.equals(points.get(points.size() - 1))) {
               points.add(next);

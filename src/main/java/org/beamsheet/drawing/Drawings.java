@@ -1,6 +1,4 @@
 package org.beamsheet.drawing;
-import org.beamsheet.design.result.SectionRow;
-import org.beamsheet.design.result.Overview;
 
 import org.beamsheet.design.result.Chart;
 import org.beamsheet.design.result.CrossSection;
@@ -8,6 +6,8 @@ import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.ForceDiagram;
 import org.beamsheet.design.result.GivenSection;
 import org.beamsheet.design.result.LoadSketch;
+import org.beamsheet.design.result.Overview;
+import org.beamsheet.design.result.SectionRow;
 import org.beamsheet.design.result.StressDiagram;
 import org.beamsheet.schedule.BarShape;
 import org.beamsheet.teaching.Sketch;

@@ -1,15 +1,8 @@
 package org.beamsheet.drawing;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
-import org.beamsheet.model.BarGroup;
-import org.beamsheet.trace.Digits;
 
 /**
  * A strip of a beam from the side. Its top face is at y = 0, with the bars drawn out above and
@@ -38,8 +31,7 @@ final class ElevationFigure {
     strip.supports().forEach(this::number);
     beam.cuts().stream().filter(cut -> strip.shows(cut.at())).forEach(this::mark);
     BarRows rows = new BarRows(canvas, strip, new OpenBars());
-    double top =
-        rows.drawOut("Top bars", CrossSection.Purpose.TOP, -MARK - Lettering.LINE - 5, -1);
+    double top = rows.drawOut("Top bars", CrossSection.Purpose.TOP, -MARK - Lettering.LINE - 5, -1);
     double y = rows.drawOut("Bottom bars", CrossSection.Purpose.BOTTOM, DEPTH + STUB + 4, 1);
     y = rows.drawOut("Side bars", CrossSection.Purpose.SIDE, y, 1);
     double bottom = lengths(zones(y));

@@ -48,7 +48,8 @@ final class ForceFigure {
 
   Drawing draw() {
     Lettering title = Lettering.bold(diagram.title()).above(Lettering.of(diagram.unit().symbol()));
-    return draw(diagram.resistance().isEmpty() ? title : title.above(Lettering.of("(resistance dashed)")));
+    return draw(
+        diagram.resistance().isEmpty() ? title : title.above(Lettering.of("(resistance dashed)")));
   }
 
   Drawing draw(Lettering title) {

@@ -1,9 +1,10 @@
 package org.beamsheet.drawing;
-import java.util.stream.IntStream;
-import java.util.Comparator;
+
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Labels on one line of a strip, each as near to its place as its neighbours allow. */
 final class LabelLine {
@@ -48,11 +49,16 @@ final class LabelLine {
 
   Gap widestGap(double from, double to) {
     double[] edges =
-        DoubleStream.concat(DoubleStream.of(from, to), edges().map(x -> Math.max(from, Math.min(to, x))))
+        DoubleStream.concat(
+                DoubleStream.of(from, to), edges().map(x -> Math.max(from, Math.min(to, x))))
             .sorted()
             .toArray();
     return IntStream.range(0, edges.length / 2)
-        .mapToObj(i -> new Gap((edges[2 * i] + edges[2 * i + 1]) / 2, edges[2 * i + 1] - edges[2 * i] - 2 * SPACE))
+        .mapToObj(
+            i ->
+                new Gap(
+                    (edges[2 * i] + edges[2 * i + 1]) / 2,
+                    edges[2 * i + 1] - edges[2 * i] - 2 * SPACE))
         .max(Comparator.comparingDouble(Gap::width))
         .orElseThrow();
   }
@@ -63,7 +69,8 @@ final class LabelLine {
     for (int i = 0; i < centres.length; i++) {
       Item item = items.get(i);
       Spot spot = new Spot(new Xy(centres[i], y), Shape.Anchor.MIDDLE, 1, false);
-      canvas.label(item.text(), new Xy(item.x(), y), List.of(spot, spot.moved(4, 0), spot.moved(-4, 0)));
+      canvas.label(
+          item.text(), new Xy(item.x(), y), List.of(spot, spot.moved(4, 0), spot.moved(-4, 0)));
     }
   }
 }

@@ -1,15 +1,18 @@
 package org.beamsheet.drawing;
-import org.beamsheet.trace.Text;
-import java.util.stream.Stream;
-import org.beamsheet.design.result.LoadSketch;
-import java.util.stream.DoubleStream;
+
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.ForceDiagram;
-import java.util.List;
+import org.beamsheet.design.result.LoadSketch;
 import org.beamsheet.design.result.Overview;
+import org.beamsheet.trace.Text;
 
-/** Loads, envelopes and elevation in bands to one scale. The envelopes take the height left over. */
+/**
+ * Loads, envelopes and elevation in bands to one scale. The envelopes take the height left over.
+ */
 final class OverviewFigure {
   private static final double HEIGHT_OF_ONE_SPAN = 230;
   private static final double HEIGHT_OF_A_LINE = 370;
@@ -33,7 +36,9 @@ final class OverviewFigure {
       return new OverviewFigure(overview).draw();
     }
     List<Elevation.Cut> cuts = overview.cuts();
-    return cuts.size() == 1 ? new SectionFigure(cuts.get(0).section()).draw() : SmallSection.row(cuts);
+    return cuts.size() == 1
+        ? new SectionFigure(cuts.get(0).section()).draw()
+        : SmallSection.row(cuts);
   }
 
   private OverviewFigure(Overview overview) {
@@ -58,11 +63,18 @@ final class OverviewFigure {
     LoadSketch sketch = overview.loads();
     Elevation elevation = overview.elevation();
     List<Drawing> above =
-        sketch == null ? List.of() : List.of(new StackedLoads(overview, sketch, along, x, right).draw());
+        sketch == null
+            ? List.of()
+            : List.of(new StackedLoads(overview, sketch, along, x, right).draw());
     List<Drawing> below =
         elevation == null
             ? List.of()
-            : List.of(new TightElevation(new Strip(new Elevation.View(elevation, from, to), x), right, single ? 20 : 26).draw());
+            : List.of(
+                new TightElevation(
+                        new Strip(new Elevation.View(elevation, from, to), x),
+                        right,
+                        single ? 20 : 26)
+                    .draw());
     double most = single ? HEIGHT_OF_ONE_SPAN : HEIGHT_OF_A_LINE;
     List<Drawing> plots = plots(most - 3 * Canvas.MARGIN - height(above) - height(below));
     double y = stack(plots, stack(above, 0));
@@ -114,14 +126,17 @@ final class OverviewFigure {
   private static Lettering title(ForceDiagram diagram) {
     boolean moment = diagram.positiveDown();
     Lettering title = Lettering.of(Text.of(moment ? "$Mu$, kNm" : "$Vu$, kN"));
-    return diagram.resistance().isEmpty() ? title : title.above(Lettering.of(Text.of(moment ? "$MR$ dashed" : "$VR$ dashed")));
+    return diagram.resistance().isEmpty()
+        ? title
+        : title.above(Lettering.of(Text.of(moment ? "$MR$ dashed" : "$VR$ dashed")));
   }
 
   /** One above another, in the middle of the strip's height. */
   private void sections(double room) {
     List<Elevation.Cut> cuts = overview.cuts();
     boolean flanged = cuts.stream().anyMatch(cut -> cut.section().flange() != null);
-    List<Drawing> cells = SmallSection.of(cuts, SECTION_WIDTH, cuts.size() == 1 ? 120 : flanged ? 60 : 74);
+    List<Drawing> cells =
+        SmallSection.of(cuts, SECTION_WIDTH, cuts.size() == 1 ? 120 : flanged ? 60 : 74);
     double y = Math.max(0, (room - cells.stream().mapToDouble(Drawing::height).sum()) / 2);
     for (Drawing cell : cells) {
       canvas.add(cell, Drawings.MAX_WIDTH - SECTION_WIDTH, y);

@@ -1,11 +1,14 @@
 package org.beamsheet.drawing;
+
 import java.util.stream.IntStream;
 
 /** Moves things in a line apart until they are clear of each other, keeping their order. */
 final class Packing {
   private Packing() {}
 
-  /** The centres, given those wanted in rising order. The mean of two packings is as well spaced. */
+  /**
+   * The centres, given those wanted in rising order. The mean of two packings is as well spaced.
+   */
   static double[] spread(double[] wanted, double[] sizes) {
     double[] up = pushed(wanted, sizes, 1, Double.NEGATIVE_INFINITY);
     double[] down = pushed(wanted, sizes, -1, Double.POSITIVE_INFINITY);

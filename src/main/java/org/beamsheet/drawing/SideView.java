@@ -1,14 +1,10 @@
 package org.beamsheet.drawing;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
-import org.beamsheet.model.BarGroup;
 import org.beamsheet.trace.Digits;
 
 /** The concrete, supports and steel of a strip from the side, with the top face at y = 0. */

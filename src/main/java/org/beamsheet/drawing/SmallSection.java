@@ -1,10 +1,11 @@
 package org.beamsheet.drawing;
-import org.beamsheet.trace.Text;
-import org.beamsheet.model.Stirrups;
-import java.util.stream.Stream;
+
 import java.util.List;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.model.Stirrups;
+import org.beamsheet.trace.Text;
 
 /** A cross-section with its sizes, cover and bars, in a cell of a row or beside a strip. */
 final class SmallSection {
@@ -32,14 +33,17 @@ final class SmallSection {
             .mapToDouble(label -> Lettering.of(label).width())
             .max()
             .orElse(0);
-    view = new SectionView(section, left + LEFT, Math.max(NARROWEST, width - LEFT - LEADERS - labels), height);
+    view =
+        new SectionView(
+            section, left + LEFT, Math.max(NARROWEST, width - LEFT - LEADERS - labels), height);
   }
 
   /** Each in a cell so wide, with its concrete no taller than {@code height}, all equally deep. */
   static List<Drawing> of(List<Elevation.Cut> cuts, double width, double height) {
     double shared =
         cuts.stream()
-            .mapToDouble(cut -> new SmallSection(cut, width, height).view.length(cut.section().depth()))
+            .mapToDouble(
+                cut -> new SmallSection(cut, width, height).view.length(cut.section().depth()))
             .min()
             .orElse(height);
     return cuts.stream().map(cut -> new SmallSection(cut, width, shared).draw()).toList();
@@ -66,18 +70,25 @@ final class SmallSection {
     Bounds box = view.extent();
     Xy corner = view.at(0, section.depth());
     Xy other = view.at(section.width(), section.depth());
-    Dimensions.vertical(canvas, view.topLeft(), corner, box.left() - 6, SectionFigure.size("D", section.depth()));
+    Dimensions.vertical(
+        canvas, view.topLeft(), corner, box.left() - 6, SectionFigure.size("D", section.depth()));
     double level = box.bottom() + 5;
     Dimensions.link(canvas, corner.x(), other.x(), level);
     CrossSection.Slab flange = section.flange();
     Lettering width = SectionFigure.size(flange == null ? "b" : "bw", section.width());
     Lettering cover = Lettering.of(Text.of(", cover {}", section.cover()));
     double start = Math.max(left + 3, (corner.x() + other.x() - width.width()) / 2);
-    write(section.cover() > 0 ? width.then(cover) : width, new Xy(start, level + Dimensions.OVER_TICKS), 0);
+    write(
+        section.cover() > 0 ? width.then(cover) : width,
+        new Xy(start, level + Dimensions.OVER_TICKS),
+        0);
     double top = box.top() - 3;
     if (flange != null) {
       Dimensions.link(canvas, view.topLeft().x(), view.topRight().x(), top - 2);
-      Lettering sizes = SectionFigure.size("bf", flange.width()).then(Lettering.of(", ")).then(SectionFigure.size("Df", flange.thickness()));
+      Lettering sizes =
+          SectionFigure.size("bf", flange.width())
+              .then(Lettering.of(", "))
+              .then(SectionFigure.size("Df", flange.thickness()));
       write(sizes, new Xy(box.left(), top - 2 - Dimensions.OVER_TICKS), 1);
       top -= 3 + Dimensions.OVER_TICKS + Lettering.LINE;
     }
@@ -90,6 +101,7 @@ final class SmallSection {
 
   private void write(Lettering text, Xy at, double down) {
     Spot spot = new Spot(at, Shape.Anchor.START, down, false);
-    canvas.label(text, at, List.of(spot, spot.moved(0, 4 - 8 * down), spot.moved(0, 8 - 16 * down)));
+    canvas.label(
+        text, at, List.of(spot, spot.moved(0, 4 - 8 * down), spot.moved(0, 8 - 16 * down)));
   }
 }

@@ -1,17 +1,18 @@
 package org.beamsheet.drawing;
-import java.util.stream.Collectors;
-import org.beamsheet.trace.Value;
-import java.util.TreeMap;
-import java.util.Map;
+
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import org.beamsheet.model.Spans;
-import org.beamsheet.trace.Text;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.beamsheet.design.result.LoadSketch;
 import org.beamsheet.design.result.Overview;
+import org.beamsheet.model.Spans;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
 
 /**
  * The loads of a beam in one band: those that are spread lie one upon another, and are named in a
@@ -53,11 +54,15 @@ final class StackedLoads {
   }
 
   private boolean isShown(LoadSketch.Piece piece) {
-    return piece.to() > along.node(overview.first()) + Strip.NEAR && piece.from() < along.node(overview.end()) - Strip.NEAR;
+    return piece.to() > along.node(overview.first()) + Strip.NEAR
+        && piece.from() < along.node(overview.end()) - Strip.NEAR;
   }
 
   private void support(int node) {
-    Spans.End end = node == 0 ? sketch.left() : node == sketch.spans().size() ? sketch.right() : Spans.End.SIMPLE;
+    Spans.End end =
+        node == 0
+            ? sketch.left()
+            : node == sketch.spans().size() ? sketch.right() : Spans.End.SIMPLE;
     Xy at = new Xy(x.at(along.built(along.node(node))), 0);
     if (end == Spans.End.FIXED) {
       canvas.rectangle(Pen.MEDIUM, Canvas.BLACK, at.plus(0, -5), at.plus(node == 0 ? -2 : 2, 5));
@@ -69,11 +74,15 @@ final class StackedLoads {
   /** Gives the level reached. */
   private double spread(List<LoadSketch.Spread> loads) {
     List<List<LoadSketch.Piece>> sums =
-        IntStream.rangeClosed(1, loads.size()).mapToObj(count -> sum(loads.subList(0, count))).toList();
+        IntStream.rangeClosed(1, loads.size())
+            .mapToObj(count -> sum(loads.subList(0, count)))
+            .toList();
     DoubleSummaryStatistics range =
         DoubleStream.concat(
                 DoubleStream.of(0),
-                sums.stream().flatMap(List::stream).flatMapToDouble(piece -> DoubleStream.of(piece.start(), piece.end())))
+                sums.stream()
+                    .flatMap(List::stream)
+                    .flatMapToDouble(piece -> DoubleStream.of(piece.start(), piece.end())))
             .summaryStatistics();
     Scale y = new Scale(0, -Scale.fitting(range.getMax() - range.getMin(), HEIGHT));
     for (int i = sums.size() - 1; i >= 0; i--) {
@@ -106,8 +115,14 @@ final class StackedLoads {
         double from = edges[i - 1];
         double to = edges[i];
         if (to - from > Strip.NEAR) {
-          List<LoadSketch.Piece> here = all.stream().filter(piece -> piece.from() <= from && piece.to() >= to).toList();
-          sum.add(new LoadSketch.Piece(along.built(span, from), along.built(span, to), intensity(here, from), intensity(here, to)));
+          List<LoadSketch.Piece> here =
+              all.stream().filter(piece -> piece.from() <= from && piece.to() >= to).toList();
+          sum.add(
+              new LoadSketch.Piece(
+                  along.built(span, from),
+                  along.built(span, to),
+                  intensity(here, from),
+                  intensity(here, to)));
         }
       }
     }
@@ -116,7 +131,12 @@ final class StackedLoads {
 
   private static double intensity(List<LoadSketch.Piece> pieces, double at) {
     return pieces.stream()
-        .mapToDouble(piece -> piece.start() + (piece.end() - piece.start()) * (at - piece.from()) / (piece.to() - piece.from()))
+        .mapToDouble(
+            piece ->
+                piece.start()
+                    + (piece.end() - piece.start())
+                        * (at - piece.from())
+                        / (piece.to() - piece.from()))
         .sum();
   }
 
@@ -125,12 +145,17 @@ final class StackedLoads {
     Map<Double, List<Text>> at = new TreeMap<>();
     sketch.points().stream()
         .filter(load -> along.shows(load.at()))
-        .forEach(load -> at.computeIfAbsent(x.at(along.built(load.at())), key -> new ArrayList<>()).add(load.label()));
+        .forEach(
+            load ->
+                at.computeIfAbsent(x.at(along.built(load.at())), key -> new ArrayList<>())
+                    .add(load.label()));
     if (at.isEmpty()) {
       return floor;
     }
     double tail = -HEIGHT - 3;
-    at.keySet().forEach(position -> canvas.arrow(Pen.OUTLINE, new Xy(position, tail), new Xy(position, -0.5)));
+    at.keySet()
+        .forEach(
+            position -> canvas.arrow(Pen.OUTLINE, new Xy(position, tail), new Xy(position, -0.5)));
     double width = at.values().stream().mapToDouble(labels -> sizes(labels).width() + 4).sum();
     LabelLine sizes = new LabelLine(right);
     if (width < right - Strip.LEFT) {
@@ -144,15 +169,24 @@ final class StackedLoads {
 
   private static Lettering sizes(List<Text> labels) {
     List<Value> values = labels.stream().flatMap(label -> label.values().stream()).toList();
-    return Lettering.of(values.stream().map(Value::shown).collect(Collectors.joining(" + ", "", " kN")).replace('-', '−'));
+    return Lettering.of(
+        values.stream()
+            .map(Value::shown)
+            .collect(Collectors.joining(" + ", "", " kN"))
+            .replace('-', '−'));
   }
 
   /** As many as two lines hold, from the lowest up. */
   private Lettering names(List<LoadSketch.Spread> loads) {
     for (int count = loads.size(); ; count--) {
-      List<Text> labels = new ArrayList<>(loads.subList(0, count).stream().map(LoadSketch.Spread::label).toList());
+      List<Text> labels =
+          new ArrayList<>(loads.subList(0, count).stream().map(LoadSketch.Spread::label).toList());
       if (count < loads.size()) {
-        labels.add(Text.literal(count == 0 ? "Loads as listed" : "and " + (loads.size() - count) + " more, as listed"));
+        labels.add(
+            Text.literal(
+                count == 0
+                    ? "Loads as listed"
+                    : "and " + (loads.size() - count) + " more, as listed"));
       }
       Lettering names = Lettering.of(Text.join("; ", labels)).wrapped(right - Strip.LEFT);
       if (names.lines().size() <= MOST_LINES) {

@@ -81,13 +81,19 @@ final class Strip {
   List<Elevation.StirrupZone> zones() {
     List<Elevation.Span> spans = spans();
     return beam().stirrups().stream()
-        .filter(zone -> spans.stream().anyMatch(span -> zone.from() < span.to() && zone.to() > span.from()))
+        .filter(
+            zone ->
+                spans.stream().anyMatch(span -> zone.from() < span.to() && zone.to() > span.from()))
         .toList();
   }
 
   /** A faint line down each face, from which the bars are measured. */
   void guides(Canvas canvas, double top, double bottom) {
-    faces().forEach(face -> canvas.beneath(ElevationFigure.GUIDE, new Xy(x(face), top), new Xy(x(face), bottom)));
+    faces()
+        .forEach(
+            face ->
+                canvas.beneath(
+                    ElevationFigure.GUIDE, new Xy(x(face), top), new Xy(x(face), bottom)));
   }
 
   /** Names a band of the figure, in the margin. */

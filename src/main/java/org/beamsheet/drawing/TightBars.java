@@ -1,7 +1,8 @@
 package org.beamsheet.drawing;
+
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import java.util.DoubleSummaryStatistics;
 
 /** Letters a row of bars in one line above it, with the name in the widest gap. */
 record TightBars(double right) implements BarRows.Style {
@@ -25,13 +26,17 @@ record TightBars(double right) implements BarRows.Style {
     DoubleSummaryStatistics across =
         Stream.of(
                 DoubleStream.of(row.run().from(), row.run().to()).map(row.strip()::x),
-                row.measures().stream().flatMapToDouble(one -> DoubleStream.of(one.from(), one.to())).map(row.strip()::x),
+                row.measures().stream()
+                    .flatMapToDouble(one -> DoubleStream.of(one.from(), one.to()))
+                    .map(row.strip()::x),
                 words.above().edges(),
                 words.below().edges())
             .flatMapToDouble(edges -> edges)
             .summaryStatistics();
     double below =
-        !words.below().isEmpty() ? Lettering.LINE + 3 : row.isTop() && !row.turns().isEmpty() ? BEND + 0.5 : 2.2;
+        !words.below().isEmpty()
+            ? Lettering.LINE + 3
+            : row.isTop() && !row.turns().isEmpty() ? BEND + 0.5 : 2.2;
     return new Bounds(across.getMin(), -foot(row) - Lettering.LINE - 1, across.getMax(), below);
   }
 
@@ -53,7 +58,10 @@ record TightBars(double right) implements BarRows.Style {
 
   /** How far above the bar its line of words stands. */
   private static double foot(BarRow row) {
-    return steel(row) + (!row.measures().isEmpty() ? DIMENSION_ABOVE + Dimensions.OVER_TICKS : row.splices().isEmpty() ? 1.5 : 3);
+    return steel(row)
+        + (!row.measures().isEmpty()
+            ? DIMENSION_ABOVE + Dimensions.OVER_TICKS
+            : row.splices().isEmpty() ? 1.5 : 3);
   }
 
   private Words words(BarRow row) {
@@ -61,7 +69,9 @@ record TightBars(double right) implements BarRows.Style {
     LabelLine above = new LabelLine(right);
     LabelLine below = new LabelLine(right);
     for (BarRow.Measure one : row.measures()) {
-      above.add(Lettering.of(one.prefix() + Math.round(one.to() - one.from())), (strip.x(one.from()) + strip.x(one.to())) / 2);
+      above.add(
+          Lettering.of(one.prefix() + Math.round(one.to() - one.from())),
+          (strip.x(one.from()) + strip.x(one.to())) / 2);
     }
     row.splices().forEach(splice -> above.add(splice.text(), splice.x()));
     for (BarRow.Note turn : row.turns()) {

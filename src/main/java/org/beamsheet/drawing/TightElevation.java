@@ -1,8 +1,9 @@
 package org.beamsheet.drawing;
-import org.beamsheet.model.Stirrups;
+
+import java.util.List;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
-import java.util.List;
+import org.beamsheet.model.Stirrups;
 
 /** An elevation in as little height as its lettering allows. Its top face is at y = 0. */
 final class TightElevation {
@@ -55,7 +56,10 @@ final class TightElevation {
   }
 
   private int towardsMidspan(double at) {
-    return strip.beam().spans().stream().anyMatch(span -> at <= span.to() && 2 * at > span.from() + span.to() + 1) ? -1 : 1;
+    return strip.beam().spans().stream()
+            .anyMatch(span -> at <= span.to() && 2 * at > span.from() + span.to() + 1)
+        ? -1
+        : 1;
   }
 
   /** The supports' numbers and the stirrups share a line. Gives the level reached. */
@@ -63,11 +67,14 @@ final class TightElevation {
     List<Elevation.StirrupZone> zones = strip.zones();
     LabelLine names = new LabelLine(right);
     for (Elevation.Support support : strip.supports()) {
-      names.add(Lettering.bold(String.valueOf(support.number())), middle(support.from(), support.to()));
+      names.add(
+          Lettering.bold(String.valueOf(support.number())), middle(support.from(), support.to()));
     }
     String shared = sharedBar(zones);
     for (Elevation.StirrupZone zone : zones) {
-      names.add(Lettering.of(zone.stirrups().label().substring(shared.length())), middle(zone.from(), zone.to()));
+      names.add(
+          Lettering.of(zone.stirrups().label().substring(shared.length())),
+          middle(zone.from(), zone.to()));
     }
     double y = depth + STUB + 1 + Lettering.LINE;
     names.draw(canvas, y);
@@ -86,12 +93,23 @@ final class TightElevation {
     return level + 2;
   }
 
-  /** The legs and diameter, where the zones share them and some zone is too short to repeat them. */
+  /**
+   * The legs and diameter, where the zones share them and some zone is too short to repeat them.
+   */
   private String sharedBar(List<Elevation.StirrupZone> zones) {
     List<String> bars =
-        zones.stream().map(zone -> new Stirrups(zone.stirrups().legs(), zone.stirrups().diameter(), null).label()).distinct().toList();
+        zones.stream()
+            .map(
+                zone ->
+                    new Stirrups(zone.stirrups().legs(), zone.stirrups().diameter(), null).label())
+            .distinct()
+            .toList();
     boolean crowded =
-        zones.stream().anyMatch(zone -> Lettering.of(zone.stirrups().label()).width() > strip.points(zone.to() - zone.from()));
+        zones.stream()
+            .anyMatch(
+                zone ->
+                    Lettering.of(zone.stirrups().label()).width()
+                        > strip.points(zone.to() - zone.from()));
     return crowded && bars.size() == 1 && zones.size() > strip.spans().size() ? bars.get(0) : "";
   }
 

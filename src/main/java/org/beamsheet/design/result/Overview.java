@@ -1,16 +1,16 @@
 package org.beamsheet.design.result;
-import org.beamsheet.trace.Entry;
-import java.util.function.UnaryOperator;
-import org.beamsheet.trace.Entry;
-import java.util.stream.IntStream;
+
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.trace.Unit;
-import java.util.stream.Stream;
-import java.util.function.BiFunction;
-import java.util.Optional;
-import org.beamsheet.trace.Trace;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Trace;
+import org.beamsheet.trace.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A beam's loads, envelopes and elevation, to be drawn one above another to one scale. What the
@@ -39,12 +39,16 @@ public record Overview(
     LoadSketch loads = subjects(trace, LoadSketch.class).findFirst().orElse(null);
     ForceDiagram moment = joined(trace, Unit.KN_M);
     Elevation elevation =
-        subjects(trace, Elevation.View.class).map(Elevation.View::elevation).findFirst().orElse(null);
+        subjects(trace, Elevation.View.class)
+            .map(Elevation.View::elevation)
+            .findFirst()
+            .orElse(null);
     List<Elevation.Cut> cuts = cuts(trace);
     int count = spans(loads, moment, elevation).size();
     return count == 0 && cuts.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Overview(loads, moment, joined(trace, Unit.KN), elevation, cuts, 0, count));
+        : Optional.of(
+            new Overview(loads, moment, joined(trace, Unit.KN), elevation, cuts, 0, count));
   }
 
   /** Every distinct cross-section, a row to a figure. */
@@ -64,7 +68,8 @@ public record Overview(
         : evenly(
             end - first,
             MOST_SPANS,
-            (from, to) -> new Overview(loads, moment, shear, elevation, cuts, first + from, first + to));
+            (from, to) ->
+                new Overview(loads, moment, shear, elevation, cuts, first + from, first + to));
   }
 
   /** Whether its drawing holds every cross-section. If not, it holds none. */
@@ -111,7 +116,8 @@ public record Overview(
   private static List<Elevation.Cut> cuts(Trace trace) {
     return Stream.concat(
             subjects(trace, Elevation.Sections.class).flatMap(row -> row.cuts().stream()),
-            subjects(trace, CrossSection.class).map(section -> new Elevation.Cut("", "", 0, section)))
+            subjects(trace, CrossSection.class)
+                .map(section -> new Elevation.Cut("", "", 0, section)))
         .distinct()
         .toList();
   }
@@ -127,7 +133,8 @@ public record Overview(
   private static ForceDiagram joined(ForceDiagram left, ForceDiagram right) {
     double by = left.length();
     UnaryOperator<List<ForceDiagram.Ordinate>> moved =
-        line -> line.stream().map(at -> new ForceDiagram.Ordinate(at.x() + by, at.value())).toList();
+        line ->
+            line.stream().map(at -> new ForceDiagram.Ordinate(at.x() + by, at.value())).toList();
     return new ForceDiagram(
         left.title(),
         left.unit(),

@@ -1,38 +1,37 @@
 package org.beamsheet.report.view;
+
 import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Text;
 
 /** The quantities of {@link Conclusions}, in their order. */
 enum Conclusion {
-  MOMENT("M", "u", ", kNm"),
-  TORSION("T", "u", ", kNm"),
-  AXIAL_FORCE("P", "u", ", kN"),
-  TENSION_STEEL("A", "st", " required / provided, mm²"),
-  COMPRESSION_STEEL("A", "sc", " required / provided, mm²"),
-  TOP_BARS("", "", "Top bars"),
-  BOTTOM_BARS("", "", "Bottom bars"),
-  SIDE_BARS("", "", "Side bars"),
-  MOMENT_RATIO("M", "u", " / resistance"),
-  SHEAR("V", "u", ", kN"),
-  STIRRUPS("", "", "Stirrups"),
-  SPAN_DEPTH("", "", "Span ÷ depth / limit"),
-  DEFLECTION("", "", "Deflection / limit, mm"),
-  CRACK_WIDTH("", "", "Crack width / limit, mm"),
-  REACTION("", "", "Reaction, dead / imposed, kN"),
-  FACTORED_REACTION("", "", "Reaction, factored, kN"),
-  OTHER("", "", "Other checks");
+  MOMENT("$Mu$, kNm"),
+  TORSION("$Tu$, kNm"),
+  AXIAL_FORCE("$Pu$, kN"),
+  TENSION_STEEL("$Ast$ required / provided, mm²"),
+  COMPRESSION_STEEL("$Asc$ required / provided, mm²"),
+  TOP_BARS("Top bars"),
+  BOTTOM_BARS("Bottom bars"),
+  SIDE_BARS("Side bars"),
+  RESISTANCE("$MR$, kNm"),
+  MOMENT_RATIO("$Mu$ / $MR$"),
+  SHEAR("$Vu$, kN"),
+  STIRRUPS("Stirrups"),
+  SPAN_DEPTH("Span to depth / limit"),
+  DEFLECTION("Deflection / limit, mm"),
+  CRACK_WIDTH("Crack width / limit, mm"),
+  REACTION("Reaction, dead / imposed, kN"),
+  FACTORED_REACTION("Reaction, factored, kN"),
+  OTHER("Other checks");
 
-  private final String symbol;
-  private final String subscript;
-  private final String rest;
+  private final String title;
 
-  Conclusion(String symbol, String subscript, String rest) {
-    this.symbol = symbol;
-    this.subscript = subscript;
-    this.rest = rest;
+  Conclusion(String title) {
+    this.title = title;
   }
 
   Conclusions.Heading heading() {
-    return new Conclusions.Heading(symbol, subscript, rest);
+    return Conclusions.Heading.of(Text.of(title));
   }
 
   /** The quantity that a check judges. One that judges none of them is named if it fails. */

@@ -1,19 +1,20 @@
 package org.beamsheet.report.view;
-import org.beamsheet.trace.Place;
-import org.beamsheet.model.Stirrups;
-import java.util.stream.Collectors;
+
 import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.design.result.Elevation;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.beamsheet.model.BarGroup;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beamsheet.design.result.CrossSection;
-import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.CrossSection;
+import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Location;
+import org.beamsheet.model.BarGroup;
+import org.beamsheet.model.Stirrups;
+import org.beamsheet.trace.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bars and stirrups of a support or a span, as the elevation or else the section has them.
@@ -40,8 +41,11 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
     Stretch here = stretch(beam);
     String stops = purpose == CrossSection.Purpose.TOP ? " extra" : " curtailed";
     List<Elevation.BarRun> runs =
-        beam.bars().stream().filter(run -> run.purpose() == purpose && here.meets(run.from(), run.to())).toList();
-    String through = sum(runs.stream().filter(Elevation.BarRun::through).map(Elevation.BarRun::bars));
+        beam.bars().stream()
+            .filter(run -> run.purpose() == purpose && here.meets(run.from(), run.to()))
+            .toList();
+    String through =
+        sum(runs.stream().filter(Elevation.BarRun::through).map(Elevation.BarRun::bars));
     String others = sum(runs.stream().filter(run -> !run.through()).map(Elevation.BarRun::bars));
     return others.isEmpty() ? through : (through.isEmpty() ? "" : through + " + ") + others + stops;
   }
@@ -56,15 +60,23 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
   }
 
   private Optional<CrossSection> section() {
-    return Optional.ofNullable(location).or(() -> design.locations().stream().findFirst()).map(Location::section);
+    return Optional.ofNullable(location)
+        .or(() -> design.locations().stream().findFirst())
+        .map(Location::section);
   }
 
   private String inSection(CrossSection.Purpose purpose) {
     List<CrossSection.Layer> layers =
-        section().stream().flatMap(section -> section.layers().stream()).filter(layer -> layer.purpose() == purpose).toList();
+        section().stream()
+            .flatMap(section -> section.layers().stream())
+            .filter(layer -> layer.purpose() == purpose)
+            .toList();
     return layers.stream().anyMatch(layer -> layer.bars().isEmpty())
         ? layers.get(0).label()
-        : sum(layers.stream().flatMap(layer -> layer.bars().stream()).map(bar -> new BarGroup(1, bar.diameter())));
+        : sum(
+            layers.stream()
+                .flatMap(layer -> layer.bars().stream())
+                .map(bar -> new BarGroup(1, bar.diameter())));
   }
 
   /** From the left. A span has its own only where they differ from those at its ends. */
@@ -76,7 +88,8 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
     Stream<Elevation.StirrupZone> zones = beam.stirrups().stream();
     if (location != null && location.site() instanceof Place.Span number) {
       Elevation.Span span = beam.spans().get(number.number() - 1);
-      zones = zones.filter(zone -> zone.from() > span.from() + NEAR && zone.to() < span.to() - NEAR);
+      zones =
+          zones.filter(zone -> zone.from() > span.from() + NEAR && zone.to() < span.to() - NEAR);
     } else {
       Stretch here = stretch(beam);
       zones = zones.filter(zone -> here.meets(zone.from(), zone.to()));
@@ -93,7 +106,10 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
     if (location != null && location.site() instanceof Place.Span number) {
       List<Elevation.Span> before = beam.spans().subList(0, number.number() - 1);
       Elevation.Span span = beam.spans().get(before.size());
-      double at = span.effectiveFrom() + location.x() - before.stream().mapToDouble(Elevation.Span::effectiveLength).sum();
+      double at =
+          span.effectiveFrom()
+              + location.x()
+              - before.stream().mapToDouble(Elevation.Span::effectiveLength).sum();
       double inside = Math.max(span.from(), Math.min(span.to(), at));
       return new Stretch(inside, inside);
     }

@@ -1,22 +1,23 @@
 package org.beamsheet.report.view;
-import java.util.Collections;
+
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import org.beamsheet.trace.Face;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.beamsheet.trace.Value;
-import org.beamsheet.design.result.CrossSection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.design.result.Result;
 import java.util.List;
 import java.util.Map;
-import org.beamsheet.design.result.Location;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.CrossSection;
+import org.beamsheet.design.result.Location;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.trace.Check;
-import java.util.Comparator;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of one column of {@link Conclusions}. Each number is one that the working prints.
@@ -25,14 +26,16 @@ import java.util.Comparator;
  */
 record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
   private static final Comparator<Check> BY_USE =
-      Comparator.comparing((Check check) -> !check.ok()).thenComparingDouble(check -> check.utilisation().orElse(0));
+      Comparator.comparing((Check check) -> !check.ok())
+          .thenComparingDouble(check -> check.utilisation().orElse(0));
 
   static PlaceFindings ofBeam(BeamDesign design) {
     return at(design, null);
   }
 
   static PlaceFindings at(BeamDesign design, @Nullable Location location) {
-    return new PlaceFindings(new PlaceWorking(design, location), new PlaceBars(design, location), false);
+    return new PlaceFindings(
+        new PlaceWorking(design, location), new PlaceBars(design, location), false);
   }
 
   PlaceFindings fromTheRight() {
@@ -59,16 +62,28 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
       case TORSION -> force("Tu");
       case AXIAL_FORCE -> force("Pu");
       case TENSION_STEEL -> steel(checks, Result.AST_REQ, Result.AST_PROV);
-      case COMPRESSION_STEEL -> isPositive(Result.ASC_REQ) ? steel(checks, Result.ASC_REQ, Result.ASC_PROV) : "";
+      case COMPRESSION_STEEL ->
+          isPositive(Result.ASC_REQ) ? steel(checks, Result.ASC_REQ, Result.ASC_PROV) : "";
       case TOP_BARS -> bars.bars(CrossSection.Purpose.TOP);
       case BOTTOM_BARS -> bars.bars(CrossSection.Purpose.BOTTOM);
       case SIDE_BARS -> bars.bars(CrossSection.Purpose.SIDE);
+      case RESISTANCE ->
+          working.checks(Conclusion.MOMENT_RATIO).isEmpty()
+                  || working.design().beam().isCapacityProblem()
+              ? working.result(Result.MR).map(Value::shown).orElse("")
+              : "";
       case MOMENT_RATIO -> checks.stream().max(BY_USE).map(Check::shownUtilisation).orElse("");
       case SHEAR -> sides(working.shears().stream().map(Value::shown).distinct().toList());
-      case STIRRUPS -> sides(bars.stirrups());
-      case SPAN_DEPTH, DEFLECTION, CRACK_WIDTH -> checks.stream().max(BY_USE).map(check -> compared(check, 0, 1)).orElse("");
+      case STIRRUPS -> stirrups();
+      case SPAN_DEPTH, DEFLECTION, CRACK_WIDTH ->
+          checks.stream().max(BY_USE).map(check -> compared(check, 0, 1)).orElse("");
       case REACTION, FACTORED_REACTION -> reactions(quantity);
-      case OTHER -> checks.stream().filter(check -> !check.ok()).map(check -> check.rule().title()).distinct().collect(Collectors.joining("; "));
+      case OTHER ->
+          checks.stream()
+              .filter(check -> !check.ok())
+              .map(check -> check.rule().title())
+              .distinct()
+              .collect(Collectors.joining("; "));
     };
   }
 
@@ -79,12 +94,18 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
   private String moments() {
     return Stream.of(Result.MU_HOG, Result.MU_SAG)
         .filter(this::isPositive)
-        .map(moment -> (moment == Result.MU_HOG ? "−" : "") + working.result(moment).orElseThrow().shown())
+        .map(
+            moment ->
+                (moment == Result.MU_HOG ? "−" : "") + working.result(moment).orElseThrow().shown())
         .collect(Collectors.joining(", "));
   }
 
   private String force(String name) {
-    return working.largest(name).filter(value -> value.number() != 0).map(value -> value.shown().replace('-', '−')).orElse("");
+    return working
+        .largest(name)
+        .filter(value -> value.number() != 0)
+        .map(value -> value.shown().replace('-', '−'))
+        .orElse("");
   }
 
   /** The two areas come from one check, so that they are of the same face. */
@@ -95,10 +116,14 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
       worst.merge(face == null ? "" : face.label(), check, BinaryOperator.maxBy(BY_USE));
     }
     if (worst.isEmpty()) {
-      return working.result(provided).map(has -> working.result(required).map(Value::shown).orElse("–") + " / " + has.shown()).orElse("");
+      return working
+          .result(provided)
+          .map(has -> working.result(required).map(Value::shown).orElse("–") + " / " + has.shown())
+          .orElse("");
     }
     return worst.entrySet().stream()
-        .map(face -> compared(face.getValue(), 1, 0) + (worst.size() > 1 ? " " + face.getKey() : ""))
+        .map(
+            face -> compared(face.getValue(), 1, 0) + (worst.size() > 1 ? " " + face.getKey() : ""))
         .collect(Collectors.joining(", "));
   }
 
@@ -106,6 +131,12 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
   private static String compared(Check check, int first, int second) {
     List<Value> values = check.statement().values();
     return values.size() == 2 ? values.get(first).shown() + " / " + values.get(second).shown() : "";
+  }
+
+  /** Legs and diameter that do not change are said once. */
+  private String stirrups() {
+    String all = sides(bars.stirrups());
+    return all.replace(", " + all.substring(0, all.indexOf('@') + 1), ", ");
   }
 
   private String sides(List<String> fromTheLeft) {

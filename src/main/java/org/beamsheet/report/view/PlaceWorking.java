@@ -1,20 +1,21 @@
 package org.beamsheet.report.view;
-import java.util.stream.Stream;
-import org.beamsheet.design.result.Elevation;
-import org.beamsheet.trace.Unit;
+
 import java.util.Comparator;
-import org.beamsheet.trace.Step;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.trace.Side;
-import org.beamsheet.trace.Place;
-import java.util.function.Predicate;
-import org.beamsheet.trace.Check;
 import java.util.List;
-import org.beamsheet.trace.Value;
 import java.util.Optional;
-import org.beamsheet.design.result.Result;
-import org.beamsheet.design.result.Location;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Location;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the steps and checks that stand for a support or a span. Like places are worked once, so
@@ -65,7 +66,9 @@ record PlaceWorking(BeamDesign design, @Nullable Location location) {
   /** The design shear on each side of a support, from the left, or the greatest in the beam. */
   List<Value> shears() {
     List<Optional<Value>> sides =
-        location == null ? List.of(shear(place -> true)) : ends().stream().map(end -> shear(end::holds)).toList();
+        location == null
+            ? List.of(shear(place -> true))
+            : ends().stream().map(end -> shear(end::holds)).toList();
     return !sides.isEmpty() && sides.stream().allMatch(Optional::isPresent)
         ? sides.stream().flatMap(Optional::stream).toList()
         : result(Result.VU).stream().toList();
@@ -86,15 +89,20 @@ record PlaceWorking(BeamDesign design, @Nullable Location location) {
 
   /** The end of a span belongs to its support. */
   private boolean isOwn(Place place) {
-    return location == null || (site(place).equals(location.site().id()) && place.find(Place.End.class).isEmpty());
+    return location == null
+        || (site(place).equals(location.site().id()) && place.find(Place.End.class).isEmpty());
   }
 
   /** Here, or where the step that gave a result is printed. */
   private Predicate<Place> where(Result result) {
     String id = result(result).map(Value::stepId).orElse("");
     List<String> sites =
-        design.trace().steps().stream().filter(step -> step.id().equals(id)).map(step -> site(step.place())).toList();
-    return place -> isOwn(place) || (sites.contains(site(place)) && place.find(Place.End.class).isEmpty());
+        design.trace().steps().stream()
+            .filter(step -> step.id().equals(id))
+            .map(step -> site(step.place()))
+            .toList();
+    return place ->
+        isOwn(place) || (sites.contains(site(place)) && place.find(Place.End.class).isEmpty());
   }
 
   private Predicate<Place> atEnds() {
@@ -110,7 +118,8 @@ record PlaceWorking(BeamDesign design, @Nullable Location location) {
     }
     int count = beam.spans().size();
     // A free left end is a node without a support.
-    int node = support.number() - (beam.supports().get(0).from() < beam.spans().get(0).to() - 1 ? 1 : 0);
+    int node =
+        support.number() - (beam.supports().get(0).from() < beam.spans().get(0).to() - 1 ? 1 : 0);
     return Stream.of(new End(node, Side.RIGHT), new End(node + 1, Side.LEFT))
         .filter(end -> end.span() >= 1 && end.span() <= count)
         .map(end -> isPrinted(end) ? end : new End(count + 1 - end.span(), end.side().opposite()))
@@ -119,6 +128,7 @@ record PlaceWorking(BeamDesign design, @Nullable Location location) {
 
   private boolean isPrinted(End end) {
     return design.trace().checks().stream()
-        .anyMatch(check -> Conclusion.judgedBy(check) == Conclusion.SHEAR && end.holds(check.place()));
+        .anyMatch(
+            check -> Conclusion.judgedBy(check) == Conclusion.SHEAR && end.holds(check.place()));
   }
 }
