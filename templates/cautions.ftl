@@ -2,7 +2,8 @@
 <#import "basis.ftl" as basis>
 
 <#macro body topics>
-<div id="cautions" class="basis<#if project.beams?size == 1> alone</#if>">
+<div id="cautions" class="opening leads"><@basis.key/></div>
+<div class="basis">
 <#list topics as each><@basis.topic each?counter each.title each.lines/></#list>
 </div>
 </#macro>

@@ -1,11 +1,16 @@
 <#-- The cover: the firm, the job and the revisions. The content is the logo, or empty. -->
 <#import "parts.ftl" as parts>
 
+<#-- Whether the contents follow on the same page. -->
+<#function holdsContents>
+<#return ((run!front)[1].runsOn)!false>
+</#function>
+
 <#macro body logo>
 <#local block = project.titleBlock>
 <#local firm = project.submission.firm>
 <#local count = project.beams?size>
-<div id="cover" class="cover ${(count == 1)?then("short", "tall")}">
+<div id="cover" class="cover ${holdsContents()?then("short", "tall")}">
 <#if logo?has_content || firm.name?has_content || firm.address?has_content>
 <table class="firm"><tr>
 <#if logo?has_content><td class="logo">${logo}</td></#if>
@@ -18,7 +23,7 @@
 <div class="scope"><#if count == 1>Reinforced-concrete beam ${project.beams[0].id}<#else>${count} reinforced-concrete beams</#if>, to IS 456:2000</div>
 <#if project.failing gt 0><p class="failed"><#if count == 1>The beam FAILS<#else>${project.failing} of ${count} beams ${(project.failing == 1)?then("FAILS", "FAIL")}</#if></p></#if>
 </div>
-<#list [["Client", block.client], ["Location", block.location], ["Job number", block.number],
+<#list [["Client", block.client], ["Location", block.location], ["Job number", block.number], ["Drawing", block.drawing],
   ["Designed by", parts.signatory(block.engineer)], ["Checked by", parts.signatory(block.checker)],
   ["Proof checked by", parts.signatory(project.submission.proofChecker)],
   ["Revision", block.revision], ["Date", block.date]]?filter(item -> item[1]?has_content)>

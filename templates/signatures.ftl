@@ -2,9 +2,9 @@
 <#macro block role person>
 <td>
 <div class="role">${role}</div>
-<div class="blank"><div class="label">Name</div>${person.name}&#160;</div>
-<div class="blank"><div class="label">Registration number</div>${person.registration}&#160;</div>
-<div class="blank"><div class="label">Date</div>&#160;</div>
+<div class="blank"><span class="label">Name</span>&#160; ${person.name}&#160;</div>
+<div class="blank"><span class="label">Registration number</span>&#160; ${person.registration}&#160;</div>
+<div class="blank"><span class="label">Date</span>&#160;</div>
 <div class="blank signature"><div class="label">Signature</div></div>
 <div class="seal"><div class="label">Seal</div></div>
 </td>

@@ -2,23 +2,24 @@
 <#import "parts.ftl" as parts>
 <#import "rows.ftl" as rows>
 
-<#-- The summary style gives the lines of the beam schedule, for their spans and grades. -->
+<#-- The content is empty, or the lines of the beam schedule, for their spans and grades. -->
 <#macro body schedule>
 <#local count = project.beams?size>
 <div class="opening">
 <h1 id="summary">Summary of beams</h1>
 <#if project.contents[0].anchor == "summary"><@parts.particulars/></#if>
 <p><b><#if count == 1>The beam ${(project.failing == 0)?then("passes", "FAILS")}.<#elseif project.failing == 0>All ${count} beams pass.<#else>${project.failing} of ${count} beams ${(project.failing == 1)?then("FAILS", "FAIL")}.</#if></b>
-<#if project.hasSheets>Each beam’s sheet ends with its warnings and with what was not checked.<#else>The working is not shown. Any warnings, and what was not checked, follow the table.</#if></p>
+<#if project.hasSheets>Read each beam’s sheet for its warnings and for what was not checked.<#else>The working is not shown. Any warnings, and what was not checked, follow the table.</#if>
+Bars are the maximum at any section.</p>
 </div>
 <#if project.groups?has_content>
-<p>Beams that pass with the same section and bars are grouped here. Their lengths, and those of their close stirrups, may differ. Every beam has its own line in the table that follows.</p>
+<p>Beams that pass with the same section and bars are grouped here. Their lengths, and those of their end-zone stirrups, may differ. Every beam has its own line in the table that follows.</p>
 <div class="scroll"><table class="grid beams">
-<thead><tr><th class="id">Group</th><th class="size">Section</th><th>Bottom</th><th>Top</th><th class="stirrups">Stirrups</th><th class="governing">Most used beam</th><th class="use">Utilisation</th><th class="verdict">Beams</th></tr></thead>
+<thead><tr><th class="id">Group</th><th class="size">Section</th><th>Bottom</th><th>Top</th><th class="stirrups">Stirrups</th><th class="governing">Governing beam</th><th class="use">Utilisation</th><th class="verdict">Beams</th></tr></thead>
 <#list project.groups as group>
 <#local line = group.line>
 <tbody class="passing">
-<tr><td><b>${group.name}</b></td><td>${line.outline.size}<div class="label">${line.grades}</div></td><td>${line.outline.bottom}</td><td>${line.outline.top}</td><td>${line.outline.stirrups}</td><td>${line.id}</td><td>${line.utilisation}</td><td>${group.ids?size}</td></tr>
+<tr><td><b>${group.name}</b></td><td data-label="Section">${line.outline.size}<div class="label">${line.grades}</div></td><td data-label="Bottom">${project.beams[0].whole(line.outline.bottom)}</td><td data-label="Top">${project.beams[0].whole(line.outline.top)}</td><td data-label="Stirrups">${project.beams[0].whole(line.outline.stirrups)}</td><td class="governing" data-label="Governing beam">${line.id}</td><td data-label="Utilisation">${line.utilisation}</td><td class="count" data-label="Beams">${group.ids?size}</td></tr>
 <tr class="mend"><td></td><td colspan="7">${group.ids?join(", ")}</td></tr>
 </tbody>
 </#list>
@@ -28,12 +29,15 @@
 <thead><tr><th class="id">Beam</th><th class="size">Section</th><#if schedule?has_content><th class="spans">Clear spans</th></#if><th>Bottom</th><th>Top</th><th class="stirrups">Stirrups</th><th class="governing">Governing check</th><th class="use">Utilisation</th><th class="verdict">Verdict</th></tr></thead>
 <#list project.beams as beam>
 <tbody class="${beam.passes?then("passing", "failing")}">
-<tr><td><b><@parts.link beam.anchor>${beam.id}</@parts.link></b></td><td>${beam.outline.size}<#if schedule?has_content><div class="label">${schedule[beam?index].grades}</div></#if></td><#if schedule?has_content><td>${schedule[beam?index].spans}</td></#if><td>${beam.whole(beam.outline.bottom)}</td><td>${beam.whole(beam.outline.top)}</td><td>${beam.whole(beam.outline.stirrups)}</td><td>${(beam.governing.title)!}</td><td>${(beam.governing.utilisation)!}</td><td class="verdict">${beam.passes?then("Pass", "FAIL")}<#if beam.warnings gt 0><div class="warned">${beam.warnings} warning${(beam.warnings == 1)?then("", "s")}</div></#if></td></tr>
+<tr><td><b><@parts.link beam.anchor>${beam.id}</@parts.link></b></td><td data-label="Section">${beam.outline.size}<#if schedule?has_content><div class="label">${schedule[beam?index].grades}</div></#if></td><#if schedule?has_content><td class="spans" data-label="Clear spans">${schedule[beam?index].spans?replace(" m", "\x00A0m")}</td></#if><td data-label="Bottom">${beam.whole(beam.outline.bottom)}</td><td data-label="Top">${beam.whole(beam.outline.top)}</td><td data-label="Stirrups">${beam.whole(beam.outline.stirrups)}</td><td class="governing" data-label="Governing check">${(beam.governing.title)!}</td><td data-label="Utilisation">${(beam.governing.utilisation)!}</td><td class="verdict">${beam.passes?then("Pass", "FAIL")}<#if beam.warnings gt 0><div class="warned">${beam.warnings} warning${(beam.warnings == 1)?then("", "s")}</div></#if></td></tr>
 <#if beam.answer?has_content>
 <tr class="mend"><td></td><td colspan="${schedule?has_content?then(8, 7)}">${beam.answer}</td></tr>
 </#if>
-<#list beam.failures as failure>
-<tr class="mend"><td></td><td colspan="${schedule?has_content?then(8, 7)}"><b><@parts.link failure.anchor>${failure.title}</@parts.link></b> (${failure.reference}): ${rows.outcome(failure)}. ${failure.remedy}</td></tr>
+<#if beam.remedy?has_content>
+<tr class="mend"><td></td><td colspan="${schedule?has_content?then(8, 7)}"><b>Remedy:</b> ${beam.whole(beam.remedy)}</td></tr>
+</#if>
+<#list beam.failures>
+<tr class="mend"><td></td><td colspan="${schedule?has_content?then(8, 7)}"><#items as failure><@parts.link failure.anchor>${failure.title}</@parts.link> (${failure.reference}): <b>${rows.outcome(failure)}</b>.<#if !beam.remedy?has_content> ${failure.remedy}</#if><#sep> </#items></td></tr>
 </#list>
 </tbody>
 </#list>

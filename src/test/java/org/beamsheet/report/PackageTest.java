@@ -87,14 +87,14 @@ class PackageTest {
   void theBasisSaysWhichBeamsEachThingIsTrueOf() throws IOException {
     assertThat(text("project: {basis: [Plain words., {heading: Soil, text: '<b>${x}</b>'}]}"))
         .contains(
-            "Amendment 6 is not applied. All beams",
-            "unit weights for dead loads. B1",
-            "against the standard. B2",
-            "Exposure mild; nominal cover 20 mm. B1",
-            "Exposure severe; nominal cover 45 mm. B2",
-            "1.5 × (dead + imposed). B1",
+            "Amendment 6 is not applied. IS 875",
+            "unit weights for dead loads. [B1]",
+            "with Amendments 1 and 2. [B2]",
+            "Seismic zone Not given.",
+            "mild, 20 mm [B1]; severe, 45 mm [B2].",
+            "1.5 × (dead + imposed). [B1]",
             "Plain words.",
-            "Soil <b>${x}</b>")
+            "Soil: <b>${x}</b>")
         .doesNotContain("SP 16:1980", "(Part 2)");
   }
 

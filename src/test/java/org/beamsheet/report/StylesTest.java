@@ -56,11 +56,15 @@ class StylesTest {
   }
 
   @Test
-  void aSimpleBeamTakesTwoCompactPages() throws IOException {
-    assertThat(
-            PrintedPages.text(
-                render(example("simple-beam").design().result(), Format.PDF, Style.COMPACT)))
-        .hasSize(2);
+  void aCompactSheetIsShortAndKeepsTheMomentDiagramAndTheReactions() throws IOException {
+    List<String> pages =
+        PrintedPages.text(
+            render(example("simple-beam").design().result(), Format.PDF, Style.COMPACT));
+    assertThat(pages).hasSizeLessThanOrEqualTo(3);
+    // By w l / 2 on 5.23 m: 16.17 kN/m dead and 12 kN/m imposed.
+    assertThat(String.join(" ", pages))
+        .contains("Moment envelope", "42.28 kN", "31.38 kN")
+        .doesNotContain("Shear envelope");
   }
 
   @ParameterizedTest

@@ -14,17 +14,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.ForceDiagram;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Trace;
+import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
 
 /**
  * Picks from a trace what the compact style prints: each rule where it is nearest to failing, every
- * failure, the beam's results, and all the steps that these rest on.
+ * failure, the beam's results and reactions, and all the steps that these rest on; and the moment
+ * diagram.
  */
 final class Abridged {
   private final Map<String, Step> steps = new HashMap<>();
@@ -42,6 +45,7 @@ final class Abridged {
       picker.keep(check.statement().values());
     }
     picker.keep(design.results().values());
+    design.reactions().forEach(at -> picker.keep(List.of(at.dead(), at.imposed(), at.factored())));
     trace.warnings().forEach(warning -> picker.keep(warning.text().values()));
     List<List<Entry>> divisions = divisions(trace);
     Set<Entry> words = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -78,7 +82,8 @@ final class Abridged {
     if (entry instanceof Step step) {
       return isKept(step) || step.derivation() instanceof Derivation.Given;
     } else if (entry instanceof Entry.Figure figure) {
-      return elevation && figure.subject() instanceof Elevation.View;
+      return (elevation && figure.subject() instanceof Elevation.View)
+          || (figure.subject() instanceof ForceDiagram diagram && diagram.unit() == Unit.KN_M);
     } else if (entry instanceof Entry.Note note) {
       return amongKept && note.kind() == Entry.Note.Kind.REMARK;
     } else if (entry instanceof Entry.Decision) {

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beamsheet.codes.is13920.Scope;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Beam;
@@ -19,6 +19,7 @@ import org.beamsheet.model.Exposure;
 import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Materials;
+import org.beamsheet.model.SeismicZone;
 import org.beamsheet.report.view.Statements.Statement;
 import org.beamsheet.trace.Clause;
 import org.beamsheet.trace.Derivation;
@@ -26,6 +27,7 @@ import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The design basis. It is gathered from the beams, so it says only what the sheets did. */
 public final class Basis {
@@ -37,64 +39,89 @@ public final class Basis {
           "IS 875 Part 1", "IS 875 (Part 1):1987, unit weights for dead loads.",
           "IS 875 Part 2", "IS 875 (Part 2):1987, imposed loads.",
           "IS 1786", "IS 1786:2008, deformed bars, with Amendment 1.",
-          "IS 13920",
-              "IS 13920:2016, ductile design and detailing, with Amendments 1 and 2. Its rules were taken from the amendments and from summaries: check them against the standard.",
-          "SP 16",
-              "SP 16:1980, design aids. Its tables and charts are computed from their equations.");
+          "IS 13920", "IS 13920:2016, ductile design and detailing, with Amendments 1 and 2.",
+          "SP 16", "SP 16:1980, design aids.");
 
   private static final Set<String> LOAD_STANDARDS = Set.of("IS 875 Part 1", "IS 875 Part 2");
+
+  private static final String PROGRAM =
+      "Beamsheet. Its manual says, under “Sources and checks”, where its rules come from and how it is tested.";
+
+  /** More ids than this are counted and not listed. */
+  private static final int MOST_IDS = 24;
 
   /** A heading and what is said under it. */
   public record Topic(String title, List<Statements.Line> lines) {}
 
   private Basis() {}
 
+  /** With everything that any sheet leaves unchecked. */
   static List<Topic> of(ProjectDesign design, Medium medium) {
-    Map<String, Function<BeamDesign, List<Statement>>> topics = new LinkedHashMap<>();
-    topics.put("Codes", Basis::codes);
-    topics.put("Materials", Basis::materials);
-    topics.put("Exposure and cover", Basis::exposure);
-    topics.put("Loads", Basis::loads);
-    topics.put("Combinations", Basis::combinations);
-    topics.put("Methods", MethodStatements::of);
-    topics.put("Assumptions", Basis::assumptions);
-    topics.put("Not checked", Statements::notChecked);
-    return gather(topics, design, medium);
+    return of(design, topic("Not checked", Statements::notChecked, design, medium), medium);
+  }
+
+  /** With the common exclusions only. The sheets point here for them, so every beam is named. */
+  static List<Topic> brief(ProjectDesign design, Medium medium) {
+    List<Statements.Line> lines =
+        new ArrayList<>(
+            Statements.gather(
+                design.beams(), Statements::generallyNotChecked, Integer.MAX_VALUE, medium));
+    lines.add(line("", "Whatever else a beam’s own sheet lists as not checked.", medium));
+    return of(design, new Topic("Not checked", lines), medium);
+  }
+
+  private static List<Topic> of(ProjectDesign design, Topic exclusions, Medium medium) {
+    SeismicZone zone = design.project().seismicZone();
+    return withImports(
+        Stream.of(
+            topic("Codes", Basis::codes, design, medium),
+            topic("Seismic zone", beam -> seismic(zone, beam), design, medium),
+            topic("Materials", Basis::materials, design, medium),
+            topic("Loads", Basis::loads, design, medium),
+            topic("Combinations", Basis::combinations, design, medium),
+            topic("Methods", MethodStatements::of, design, medium),
+            topic("Assumed", Basis::assumptions, design, medium),
+            exclusions,
+            new Topic("Program", List.of(line("", PROGRAM, medium)))),
+        design,
+        medium);
   }
 
   /** What a report without sheets must still say. */
   static List<Topic> cautions(ProjectDesign design, Medium medium) {
-    Map<String, Function<BeamDesign, List<Statement>>> topics = new LinkedHashMap<>();
-    topics.put("Warnings", Statements::warnings);
-    topics.put("Not checked", Statements::notChecked);
-    return gather(topics, design, medium);
+    return withImports(
+        Stream.of(
+            topic("Warnings", Statements::warnings, design, medium),
+            topic("Not checked", Statements::notChecked, design, medium)),
+        design,
+        medium);
   }
 
-  private static List<Topic> gather(
-      Map<String, Function<BeamDesign, List<Statement>>> topics,
+  private static Topic topic(
+      String title,
+      Function<BeamDesign, List<Statement>> about,
       ProjectDesign design,
       Medium medium) {
-    Stream<Topic> ofBeams =
-        topics.entrySet().stream()
-            .map(
-                topic ->
-                    new Topic(
-                        topic.getKey(),
-                        Statements.gather(design.beams(), topic.getValue(), medium)));
+    return new Topic(title, Statements.gather(design.beams(), about, MOST_IDS, medium));
+  }
+
+  private static Statements.Line line(String reference, String words, Medium medium) {
+    return new Statements.Line(reference, new Prose(medium).unlinked(Text.literal(words)), "");
+  }
+
+  private static List<Topic> withImports(
+      Stream<Topic> topics, ProjectDesign design, Medium medium) {
     return Stream.concat(
-            ofBeams, design.project().imports().stream().map(export -> rowsOf(export, medium)))
+            topics, design.project().imports().stream().map(export -> rowsOf(export, medium)))
         .filter(topic -> !topic.lines().isEmpty())
         .toList();
   }
 
   private static Topic rowsOf(ForceImport export, Medium medium) {
-    Prose prose = new Prose(medium);
     String kind = export.kind() == ForceImport.Kind.EXPORT ? "Export" : "Schedule";
     return new Topic(
         "Rows of " + export.file(),
-        export.sentences().stream()
-            .map(sentence -> new Statements.Line(kind, prose.unlinked(Text.of("{}", sentence)), ""))
-            .toList());
+        export.sentences().stream().map(sentence -> line(kind, sentence, medium)).toList());
   }
 
   /** The clauses of a beam's steps and checks. */
@@ -108,42 +135,62 @@ public final class Basis {
     return Stream.concat(Stream.of("IS 456"), cited(design).map(Clause::source))
         .distinct()
         .filter(EDITIONS::containsKey)
-        .map(source -> Statement.of(source, "{}", requireNonNull(EDITIONS.get(source))))
+        .map(source -> Statement.of("", "{}", requireNonNull(EDITIONS.get(source))))
         .toList();
+  }
+
+  private static List<Statement> seismic(@Nullable SeismicZone zone, BeamDesign design) {
+    String reference = Scope.ZONES.text();
+    List<Statement> said = new ArrayList<>();
+    said.add(
+        zone == null
+            ? Statement.of(
+                reference, "Not given. Ductile detailing is compulsory in zones III to V.")
+            : Statement.of(
+                reference,
+                "Zone {}, in which ductile detailing is {}.",
+                zone,
+                Scope.isCompulsoryIn(zone) ? "compulsory" : "optional"));
+    if (design.beam().ductile()) {
+      said.add(Statement.of("", "Ductile detailing is applied."));
+    } else if (design.trace().warnings().stream()
+        .anyMatch(note -> Scope.ZONES.equals(note.clause()))) {
+      said.add(
+          Statement.of("", "WARNING: no ductile detailing, though the supports may be columns."));
+    }
+    return said;
   }
 
   private static List<Statement> materials(BeamDesign design) {
     Materials materials = design.beam().materials();
-    Materials.Steel stirrups = requireNonNullElse(materials.stirrupSteel(), materials.steel());
+    Materials.Steel steel = materials.steel();
+    Materials.Steel stirrups = requireNonNullElse(materials.stirrupSteel(), steel);
     return List.of(
-        Statement.of(
+        Statement.value("Given", "Concrete", "{}", materials.concrete().label()),
+        Statement.value(
             "Given",
-            "Concrete {}, $fck$ = {} N/mm².",
-            materials.concrete().label(),
-            materials.concrete().fck()),
+            "Steel",
+            "{}{}",
+            steel.label(),
+            stirrups.equals(steel) ? "" : " with stirrups of " + stirrups.label()),
+        exposure(design),
         Statement.of(
-            "Given",
-            "Main bars {}, $fy$ = {} N/mm²; stirrups {}.",
-            materials.steel().label(),
-            materials.steel().fy(),
-            stirrups.label()),
-        Statement.of(
-            "IS 456 36.4.2.1",
-            "The code’s partial safety factors are 1.5 for concrete and 1.15 for steel."));
+            "IS 456 36.4.2.1", "Partial safety factors: 1.5 for concrete, 1.15 for steel."));
   }
 
-  private static List<Statement> exposure(BeamDesign design) {
+  private static Statement exposure(BeamDesign design) {
     Durability durability = design.beam().durability();
     String exposure = requireNonNullElse(durability.exposure(), Exposure.MILD).label();
     Double hours = durability.fireRating();
-    Text fire = hours == null ? Text.EMPTY : Text.of("; fire rating {} h", hours);
+    Text fire = hours == null ? Text.EMPTY : Text.of(", with a fire rating of {} h", hours);
     Text cover =
         design.trace().steps().stream()
             .filter(step -> step.value().name().equals("c"))
             .findFirst()
-            .map(step -> Text.of("; nominal cover {}", step.value().shownWithUnit()))
+            .map(step -> Text.of(", {}", step.value().shownWithUnit()))
             .orElse(Text.EMPTY);
-    return List.of(Statement.of("IS 456 26.4", "Exposure {}{}{}.", exposure, fire, cover));
+    return Statement.value(
+        "IS 456 26.4", "Exposure and nominal cover", "{}{}{}", exposure, cover, fire);
   }
 
   private static List<Statement> loads(BeamDesign design) {
@@ -153,14 +200,10 @@ public final class Basis {
       String reference = Rows.reference(step.clause());
       if (step.clause() != null && LOAD_STANDARDS.contains(step.clause().source())) {
         loads.add(
-            Statement.of(
-                reference,
-                "{} {}: {}.",
-                step.title(),
-                step.value().shownWithUnit(),
-                step.remark()));
+            Statement.value(
+                reference, step.title(), "{}, {}", step.remark(), step.value().shownWithUnit()));
       } else if (Clause.is456("19.2.1").equals(step.clause())) {
-        loads.add(Statement.of(reference, "Reinforced concrete weighs 25 kN/m³."));
+        loads.add(Statement.of(reference, "Unit weight of reinforced concrete: 25 kN/m³."));
       }
     }
     beam.loads().forEach(load -> loads.addAll(given(load)));
@@ -182,18 +225,19 @@ public final class Basis {
     if (load instanceof Load.Slab slab) {
       if (slab.finishes() != null) {
         given.add(
-            Statement.of("Given", "Finishes on the slab {} kN/m².", Digits.show(slab.finishes())));
+            Statement.value(
+                "Given", "Finishes on the slab", "{} kN/m²", Digits.show(slab.finishes())));
       }
       if (slab.imposed() != null) {
         given.add(
-            Statement.of(
-                "Given", "Imposed load on the slab {} kN/m².", Digits.show(slab.imposed())));
+            Statement.value(
+                "Given", "Imposed load on the slab", "{} kN/m²", Digits.show(slab.imposed())));
       }
     } else if (load instanceof Load.Wall wall) {
       if (wall.unitWeight() != null) {
         given.add(
-            Statement.of(
-                "Given", "Unit weight of the wall {} kN/m³.", Digits.show(wall.unitWeight())));
+            Statement.value(
+                "Given", "Unit weight of the wall", "{} kN/m³", Digits.show(wall.unitWeight())));
       }
     } else {
       given.add(Statement.of("Given", "Line or point loads, as listed on the sheet."));
@@ -222,7 +266,7 @@ public final class Basis {
       combinations.add(
           Statement.of(
               "Given",
-              "Factored actions are used as given. A service moment given alone is multiplied by 1.5."));
+              "Factored actions are used as given; a service moment given alone is multiplied by 1.5."));
     }
     if (!beam.loads().isEmpty()
         && (beam.method().calculateDeflection() || beam.method().crackWidth())) {
@@ -238,24 +282,20 @@ public final class Basis {
       combinations.add(
           Statement.of(
               "IS 13920 6.3.3",
-              "Shear with a hinge at each end: 1.2 × (dead + imposed), with 1.4 × the moments of resistance."));
+              "Hinge shear: 1.2 × (dead + imposed), with 1.4 × the moments of resistance."));
     }
     return combinations;
   }
 
   private static List<Statement> assumptions(BeamDesign design) {
     List<Statement> assumed = new ArrayList<>();
-    assumed.add(
-        Statement.of(
-            "IS 456 38.1",
-            "At collapse, plane sections stay plane and concrete carries no tension."));
     for (Entry entry : design.trace().entries()) {
       if (entry instanceof Entry.Fact fact && fact.assumed()) {
-        assumed.add(Statement.of("Default", "{}: {}.", fact.title(), fact.text()));
+        assumed.add(Statement.value("Default", fact.title(), "{}", fact.text()));
       } else if (entry instanceof Step step
           && step.derivation() instanceof Derivation.Given given
           && given.assumed()) {
-        assumed.add(Statement.of("Default", "{}: {}.", step.title(), step.value().shownWithUnit()));
+        assumed.add(Statement.value("Default", step.title(), "{}", step.value().shownWithUnit()));
       }
     }
     return assumed;

@@ -10,6 +10,11 @@ import org.beamsheet.schedule.BeamSchedule;
 /** What a report holds, in order: some parts, the sheets of the beams, and more parts. */
 public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
   private static final Part SUMMARY = Part.of("summary", "Summary of beams");
+  private static final Part CONTENTS = Part.of("contents", "Contents");
+  private static final Part SIGNATURES = Part.of("signatures", "Signatures").runningOn(true);
+
+  /** The contents of a larger job would overflow the cover. */
+  private static final int MOST_BEAMS_ON_COVER = 24;
 
   /** How much of each beam's calculation is printed. */
   public enum Sheets {
@@ -23,7 +28,8 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
 
   public static Binder of(Style style, ProjectDesign design) {
     return switch (style) {
-      case STANDARD, FULL -> full(design);
+      case STANDARD -> standard(design);
+      case FULL -> full(design);
       case COMPACT -> compact(design);
       case TEACHING -> teaching(design);
       case SUMMARY -> summary(design);
@@ -32,26 +38,60 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     };
   }
 
-  /** The package for submission. That of one beam has its contents on the cover, and no summary. */
+  /** The short package. Its sheets list their own exclusions, and its basis the common ones. */
+  private static Binder standard(ProjectDesign design) {
+    if (design.isAudited()) {
+      return AuditView.binder(design);
+    }
+    boolean single = design.beams().size() == 1;
+    List<Part> front = new ArrayList<>();
+    front.add(cover(design));
+    front.add(CONTENTS.runningOn(design.beams().size() <= MOST_BEAMS_ON_COVER));
+    front.add(Part.of("basis", "Design basis", medium -> Basis.brief(design, medium)));
+    // For one beam, the room for the symbols is under the basis.
+    Part symbols = symbols(design).runningOn(true);
+    front.add(single ? symbols : summaryWithSpans(design));
+    List<Part> back =
+        single
+            ? List.of(schedules(design), SIGNATURES)
+            : List.of(schedules(design), symbols, SIGNATURES);
+    return new Binder(front, Sheets.WHOLE, back);
+  }
+
+  /**
+   * The package with every step. That of one beam has its contents on the cover, and no summary.
+   */
   private static Binder full(ProjectDesign design) {
     if (design.isAudited()) {
       return AuditView.binder(design);
     }
     boolean single = design.beams().size() == 1;
-    Submission.Logo logo = design.project().submission().firm().logo();
     List<Part> front = new ArrayList<>();
-    front.add(
-        Part.of("cover", "Cover", medium -> logo == null ? "" : Prose.markup(medium.logo(logo))));
-    front.add(Part.of("contents", "Contents").runningOn(single));
+    front.add(cover(design));
+    front.add(CONTENTS.runningOn(single));
     front.add(Part.of("basis", "Design basis", medium -> Basis.of(design, medium)));
     if (!single) {
-      front.add(SUMMARY);
+      front.add(summaryWithSpans(design));
     }
-    List<Part> back = new ArrayList<>();
-    back.add(Part.of("schedules", "Schedules", medium -> SchedulesView.of(design, medium)));
-    back.add(Part.of("symbols", "Symbols", medium -> Glossary.of(design.beams(), medium)));
-    back.add(Part.of("signatures", "Signatures").runningOn(true));
-    return new Binder(front, Sheets.WHOLE, back);
+    return new Binder(front, Sheets.WHOLE, List.of(schedules(design), symbols(design), SIGNATURES));
+  }
+
+  private static Part cover(ProjectDesign design) {
+    Submission.Logo logo = design.project().submission().firm().logo();
+    return Part.of("cover", "Cover", medium -> logo == null ? "" : Prose.markup(medium.logo(logo)));
+  }
+
+  /** With spans and grades, the summary is the beam schedule too. */
+  private static Part summaryWithSpans(ProjectDesign design) {
+    return Part.of(SUMMARY.name(), SUMMARY.title(), medium -> BeamSchedule.of(design).lines());
+  }
+
+  private static Part schedules(ProjectDesign design) {
+    return Part.of("schedules", "Schedules", medium -> SchedulesView.of(design, medium));
+  }
+
+  private static Part symbols(ProjectDesign design) {
+    return Part.of("symbols", "Symbols", medium -> Glossary.of(design.beams(), medium));
   }
 
   private static Binder compact(ProjectDesign design) {
@@ -64,7 +104,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     return new Binder(
         design.beams().size() == 1 ? List.of() : List.of(SUMMARY),
         Sheets.EXPLAINED,
-        List.of(Part.of("symbols", "Symbols", medium -> Glossary.of(design.beams(), medium))));
+        List.of(symbols(design)));
   }
 
   private static Binder summary(ProjectDesign design) {
@@ -73,12 +113,8 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
             "cautions",
             "Warnings and what was not checked",
             medium -> Basis.cautions(design, medium));
-    Part schedule =
-        Part.of(
-            SUMMARY.name(),
-            SUMMARY.title(),
-            medium -> design.beams().stream().map(BeamSchedule::line).toList());
-    return new Binder(List.of(schedule, cautions.runningOn(true)), Sheets.NONE, List.of());
+    return new Binder(
+        List.of(summaryWithSpans(design), cautions.runningOn(true)), Sheets.NONE, List.of());
   }
 
   /** How many of the project's beams have a sheet: all or none. */

@@ -30,7 +30,7 @@ final class MethodStatements {
       methods.addAll(analysis(method, beam.spans()));
     }
     if (design.result(Result.SPAN_DEPTH).isPresent()) {
-      methods.add(Statement.of("IS 456 23.2.1", "Deflection by the ratio of span to depth."));
+      methods.add(Statement.of("IS 456 23.2.1", "Deflection by the span/depth ratio."));
     }
     if (design.result(Result.DEFLECTION_TOTAL).isPresent()) {
       methods.add(
@@ -97,13 +97,13 @@ final class MethodStatements {
               method.redistribution()));
     }
     analysis.add(
-        Statement.of(
+        Statement.value(
             "IS 456 22.6.2",
+            "Design shear",
             switch (method.shearAt()) {
-              case SUPPORT -> "Design shear at the end of the effective span.";
-              case FACE -> "Design shear at the face of the support.";
-              case D_FROM_FACE ->
-                  "Design shear at $d$ from the face of the support, where the clause allows.";
+              case SUPPORT -> "at the end of the effective span";
+              case FACE -> "at the face of the support";
+              case D_FROM_FACE -> "at $d$ from the face of the support, where the clause allows";
             }));
     return analysis;
   }

@@ -1,10 +1,7 @@
 package org.beamsheet.report.view;
 
-import static java.util.Objects.requireNonNull;
-
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,76 +10,115 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Text;
 
 /** Sentences about beams, each said once with the beams that it is true of. */
 public final class Statements {
-  /** More ids than this are counted and not listed. */
-  private static final int MOST_IDS = 24;
-
-  /** A sentence; the reference may be empty, and so are the beams in a report of one. */
+  /**
+   * A sentence; the reference may be empty, and so are the beams in a report of one, or where the
+   * text names them.
+   */
   public record Line(String reference, TemplateHTMLOutputModel text, String beams) {}
 
-  /** A sentence about one beam. */
-  record Statement(String reference, Text text) {
+  /**
+   * A sentence about one beam.
+   *
+   * @param subject if not empty, the text is only its value, and all its values share a line
+   */
+  record Statement(String reference, String subject, Text text) {
     static Statement of(String reference, String pattern, Object... arguments) {
-      return new Statement(reference, Text.of(pattern, arguments));
+      return new Statement(reference, "", Text.of(pattern, arguments));
+    }
+
+    static Statement value(String reference, String subject, String pattern, Object... arguments) {
+      return new Statement(reference, subject, Text.of(pattern, arguments));
+    }
+
+    private List<String> line() {
+      return List.of(reference, subject, subject.isEmpty() ? text.plain() : "");
     }
   }
 
+  private record Held(Statement statement, Set<String> ids) {}
+
   private Statements() {}
 
+  /** A list of more than {@code mostIds} beams is cut short, with a count of the rest. */
   static List<Line> gather(
-      List<BeamDesign> beams, Function<BeamDesign, List<Statement>> about, Medium medium) {
-    Map<String, Statement> statements = new LinkedHashMap<>();
-    Map<String, Set<String>> holders = new HashMap<>();
+      List<BeamDesign> beams,
+      Function<BeamDesign, List<Statement>> about,
+      int mostIds,
+      Medium medium) {
+    Map<List<String>, Map<String, Held>> lines = new LinkedHashMap<>();
     for (BeamDesign beam : beams) {
       for (Statement statement : about.apply(beam)) {
-        String key = statement.reference() + "\n" + statement.text().plain();
-        statements.putIfAbsent(key, statement);
-        holders.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(beam.beam().id());
+        lines
+            .computeIfAbsent(statement.line(), unused -> new LinkedHashMap<>())
+            .computeIfAbsent(
+                statement.text().plain(), unused -> new Held(statement, new LinkedHashSet<>()))
+            .ids()
+            .add(beam.beam().id());
       }
     }
     List<String> all = beams.stream().map(beam -> beam.beam().id()).toList();
     Prose prose = new Prose(medium);
+    return lines.values().stream()
+        .map(values -> line(List.copyOf(values.values()), ids -> which(ids, all, mostIds), prose))
+        .toList();
+  }
 
-    // Sentences of one pattern, such as the grades of concrete, stand together.
-    Map<String, List<Line>> alike = new LinkedHashMap<>();
-    statements.forEach(
-        (key, statement) ->
-            alike
-                .computeIfAbsent(statement.text().pattern(), unused -> new ArrayList<>())
-                .add(
-                    new Line(
-                        statement.reference(),
-                        prose.unlinked(statement.text()),
-                        which(requireNonNull(holders.get(key)), all))));
-    return alike.values().stream().flatMap(List::stream).toList();
+  private static Line line(List<Held> values, Function<Set<String>, String> which, Prose prose) {
+    Statement first = values.get(0).statement();
+    if (values.size() == 1) {
+      Text text = first.subject().isEmpty() ? first.text() : said(first.subject(), first.text());
+      return new Line(first.reference(), prose.unlinked(text), which.apply(values.get(0).ids()));
+    }
+    List<Text> each = new ArrayList<>();
+    for (Held value : values) {
+      String beams = which.apply(value.ids()).replaceFirst("^All ", "all ");
+      Text text = value.statement().text();
+      each.add(beams.isEmpty() ? text : Text.of("{} [{}]", text, beams));
+    }
+    return new Line(
+        first.reference(), prose.unlinked(said(first.subject(), Text.join("; ", each))), "");
+  }
+
+  private static Text said(String subject, Text values) {
+    return Text.of("{}: {}.", subject, values);
   }
 
   /** What the sheets leave to the engineer. */
   static List<Statement> notChecked(BeamDesign design) {
     return design.trace().notChecked().stream()
-        .map(note -> new Statement("", note.text()))
+        .map(note -> new Statement("", "", note.text()))
+        .toList();
+  }
+
+  /** The part of that which most beams share. */
+  static List<Statement> generallyNotChecked(BeamDesign design) {
+    return design.trace().notChecked().stream()
+        .filter(note -> note.kind() == Entry.Note.Kind.GENERALLY_NOT_CHECKED)
+        .map(note -> new Statement("", "", note.text()))
         .toList();
   }
 
   static List<Statement> warnings(BeamDesign design) {
     return design.trace().warnings().stream()
-        .map(note -> new Statement(Rows.reference(note.clause()), note.text()))
+        .map(note -> new Statement(Rows.reference(note.clause()), "", note.text()))
         .toList();
   }
 
-  private static String which(Set<String> some, List<String> all) {
+  private static String which(Set<String> some, List<String> all, int mostIds) {
     int others = all.size() - some.size();
     if (others == 0) {
       return all.size() == 1 ? "" : "All beams";
-    } else if (2 * others < some.size() && others <= MOST_IDS) {
+    } else if (2 * others < some.size() && others <= mostIds) {
       return all.stream()
           .filter(id -> !some.contains(id))
           .collect(Collectors.joining(", ", "All but ", ""));
     }
-    String listed = some.stream().limit(MOST_IDS).collect(Collectors.joining(", "));
-    return some.size() <= MOST_IDS ? listed : listed + " and " + (some.size() - MOST_IDS) + " more";
+    String listed = some.stream().limit(mostIds).collect(Collectors.joining(", "));
+    return some.size() <= mostIds ? listed : listed + " and " + (some.size() - mostIds) + " more";
   }
 }
