@@ -3,7 +3,7 @@ beams:
   - id: E9
     title: Stirrups for a given shear
     notes: >-
-      The concrete's share depends on the tension steel, and the stirrups carry the rest. The
+      The concrete's shear strength depends on the tension steel, and the stirrups carry the rest. The
       spacing provided is the least of three: for strength, for the minimum shear steel, and the
       greatest allowed.
     concrete: M20

@@ -39,7 +39,7 @@ class CourseTest {
     return Stream.of(
         arguments("01-neutral-axis", "", "xu", axis(area(3, 16), 300)),
         arguments("02-moment-of-resistance", "", "MR", resistance),
-        arguments("03-over-reinforced", "Limit on the neutral axis", "xu", axis(area(4, 25), 300)),
+        arguments("03-over-reinforced", "Neutral axis limit", "xu", axis(area(4, 25), 300)),
         arguments("04-steel-for-a-moment", "", "Ast_req", root),
         arguments("05-minimum-steel", "", "Ast_min", 0.85 * 300 * 500 / 415),
         // SP 16 Table F gives fsc = 353 at d′/d = 0.1.

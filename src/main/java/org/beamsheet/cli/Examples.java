@@ -39,7 +39,7 @@ final class Examples {
       case "check" ->
           List.of(
               new Example("check floor.yaml", "See which beams pass."),
-              new Example("check floor.yaml --only-failing", "See only what needs mending."));
+              new Example("check floor.yaml --only-failing", "See only what must be corrected."));
       case "audit" ->
           List.of(
               new Example(

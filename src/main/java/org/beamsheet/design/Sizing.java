@@ -143,7 +143,7 @@ final class Sizing {
       }
     }
     Size size = firstLight != null ? firstLight : candidates.get(candidates.size() - 1);
-    return chosen(size, SizeEstimate.of(beam, size), "shown below: no trial meets every aim");
+    return chosen(size, SizeEstimate.of(beam, size), "shown below: no trial is satisfactory");
   }
 
   private static Text rejection(SizeEstimate estimate) {

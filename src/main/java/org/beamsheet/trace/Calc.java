@@ -18,7 +18,7 @@ public final class Calc {
       Rule.limitState(
           "no_value",
           Clause.PRACTICE,
-          "Within the reach of the method",
+          "Range of the method",
           "Check the data, or enlarge the section.",
           Cure.SECTION);
 

@@ -117,7 +117,7 @@ public class VerificationTest {
 
   @Test
   void anEditedNumberIsFound() throws Exception {
-    int page = pageWith("Limiting moment of resistance");
+    int page = pageWith("Limiting moment");
     byte[] edited =
         Tampering.edit(
             original,

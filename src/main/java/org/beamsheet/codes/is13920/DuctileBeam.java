@@ -23,14 +23,14 @@ public final class DuctileBeam {
       Rule.detailing(
           "ductile_concrete",
           is13920("5.2"),
-          "Grade of concrete for a ductile beam",
+          "Concrete grade for ductility",
           "Use M20 or better.",
           Cure.NOTHING);
   public static final Rule STEEL =
       Rule.detailing(
           "ductile_steel",
           is13920("5.3.1"),
-          "Grade of steel for a ductile beam",
+          "Steel grade for ductility",
           "Use Fe415, Fe415D, Fe500D or Fe550D.",
           Cure.NOTHING);
   public static final Reading ELONGATION =
@@ -53,7 +53,7 @@ public final class DuctileBeam {
   public static final double PREFERRED_WIDTH_RATIO = 0.3;
   public static final Formula GREATEST_DEPTH =
       Formula.of(
-          "ductile_beam.greatest_depth", "D_max = ln / 4", MM, is13920("6.1.3"), "Greatest depth");
+          "ductile_beam.greatest_depth", "D_max = ln / 4", MM, is13920("6.1.3"), "Maximum depth");
   public static final Rule DEPTH =
       Rule.detailing(
           "ductile_depth",
@@ -76,12 +76,12 @@ public final class DuctileBeam {
           "As_min = 0.24{ROOT_MPA} * sqrt(fck) / fy * b * d",
           MM2,
           is13920("6.2.1"),
-          "Least steel in each face");
+          "Minimum steel per face");
   public static final Rule AT_LEAST_MINIMUM =
       Rule.detailing(
           "ductile_minimum",
           is13920("6.2.1"),
-          "Least steel for ductility",
+          "Minimum steel for ductility",
           "Add steel to this face.",
           Cure.MORE_STEEL);
   public static final Formula MAXIMUM =
@@ -90,26 +90,22 @@ public final class DuctileBeam {
           "As_max = 0.025 * b * d",
           MM2,
           is13920("6.2.2"),
-          "Greatest steel in each face");
+          "Maximum steel per face");
   public static final Rule AT_MOST_MAXIMUM =
       Rule.detailing(
           "ductile_maximum",
           is13920("6.2.2"),
-          "Greatest steel for ductility",
+          "Maximum steel for ductility",
           "Enlarge the section.",
           Cure.OTHER_BARS);
   public static final Formula HALF =
       Formula.of(
-          "ductile_beam.half",
-          "As_half = As / 2",
-          MM2,
-          is13920("6.2.3"),
-          "Half of the top steel at the joint");
+          "ductile_beam.half", "As_half = As / 2", MM2, is13920("6.2.3"), "Half the top steel");
   public static final Rule AT_JOINT =
       Rule.detailing(
           "ductile_half",
           is13920("6.2.3"),
-          "Steel at the joint",
+          "Bottom steel at the joint",
           "Add bottom steel.",
           Cure.MORE_STEEL);
   public static final Formula QUARTER =
@@ -118,20 +114,20 @@ public final class DuctileBeam {
           "As_quarter = As / 4",
           MM2,
           is13920("6.2.4"),
-          "A quarter of the most top steel at a joint");
+          "Quarter of maximum top steel");
   public static final Rule ALL_ALONG =
       Rule.detailing(
           "ductile_quarter",
           is13920("6.2.4"),
-          "Steel all along the beam",
+          "Steel at every section",
           "Add steel to this face.",
           Cure.MORE_STEEL);
   public static final Rule CLEAR_OF_HINGE =
       Rule.detailing(
           "hinge_bars",
           is13920("6.3.3"),
-          "Extra bars clear of a hinge that was worked without them",
-          "Run more of the bars through.",
+          "Extra bars clear of the hinge",
+          "Continue more bars for the full length.",
           Cure.OTHER_BARS);
   public static final Formula ANCHORAGE =
       Formula.of(
@@ -139,7 +135,7 @@ public final class DuctileBeam {
           "le_req = Ld + 10 * phi",
           MM,
           is13920("6.2.5"),
-          "Anchorage needed in an outer joint, the bend included");
+          "Anchorage in exterior joint");
 
   public static final Rule ANCHORED =
       Rule.detailing(

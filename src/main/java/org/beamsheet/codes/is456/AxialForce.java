@@ -22,13 +22,13 @@ public final class AxialForce {
               "Pu_max = share * fck * b * D",
               KN,
               PRACTICE,
-              "Greatest compression for a beam")
+              "Axial limit for a beam")
           .noting("a limit of this program, not of IS 456");
   public static final Rule IS_A_BEAM =
       Rule.detailing(
           "axial_limit",
           PRACTICE,
-          "Limit on axial compression in a beam",
+          "Axial compression in a beam",
           "Design the member as a column.",
           Cure.NOTHING);
 
@@ -38,19 +38,16 @@ public final class AxialForce {
           "Mus = Mu + Pu * (d - D / 2)",
           KN_M,
           STATICS,
-          "Moment about the tension steel");
+          "Moment about tension steel");
   public static final Fork WHOLLY_IN_TENSION =
-      new Fork(
-          STATICS,
-          "the whole section is in tension, and the two faces share the force",
-          "part of the section is in compression");
+      new Fork(STATICS, "whole section in tension", "section partly in compression");
   public static final Formula FAR_STEEL =
       Formula.of(
           "axial_force.far_steel",
           "Asc_req = abs(Mus) / (0.87 * fy * (d - d_prime))",
           MM2,
           STATICS,
-          "Steel required in the other face, in tension");
+          "Tension steel, opposite face");
   public static final Formula NEAR_STEEL =
       Formula.of(
           "axial_force.near_steel",
@@ -64,8 +61,8 @@ public final class AxialForce {
       Rule.limitState(
           "far_face",
           STATICS,
-          "Steel in the other face for its share of the tension",
-          "Add bars to the other face.",
+          "Tension steel, opposite face",
+          "Add bars to the opposite face.",
           Cure.MORE_STEEL);
   public static final Reading LEAST_MOMENT =
       new Reading(
@@ -73,19 +70,19 @@ public final class AxialForce {
           "M_least",
           KN_M,
           is456("38.1, Figs 21, 23"),
-          "Least moment that must go with the tension");
+          "Minimum coexisting moment");
   public static final Rule FAR_FACE_BY_STRAINS =
       Rule.detailing(
           "far_face_by_strains",
           is456("38.1, Figs 21, 23"),
-          "The other face by strain compatibility",
-          "Add bars to the other face.",
+          "Opposite face by strain compatibility",
+          "Add bars to the opposite face.",
           Cure.OTHER_BARS);
   public static final Rule CARRIES_TENSION =
       Rule.limitState(
           "axial_tension",
           STATICS,
-          "Bars carry the axial tension",
+          "Axial tension capacity",
           "Add steel to both faces.",
           Cure.COMPRESSION_STEEL);
 
@@ -95,33 +92,24 @@ public final class AxialForce {
           "Ast_req = Mu / (0.87 * fy * (d - d_prime)) + abs(Pu) / (2 * 0.87 * fy)",
           MM2,
           STATICS,
-          "Steel required in each face, neglecting the concrete");
+          "Steel per face, concrete neglected");
   public static final Reading EQUAL_AXIS =
       new Reading(
-          "axial_force.equal_axis",
-          "xu_req",
-          MM,
-          is456("38.1"),
-          "Neutral axis at which both faces need the same steel");
+          "axial_force.equal_axis", "xu_req", MM, is456("38.1"), "Neutral axis for equal steel");
   public static final Formula EQUAL_IN_COMPRESSION =
       Formula.of(
           "axial_force.equal_in_compression",
           "Ast_req = max(0{MM2}, (Mu - Pu * (D / 2 - d_prime) + Cu * (beta * xu - d_prime)) / (0.87 * fy * (d - d_prime)))",
           MM2,
           STATICS,
-          "Steel required in each face, by moments about the compression steel");
+          "Steel required per face");
   public static final Formula AXIAL_RESISTED =
-      Formula.of(
-          "axial_force.axial_resisted",
-          "P = Cu + Cs - T",
-          KN,
-          STATICS,
-          "Axial force that these balance");
+      Formula.of("axial_force.axial_resisted", "P = Cu + Cs - T", KN, STATICS, "Net axial force");
   public static final Rule EQUAL_STEEL_YIELDS =
       Rule.detailing(
           "equal_steel",
           is456("38.1(f)"),
-          "Equal steel with the tension steel at yield",
+          "Tension steel yields, with equal steel",
           "Use the equilibrium method, or deepen the section.",
           Cure.SECTION);
 

@@ -19,50 +19,45 @@ public final class BarSpacing {
           "s_min = max(phi, hg + 5{MM})",
           MM,
           is456("26.3.2(a)"),
-          "Least clear gap between bars");
+          "Minimum clear spacing");
   public static final Formula LAYER_GAP =
       Formula.of(
           "bar_spacing.layer_gap",
           "g = max(15{MM}, 2 * hg / 3, phi)",
           MM,
           is456("26.3.2(c)"),
-          "Clear gap between layers");
+          "Clear spacing of layers");
   public static final Rule BARS_FIT =
       Rule.detailing(
           "bar_gap",
           is456("26.3.2(a)"),
-          "Clear gap",
+          "Clear spacing",
           "Use fewer, larger bars or another layer, or widen the beam.",
           Cure.OTHER_BARS);
   public static final Rule LAYERS_FIT =
       Rule.detailing(
           "layers_fit",
           is456("26.3.2(c)"),
-          "Room for the bars within the section",
+          "Bars fit the section",
           "Enlarge the section.",
           Cure.OTHER_BARS);
 
   public static final Reading GREATEST_GAP =
       new Reading(
-          "bar_spacing.greatest_gap",
-          "s_max",
-          MM,
-          is456("Table 15"),
-          "Greatest clear gap between tension bars");
+          "bar_spacing.greatest_gap", "s_max", MM, is456("Table 15"), "Maximum clear spacing");
   public static final Formula SCALED_GAP =
       Formula.of(
               "bar_spacing.scaled_gap",
               "s_max = s_500 * 500{MPA} / fy",
               MM,
               PRACTICE,
-              "Greatest clear gap between tension bars")
-          .noting(
-              "Table 15 has no row for this grade, so the Fe500 row is scaled by the yield stress");
+              "Maximum clear spacing")
+          .noting("Fe500 row of Table 15, scaled by yield stress");
   public static final Rule CRACK_CONTROL =
       Rule.detailing(
           "bar_spacing",
           is456("26.3.3(a)"),
-          "Spacing of tension bars for crack control",
+          "Bar spacing for crack control",
           "Use more, smaller bars, or calculate the crack width.",
           Cure.OTHER_BARS);
 

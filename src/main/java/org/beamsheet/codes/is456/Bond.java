@@ -14,12 +14,7 @@ import org.beamsheet.trace.Rule;
 /** Development length and anchorage: 26.2. */
 public final class Bond {
   public static final Reading PLAIN_BOND =
-      new Reading(
-          "bond.plain_bond",
-          "tau_bd",
-          MPA,
-          is456("26.2.1.1"),
-          "Design bond stress for plain bars in tension");
+      new Reading("bond.plain_bond", "tau_bd", MPA, is456("26.2.1.1"), "Bond stress, plain bars");
   public static final Formula PLAIN_LENGTH =
       Formula.of(
           "bond.plain_length",
@@ -34,14 +29,14 @@ public final class Bond {
               MM,
               is456("26.2.1"),
               "Development length")
-          .noting("deformed bars take 1.6 times the bond stress");
+          .noting("1.6 for deformed bars");
   public static final Formula LENGTH_AT_STRESS =
       Formula.of(
           "bond.length_at_stress",
           "Ld_s = Ld * min(Mu / MR, 1)",
           MM,
           is456("26.2.1"),
-          "Development length for the stress that the bars carry");
+          "Development length at actual stress");
 
   public static final Formula IN_COMPRESSION_AT_STRESS =
       Formula.of(
@@ -49,61 +44,56 @@ public final class Bond {
           "Ld_c = Ld / 1.25 * min(Mu / MR, 1)",
           MM,
           is456("26.2.1, 26.2.1.1"),
-          "Development length in compression, for the stress that the bars carry");
+          "Development length in compression");
   public static final Rule DEVELOPED_IN_COMPRESSION =
       Rule.detailing(
           "development_in_compression",
           is456("26.2.2.2"),
-          "Compression bars developed",
+          "Anchorage of compression bars",
           "Use smaller bars, or deepen the section so that none are needed.",
           Cure.OTHER_BARS);
 
-  public static final Reading END =
-      new Reading("bond.end", "la", MM, is456("26.2.2.1"), "End of the bars");
+  public static final Reading END = new Reading("bond.end", "la", MM, is456("26.2.2.1"), "Bar end");
   public static final Formula STRAIGHT =
-      Formula.of("bond.straight", "le = ls - c", MM, GEOMETRY, "Anchorage beyond the face");
+      Formula.of("bond.straight", "le = ls - c", MM, GEOMETRY, "Anchorage beyond face");
   public static final Formula BENT =
       Formula.of(
           "bond.bent",
           "le = ls - c - (kb + 1) * phi + la",
           MM,
           is456("26.2.2.1"),
-          "Anchorage beyond the face: the straight part, then the bend");
+          "Anchorage beyond face, with bend");
   public static final Formula TAIL =
       Formula.of(
               "bond.tail",
               "l_tail = max(le - (ls - c - (kb + 1) * phi) - 4 * phi, 4 * phi)",
               MM,
               is456("26.2.2.1"),
-              "Tail needed after a 90° bend at the far face")
-          .noting("the bend with a tail of 4 $phi$ is worth 8 $phi$");
+              "Leg after 90° bend")
+          .noting("bend with 4 $phi$ leg counts as 8 $phi$");
   public static final Formula WITH_TAIL =
       Formula.of(
           "bond.with_tail",
           "le = ls - c - (kb + 1) * phi + 4 * phi + l_t",
           MM,
           is456("26.2.2.1"),
-          "Anchorage beyond the face: the straight part, then the bend");
+          "Anchorage beyond face, with bend");
   public static final Formula FOR_PULL =
       Formula.of(
               "bond.for_pull",
               "Ld_t = Ld * min((Mt / (D - y1 - y2) + abs(Pu) / 2) / (0.87 * fy * As), 1)",
               MM,
               is456("26.2.1"),
-              "Development length for the stress that the bars carry")
-          .noting("from the torsion and the axial tension, which act at the end too");
+              "Development length at actual stress")
+          .noting("from torsion and axial tension");
   public static final Formula THIRD =
       Formula.of(
-          "bond.third",
-          "le_min = Ld / 3 + Ld_t",
-          MM,
-          is456("26.2.3.3(a)"),
-          "Least length into the support");
+          "bond.third", "le_min = Ld / 3 + Ld_t", MM, is456("26.2.3.3(a)"), "Minimum embedment");
   public static final Rule INTO_SUPPORT =
       Rule.detailing(
           "embedment",
           is456("26.2.3.3(a)"),
-          "Bottom bars into the support",
+          "Embedment of bottom bars",
           "Use smaller bars, a wider support or a mechanical anchorage.",
           Cure.OTHER_BARS);
   public static final Formula BEYOND_CENTRE =
@@ -112,27 +102,27 @@ public final class Bond {
           "L0 = le - ls / 2 - Ld_t",
           MM,
           is456("26.2.3.3(c)"),
-          "Anchorage beyond the centre of the support");
+          "Anchorage beyond support centre");
   public static final Formula AT_SIMPLE_SUPPORT =
       Formula.of(
               "bond.at_simple_support",
               "Ld_max = 1.3 * M1 / V + L0",
               MM,
               is456("26.2.3.3(c)"),
-              "Greatest development length at the support")
-          .noting("1.3 because the reaction, from a support below the beam, confines the bars");
+              "Permissible development length")
+          .noting("1.3 for bars confined by the reaction");
   public static final Rule BAR_SIZE =
       Rule.detailing(
           "anchorage",
           is456("26.2.3.3(c)"),
-          "Anchorage of the bottom bars",
+          "Anchorage of bottom bars",
           "Use smaller bars, a wider support or a mechanical anchorage.",
           Cure.OTHER_BARS);
   public static final Rule DEVELOPED =
       Rule.detailing(
           "development",
           is456("26.2.1"),
-          "Bars developed between the support and the free end",
+          "Development length in the cantilever",
           "Use smaller bars or a mechanical anchorage.",
           Cure.OTHER_BARS);
 
@@ -152,7 +142,7 @@ public final class Bond {
           "le_min = min(Ld_t + l_h, Ld)",
           MM,
           is456("26.2.1"),
-          "Anchorage needed in all");
+          "Total anchorage required");
 
   public static final Rule IN_SUPPORT =
       INTO_SUPPORT.citing(is456("26.2.1")).titled("Anchorage in the support");
@@ -163,7 +153,7 @@ public final class Bond {
           "l_h",
           MM,
           is456("26.2.1"),
-          "Anchorage that hogging near the end needs");
+          "Anchorage required for hogging");
 
   private Bond() {}
 

@@ -28,24 +28,24 @@ public final class Coefficients {
           "delta_l = 100 * (l_max - l_min) / l_max",
           PERCENT,
           CONDITIONS,
-          "Difference between the longest and the shortest span");
+          "Variation in span");
   public static final Value MOST_SPREAD = Value.constant(15, PERCENT);
 
   public static final Formula END_SPAN =
-      moment("coefficients.end_span", 12, 10, "Near the middle of an end span");
+      moment("coefficients.end_span", 12, 10, "Near middle of end span");
   public static final Formula INTERIOR_SPAN =
-      moment("coefficients.interior_span", 16, 12, "At the middle of an interior span");
+      moment("coefficients.interior_span", 16, 12, "At middle of interior span");
   public static final Formula NEXT_TO_END =
-      moment("coefficients.next_to_end", 10, 9, "At the support next to the end");
+      moment("coefficients.next_to_end", 10, 9, "At first interior support");
   public static final Formula INTERIOR_SUPPORT =
-      moment("coefficients.interior_support", 12, 9, "At an interior support");
+      moment("coefficients.interior_support", 12, 9, "At other interior supports");
   public static final Formula AVERAGE =
       Formula.of(
           "coefficients.average",
           "Mu_hog = (M_1 + M_2) / 2",
           KN_M,
           CONDITIONS,
-          "Average of the moments from the two spans");
+          "Average support moment");
 
   public static final Formula SHEAR_AT_END =
       shear("coefficients.shear_at_end", "0.4", "0.45", "Shear at the end support");
@@ -54,13 +54,13 @@ public final class Coefficients {
           "coefficients.shear_outer_side",
           "0.6",
           "0.6",
-          "Shear at the support next to the end, outer side");
+          "Shear at first interior support, outer side");
   public static final Formula SHEAR_INNER_SIDE =
       shear(
           "coefficients.shear_inner_side",
           "0.55",
           "0.6",
-          "Shear at the support next to the end, inner side");
+          "Shear at first interior support, inner side");
   public static final Formula SHEAR_INTERIOR =
       shear("coefficients.shear_interior", "0.5", "0.6", "Shear at an interior support");
 

@@ -20,64 +20,60 @@ public final class CompressionSteel {
           "Mu2 = Mu - Mu_lim",
           KN_M,
           is456("G-1.2"),
-          "Moment for the steel couple");
+          "Additional moment");
   public static final Formula STRAIN =
       Formula.of(
           "compression_steel.strain",
           "eps_sc = eps_cu * (1 - d_prime / xu)",
           NONE,
           is456("G-1.2"),
-          "Strain in the compression steel");
+          "Compression steel strain");
   public static final Formula TENSILE_STRAIN =
       Formula.of(
           "compression_steel.tensile_strain",
           "eps_s2 = eps_cu * (d_prime / xu - 1)",
           NONE,
           is456("38.1(a)"),
-          "Tensile strain in the bars near the compressed face");
+          "Tensile strain, compression-face bars");
   public static final Formula ELASTIC_PLASTIC =
       Formula.of(
           "compression_steel.elastic_plastic",
           "fsc = min(Es * eps, 0.87 * fy)",
           MPA,
           is456("Fig. 23B"),
-          "Stress in the compression steel");
+          "Compression steel stress");
   public static final Formula ELASTIC =
       Formula.of(
               "compression_steel.elastic",
               "fsc = Es * eps",
               MPA,
               is456("Fig. 23A"),
-              "Stress in the compression steel")
-          .noting("on the straight part of the curve");
+              "Compression steel stress")
+          .noting("elastic range");
   public static final Formula CONCRETE_AT_PEAK =
       Formula.of(
           "compression_steel.concrete_at_peak",
           "fcc = kp * fck",
           MPA,
           is456("Fig. 21"),
-          "Stress in the concrete that the bars displace");
+          "Stress in displaced concrete");
   public static final Formula CONCRETE_ON_PARABOLA =
       Formula.of(
           "compression_steel.concrete_on_parabola",
           "fcc = 0.446 * fck * (2 * eps / 0.002 - (eps / 0.002)^2)",
           MPA,
           is456("Fig. 21"),
-          "Stress in the concrete that the bars displace");
+          "Stress in displaced concrete");
   public static final Formula QUICK_STRESS =
       Formula.of(
           "compression_steel.quick_stress",
           "fs_net = min(0.8 * fy, fsc - fcc)",
           MPA,
           PRACTICE,
-          "Net stress in the compression steel, quick method");
+          "Net compression steel stress");
   public static final Formula COVER_RATIO =
       Formula.of(
-          "compression_steel.cover_ratio",
-          "r_c = d_prime / d",
-          NONE,
-          GEOMETRY,
-          "Depth of the compression steel over effective depth");
+          "compression_steel.cover_ratio", "r_c = d_prime / d", NONE, GEOMETRY, "Cover ratio");
 
   public static final Formula REQUIRED_AREA =
       Formula.of(
@@ -92,7 +88,7 @@ public final class CompressionSteel {
           "Ast2 = Asc_req * (fsc - fcc) / (0.87 * fy)",
           MM2,
           is456("G-1.2"),
-          "Tension steel to balance it");
+          "Additional tension steel");
   public static final Formula TOTAL_STEEL =
       Formula.of(
           "compression_steel.total_steel",
@@ -105,7 +101,7 @@ public final class CompressionSteel {
       Rule.detailing(
           "compression_steel",
           is456("G-1.2"),
-          "Compression steel lies where it can act",
+          "Compression steel above the neutral axis",
           "Deepen the section.",
           Cure.SECTION);
 

@@ -15,27 +15,25 @@ import org.beamsheet.trace.Rule;
 /** Durability, fire and cover: Tables 5, 16 and 16A, Fig. 1 and clause 26.4. */
 public final class Cover {
   public static final Reading LEAST_GRADE =
-      new Reading("cover.least_grade", "fck_min", MPA, is456("Table 5"), "Least grade of concrete");
+      new Reading("cover.least_grade", "fck_min", MPA, is456("Table 5"), "Minimum concrete grade");
   public static final Reading FOR_EXPOSURE =
-      new Reading(
-          "cover.for_exposure", "c_exp", MM, is456("Table 16"), "Nominal cover for durability");
+      new Reading("cover.for_exposure", "c_exp", MM, is456("Table 16"), "Cover for durability");
   public static final Reading FOR_FIRE =
-      new Reading("cover.for_fire", "c_fire", MM, is456("Table 16A"), "Nominal cover for fire");
+      new Reading("cover.for_fire", "c_fire", MM, is456("Table 16A"), "Cover for fire");
   public static final Reading WIDTH_FOR_FIRE =
       new Reading(
-          "cover.width_for_fire", "b_fire", MM, is456("21.2, Fig. 1"), "Least width for fire");
+          "cover.width_for_fire", "b_fire", MM, is456("21.2, Fig. 1"), "Minimum width for fire");
 
   public static final Formula NOMINAL =
       Formula.of(
           "cover.nominal", "c = max(c_exp, c_fire, phi)", MM, is456("26.4"), "Nominal cover");
-  public static final Formula LEAST =
-      NOMINAL.keyed("cover.least").giving("c_min", "Least nominal cover");
+  public static final Formula LEAST = NOMINAL.keyed("cover.least").giving("c_min", "Minimum cover");
 
   public static final Rule GRADE =
       Rule.detailing(
           "grade",
           is456("Table 5"),
-          "Grade of concrete for the exposure",
+          "Concrete grade for exposure",
           "Use a higher grade of concrete.",
           Cure.NOTHING);
   public static final Rule COVER =

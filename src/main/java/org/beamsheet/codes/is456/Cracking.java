@@ -17,19 +17,14 @@ public final class Cracking {
   private static final Clause ANNEX = is456("Annex F");
 
   public static final Formula STRESS_LIMIT =
-      Formula.of(
-          "cracking.stress_limit",
-          "fs_max = 0.8 * fy",
-          MPA,
-          ANNEX,
-          "Greatest steel stress for which the formula holds");
+      Formula.of("cracking.stress_limit", "fs_max = 0.8 * fy", MPA, ANNEX, "Limiting steel stress");
   public static final Formula TO_BAR =
       Formula.of(
           "cracking.to_bar",
           "a_cr = sqrt(u^2 + v^2) - phi / 2",
           MM,
           ANNEX,
-          "From the point to the surface of the nearest bar");
+          "Distance to nearest bar");
   public static final Formula COVER =
       Formula.of("cracking.cover", "C_min = y - phi / 2", MM, ANNEX, "Cover to that bar");
   public static final Formula STRAIN =
@@ -38,14 +33,14 @@ public final class Cracking {
           "eps_1 = fs / Es * (a - x) / (d - x)",
           NONE,
           ANNEX,
-          "Strain at that level in the cracked section");
+          "Strain at that level");
   public static final Formula MEAN_STRAIN =
       Formula.of(
           "cracking.mean_strain",
           "eps_m = max(eps_1 - 1{MPA} * b * (D - x) * (a - x) / (3 * Es * Ast * (d - x)), 0)",
           NONE,
           ANNEX,
-          "Mean strain, with the concrete between the cracks");
+          "Mean strain");
   public static final Formula WIDTH =
       Formula.of(
           "cracking.width",
@@ -54,15 +49,11 @@ public final class Cracking {
           ANNEX,
           "Crack width");
   public static final Reading LIMIT =
-      new Reading("cracking.limit", "w_max", MM, is456("35.3.2"), "Limit on the crack width");
+      new Reading("cracking.limit", "w_max", MM, is456("35.3.2"), "Permissible crack width");
 
   public static final Rule STEEL_IS_ELASTIC =
       Rule.detailing(
-          "service_stress",
-          ANNEX,
-          "Steel stress in service",
-          "Add tension steel.",
-          Cure.MORE_STEEL);
+          "service_stress", ANNEX, "Service steel stress", "Add tension steel.", Cure.MORE_STEEL);
   public static final Rule NARROW_ENOUGH =
       Rule.limitState(
           "crack",
@@ -79,12 +70,7 @@ public final class Cracking {
           Cure.NOTHING);
 
   public static final Reading DEPTH_ON_SIDE =
-      new Reading(
-          "crack_width.side_depth",
-          "a",
-          MM,
-          is456("Annex F"),
-          "Depth of the point from the compressed face");
+      new Reading("crack_width.side_depth", "a", MM, is456("Annex F"), "Depth of the point");
 
   private Cracking() {}
 

@@ -23,21 +23,21 @@ public final class Curtailment {
           "As_run = As / 3",
           MM2,
           is456("26.2.3.3(a)"),
-          "Steel that must run on");
+          "Minimum continuing steel");
   public static final Formula QUARTER =
       Formula.of(
           "curtailment.quarter",
           "As_run = As / 4",
           MM2,
           is456("26.2.3.3(a)"),
-          "Steel that must run on");
+          "Minimum continuing steel");
   public static final Formula HOGGING_THIRD = THIRD.citing(is456("26.2.3.4"));
   public static final Rule RUNS_ON =
       Rule.detailing(
           "runs_on",
           is456("26.2.3.3(a)"),
-          "Share of the steel that runs through",
-          "Run more of the bars through.",
+          "Continuing steel",
+          "Continue more bars for the full length.",
           Cure.MORE_STEEL);
 
   public static final Formula AXIS_ALONE =
@@ -46,7 +46,7 @@ public final class Curtailment {
           "xu = min(0.87 * fy * Ast / (alpha * fck * b), k * d)",
           MM,
           is456("G-1.1(a)"),
-          "Neutral axis, up to its limit");
+          "Neutral axis");
   public static final Formula RESISTANCE_ALONE =
       Formula.of(
           "curtailment.resistance_alone",
@@ -60,81 +60,67 @@ public final class Curtailment {
           "MR_x",
           KN_M,
           is456("26.2.1"),
-          "Resistance of the bars anchored there");
+          "Resistance of anchored bars");
   public static final Formula MOMENT_AT_CUT =
       Formula.of(
               "curtailment.moment_at_cut",
               "M_cut = min(MR, 0.75 * Mu)",
               KN_M,
               PRACTICE,
-              "Moment below which the extra bars are not needed")
-          .noting(
-              "at most three quarters of the peak, since the bars also serve for stiffness and crack control");
+              "Moment at theoretical cut-off")
+          .noting("at most 0.75 of the peak, for stiffness and crack control");
   public static final Reading NOT_NEEDED =
-      new Reading(
-          "curtailment.not_needed",
-          "x_c",
-          MM,
-          STATICS,
-          "Face of the support to the point where the bars are not needed");
+      new Reading("curtailment.not_needed", "x_c", MM, STATICS, "Theoretical cut-off from face");
   public static final Formula EXTENSION =
       Formula.of(
           "curtailment.extension",
           "l_ext = max(d, 12 * phi)",
           MM,
           is456("26.2.3.1"),
-          "Extension beyond that point");
+          "Extension beyond cut-off");
   public static final Reading DEVELOPED =
       new Reading(
-          "curtailment.developed",
-          "x_d",
-          MM,
-          is456("26.2.1"),
-          "Face of the support to the end that develops the bars");
+          "curtailment.developed", "x_d", MM, is456("26.2.1"), "Length for development, from face");
   public static final Formula TOP_END =
       Formula.of(
           "curtailment.top_end",
           "x_end = max(x_c + l_ext, x_d)",
           MM,
           is456("26.2.3.1"),
-          "Least reach of the bars from the face");
+          "Minimum length from face");
   public static final Formula BOTTOM_END =
       Formula.of(
           "curtailment.bottom_end",
           "x_end = min(x_c - l_ext, x_d)",
           MM,
           is456("26.2.3.1"),
-          "Greatest distance of the bars from the face");
+          "Maximum distance from face");
   public static final Reading CUT_OFF =
       new Reading(
-          "curtailment.cut_off",
-          "x_cut",
-          MM,
-          is456("26.2.3.2"),
-          "Face of the support to the cut-off");
+          "curtailment.cut_off", "x_cut", MM, is456("26.2.3.2"), "Actual cut-off from face");
   public static final Reading SHEAR_AT_CUT =
-      new Reading("curtailment.shear_at_cut", "V_cut", KN, STATICS, "Shear at the cut-off");
+      new Reading("curtailment.shear_at_cut", "V_cut", KN, STATICS, "Shear at cut-off");
   public static final Formula TWO_THIRDS =
       Formula.of(
           "curtailment.two_thirds",
           "V_lim = 2 / 3 * VR",
           KN,
           is456("26.2.3.2(a)"),
-          "Greatest shear where bars stop in tension");
+          "Permissible shear at cut-off");
   public static final Formula THREE_QUARTERS =
       Formula.of(
           "curtailment.three_quarters",
           "V_lim = 3 / 4 * VR",
           KN,
           is456("26.2.3.2(c)"),
-          "Greatest shear where bars stop in tension");
+          "Permissible shear at cut-off");
   public static final int LARGEST_FOR_THREE_QUARTERS = 36;
   public static final Rule IN_TENSION_ZONE =
       Rule.detailing(
           "cut_off",
           is456("26.2.3.2"),
-          "Stopping bars in a tension zone",
-          "Run the bars on, or close up the stirrups.",
+          "Curtailment in a tension zone",
+          "Extend the bars, or reduce the stirrup spacing.",
           Cure.OTHER_BARS);
   public static final Rule NO_CLASH =
       Rule.detailing(
@@ -145,33 +131,28 @@ public final class Curtailment {
           Cure.OTHER_BARS);
 
   public static final Reading SHEAR_AT_INFLECTION =
-      new Reading(
-          "curtailment.shear_at_inflection",
-          "V_i",
-          KN,
-          STATICS,
-          "Shear at the point of inflection");
+      new Reading("curtailment.shear_at_inflection", "V_i", KN, STATICS, "Shear at contraflexure");
   public static final Formula AT_INFLECTION =
       Formula.of(
           "curtailment.at_inflection",
           "Ld_max = M1 / V + max(d, 12 * phi)",
           MM,
           is456("26.2.3.3(c)"),
-          "Greatest development length at that point");
+          "Permissible development length");
   public static final Rule BAR_SIZE =
       Rule.detailing(
           "inflection",
           is456("26.2.3.3(c)"),
-          "Bar size at the point of inflection",
-          "Use smaller bars, or run more of them through.",
+          "Development length at contraflexure",
+          "Use smaller bars, or continue more of them.",
           Cure.OTHER_BARS);
 
   public static final Rule RESISTS_ENVELOPE =
       Rule.detailing(
           "envelope",
           is456("26.2.3, 38.1"),
-          "Anchored bars against the envelope",
-          "Run more of the bars through, or use smaller ones.",
+          "Resistance against the moment envelope",
+          "Continue more bars, or use smaller ones.",
           Cure.OTHER_BARS);
 
   /** The length in which bars are sold, in mm. */
@@ -183,12 +164,7 @@ public final class Curtailment {
   public static final double STAGGER = 1.3;
 
   public static final Reading LAP_FACTOR =
-      new Reading(
-          "curtailment.lap_factor",
-          "k_lap",
-          NONE,
-          is456("26.2.5.1(c)"),
-          "Factor for the position of the lap");
+      new Reading("curtailment.lap_factor", "k_lap", NONE, is456("26.2.5.1(c)"), "Lap factor");
   public static final Formula LAP =
       Formula.of(
           "curtailment.lap",

@@ -35,7 +35,7 @@ public final class Deflection {
               "k1",
               NONE,
               is456("Table 25"),
-              "Weight of the support sections"),
+              "Weighting of support sections"),
           List.of(0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3, 1.4),
           List.of(0.0, 0.03, 0.08, 0.16, 0.30, 0.50, 0.73, 0.91, 0.97, 1.0),
           true);
@@ -46,26 +46,18 @@ public final class Deflection {
           "ke = 1.2 - Mr / M * (z / d) * (1 - x / d) * k_w",
           NONE,
           is456("C-2.1"),
-          "Divisor for the concrete between the cracks");
+          "Tension-stiffening divisor");
   public static final Formula WEB_SHARE =
-      Formula.of(
-          "deflection.web_share",
-          "k_w = b / bf",
-          NONE,
-          is456("C-2.1"),
-          "Web over the compressed face");
+      Formula.of("deflection.web_share", "k_w = b / bf", NONE, is456("C-2.1"), "Width ratio");
   public static final Formula EFFECTIVE_INERTIA =
       Formula.of(
           "deflection.effective_inertia",
           "Ieff = min(max(Ir / ke, Ir), Igr)",
           MM4,
           is456("C-2.1"),
-          "Effective second moment");
+          "Effective moment of inertia");
   public static final Fork BARELY_LOADED =
-      new Fork(
-          is456("C-2.1"),
-          "the moment is far below the cracking moment, so the gross section acts",
-          "the formula applies");
+      new Fork(is456("C-2.1"), "uncracked: the gross section applies", "the formula applies");
   public static final Formula ELASTIC =
       Formula.of(
           "deflection.elastic",
@@ -83,13 +75,12 @@ public final class Deflection {
           is456("6.2.4.1"),
           "Ultimate shrinkage strain");
   public static final Reading SHRINKAGE_SHAPE =
-      new Reading(
-          "deflection.shrinkage_shape", "k3", NONE, is456("C-3.1"), "Factor for the supports");
+      new Reading("deflection.shrinkage_shape", "k3", NONE, is456("C-3.1"), "Support factor");
   public static final Formula TENSION_RATIO = SpanDepth.TENSION_RATIO.citing(is456("C-3.1"));
   public static final Formula COMPRESSION_RATIO =
       SpanDepth.COMPRESSION_RATIO.citing(is456("C-3.1"));
   public static final double LEAST_NET_STEEL = 0.25;
-  private static final String CURVATURE_FACTOR = "Factor for the steel";
+  private static final String CURVATURE_FACTOR = "Steel factor";
   public static final Formula VERY_LIGHT_STEEL =
       Formula.of(
               "deflection.very_light_steel",
@@ -97,8 +88,7 @@ public final class Deflection {
               NONE,
               is456("C-3.1"),
               CURVATURE_FACTOR)
-          .noting(
-              "the clause stops at $pt$ − $pc$ = 0.25, which is used for less, on the safe side");
+          .noting("$pt$ − $pc$ taken as 0.25, the clause's lower limit");
   public static final Formula LIGHT_STEEL =
       Formula.of(
               "deflection.light_steel",
@@ -128,7 +118,7 @@ public final class Deflection {
           "deflection_shrinkage = k3 * psi_cs * l^2",
           MM,
           is456("C-3.1"),
-          "Deflection from shrinkage");
+          "Shrinkage deflection");
 
   public static final double USUAL_CREEP = 1.6;
   public static final Reading CREEP_COEFFICIENT =
@@ -140,7 +130,7 @@ public final class Deflection {
           "Ece = Ec / (1 + theta)",
           MPA,
           is456("C-4.1"),
-          "Effective modulus with creep");
+          "Effective modulus");
   public static final Formula PERMANENT =
       Formula.of(
           "deflection.permanent",
@@ -154,7 +144,7 @@ public final class Deflection {
           "deflection_creep = a_long - a_perm",
           MM,
           is456("C-4.1"),
-          "Deflection from creep");
+          "Creep deflection");
 
   public static final Formula TOTAL =
       Formula.of(
@@ -169,23 +159,22 @@ public final class Deflection {
           "a_max = l / 250",
           MM,
           is456("23.2(a)"),
-          "Limit on the final deflection");
+          "Permissible final deflection");
   public static final Formula LATER =
       Formula.of(
               "deflection.later",
               "a_after = a_total - a_dead",
               MM,
               is456("23.2(b)"),
-              "Deflection after partitions and finishes")
-          .noting(
-              "they are taken to go in once the dead load acts, and before any creep, shrinkage or imposed load");
+              "Deflection after partitions")
+          .noting("built after dead load acts, before creep, shrinkage and imposed load");
   public static final Formula LATER_LIMIT =
       Formula.of(
           "deflection.later_limit",
           "a_after_max = min(l / 350, 20{MM})",
           MM,
           is456("23.2(b)"),
-          "Limit on that deflection");
+          "Permissible deflection after partitions");
 
   private static final String REMEDY = "Deepen the section, or add steel in both faces.";
   public static final Rule FINAL =
@@ -217,7 +206,7 @@ public final class Deflection {
           "Igr_e" + WEIGHTED,
           MM4,
           is456("C-2.1"),
-          "Gross second moment, weighted along the span");
+          "Weighted gross moment of inertia");
 
   public static final Formula MEAN_MOMENT =
       Formula.of(
@@ -225,7 +214,7 @@ public final class Deflection {
           "Mr_e" + WEIGHTED,
           KN_M,
           is456("C-2.1"),
-          "Cracking moment, weighted along the span");
+          "Weighted cracking moment");
 
   private Deflection() {}
 }

@@ -23,20 +23,19 @@ public final class ElasticSection {
           "Ec = 5000{ROOT_MPA} * sqrt(fck)",
           MPA,
           is456("6.2.3.1"),
-          "Short-term modulus of the concrete");
+          "Modulus of concrete");
   public static final Formula RUPTURE =
       Formula.of(
           "elastic_section.rupture",
           "fcr = 0.7{ROOT_MPA} * sqrt(fck)",
           MPA,
           is456("6.2.2"),
-          "Flexural strength of the concrete");
+          "Modulus of rupture");
   public static final Formula MODULAR_RATIO =
       Formula.of("elastic_section.modular_ratio", "m = Es / Ec", NONE, STATICS, "Modular ratio");
 
-  private static final String TO_TENSION_FACE =
-      "Centroid of the gross section from the tension face";
-  private static final String GROSS_INERTIA = "Second moment of the gross section";
+  private static final String TO_TENSION_FACE = "Centroid from tension face";
+  private static final String GROSS_INERTIA = "Gross moment of inertia";
   public static final Formula RECTANGLE_CENTROID =
       Formula.of("elastic_section.rectangle_centroid", "yt = D / 2", MM, GEOMETRY, TO_TENSION_FACE);
   public static final Formula FLANGED_CENTROID =
@@ -70,7 +69,7 @@ public final class ElasticSection {
           "Ae = m * Ast + (m - 1) * Asc + (bf - b) * Df",
           MM2,
           STATICS,
-          "Transformed area of the steel");
+          "Transformed steel area");
   public static final Formula TRANSFORMED_CENTROID =
       Formula.of(
           "elastic_section.transformed_centroid",
@@ -84,19 +83,16 @@ public final class ElasticSection {
           "x = (sqrt(Ae^2 + 2 * b * Ae * ye) - Ae) / b",
           MM,
           STATICS,
-          "Neutral axis of the cracked section");
+          "Cracked neutral axis");
   public static final Fork IN_FLANGE =
-      new Fork(
-          STATICS,
-          "the neutral axis is in the flange",
-          "the neutral axis is in the web, and is found again");
+      new Fork(STATICS, "neutral axis in the flange", "neutral axis in the web");
   public static final Formula CRACKED_INERTIA =
       Formula.of(
           "elastic_section.cracked_inertia",
           "Ir = b * x^3 / 3 + m * Ast * (d - x)^2 + (m - 1) * Asc * (x - d_prime)^2 + (bf - b) * Df * (Df^2 / 12 + (x - Df / 2)^2)",
           MM4,
           STATICS,
-          "Second moment of the cracked section");
+          "Cracked moment of inertia");
   public static final Formula PLAIN_LEVER_ARM =
       Formula.of("elastic_section.plain_lever_arm", "z = d - x / 3", MM, STATICS, "Lever arm");
   public static final Formula LEVER_ARM =

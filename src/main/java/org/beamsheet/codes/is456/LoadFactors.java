@@ -47,17 +47,12 @@ public final class LoadFactors {
       Rule.limitState(
           "safe_load",
           is456("Table 18"),
-          "The beam carries its own weight",
+          "Capacity for self-weight",
           "Add steel or shorten the span.",
           Cure.OTHER_BARS);
 
   public static final Formula PANEL_SLOPE =
-      Formula.of(
-          "line_take_down.slope",
-          "c = lp / 2",
-          M,
-          is456("24.5"),
-          "Length of each slope of the trapezoid, at 45°");
+      Formula.of("line_take_down.slope", "c = lp / 2", M, is456("24.5"), "Ramp length, at 45°");
 
   public static final Formula PANEL_TRAPEZOID =
       Formula.of("line_take_down.trapezoid", "w = q * c", KN_PER_M, is456("24.5"), "trapezoid");
@@ -79,7 +74,7 @@ public final class LoadFactors {
           "w_self = 25{KN_PER_M3} * b * (D - Df)",
           KN_PER_M,
           is456("19.2.1"),
-          "Self-weight of the web below the slab");
+          "Self-weight of web");
 
   private LoadFactors() {}
 }

@@ -18,48 +18,45 @@ public final class RectangularFlexure {
           "xu_max = k * d",
           MM,
           is456("38.1"),
-          "Limiting depth of the neutral axis");
+          "Limiting neutral axis");
   public static final Formula LIMITING_MOMENT =
       Formula.of(
           "rectangular_flexure.limiting_moment",
           "Mu_lim = alpha * k * (1 - beta * k) * b * d^2 * fck",
           KN_M,
           is456("G-1.1(c)"),
-          "Limiting moment of resistance");
+          "Limiting moment");
   public static final Formula BALANCED_STEEL =
       Formula.of(
           "rectangular_flexure.balanced_steel",
           "Ast_lim = alpha * fck * b * xu_max / (0.87 * fy)",
           MM2,
           is456("G-1.1(a)"),
-          "Steel for a balanced section");
+          "Balanced steel");
   public static final Formula REQUIRED_DEPTH =
       Formula.of(
           "rectangular_flexure.required_depth",
           "d_req = sqrt(Mu / (alpha * k * (1 - beta * k) * b * fck))",
           MM,
           is456("G-1.1(c)"),
-          "Least effective depth without compression steel");
+          "Effective depth required");
   public static final Fork SINGLY_OR_DOUBLY =
-      new Fork(is456("G-1.1(d)"), "singly reinforced", "compression steel is needed");
+      new Fork(is456("G-1.1(d)"), "singly reinforced", "doubly reinforced");
 
   public static final Formula REQUIRED_STEEL =
       Formula.of(
-              "rectangular_flexure.required_steel",
-              "Ast_req = fck / (2 * fy) * (1 - sqrt(1 - 4 * Mu / (0.87 * fck * b * d^2))) * b * d",
-              MM2,
-              is456("G-1.1(b)"),
-              "Tension steel required")
-          .noting("the smaller root of the clause's quadratic");
+          "rectangular_flexure.required_steel",
+          "Ast_req = fck / (2 * fy) * (1 - sqrt(1 - 4 * Mu / (0.87 * fck * b * d^2))) * b * d",
+          MM2,
+          is456("G-1.1(b)"),
+          "Tension steel required");
   public static final Formula RESISTANCE =
       Formula.of(
-              "rectangular_flexure.resistance",
-              "MR = 0.87 * fy * Ast * d * (1 - Ast * fy / (b * d * fck))",
-              KN_M,
-              is456("G-1.1(b)"),
-              "Moment of resistance, by the code's formula")
-          .noting(
-              "the formula from which the steel required was found; its lever arm is a little longer");
+          "rectangular_flexure.resistance",
+          "MR = 0.87 * fy * Ast * d * (1 - Ast * fy / (b * d * fck))",
+          KN_M,
+          is456("G-1.1(b)"),
+          "Moment of resistance, by Annex G");
 
   public static final Formula AXIS_FOR_STEEL =
       Formula.of(
@@ -67,15 +64,14 @@ public final class RectangularFlexure {
           "xu_req = 0.87 * fy * Ast / (alpha * fck * b)",
           MM,
           is456("G-1.1(a)"),
-          "Neutral axis with that steel");
+          "Neutral axis for required steel");
   public static final Formula AXIS_FOR_MOMENT =
       Formula.of(
-              "rectangular_flexure.axis_for_moment",
-              "xu_req = d / (2 * beta) * (1 - sqrt(1 - 4 * beta * Mu / (alpha * fck * b * d^2)))",
-              MM,
-              is456("38.1"),
-              "Neutral axis for the moment")
-          .noting("the smaller root of the moment equation");
+          "rectangular_flexure.axis_for_moment",
+          "xu_req = d / (2 * beta) * (1 - sqrt(1 - 4 * beta * Mu / (alpha * fck * b * d^2)))",
+          MM,
+          is456("38.1"),
+          "Neutral axis required");
   public static final Formula STEEL_FOR_FORCES =
       Formula.of(
           "rectangular_flexure.steel_for_forces",

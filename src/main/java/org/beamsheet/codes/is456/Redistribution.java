@@ -19,23 +19,19 @@ public final class Redistribution {
           "r_x = xu / d + abs(delta) / 100",
           NONE,
           is456("37.1.1(d)"),
-          "Depth of the neutral axis, with the redistribution");
+          "Neutral axis with redistribution");
   public static final Value MOST_FOR_ROTATION = Value.constant(0.6, NONE);
   public static final Rule ROTATES =
       Rule.detailing(
           "rotation",
           is456("37.1.1(d)"),
-          "Neutral axis where the moment is reduced",
+          "Neutral axis limit for redistribution",
           "Redistribute less, add compression steel or deepen the section.",
           Cure.COMPRESSION_STEEL);
 
   public static final Reading MOMENT_CHANGE =
       new Reading(
-          "elastic_forces.change",
-          "delta_M",
-          PERCENT,
-          is456("37.1.1"),
-          "Change in the greatest moment at a support");
+          "elastic_forces.change", "delta_M", PERCENT, is456("37.1.1"), "Change in support moment");
 
   public static final Formula REDUCED_MOMENT =
       Formula.of(

@@ -21,45 +21,41 @@ public final class SectionForces {
           "T = 0.87 * fy * Ast",
           KN,
           is456("38.1(e)"),
-          "Force in the tension steel at yield");
+          "Tension in steel");
   public static final Formula CONCRETE =
       Formula.of(
           "section_forces.concrete",
           "Cu = alpha * fck * b * xu",
           KN,
           is456("38.1(c)"),
-          "Compression in the concrete");
+          "Compression in concrete");
   public static final Formula WEB =
-      CONCRETE.keyed("section_forces.web").giving("Cw", "Compression in the web");
+      CONCRETE.keyed("section_forces.web").giving("Cw", "Compression in web");
   public static final Formula STEEL =
       Formula.of(
           "section_forces.steel",
           "Cs = (fsc - fcc) * Asc",
           KN,
           is456("G-1.2"),
-          "Force in the compression steel");
+          "Force in compression steel");
   public static final Formula STEEL_IN_TENSION =
       Formula.of(
           "section_forces.steel_in_tension",
           "Cs = -fs2 * Asc",
           KN,
           is456("38.1(e)"),
-          "Force in those bars, compression positive");
+          "Bar force, compression positive");
 
   public static final Reading TRIAL_AXIS =
       new Reading(
-          "section_forces.trial_axis",
-          "x_trial",
-          MM,
-          is456("38.1"),
-          "Last trial of the neutral axis");
+          "section_forces.trial_axis", "x_trial", MM, is456("38.1"), "Neutral axis, by trial");
   public static final Formula NEUTRAL_AXIS =
       Formula.of(
           "section_forces.neutral_axis",
           "xu = (T + Pu - Cs - Cf) / (alpha * fck * b)",
           MM,
           is456("G-1.1(a)"),
-          "Depth of the neutral axis, from equilibrium");
+          "Neutral axis");
   public static final Formula RESISTANCE =
       Formula.of(
           "section_forces.resistance",
@@ -74,20 +70,20 @@ public final class SectionForces {
           "MR_sc",
           KN_M,
           is456("38.1, Figs 21, 23"),
-          "Second opinion, by strain compatibility");
+          "Resistance by strain compatibility");
   public static final Reading TRUE_AXIS =
       new Reading(
           "section_forces.true_axis",
           "xu_sc",
           MM,
           is456("38.1, Figs 21, 23"),
-          "True neutral axis, by strain compatibility");
+          "Neutral axis by strain compatibility");
 
   public static final Rule DUCTILE_FAILURE =
       Rule.detailing(
           "neutral_axis",
           is456("38.1(f), G-1.1(d)"),
-          "Limit on the neutral axis",
+          "Neutral axis limit",
           "Use less tension steel, add compression steel or deepen the section.",
           Cure.COMPRESSION_STEEL);
   public static final Rule FLEXURE =
@@ -101,14 +97,14 @@ public final class SectionForces {
       Rule.limitState(
           "span_moment",
           is456("38.1"),
-          "The moment within the span is known",
+          "Data for the span moment",
           "Export forces at stations along the member, or give its length and span_load.",
           Cure.NOTHING);
   public static final Rule FLEXURE_BY_STRAINS =
       Rule.detailing(
           "flexure_by_strains",
           is456("38.1, Figs 21, 23"),
-          "Moment of resistance by strain compatibility",
+          "Flexure by strain compatibility",
           "Add steel or deepen the section.",
           Cure.STEEL_IN_EITHER_FACE);
   public static final Formula AGREEMENT =
@@ -117,13 +113,13 @@ public final class SectionForces {
           "r_M = MR / MR_sc",
           NONE,
           PRACTICE,
-          "Hand method over second opinion");
+          "Annex G over strain compatibility");
   public static final Value GREATEST_AGREEMENT = Value.constant(1.02, NONE);
   public static final Rule METHODS_AGREE =
       Rule.detailing(
           "second_opinion",
           PRACTICE,
-          "Agreement with the second opinion",
+          "Strain-compatibility check",
           "The bars do not reach the stresses assumed: use fewer layers or the default method, or deepen the section.",
           Cure.OTHER_BARS);
 

@@ -26,7 +26,7 @@ public final class Shear {
           "fyv = min(fy, 415{MPA})",
           MPA,
           is456("40.4"),
-          "Yield stress of shear steel for design");
+          "Yield stress of stirrups");
   public static final Formula NOMINAL_STRESS =
       Formula.of(
           "shear.nominal_stress",
@@ -36,13 +36,13 @@ public final class Shear {
           "Nominal shear stress");
   public static final Reading GREATEST_STRESS =
       new Reading(
-          "shear.greatest_stress", "tau_c_max", MPA, is456("Table 20"), "Greatest shear stress");
+          "shear.greatest_stress", "tau_c_max", MPA, is456("Table 20"), "Maximum shear stress");
   public static final Rule WEB_CRUSHING =
       Rule.limitState(
           "shear_stress",
           is456("40.2.3"),
           "Shear stress",
-          "Enlarge the section or use a stronger concrete; stirrups cannot mend this.",
+          "Enlarge the section or raise the concrete grade; stirrups do not help.",
           Cure.SECTION);
 
   public static final Formula STEEL_RATIO =
@@ -51,7 +51,7 @@ public final class Shear {
           "pt = 100 * Ast / (b * d)",
           PERCENT,
           is456("Table 19"),
-          "Tension steel at the section");
+          "Tension steel percentage");
   public static final Formula IN_COMPRESSION =
       Formula.of(
           "shear.in_compression",
@@ -66,46 +66,41 @@ public final class Shear {
               NONE,
               PRACTICE,
               "Factor for axial tension")
-          .noting(
-              "IS 456 has no rule for tension; this is the one that textbooks take from ACI 318");
+          .noting("from ACI 318; IS 456 has no rule for tension");
   public static final Formula WITH_AXIAL_FORCE =
       Formula.of(
           "shear.with_axial_force",
           "tau_c = delta * tau_c0",
           MPA,
           is456("40.2.2"),
-          "Shear strength of the concrete with the axial force");
+          "Shear strength with axial force");
   public static final Fork NEEDS_STIRRUPS =
-      new Fork(is456("40.3, 40.4"), "minimum stirrups are enough", "stirrups must carry the rest");
+      new Fork(is456("40.3, 40.4"), "minimum stirrups", "shear reinforcement required");
 
   public static final Formula STIRRUP_AREA =
       Formula.of(
-          "shear.stirrup_area",
-          "Asv = n * pi * phi^2 / 4",
-          MM2,
-          GEOMETRY,
-          "Area of the stirrup's legs");
+          "shear.stirrup_area", "Asv = n * pi * phi^2 / 4", MM2, GEOMETRY, "Area of stirrup legs");
   public static final Formula FOR_STEEL =
       Formula.of(
           "shear.for_steel",
           "Vus = Vu - tau_c * b * d",
           KN,
           is456("40.4"),
-          "Shear for the reinforcement");
+          "Shear on reinforcement");
   public static final Formula BENT_UP =
       Formula.of(
           "shear.bent_up",
           "Vsb = 0.87 * fyv * Asb * sin(alpha_b)",
           KN,
           is456("40.4(c)"),
-          "Shear that the bent-up bars could carry");
+          "Capacity of bent-up bars");
   public static final Formula LEFT_FOR_STIRRUPS =
       Formula.of(
           "shear.left_for_stirrups",
           "Vsv = max(Vus - Vsb, Vus / 2)",
           KN,
           is456("40.4"),
-          "Shear for the stirrups, which take at least half");
+          "Shear on stirrups");
   public static final Rule BENT_UP_ANGLE =
       Rule.detailing(
           "bent_up_angle",
@@ -119,7 +114,7 @@ public final class Shear {
           "x_b = 0.75 * d * (1 + cos(alpha_b) / sin(alpha_b))",
           MM,
           PRACTICE,
-          "Length from the support that the bent-up bars serve");
+          "Length served by bent-up bars");
   public static final Formula SPACING_FOR_STRENGTH =
       Formula.of(
           "shear.spacing_for_strength",
@@ -134,35 +129,35 @@ public final class Shear {
           "sv_minsteel =  0.87 * fyv * Asv / (0.4{MPA} * b)",
           MM,
           is456("26.5.1.6"),
-          "Spacing that gives the minimum shear steel");
+          "Spacing for minimum stirrups");
   public static final Formula GREATEST_SPACING =
       Formula.of(
           "shear.greatest_spacing",
           "sv_max = min(0.75 * d, 300{MM})",
           MM,
           is456("26.5.1.5"),
-          "Greatest spacing");
+          "Maximum spacing");
   public static final Reading SPACING =
       new Reading("shear.spacing", "sv_prov", MM, PRACTICE, "Stirrups");
   public static final Rule MINIMUM_STEEL =
       Rule.detailing(
           "minimum_stirrups",
           is456("26.5.1.6"),
-          "Minimum shear steel",
-          "Close up the stirrups or use a larger bar.",
+          "Minimum shear reinforcement",
+          "Reduce the stirrup spacing or use a larger bar.",
           Cure.STIRRUPS);
   public static final Rule SPACING_LIMIT =
       Rule.detailing(
           "stirrup_spacing",
           is456("26.5.1.5"),
           "Spacing of stirrups",
-          "Close up the stirrups.",
+          "Reduce the stirrup spacing.",
           Cure.SECTION);
   public static final Rule ROOM_TO_CONCRETE =
       Rule.detailing(
           "stirrup_room",
           PRACTICE,
-          "Room to place concrete between stirrups",
+          "Minimum stirrup spacing",
           "Use a larger stirrup or more legs, or enlarge the section.",
           Cure.STIRRUPS);
 
@@ -172,14 +167,10 @@ public final class Shear {
           "Vs = 0.87 * fyv * Asv * d / sv",
           KN,
           is456("40.4(a)"),
-          "Shear that the stirrups carry");
+          "Capacity of stirrups");
   public static final Formula BENT_UP_SHARE =
       Formula.of(
-          "shear.bent_up_share",
-          "Vb = min(Vsb, Vs)",
-          KN,
-          is456("40.4"),
-          "Shear counted on the bent-up bars, at most half of the steel's");
+          "shear.bent_up_share", "Vb = min(Vsb, Vs)", KN, is456("40.4"), "Shear on bent-up bars");
   public static final Formula RESISTANCE =
       Formula.of(
           "shear.resistance",
@@ -193,42 +184,32 @@ public final class Shear {
           "V_max = min(VR, tau_c_max * b * d)",
           KN,
           is456("40.2.3"),
-          "Greatest shear that the section can take");
+          "Maximum shear capacity");
   public static final Formula CRUSHING =
       Formula.of(
           "shear.crushing",
           "V_max = tau_c_max * b * d",
           KN,
           is456("40.2.3"),
-          "Greatest shear that the section can take, with stirrups designed for it");
+          "Maximum shear capacity, with designed stirrups");
   public static final Reading AT_FACE =
-      new Reading(
-          "shear.at_face", "V_face", KN, is456("22.6.2"), "Shear at the face of the support");
+      new Reading("shear.at_face", "V_face", KN, is456("22.6.2"), "Shear at support face");
   public static final Reading AT_D =
-      new Reading(
-          "shear.at_d", "V_d", KN, is456("22.6.2.1"), "Shear at the effective depth from the face");
+      new Reading("shear.at_d", "V_d", KN, is456("22.6.2.1"), "Shear at d from face");
   public static final Formula TO_D =
       Formula.of(
-          "shear.to_d",
-          "x_v = x_f + d",
-          MM,
-          is456("22.6.2.1"),
-          "End of the effective span to the design section");
+          "shear.to_d", "x_v = x_f + d", MM, is456("22.6.2.1"), "Distance to critical section");
   public static final Rule STRENGTH =
       Rule.limitState(
           "shear",
           is456("40.4"),
           "Shear resistance",
-          "Close up the stirrups, or use a larger bar or more legs.",
+          "Reduce the stirrup spacing, or use a larger bar or more legs.",
           Cure.STIRRUPS);
 
   private static final Reading CONCRETE_STRENGTH =
       new Reading(
-          "shear.concrete_strength",
-          "tau_c",
-          MPA,
-          is456("Table 19"),
-          "Shear strength of the concrete");
+          "shear.concrete_strength", "tau_c", MPA, is456("Table 19"), "Design shear strength");
   private static final List<Double> PT =
       List.of(0.15, 0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 1.75, 2.0, 2.25, 2.5, 2.75, 3.0);
 

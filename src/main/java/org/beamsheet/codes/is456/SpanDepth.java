@@ -14,12 +14,7 @@ import org.beamsheet.trace.Value;
 /** Control of deflection by the ratio of span to effective depth: 23.2.1 and Figs 4 to 6. */
 public final class SpanDepth {
   public static final Reading BASIC =
-      new Reading(
-          "span_depth.basic",
-          "r_basic",
-          NONE,
-          is456("23.2.1(a)"),
-          "Basic ratio of span to effective depth");
+      new Reading("span_depth.basic", "r_basic", NONE, is456("23.2.1(a)"), "Basic span/depth");
   public static final int CANTILEVER = 7;
   public static final int SIMPLY_SUPPORTED = 20;
   public static final int CONTINUOUS = 26;
@@ -31,7 +26,7 @@ public final class SpanDepth {
           "kl = 10{M} / l",
           NONE,
           is456("23.2.1(b)"),
-          "Factor for a span over 10 m");
+          "Long-span factor");
   public static final Formula TENSION_RATIO =
       Formula.of(
           "span_depth.tension_ratio",
@@ -45,15 +40,15 @@ public final class SpanDepth {
           "fs = 0.58 * fy * Ast_req / Ast",
           MPA,
           is456("Fig. 4"),
-          "Steel stress in service");
+          "Service steel stress");
   public static final Formula TENSION_FACTOR =
       Formula.of(
               "span_depth.tension_factor",
               "kt = 1 / max(0.225 + 0.00322{PER_MPA} * fs + 0.625 * log10(pt), 0.5)",
               NONE,
               is456("Fig. 4"),
-              "Factor for tension steel")
-          .noting("a curve fitted to the figure, which stops at 2");
+              "Tension steel factor")
+          .noting("fitted curve");
   public static final Value LOWEST_CURVE = Value.constant(120, MPA);
   public static final double HIGHEST_CURVE = 290;
 
@@ -70,16 +65,15 @@ public final class SpanDepth {
               "kc = min(1 + pc / (3 + pc), 1.5)",
               NONE,
               is456("Fig. 5"),
-              "Factor for compression steel")
-          .noting("a curve fitted to the figure");
+              "Compression steel factor")
+          .noting("fitted curve");
   public static final Formula FLANGE_FACTOR =
       Formula.of(
-              "span_depth.flange_factor",
-              "kf = 0.8 + 2 / 7 * max(b / bf - 0.3, 0)",
-              NONE,
-              is456("Fig. 6"),
-              "Factor for the flange")
-          .noting("the straight lines of the figure");
+          "span_depth.flange_factor",
+          "kf = 0.8 + 2 / 7 * max(b / bf - 0.3, 0)",
+          NONE,
+          is456("Fig. 6"),
+          "Flange factor");
 
   public static final Formula PERMITTED =
       Formula.of(
@@ -87,14 +81,10 @@ public final class SpanDepth {
           "span_depth_max = r_basic * kl * kt * kc * kf",
           NONE,
           is456("23.2.1"),
-          "Greatest ratio of span to effective depth");
+          "Permissible span/depth");
   public static final Formula ACTUAL =
       Formula.of(
-          "span_depth.actual",
-          "span_depth = l / d",
-          NONE,
-          is456("23.2.1"),
-          "Ratio of span to effective depth");
+          "span_depth.actual", "span_depth = l / d", NONE, is456("23.2.1"), "Actual span/depth");
   public static final Rule DEFLECTION =
       Rule.limitState(
           "deflection",
@@ -107,7 +97,7 @@ public final class SpanDepth {
       Rule.limitState(
           "span_known",
           is456("23.2.1"),
-          "The span for deflection is known",
+          "Data for span/depth",
           "Give the span and the supports of the whole beam.",
           Cure.NOTHING);
 

@@ -27,14 +27,14 @@ public final class SpanRules {
           "l_max = min(60 * b, 250 * b^2 / d)",
           MM,
           is456("23.3"),
-          "Greatest distance between lateral restraints");
+          "Maximum unrestrained length");
   public static final Formula CANTILEVER_RESTRAINT =
       Formula.of(
           "span_rules.cantilever_restraint",
           "l_max = min(25 * b, 100 * b^2 / d)",
           MM,
           is456("23.3"),
-          "Greatest distance from the free end to a restraint");
+          "Maximum unrestrained cantilever");
   public static final Rule LATERAL_STABILITY =
       Rule.detailing(
           "lateral_stability",
@@ -45,16 +45,12 @@ public final class SpanRules {
 
   public static final Formula SPAN_OVER_DEPTH =
       Formula.of(
-          "span_rules.span_over_depth",
-          "r_D = l / D",
-          NONE,
-          is456("29.1"),
-          "Span over overall depth");
+          "span_rules.span_over_depth", "r_D = l / D", NONE, is456("29.1"), "Span / overall depth");
   public static final Rule NOT_DEEP =
       Rule.detailing(
           "deep_beam",
           is456("29.1"),
-          "Limit for deep beams",
+          "Deep-beam limit",
           "A deep beam is outside this program: design it to clause 29, or make it shallower.",
           Cure.NOTHING);
   public static final Value DEEP_IF_SIMPLE = Value.constant(2, NONE);
@@ -67,7 +63,7 @@ public final class SpanRules {
       Rule.detailing(
           "deep_beam",
           PRACTICE,
-          "Limit for brackets",
+          "Corbel limit",
           "A cantilever shorter than its depth is outside this program: design it as a corbel.",
           Cure.NOTHING);
 
@@ -77,10 +73,10 @@ public final class SpanRules {
           "ls_lim = min(ln / 12, 600{MM})",
           MM,
           is456("22.2(b)"),
-          "Width up to which a support is narrow");
+          "Narrow-support limit");
 
   public static final Fork SUPPORT_WIDTH =
-      new Fork(is456("22.2(b)"), "narrow supports, as for a simple span", "wide supports");
+      new Fork(is456("22.2(b)"), "narrow supports", "wide supports");
 
   private SpanRules() {}
 }

@@ -21,8 +21,7 @@ public final class Stability {
       new Reading("overturning.overturning", "Mo", KN_M, is456("20.1"), "Overturning moment");
 
   public static final Reading RESTORING =
-      new Reading(
-          "overturning.restoring", "Mr", KN_M, is456("20.1"), "Restoring moment of the dead load");
+      new Reading("overturning.restoring", "Mr", KN_M, is456("20.1"), "Restoring moment");
 
   public static final double ON_DEAD = 1.2;
 

@@ -14,8 +14,7 @@ import org.beamsheet.trace.Reading;
 /** The design stress-strain curves of Fig. 23, as the straight lines of SP 16 Table A. */
 public final class SteelCurves {
   private static final Reading STRESS =
-      new Reading(
-          "steel_curves.stress", "fsc", MPA, is456("Fig. 23A"), "Stress in the compression steel");
+      new Reading("steel_curves.stress", "fsc", MPA, is456("Fig. 23A"), "Compression steel stress");
   private static final double[] SHARES = {0.8, 0.85, 0.9, 0.95, 0.975, 1};
   private static final double[] INELASTIC_STRAINS = {0, 0.0001, 0.0003, 0.0007, 0.001, 0.002};
   private static final Map<Integer, LookupTable> COLD_WORKED = new ConcurrentHashMap<>();

@@ -28,7 +28,7 @@ public final class SteelLimits {
           "Ast_max = 0.04 * b * D",
           MM2,
           is456("26.5.1.1(b)"),
-          "Maximum steel in a face");
+          "Maximum steel");
   public static final Rule AT_LEAST_MINIMUM =
       Rule.detailing(
           "minimum_steel",
@@ -55,14 +55,14 @@ public final class SteelLimits {
           "tension_steel",
           is456("38.1"),
           "Tension steel provided",
-          "Enlarge the section or stock larger bars.",
+          "Provide more steel, in larger bars or a larger section.",
           Cure.MORE_STEEL);
   public static final Rule COMPRESSION_PROVIDED =
       Rule.detailing(
           "compression_area",
           is456("G-1.2"),
           "Compression steel provided",
-          "Enlarge the section or stock larger bars.",
+          "Provide more steel, in larger bars or a larger section.",
           Cure.MORE_STEEL);
 
   public static final Formula TIE_PITCH =
@@ -71,46 +71,46 @@ public final class SteelLimits {
           "sv_tie = min(b, D, 16 * phi, 300{MM})",
           MM,
           is456("26.5.1.2, 26.5.3.2(c)"),
-          "Greatest pitch of ties round the compression bars");
+          "Maximum tie pitch");
   public static final Formula TIE_DIAMETER =
       Formula.of(
           "steel_limits.tie_diameter",
           "phi_tie = max(phi / 4, 6{MM})",
           MM,
           is456("26.5.3.2(c)"),
-          "Least diameter of those ties");
+          "Minimum tie diameter");
   public static final Rule TIES_CLOSE_ENOUGH =
       Rule.detailing(
           "tie_pitch",
           is456("26.5.3.2(c)"),
-          "Pitch of ties round the compression bars",
-          "Close up the stirrups.",
+          "Tie pitch for compression bars",
+          "Reduce the stirrup spacing.",
           Cure.OTHER_BARS);
   public static final Rule TIES_LARGE_ENOUGH =
       Rule.detailing(
           "tie_diameter",
           is456("26.5.3.2(c)"),
-          "Diameter of ties round the compression bars",
+          "Tie diameter for compression bars",
           "Use a larger stirrup.",
           Cure.STIRRUPS);
 
   public static final Value SIDE_BARS_ABOVE = Value.constant(750, MM);
   public static final Fork NEEDS_SIDE_BARS =
-      new Fork(is456("26.5.1.3"), "no side-face bars are needed", "side-face bars are needed");
+      new Fork(is456("26.5.1.3"), "no side-face steel", "side-face steel required");
   public static final Formula SIDE_AREA =
       Formula.of(
           "steel_limits.side_area",
           "As_side = 0.001 * b * D / 2",
           MM2,
           is456("26.5.1.3"),
-          "Steel required on each side face");
+          "Steel per side face");
   public static final Formula SIDE_SPACING_LIMIT =
       Formula.of(
           "steel_limits.side_spacing_limit",
           "s_side_max = min(300{MM}, b)",
           MM,
           is456("26.5.1.3"),
-          "Greatest spacing of side-face bars");
+          "Maximum side-bar spacing");
   public static final Reading SIDE_BARS =
       new Reading(
           "steel_limits.side_bars", "n_side", NONE, is456("26.5.1.3"), "Bars on each side face");

@@ -28,22 +28,17 @@ public final class StressBlocks {
   public static final double ES = 200_000;
 
   public static final Reading MODULUS =
-      new Reading(
-          "stress_blocks.modulus", "Es", MPA, is456("5.6.3"), "Modulus of elasticity of steel");
+      new Reading("stress_blocks.modulus", "Es", MPA, is456("5.6.3"), "Modulus of steel");
   public static final Reading TABULATED_LIMIT =
       new Reading(
-          "stress_blocks.tabulated_limit",
-          "k",
-          NONE,
-          is456("38.1, note"),
-          "Limiting ratio of neutral axis depth to effective depth");
+          "stress_blocks.tabulated_limit", "k", NONE, is456("38.1, note"), "Limiting depth ratio");
   public static final Formula LIMIT_FROM_STRAINS =
       Formula.of(
           "stress_blocks.limit_from_strains",
           "k = eps_cu / (eps_cu + 0.002 + 0.87 * fy / Es)",
           NONE,
           is456("38.1(b), (f)"),
-          "Limiting ratio of neutral axis depth to effective depth");
+          "Limiting depth ratio");
 
   public static final Formula DERIVED_PEAK =
       Formula.of(
@@ -51,51 +46,48 @@ public final class StressBlocks {
           "kp = 0.67 / gamma_c",
           NONE,
           is456("38.1(c)"),
-          "Peak stress as a share of the cube strength");
+          "Peak stress factor");
   public static final Formula RISING_SHARE =
       Formula.of(
           "stress_blocks.rising_share",
           "r0 = 0.002 / eps_cu",
           NONE,
           GEOMETRY,
-          "Share of the block's depth in which the stress rises");
+          "Rising fraction of the block");
   public static final Formula PARABOLIC_AREA =
       Formula.of(
           "stress_blocks.parabolic_area",
           "alpha = kp * (1 - r0 / 3)",
           NONE,
           GEOMETRY,
-          "Area of the block: a rectangle less a parabolic spandrel");
+          "Stress-block area factor");
   public static final Formula PARABOLIC_CENTROID =
       Formula.of(
           "stress_blocks.parabolic_centroid",
           "beta = 1 - (1 / 2 - r0^2 / 12) / (1 - r0 / 3)",
           NONE,
           GEOMETRY,
-          "Depth of the block's centroid as a share of its depth");
+          "Stress-block centroid factor");
   public static final Formula LINEAR_AREA =
       Formula.of(
           "stress_blocks.linear_area",
           "alpha = kp * (1 - r0 / 2)",
           NONE,
           GEOMETRY,
-          "Area of the block: a rectangle less a triangle");
+          "Stress-block area factor");
   public static final Formula LINEAR_CENTROID =
       Formula.of(
           "stress_blocks.linear_centroid",
           "beta = 1 - (1 / 2 - r0^2 / 6) / (1 - r0 / 2)",
           NONE,
           GEOMETRY,
-          "Depth of the block's centroid as a share of its depth");
+          "Stress-block centroid factor");
   public static final Reading UNIFORM_AREA =
-      new Reading("stress_blocks.uniform_area", "alpha", NONE, PRACTICE, "Area of the block");
+      new Reading(
+          "stress_blocks.uniform_area", "alpha", NONE, PRACTICE, "Stress-block area factor");
   public static final Reading UNIFORM_CENTROID =
       new Reading(
-          "stress_blocks.uniform_centroid",
-          "beta",
-          NONE,
-          GEOMETRY,
-          "Depth of the block's centroid as a share of its depth");
+          "stress_blocks.uniform_centroid", "beta", NONE, GEOMETRY, "Stress-block centroid factor");
   public static final Rule REACHES_PEAK =
       Rule.detailing(
           "ultimate_strain",

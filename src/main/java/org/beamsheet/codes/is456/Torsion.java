@@ -22,22 +22,22 @@ public final class Torsion {
           "Mt = Tu * (1 + D / b) / 1.7",
           KN_M,
           is456("41.4.2"),
-          "Moment equivalent to the torsion");
+          "Moment due to torsion");
   public static final Formula EQUIVALENT_MOMENT =
       Formula.of(
           "torsion.equivalent_moment", "Me1 = Mu + Mt", KN_M, is456("41.4.2"), "Equivalent moment");
   public static final Fork REVERSES =
       new Fork(
           is456("41.4.2.1"),
-          "the other face needs no steel for torsion",
-          "the other face needs tension steel too");
+          "no torsion steel on the opposite face",
+          "tension steel required on the opposite face");
   public static final Formula OPPOSITE_MOMENT =
       Formula.of(
           "torsion.opposite_moment",
           "Me2 = Mt - Mu",
           KN_M,
           is456("41.4.2.1"),
-          "Equivalent moment in the opposite sense");
+          "Equivalent moment, opposite face");
 
   public static final Formula EQUIVALENT_SHEAR =
       Formula.of(
@@ -56,29 +56,25 @@ public final class Torsion {
   public static final Fork NEEDS_HOOPS =
       new Fork(
           is456("41.3.2, 41.3.3"),
-          "minimum stirrups are enough",
-          "closed stirrups must carry the torsion and shear");
+          "minimum stirrups",
+          "closed stirrups required for torsion and shear");
   public static final Formula CORNERS_ACROSS =
       Formula.of(
           "torsion.corners_across",
           "b1 = b - 2 * (c + phi_s) - phi",
           MM,
           is456("41.4.3"),
-          "Corner bars, centre to centre across the width");
+          "Corner bar centres, across");
   public static final Formula CORNERS_DOWN =
       Formula.of(
           "torsion.corners_down",
           "d1 = D - y_top - y_bot",
           MM,
           is456("41.4.3"),
-          "Corner bars, centre to centre down the depth");
+          "Corner bar centres, vertical");
   public static final Formula HOOP_AREA =
       Formula.of(
-          "torsion.hoop_area",
-          "Asv_o = 2 * pi * phi_s^2 / 4",
-          MM2,
-          GEOMETRY,
-          "Area of the two legs of the outer hoop");
+          "torsion.hoop_area", "Asv_o = 2 * pi * phi_s^2 / 4", MM2, GEOMETRY, "Area of outer legs");
   public static final Formula SPACING_FOR_TORSION =
       Formula.of(
           "torsion.spacing_for_torsion",
@@ -98,13 +94,13 @@ public final class Torsion {
           "torsion",
           is456("41.4.3"),
           "Stirrups for torsion with shear",
-          "Close up the stirrups or use a larger bar.",
+          "Reduce the stirrup spacing or use a larger bar.",
           Cure.STIRRUPS);
   public static final Rule HAS_CORNER_BARS =
       Rule.detailing(
           "corner_bars",
           is456("26.5.1.7(b)"),
-          "A bar in every corner",
+          "Corner bars",
           "Give at least two bars in the top and in the bottom.",
           Cure.OTHER_BARS);
 
@@ -128,20 +124,17 @@ public final class Torsion {
           "sv_tor = min(x1, (x1 + y1) / 4, 300{MM})",
           MM,
           is456("26.5.1.7(a)"),
-          "Greatest spacing with torsion");
+          "Maximum spacing with torsion");
   public static final Rule SPACING_LIMIT =
       Rule.detailing(
           "hoop_spacing",
           is456("26.5.1.7(a)"),
           "Spacing of stirrups with torsion",
-          "Close up the stirrups.",
+          "Reduce the stirrup spacing.",
           Cure.SECTION);
   public static final Value SIDE_BARS_ABOVE = Value.constant(450, MM);
   public static final Fork NEEDS_SIDE_BARS =
-      new Fork(
-          is456("26.5.1.7(b)"),
-          "no side-face bars are needed",
-          "with torsion, side-face bars are needed");
+      new Fork(is456("26.5.1.7(b)"), "no side-face steel", "side-face steel required for torsion");
 
   private Torsion() {}
 }

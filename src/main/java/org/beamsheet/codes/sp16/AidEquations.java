@@ -34,7 +34,7 @@ public final class AidEquations {
           "pt_lim = 100 * 0.36 * fck * k / (0.87 * fy)",
           PERCENT,
           SP16,
-          "Steel for a balanced section");
+          "Balanced steel");
   public static final Formula SINGLY_MOMENT =
       Formula.of(
           "aid_equations.singly_moment",
@@ -148,7 +148,7 @@ public final class AidEquations {
           "fs = 0.58 * fy",
           MPA,
           is456("Fig. 4"),
-          "Steel stress in service, with just the steel required");
+          "Service stress, required steel");
 
   public static final Reading COLUMN =
       new Reading("aid_equations.column", "r_aid", NONE, SP16, "Ratio for which the aid is read");

@@ -24,7 +24,7 @@ public final class TableF {
           Cure.SECTION);
 
   private static final Reading STRESS =
-      new Reading("table_f.stress", "fsc", MPA, sp16("Table F"), "Stress in the compression steel");
+      new Reading("table_f.stress", "fsc", MPA, sp16("Table F"), "Compression steel stress");
   private static final List<Double> RATIOS = List.of(0.05, 0.10, 0.15, LAST_COLUMN);
 
   private TableF() {}

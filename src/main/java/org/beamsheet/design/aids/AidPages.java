@@ -107,11 +107,7 @@ public final class AidPages {
     Value fsc =
         doubly.lookUp(
             new Reading(
-                "aid_pages.steel_stress",
-                "fsc",
-                MPA,
-                is456("Fig. 23"),
-                "Stress in the compression steel"),
+                "aid_pages.steel_stress", "fsc", MPA, is456("Fig. 23"), "Compression steel stress"),
             Digits.round(aids.compressionStress(SAMPLE_RATIO)),
             Text.of("the design curve, at a strain of 0.0035 (1 − $r_c$/$k$)"));
     doubly.apply(AidEquations.COMPRESSION_STEEL, couple, fsc, limits);
@@ -181,7 +177,7 @@ public final class AidPages {
         rows);
     calc.note(
         is456("26.5.1.1, 26.5.1.2"),
-        "The tables give the steel for strength alone. The least and greatest areas of steel still apply.");
+        "The tables give the steel for strength alone. The minimum and maximum areas of steel still apply.");
   }
 
   private Value serviceStress(Value fy) {
@@ -194,7 +190,7 @@ public final class AidPages {
 
   private void spanDepthChart(Value fs) {
     calc.figure(
-        "Greatest ratio of span to effective depth",
+        "Permissible span/depth",
         () ->
             AidCharts.spanDepth(
                 List.of(

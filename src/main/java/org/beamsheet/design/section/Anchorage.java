@@ -65,17 +65,13 @@ public final class Anchorage {
     }
     Text reason =
         end.shape() == BarEnd.Shape.HOOK
-            ? Text.of(
-                "a standard hook of inner radius {} $phi$ is worth 16 $phi$, with {=}", radius, phi)
+            ? Text.of("standard hook, radius {} $phi$: 16 $phi$, with {=}", radius, phi)
             : Text.of(
-                "a standard bend of inner radius {} $phi$ with a tail of 4 $phi$ is worth 8 $phi$, with {=}; a longer tail adds its length",
+                "standard bend, radius {} $phi$, leg 4 $phi$: 8 $phi$, with {=}; a longer leg adds its length",
                 radius,
                 phi);
     Value value =
-        calc.choose(
-            Bond.END.giving("la", "Anchorage value of the end: " + end.label()),
-            end.value(),
-            reason);
+        calc.choose(Bond.END.giving("la", "Anchorage value: " + end.label()), end.value(), reason);
     return new Anchored(
         end,
         calc.apply(Bond.BENT, room.as("ls"), value.part("kb", radius, NONE), phi, value, data));

@@ -33,6 +33,6 @@ public record BendingCase(Calc calc, String name, Face tension, @Nullable Value 
 
   /** The same case on the section as its bars really lie. */
   BendingCase atRealDepth() {
-    return new BendingCase(calc.within("real", "at the real depth"), name, tension, mu, pu);
+    return new BendingCase(calc.within("real", "at the actual depth"), name, tension, mu, pu);
   }
 }

@@ -99,15 +99,13 @@ final class Capacity {
     }
     calc.checkAtMost(SectionForces.DUCTILE_FAILURE, xu, section.xuMax());
     if (over) {
-      calc.note(
-          is456("G-1.1(d)"),
-          "The section is over-reinforced: the concrete would crush before the steel yields. Its resistance is taken with the neutral axis at $xu_max$.");
+      calc.note(is456("G-1.1(d)"), "Over-reinforced section: the resistance is taken at $xu_max$.");
     } else {
       calc.note(
           null,
           xu.number() >= BALANCED * section.xuMax().number()
-              ? "The section is balanced, to within 1 %."
-              : "The section is under-reinforced: the steel yields before the concrete crushes.");
+              ? "Balanced section, to within 1 %."
+              : "Under-reinforced section.");
     }
   }
 

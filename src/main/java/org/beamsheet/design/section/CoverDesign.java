@@ -41,11 +41,7 @@ public final class CoverDesign {
 
     Value forExposure = forExposure(calc, spec, exposure, largestBar);
     Value forFire = forFire(calc, spec, width);
-    Value bar =
-        calc.choose(
-            Cover.LARGEST_BAR_COVERED,
-            largestBar,
-            Text.of("the cover is at least the diameter of the bars used below"));
+    Value bar = calc.choose(Cover.LARGEST_BAR_COVERED, largestBar, Text.EMPTY);
     Operands needs = Operands.of(forExposure, forFire, bar.as("phi"));
     Double given = durability.cover();
     Value cover =

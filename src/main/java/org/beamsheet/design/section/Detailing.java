@@ -32,14 +32,14 @@ public final class Detailing {
           "s = (b - 2 * (c + phi_s) - sum(n * phi)) / (m - 1)",
           MM,
           GEOMETRY,
-          "Clear gap between the bars");
+          "Clear spacing of bars");
   private static final Formula BETWEEN_FACES =
       Formula.of(
           "detailing.between_faces",
           "g_mid = D - y1 - y2 - (phi_1 + phi_2) / 2",
           MM,
           GEOMETRY,
-          "Clear gap between the top and bottom bars");
+          "Clear distance, top to bottom bars");
 
   private static final Formula TO_FAR_STIRRUP =
       Formula.of(
@@ -47,7 +47,7 @@ public final class Detailing {
           "g_far = D - c - phi_s - y - phi / 2",
           MM,
           GEOMETRY,
-          "Room between the innermost bars and the far side of the stirrups");
+          "Clearance of innermost layer");
 
   private Detailing() {}
 
@@ -92,7 +92,7 @@ public final class Detailing {
     Formula formula =
         GAP.giving(
             "s_" + layout.face().subscript() + (several ? index + 1 : ""),
-            "Clear gap between the "
+            "Clear spacing of "
                 + layout.face().label()
                 + " bars"
                 + (several ? ", layer " + (index + 1) : ""));
@@ -163,7 +163,7 @@ public final class Detailing {
     int fy = data.steel().fy();
     LookupTable row = BarSpacing.greatestGap(fy);
     boolean scaled = fy > BarSpacing.LAST_ROW;
-    LookupTable named = scaled ? row.giving("s_500", "Greatest clear gap for Fe500") : row;
+    LookupTable named = scaled ? row.giving("s_500", "Maximum clear spacing for Fe500") : row;
     Text grade = scaled ? Text.of("Fe500") : Text.of("{=}", data.get("fy"));
     Value read =
         redistribution.number() == 0
@@ -230,7 +230,7 @@ public final class Detailing {
     Formula formula =
         SteelLimits.MINIMUM
             .keyed("steel_limits.minimum_at_real_depth")
-            .giving("Ast_min_real", "The same at the depth that the bars reach");
+            .giving("Ast_min_real", "Minimum steel at actual depth");
     if (!section.isGiven(face)) {
       return section.calc().apply(formula, real, section.data());
     }

@@ -31,25 +31,21 @@ public record FaceLayout(
           "face_layout.area", "As = sum(n * pi * phi^2 / 4)", MM2, GEOMETRY, "Area of the bars");
   private static final Formula OUTER_LEVEL =
       Formula.of(
-          "face_layout.outer_level",
-          "y = c + phi_s + phi / 2",
-          MM,
-          GEOMETRY,
-          "Centre of the bars from the face");
+          "face_layout.outer_level", "y = c + phi_s + phi / 2", MM, GEOMETRY, "Centre of bars");
   private static final Formula INNER_LEVEL =
       Formula.of(
           "face_layout.inner_level",
           "y = y0 + (phi0 + phi) / 2 + g",
           MM,
           GEOMETRY,
-          "Centre of the next layer");
+          "Centre of next layer");
   private static final Formula CENTROID =
       Formula.of(
           "face_layout.centroid",
           "y = sum(n * phi^2 * y) / sum(n * phi^2)",
           MM,
           GEOMETRY,
-          "Centroid of the bars from the face");
+          "Centroid from face");
 
   static FaceLayout record(
       Calc calc, SectionData data, Face face, FaceBars bars, Value choice, String areaName) {
@@ -73,7 +69,7 @@ public record FaceLayout(
       String title =
           several
               ? "Layer " + suffix + " of the " + whose + ", from the face"
-              : "Centre of the " + whose + " from the face";
+              : "Centre of " + whose;
       Value level =
           i == 0
               ? calc.apply(OUTER_LEVEL.giving(name + suffix, title), phi, data)
@@ -98,15 +94,12 @@ public record FaceLayout(
     }
     Operands.Terms terms = new Operands.Terms(groups);
     Value centroid =
-        several
-            ? calc.apply(
-                CENTROID.giving(name, "Centroid of the " + whose + " from the face"), terms)
-            : levels.get(0);
+        several ? calc.apply(CENTROID.giving(name, "Centroid of " + whose), terms) : levels.get(0);
     return new FaceLayout(
         face,
         bars,
         choice,
-        calc.apply(AREA.giving(areaName, "Area of the " + whose), terms),
+        calc.apply(AREA.giving(areaName, "Area of " + whose), terms),
         levels,
         centroid);
   }
@@ -120,8 +113,7 @@ public record FaceLayout(
         calc.input("phi", "Diameter of the " + face.label() + " bars", null, Cage.NOMINAL_BAR, MM);
     Value level =
         calc.apply(
-            OUTER_LEVEL.giving(
-                "y_" + face.subscript(), "Centre of the " + face.label() + " bars from the face"),
+            OUTER_LEVEL.giving("y_" + face.subscript(), "Centre of " + face.label() + " bars"),
             phi,
             data);
     return new FaceLayout(face, bars, area, area, List.of(level), level);

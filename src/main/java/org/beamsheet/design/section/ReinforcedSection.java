@@ -37,17 +37,15 @@ public final class ReinforcedSection {
           "d_prime = D - d",
           MM,
           GEOMETRY,
-          "Depth of the compression steel, taken as the effective cover");
+          "Compression steel depth, as effective cover");
   private static final Fork REACHES =
       new Fork(
-          GEOMETRY,
-          "the bars reach the stated depth, which is kept",
-          "with this cover the bars cannot reach the stated depth, so the section is checked again at the real depth");
+          GEOMETRY, "stated depth kept", "less than stated: checked again at the actual depth");
   private static final Fork COMPRESSION_REACHES =
       new Fork(
           GEOMETRY,
-          "the compression steel lies as near the face as stated",
-          "the compression steel lies deeper than stated, so the section is checked again as it really is");
+          "stated depth of compression steel kept",
+          "deeper than stated: checked again at the actual depth");
 
   private final Calc calc;
   private final SectionData data;
@@ -139,7 +137,7 @@ public final class ReinforcedSection {
     String title = face == Face.TOP ? "Top bars" : "Bottom bars";
     if (!(bars instanceof FaceBars.Layers real)) {
       return calc.input(
-          areaName(face, bars), "Area of the " + face.label() + " bars", bars.area(), MM2);
+          areaName(face, bars), "Area of " + face.label() + " bars", bars.area(), MM2);
     }
     Reading reading =
         new Reading(
@@ -161,8 +159,8 @@ public final class ReinforcedSection {
     } else if (face != main && !reverses) {
       return Text.of(
           cage.counting() == Cage.Counting.NONE
-              ? "hangers for the stirrups, not counted in the strength"
-              : "compression steel: the least that passes every check below, and at least 0.2 % of the section");
+              ? "hanger bars, not counted"
+              : "compression steel, at least 0.2 % of the section");
     }
     return Text.deferred(() -> leastSteel(face == main ? cage.alternatives().get() : List.of()));
   }
@@ -171,10 +169,8 @@ public final class ReinforcedSection {
     List<Text> others =
         alternatives.stream().map(other -> alternative(other, main)).distinct().toList();
     return others.isEmpty()
-        ? Text.of("the least steel and labour that pass every check below")
-        : Text.of(
-            "the least steel and labour that pass every check below. These pass too: {}",
-            Text.join("; ", others));
+        ? Text.of("most economical")
+        : Text.of("most economical; alternatives: {}", Text.join("; ", others));
   }
 
   private Text alternative(Cage other, Face face) {
@@ -251,7 +247,7 @@ public final class ReinforcedSection {
       if (data.depth() - stated.number() < cover + data.spec().barSizes().get(0) / 2.0) {
         calc.warn(
             null,
-            "No bar in stock can reach {=} with {=} to the stirrups. Give the {} bars, not their area, to have the real depth checked.",
+            "No bar in stock can reach {=} with {=} to the stirrups. Give the {} bars, not their area, to have the actual depth checked.",
             stated,
             data.get("c"),
             tension.label());
@@ -267,7 +263,7 @@ public final class ReinforcedSection {
     if (!calc.isAtMost(stated, real, REACHES) && isGiven(tension)) {
       calc.warn(
           null,
-          "The {} bars reach {=}, not the stated {=}. The checks at the real depth decide.",
+          "The {} bars reach {=}, not the stated {=}. The checks at the actual depth decide.",
           tension.label(),
           real,
           stated);

@@ -40,7 +40,7 @@ public record SectionData(
   private static final Reading DEPTH =
       new Reading("section_data.depth", "D", MM, PRACTICE, "Overall depth");
   private static final Reading STIRRUP_BAR =
-      new Reading("section_data.stirrup_bar", "phi_s", MM, PRACTICE, "Diameter of the stirrups");
+      new Reading("section_data.stirrup_bar", "phi_s", MM, PRACTICE, "Stirrup diameter");
   private static final Formula EFFECTIVE_DEPTH =
       Formula.of("section_data.effective_depth", "d = D - ce", MM, GEOMETRY, "Effective depth");
 
@@ -68,14 +68,14 @@ public record SectionData(
     Value df =
         flange == null
             ? Value.absent("Df")
-            : calc.input("Df", "Thickness of the flange", flange.thickness(), MM);
+            : calc.input("Df", "Flange thickness", flange.thickness(), MM);
     Value aggregate =
-        calc.input("hg", "Largest aggregate", spec.durability().aggregate(), USUAL_AGGREGATE, MM);
+        calc.input("hg", "Aggregate size", spec.durability().aggregate(), USUAL_AGGREGATE, MM);
     Double compressionCover = section.compressionCover();
     Value dPrime =
         compressionCover == null
             ? null
-            : calc.input("d_prime", "Depth of the compression steel", compressionCover, MM);
+            : calc.input("d_prime", "Compression steel depth", compressionCover, MM);
     Value d = statedDepth(calc, section, depth);
     Value es = calc.lookUp(StressBlocks.MODULUS, StressBlocks.ES, Text.EMPTY);
     ConcreteBlock block = ConcreteBlock.record(calc, spec.method().stressBlock(), fy, es);
@@ -111,7 +111,7 @@ public record SectionData(
       return calc.input(
           "phi_s", STIRRUP_BAR.title(), given ? Double.valueOf(diameter) : null, diameter, MM);
     }
-    return calc.choose(STIRRUP_BAR, diameter, Text.of("that of the stirrups designed below"));
+    return calc.choose(STIRRUP_BAR, diameter, Text.EMPTY);
   }
 
   @Override

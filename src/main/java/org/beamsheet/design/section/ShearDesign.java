@@ -51,9 +51,10 @@ public final class ShearDesign {
     }
     shear
         .calc()
-        .note(null, "Again at the real depth, {=}, keeping $tau_c$, which could only rise:", real);
+        .note(
+            null, "Again at the actual depth, {=}, keeping $tau_c$, which could only rise:", real);
     return stated.checkedAgain(
-        atDepth(shear.calc().within("real", "at the real depth"), shear, real, tauC, bentUp));
+        atDepth(shear.calc().within("real", "at the actual depth"), shear, real, tauC, bentUp));
   }
 
   /** Whether the user gave bent-up bars that may be counted. */
@@ -117,7 +118,7 @@ public final class ShearDesign {
         calc.apply(
             Shear.STIRRUP_STRENGTH
                 .keyed("shear.bent_up_strength")
-                .giving("fyb", "Yield stress of the bent-up bars for design"),
+                .giving("fyb", "Yield stress of bent-up bars"),
             data);
     Value ld = Anchorage.developmentLength(calc.within("bent_up", ""), data, phi);
     calc.note(

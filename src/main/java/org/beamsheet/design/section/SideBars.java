@@ -56,10 +56,7 @@ public record SideBars(int count, int diameter, double firstLevel, double spacin
             SteelLimits.SIDE_BARS,
             new BarGroup(count, diameter).label(),
             count,
-            Text.of(
-                "the fewest of the smallest bar in stock that give {=} within {=}",
-                required,
-                limit));
+            Text.of("for {=} within {=}", required, limit));
     calc.checkAtLeast(
         SteelLimits.SIDE_AREA_PROVIDED,
         calc.apply(AREA, bars.as("n"), bars.part("phi", diameter, MM)),

@@ -66,7 +66,7 @@ public final class SpanDepthCheck {
             kf));
     FlexureResult real = flexure.real();
     if (real != null) {
-      calc.subheading("At the real depth");
+      calc.subheading("At the actual depth");
       atDepth(real, fixed);
     }
   }

@@ -20,7 +20,7 @@ public record StirrupBar(
     Stirrups stirrups, Value strength, Value area, Value tauCMax, Value spacingForMinimum)
     implements Operands {
   private static final Reading LEGS =
-      new Reading("stirrup_bar.legs", "n_v", NONE, PRACTICE, "Legs of the stirrups");
+      new Reading("stirrup_bar.legs", "n_v", NONE, PRACTICE, "Stirrup legs");
 
   public static StirrupBar record(Calc calc, SectionData data, Stirrups stirrups) {
     Materials.Steel own = data.spec().materials().stirrupSteel();
@@ -34,9 +34,7 @@ public record StirrupBar(
             : calc.choose(
                 LEGS,
                 stirrups.legs(),
-                Text.of(
-                    "with {=}, the lightest stirrup that need not be closer than 75 mm",
-                    data.get("phi_s")));
+                Text.of("with {=}; spacing not under 75 mm", data.get("phi_s")));
     Value strength = calc.apply(Shear.STIRRUP_STRENGTH, fy.as("fy"));
     Value area = calc.apply(Shear.STIRRUP_AREA, legs.as("n"), data.get("phi_s").as("phi"));
     Value forMinimum = calc.apply(Shear.SPACING_FOR_MINIMUM, strength, area, data);
@@ -53,7 +51,7 @@ public record StirrupBar(
     Calc face = calc.within("face", "at the face of the support");
     Value stress =
         face.apply(
-            Shear.NOMINAL_STRESS.giving("tau_v_f", "Nominal shear stress at the face"),
+            Shear.NOMINAL_STRESS.giving("tau_v_f", "Shear stress at face"),
             shear.as("Vu"),
             d,
             data);

@@ -67,7 +67,7 @@ public final class StirrupSpacing {
     if (bars.layers().get(0).count() > section.cage().stirrups().legs()) {
       calc.note(
           is456("26.5.3.2(b)"),
-          "Hold the {} bars that no leg of a stirrup holds with open ties at the same pitch.",
+          "Provide open ties, at the same pitch, to the {} bars that no stirrup leg restrains.",
           bars.face().label());
     }
     return List.of(new Limit(SteelLimits.TIES_CLOSE_ENOUGH, pitch, face));
@@ -172,7 +172,7 @@ public final class StirrupSpacing {
         reading,
         bar.stirrups().at(spacing).label(),
         spacing,
-        Text.of("the least of {}, rounded down", Text.join(", ", bounds)));
+        Text.of("minimum of {}, rounded down", Text.join(", ", bounds)));
   }
 
   private void checkStrength(ShearNeed need, Value spacing) {

@@ -28,7 +28,7 @@ final class StrainCheck {
     Value byHand = flexure.deciding().resistance().moment();
     Text how =
         Text.of(
-            "the design curves integrated over the depth, with {=} and all other main bars where they lie; the hand method gives {=}",
+            "design curves, with {=} and all main bars; Annex G gives {=}",
             flexure.resistance().ast(),
             byHand);
     Value opinion = calc.solved(SectionForces.BY_STRAINS, KN_M.fromBase(state.moment()), how);
@@ -36,9 +36,7 @@ final class StrainCheck {
       calc.solved(
           SectionForces.TRUE_AXIS,
           state.axis(),
-          Text.of(
-              "with the steel at the stress that its strain gives; {=} assumed that it yields",
-              flexure.resistance().xu()));
+          Text.of("steel stress from its strain; {=} assumes yield", flexure.resistance().xu()));
     }
     if (section.data().block().isCode()) {
       // Axial tension leaves MR as a small difference of large moments, whose ratio says little.

@@ -131,7 +131,7 @@ public final class CalculatedDeflection {
     Value permanent = permanentBending().as("B");
     calc.note(
         is456("C-4.1"),
-        "Cracks do not heal, so the permanent load acts on the beam as the whole load has cracked it.");
+        "The stiffness under permanent load is that of the beam cracked by the full load.");
     Value atFirst =
         calc.apply(
             underLoad(
@@ -146,7 +146,7 @@ public final class CalculatedDeflection {
     Value crept = stiffness.effective(stiffness.cracked(ece, "_cc"), span.total().moment(), "_cc");
     Value atLast =
         calc.apply(
-            underLoad("deflection.with_creep", "a_long", "The same with creep", "C-4.1"),
+            underLoad("deflection.with_creep", "a_long", "Deflection with creep", "C-4.1"),
             permanent,
             ece.as("Ec"),
             crept);
@@ -162,11 +162,7 @@ public final class CalculatedDeflection {
     }
     Value share =
         calc.input(
-            "k_perm",
-            "Share of the imposed load that is permanent",
-            null,
-            USUAL_PERMANENT_SHARE,
-            PERCENT);
+            "k_perm", "Permanent part of imposed load", null, USUAL_PERMANENT_SHARE, PERCENT);
     return calc.apply(Deflection.PERMANENT, share, total.as("B"), dead.as("Bd"));
   }
 

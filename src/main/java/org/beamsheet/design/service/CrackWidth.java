@@ -33,12 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CrackWidth {
   private static final Reading OFFSET =
-      new Reading(
-          "crack_width.offset",
-          "u",
-          MM,
-          GEOMETRY,
-          "From the point to the centre of the nearest bar, across the width");
+      new Reading("crack_width.offset", "u", MM, GEOMETRY, "Offset to nearest bar");
 
   private final Calc calc;
   private final Operands state;
@@ -93,7 +88,7 @@ public final class CrackWidth {
         new CrackWidth(calc, Operands.of(fs, cracked.x(), steel), data.get("D"))
             .widest(bars, cracked.x());
     results.offer(Result.CRACK_WIDTH, widest);
-    calc.subheading("Limit on the crack width");
+    calc.subheading("Permissible crack width");
     Exposure exposure = requireNonNullElse(data.spec().durability().exposure(), Exposure.MILD);
     Value limit =
         calc.lookUp(
@@ -109,7 +104,7 @@ public final class CrackWidth {
     calc.subheading("On the tension face");
     calc.note(
         is456("Annex F"),
-        "The concrete between the cracks carries 1 N/mm² at the steel: the short-term value, on which the formula of the Annex rests.");
+        "Tension stiffening: 1 N/mm² at the steel, the short-term value of Annex F.");
     Value strain = meanStrain(calc, depth);
     SurfacePoint.betweenBars(section)
         .ifPresent(point -> widths.add(widthAt("mid", "midway between bars", point, strain)));

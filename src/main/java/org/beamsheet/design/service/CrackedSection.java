@@ -35,7 +35,7 @@ record CrackedSection(Value x, Value inertia, boolean isPlain) {
               shape,
               false,
               ElasticSection.TRANSFORMED_AREA.giving(
-                  "Ae", "Transformed area of the steel, with the flange beside the web"));
+                  "Ae", "Transformed area, with flange outstand"));
     }
     return new CrackedSection(x, naming.apply(ElasticSection.CRACKED_INERTIA, x, shape), plain);
   }

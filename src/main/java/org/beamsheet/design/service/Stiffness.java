@@ -22,7 +22,7 @@ final class Stiffness {
   private static final Formula MEAN_CRACKED =
       Deflection.MEAN_GROSS
           .keyed("stiffness.mean_cracked")
-          .giving("Ir_e", "Cracked second moment, weighted along the span");
+          .giving("Ir_e", "Weighted cracked moment of inertia");
 
   /** A hogging section at the left end (1) or the right (2). */
   private record End(int number, ServiceSection bent) {

@@ -38,7 +38,7 @@ public final class Problems {
           fileName
               + ": reading stopped after "
               + InputLimits.show(InputLimits.ERRORS)
-              + " errors; mend these and run again");
+              + " errors; correct these and run again");
     }
   }
 

@@ -127,7 +127,7 @@ public final class TableRow {
     } else if (NO_VALUE.matcher(cell).matches()) {
       return Optional.of(
           quoted(column)
-              + " is a formula without a value; open the file in a spreadsheet program, mend or recalculate it, and save it");
+              + " is a formula without a value; open the file in a spreadsheet program, correct or recalculate it, and save it");
     }
     return DITTO.matcher(cell).matches()
         ? Optional.of(quoted(column) + " is a ditto mark; type the value itself")

@@ -98,7 +98,9 @@ public final class YamlEvents {
     } else if (context.contains("simple key")) {
       return "the key" + since + " has no colon; write key: value, with a space after the colon";
     } else if (context.contains("block")) {
-      return "this does not line up with the block that starts" + since + "; mend its indentation";
+      return "this does not line up with the block that starts"
+          + since
+          + "; correct its indentation";
     }
     return "this is not valid YAML (" + problem + "); if it is text, put it in single quotes";
   }

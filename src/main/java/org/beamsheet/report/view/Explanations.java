@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The texts of the teaching style: a teacher's over the built-in. The built-in file names a step by
- * its key; a teacher may also name it by the title that the sheet prints.
+ * its key; a teacher may also name it by the title that the sheet prints, or that the released
+ * version printed.
  */
 public final class Explanations {
   private static final String FILE = "explanations.txt";
@@ -105,13 +106,22 @@ public final class Explanations {
 
   private Optional<Explanation> of(String key, String title) {
     return Optional.ofNullable(ownByKey.get(key))
-        .or(() -> found.computeIfAbsent(title, this::longestFitting))
+        .or(() -> found.computeIfAbsent(key + " " + title, unused -> titled(key, title)))
         .or(() -> Optional.ofNullable(builtIn.get(key)));
   }
 
-  private Optional<Explanation> longestFitting(String title) {
+  /**
+   * The teacher's longest heading that fits the step's title, or the one that it was released with.
+   */
+  private Optional<Explanation> titled(String key, String title) {
+    if (ownByTitle.isEmpty()) {
+      return Optional.empty();
+    }
+    String released = ReleasedTitles.of(key, title).orElse(title);
     return ownByTitle.stream()
-        .filter(own -> own.pattern().matcher(title).matches())
+        .filter(
+            own ->
+                own.pattern().matcher(title).matches() || own.pattern().matcher(released).matches())
         .max(Comparator.comparingInt(own -> own.title().length()))
         .map(Titled::explanation);
   }

@@ -17,8 +17,8 @@ public final class Glossary {
       """
       Asc_prov Compression steel provided
       Asc_req Compression steel required
-      Ast_max Greatest area of steel allowed
-      Ast_min Least area of tension steel allowed
+      Ast_max Maximum area of steel
+      Ast_min Minimum area of tension steel
       Ast_prov Tension steel provided
       Ast_req Tension steel required
       Asv Area of the legs of a stirrup
@@ -68,7 +68,7 @@ public final class Glossary {
       xu_max Limiting depth of the neutral axis
       tau_bd Design bond stress
       tau_c Design shear strength of concrete
-      tau_c_max Greatest shear stress allowed
+      tau_c_max Maximum shear stress
       tau_v Nominal shear stress
       phi_s Diameter of the stirrups
       """;

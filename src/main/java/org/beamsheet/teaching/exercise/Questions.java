@@ -129,7 +129,7 @@ public final class Questions {
       ask(Result.WU, "Factored load", KN_PER_M, is456("Table 18"));
     }
     asked.add(
-        Question.of(Result.MU, "Greatest factored moment", KN_M, STATICS).withFormula(uniform));
+        Question.of(Result.MU, "Maximum factored moment", KN_M, STATICS).withFormula(uniform));
     asked.add(Question.of(Result.VU, "Design shear", KN, STATICS).withFormula(uniform));
   }
 
@@ -137,12 +137,10 @@ public final class Questions {
     boolean plain = beam.section().flange() == null;
     Clause annex = is456(plain ? "G-1.1" : "G-2.2");
     asked.add(
-        Question.of(Result.XU_MAX, "Limiting depth of the neutral axis", MM, is456("38.1"))
+        Question.of(Result.XU_MAX, "Limiting neutral axis", MM, is456("38.1"))
             .hinting("The note to the clause gives the ratio $k$ for each grade of steel.")
             .withFormula(true));
-    asked.add(
-        Question.of(Result.MU_LIM, "Limiting moment of resistance", KN_M, annex)
-            .withFormula(plain));
+    asked.add(Question.of(Result.MU_LIM, "Limiting moment", KN_M, annex).withFormula(plain));
     if (!beam.isCapacityProblem()) {
       asked.add(
           Question.of(Result.ASC_REQ, "Compression steel required", MM2, is456("G-1.2"))
@@ -176,14 +174,14 @@ public final class Questions {
         Question.of(Result.TAU_V, "Nominal shear stress", MPA, is456("40.1"))
             .withFormula(
                 beam.loads().isEmpty() || asked.stream().anyMatch(each -> each.asks(Result.WU))));
-    ask(Result.TAU_C_MAX, "Greatest shear stress allowed", MPA, is456("Table 20"));
+    ask(Result.TAU_C_MAX, "Maximum shear stress allowed", MPA, is456("Table 20"));
     asked.add(
-        Question.of(Result.TAU_C, "Shear strength of the concrete", MPA, is456("Table 19"))
+        Question.of(Result.TAU_C, "Design shear strength", MPA, is456("Table 19"))
             .hinting("Interpolate for the percentage of tension steel at the section."));
     boolean twisted = beam.actions().stream().anyMatch(actions -> actions.torsion() != 0);
     if (!twisted) {
       asked.add(
-          Question.of(Result.VUS, "Shear for the reinforcement", KN, is456("40.4"))
+          Question.of(Result.VUS, "Shear on reinforcement", KN, is456("40.4"))
               .hinting("Skip this step and the next if the concrete alone is enough."));
     }
     ask(
@@ -195,7 +193,7 @@ public final class Questions {
     if (given == null || given.spacing() == null) {
       asked.add(
           Question.inWords(Question.Words.STIRRUPS, "Choose the stirrups")
-              .hinting("Mind the minimum shear steel and the greatest spacing."));
+              .hinting("Mind the minimum shear steel and the maximum spacing."));
     }
   }
 
@@ -206,13 +204,13 @@ public final class Questions {
     if (beam.method().calculateDeflection()) {
       ask(Result.DEFLECTION_TOTAL, "Final deflection", MM, is456("Annex C"));
     } else {
-      ask(Result.SPAN_DEPTH, "Ratio of span to effective depth", NONE, is456("23.2.1"));
+      ask(Result.SPAN_DEPTH, "Actual span/depth", NONE, is456("23.2.1"));
       asked.add(
-          Question.of(Result.SPAN_DEPTH_MAX, "Greatest ratio allowed", NONE, is456("23.2.1"))
+          Question.of(Result.SPAN_DEPTH_MAX, "Maximum ratio allowed", NONE, is456("23.2.1"))
               .hinting("Multiply the basic ratio by each factor that applies."));
     }
     if (beam.method().crackWidth()) {
-      ask(Result.CRACK_WIDTH, "Greatest crack width", MM, is456("Annex F"));
+      ask(Result.CRACK_WIDTH, "Maximum crack width", MM, is456("Annex F"));
     }
   }
 
@@ -228,7 +226,7 @@ public final class Questions {
     List<Place.Site> places = criticalSections(spans);
     for (Place.Site place : places) {
       boolean sags = place instanceof Place.Span;
-      String title = sags ? "Greatest sagging moment" : "Greatest hogging moment";
+      String title = sags ? "Maximum sagging moment" : "Maximum hogging moment";
       asked.add(Question.of(Result.MU, title, KN_M, STATICS).at(place));
     }
     for (Place.Site place : places) {
@@ -239,8 +237,8 @@ public final class Questions {
     }
     chooseBars();
     asked.add(
-        Question.of(Result.VU, "Greatest design shear", KN, STATICS)
-            .hinting("Work the next steps at the section with the greatest shear stress."));
+        Question.of(Result.VU, "Maximum design shear", KN, STATICS)
+            .hinting("Work the next steps at the section with the maximum shear stress."));
     shear();
   }
 
@@ -268,7 +266,7 @@ public final class Questions {
   }
 
   private static Question flangeWidth() {
-    return Question.of(Result.BF, "Effective width of the flange", MM, is456("23.1.2"));
+    return Question.of(Result.BF, "Effective flange width", MM, is456("23.1.2"));
   }
 
   private static Question tensionSteel() {
