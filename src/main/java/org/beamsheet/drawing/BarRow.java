@@ -28,6 +28,7 @@ final class BarRow {
   private final Elevation.BarRun run;
   private final List<Elevation.Lap> laps;
   private final int count;
+ private final List<BarRow> alongside = new ArrayList<>();
   private final List<Measure> measures = new ArrayList<>();
 
   private BarRow(Strip strip, Elevation.BarRun run, int count, List<Elevation.Lap> laps) {
@@ -58,11 +59,27 @@ final class BarRow {
     return rows;
   }
 
+  /** Unspliced rows that would be drawn and dimensioned alike become one. */
+  static List<BarRow> joined(List<BarRow> rows) {
+    List<BarRow> joined = new ArrayList<>();
+    for (BarRow row : rows) {
+      joined.stream().filter(row::isLike).findFirst().ifPresentOrElse(first -> first.alongside.add(row), () -> joined.add(row));
+    }
+    return joined;
+  }
+
+  private boolean isLike(BarRow other) {
+    return run.laps().isEmpty() && other.run.laps().isEmpty()
+        && Math.abs(run.from() - other.run.from()) < Strip.NEAR
+        && Math.round(run.to() - run.from()) == Math.round(other.run.to() - other.run.from())
+        && turns().equals(other.turns());
+  }
+
   /** The bars and their layer. */
   String bars() {
     String bars = (count == run.bars().count() ? "" : count + " of ") + run.bars().label();
     boolean inner = strip.beam().bars().stream().anyMatch(this::liesOutside);
-    return bars + (inner ? ", inner layer" : "");
+    return bars + (inner ? ", inner layer" : "") + alongside.stream().map(row -> (inner ? "; " : " + ") + row.bars()).collect(Collectors.joining());
   }
 
   /** The same with their length, unless they are spliced. */

@@ -27,7 +27,7 @@ final class ElevationFigure {
   }
 
   Drawing draw() {
-    new SideView(canvas, strip, DEPTH, STUB).draw();
+    new SideView(canvas, strip, DEPTH, STUB, Double.POSITIVE_INFINITY).draw();
     strip.supports().forEach(this::number);
     beam.cuts().stream().filter(cut -> strip.shows(cut.at())).forEach(this::mark);
     BarRows rows = new BarRows(canvas, strip, new OpenBars());

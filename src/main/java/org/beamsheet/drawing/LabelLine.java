@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Labels on one line of a strip, each as near to its place as its neighbours allow. */
 final class LabelLine {
-  private static final double SPACE = 3;
+  private static final double SPACE = 4.5;
 
   /** A stretch of the line with no label. */
   record Gap(double middle, double width) {}
@@ -58,7 +58,7 @@ final class LabelLine {
             i ->
                 new Gap(
                     (edges[2 * i] + edges[2 * i + 1]) / 2,
-                    edges[2 * i + 1] - edges[2 * i] - 2 * SPACE))
+                    edges[2 * i + 1] - edges[2 * i] - SPACE))
         .max(Comparator.comparingDouble(Gap::width))
         .orElseThrow();
   }

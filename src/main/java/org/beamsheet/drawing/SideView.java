@@ -20,14 +20,15 @@ final class SideView {
   private final Elevation beam;
   private final double depth;
   private final double stub;
+ private final double overshoot;
 
-  /** The beam is drawn {@code depth} deep, and its supports reach {@code stub} below it. */
-  SideView(Canvas canvas, Strip strip, double depth, double stub) {
+  /** The beam is drawn {@code depth} deep. Its supports reach {@code stub} below it, and a tail that is bent into a column at most {@code overshoot} beyond it. */
+  SideView(Canvas canvas, Strip strip, double depth, double stub, double overshoot) {
     this.canvas = canvas;
     this.strip = strip;
     this.beam = strip.beam();
     this.depth = depth;
-    this.stub = stub;
+    this.stub = stub; this.overshoot = overshoot;
   }
 
   void draw() {
@@ -121,7 +122,8 @@ final class SideView {
           end.shape() == BarEnd.Shape.HOOK
               ? 2 * (end.radius() + half)
               : end.radius() + half + end.tail();
-      BarRow.turn(canvas, end, at, inwards, y(way * reach));
+      double room = (way > 0 ? depth - at.y() : at.y()) + overshoot;
+ BarRow.turn(canvas, end, at, inwards, way * Math.min(y(reach), room));
     }
   }
 }

@@ -12,7 +12,7 @@ final class SmallSection {
   /** The room for the depth's dimension, and for the leaders. */
   private static final double LEFT = 19;
 
-  private static final double LEADERS = 24;
+  private static final double LEADERS = 19;
   private static final double NARROWEST = 34;
 
   private final Canvas canvas = new Canvas();

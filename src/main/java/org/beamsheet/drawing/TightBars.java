@@ -15,8 +15,9 @@ record TightBars(double right) implements BarRows.Style {
 
   private record Words(LabelLine above, LabelLine below) {}
 
-  @Override
-  public double gap() {
+  @Override public boolean joinsRows() { return true; }
+
+@Override public double gap() {
     return 3;
   }
 

@@ -23,7 +23,7 @@ final class TightElevation {
   }
 
   Drawing draw() {
-    new SideView(canvas, strip, depth, STUB).draw();
+    new SideView(canvas, strip, depth, STUB, STUB - 1).draw();
     BarRows rows = new BarRows(canvas, strip, new TightBars(right));
     double top = rows.drawOut("Top", CrossSection.Purpose.TOP, marks(), -1);
     double y = rows.drawOut("Bottom", CrossSection.Purpose.BOTTOM, stirrups(), 1);

@@ -32,7 +32,7 @@ public record Overview(
   private static final int MOST_SPANS = 5;
   private static final int MOST_BESIDE = 2;
   private static final int MOST_IN_A_ROW = 4;
-  private static final int MOST_FLANGED_IN_A_ROW = 3;
+  
 
   /** Empty if the calculation drew nothing of the beam. */
   public static Optional<Overview> of(Trace trace) {
@@ -54,10 +54,10 @@ public record Overview(
   /** Every distinct cross-section, a row to a figure. */
   public static List<SectionRow> sections(Trace trace) {
     List<Elevation.Cut> cuts = cuts(trace);
-    boolean flanged = cuts.stream().anyMatch(cut -> cut.section().flange() != null);
+    
     return evenly(
         cuts.size(),
-        flanged ? MOST_FLANGED_IN_A_ROW : MOST_IN_A_ROW,
+        MOST_IN_A_ROW,
         (from, to) -> new SectionRow(cuts.subList(from, to)));
   }
 

@@ -39,7 +39,7 @@ enum Conclusion {
     return switch (check.rule().key()) {
       case "flexure" -> MOMENT_RATIO;
       case "tension_steel" -> TENSION_STEEL;
-      case "compression_steel" -> COMPRESSION_STEEL;
+      case "compression_area", "far_face" -> COMPRESSION_STEEL;
       case "shear_stress" -> SHEAR;
       case "shear", "torsion", "minimum_stirrups", "stirrup_spacing" -> STIRRUPS;
       case "deflection" -> SPAN_DEPTH;

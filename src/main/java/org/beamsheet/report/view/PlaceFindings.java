@@ -1,4 +1,5 @@
 package org.beamsheet.report.view;
+import org.beamsheet.trace.Unit;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +64,7 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
       case AXIAL_FORCE -> force("Pu");
       case TENSION_STEEL -> steel(checks, Result.AST_REQ, Result.AST_PROV);
       case COMPRESSION_STEEL ->
-          isPositive(Result.ASC_REQ) ? steel(checks, Result.ASC_REQ, Result.ASC_PROV) : "";
+          isPositive(Result.ASC_REQ) || !checks.isEmpty() ? steel(checks, Result.ASC_REQ, Result.ASC_PROV) : "";
       case TOP_BARS -> bars.bars(CrossSection.Purpose.TOP);
       case BOTTOM_BARS -> bars.bars(CrossSection.Purpose.BOTTOM);
       case SIDE_BARS -> bars.bars(CrossSection.Purpose.SIDE);
@@ -111,10 +112,8 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
   /** The two areas come from one check, so that they are of the same face. */
   private String steel(List<Check> checks, Result required, Result provided) {
     Map<String, Check> worst = new TreeMap<>(Comparator.reverseOrder());
-    for (Check check : checks) {
-      Face face = check.place().face();
-      worst.merge(face == null ? "" : face.label(), check, BinaryOperator.maxBy(BY_USE));
-    }
+    for (Check check : checks) { Face face = check.place().face();
+ if (check.statement().values().stream().allMatch(value -> value.unit() == Unit.MM2)) { worst.merge(face == null ? "" : face.label(), check, BinaryOperator.maxBy(BY_USE)); } }
     if (worst.isEmpty()) {
       return working
           .result(provided)
