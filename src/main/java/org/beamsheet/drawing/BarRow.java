@@ -77,9 +77,22 @@ final class BarRow {
 
   /** The bars and their layer. */
   String bars() {
-    String bars = (count == run.bars().count() ? "" : count + " of ") + run.bars().label();
-    boolean inner = strip.beam().bars().stream().anyMatch(this::liesOutside);
-    return bars + (inner ? ", inner layer" : "") + alongside.stream().map(row -> (inner ? "; " : " + ") + row.bars()).collect(Collectors.joining());
+    List<BarRow> all = Stream.concat(Stream.of(this), alongside.stream()).toList();
+    String outer = labels(all.stream().filter(row -> !row.isInner()));
+    String inner = labels(all.stream().filter(BarRow::isInner));
+    if (inner.isEmpty()) {
+      return outer;
+    }
+    return outer.isEmpty() ? inner + ", inner layer" : outer + " outer, " + inner + " inner";
+  }
+
+  private static String labels(Stream<BarRow> rows) {
+    return rows.map(row -> (row.count == row.run.bars().count() ? "" : row.count + " of ") + row.run.bars().label())
+        .collect(Collectors.joining(" + "));
+  }
+
+  private boolean isInner() {
+    return strip.beam().bars().stream().anyMatch(this::liesOutside);
   }
 
   /** The same with their length, unless they are spliced. */

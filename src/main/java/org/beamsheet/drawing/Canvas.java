@@ -19,6 +19,13 @@ final class Canvas {
   private final List<Shape> faint = new ArrayList<>();
   private final List<LabelPlacer.Request> requests = new ArrayList<>();
 
+  private final double right;
+
+  Canvas() { this(Drawings.MAX_WIDTH); }
+
+  /** One whose labels keep to the left of {@code right}, to leave room for another drawing. */
+  Canvas(double right) { this.right = right; }
+
   void line(Pen pen, Xy... points) {
     line(pen, List.of(points));
   }
@@ -68,7 +75,7 @@ final class Canvas {
   void label(Lettering text, Xy target, List<Spot> spots) {
     if (!text.lines().isEmpty()) {
       requests.add(
-          new LabelPlacer.Request(text.wrapped(Drawings.MAX_WIDTH - 10 * MARGIN), target, spots));
+          new LabelPlacer.Request(text.wrapped(right - 10 * MARGIN), target, spots));
     }
   }
 
@@ -93,7 +100,7 @@ final class Canvas {
   }
 
   private Bounds placeLabels() {
-    requests.forEach(new LabelPlacer(shapes)::place);
+    requests.forEach(new LabelPlacer(shapes, right)::place);
     if (!faint.isEmpty()) {
       shapes.stream()
           .filter(Shape.Label.class::isInstance)

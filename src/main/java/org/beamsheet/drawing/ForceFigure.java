@@ -15,20 +15,19 @@ final class ForceFigure {
 
   private static final double TITLE_WIDTH = 52;
 
-  private final Canvas canvas = new Canvas();
+  private final Canvas canvas;
   private final ForceDiagram diagram;
   private final Scale x;
   private final Scale y;
   private final double middle;
 
   ForceFigure(ForceDiagram diagram) {
-    this(
-        diagram,
+    this(new Canvas(), diagram,
         Scale.alongBeam(diagram.length()),
         diagram.resistance().isEmpty() ? PLOT_HEIGHT : HEIGHT_WITH_RESISTANCE);
   }
 
-  ForceFigure(ForceDiagram diagram, Scale x, double height) {
+  ForceFigure(Canvas canvas, ForceDiagram diagram, Scale x, double height) { this.canvas = canvas;
     this.diagram = diagram;
     this.x = x;
     double least = values(diagram).min().orElseThrow();

@@ -10,8 +10,12 @@ import java.util.stream.IntStream;
 final class LabelLine {
   private static final double SPACE = 4.5;
 
-  /** A stretch of the line with no label. */
-  record Gap(double middle, double width) {}
+  /** A stretch of the line. */
+  record Gap(double middle, double width) {
+    static Gap between(double left, double right) { return new Gap((left + right) / 2, right - left); }
+
+    double left() { return middle - width / 2; }
+  }
 
   private record Item(Lettering text, double x) {}
 
@@ -47,20 +51,25 @@ final class LabelLine {
         .mapToDouble(i -> centres[i / 2] + (i % 2 - 0.5) * items.get(i / 2).text().width());
   }
 
-  Gap widestGap(double from, double to) {
-    double[] edges =
-        DoubleStream.concat(
-                DoubleStream.of(from, to), edges().map(x -> Math.max(from, Math.min(to, x))))
-            .sorted()
-            .toArray();
-    return IntStream.range(0, edges.length / 2)
-        .mapToObj(
-            i ->
-                new Gap(
-                    (edges[2 * i] + edges[2 * i + 1]) / 2,
-                    edges[2 * i + 1] - edges[2 * i] - SPACE))
-        .max(Comparator.comparingDouble(Gap::width))
-        .orElseThrow();
+  /** The widest stretch between two points that is clear of the labels and of other things. */
+  Gap widestGap(double from, double to, List<Gap> others) {
+    List<Gap> taken = new ArrayList<>(others);
+    double[] centres = centres();
+    for (int i = 0; i < centres.length; i++) {
+      taken.add(new Gap(centres[i], items.get(i).text().width()));
+    }
+    taken.add(new Gap(to, 0));
+    taken.sort(Comparator.comparingDouble(Gap::left));
+    Gap widest = new Gap((from + to) / 2, 0);
+    double reached = from;
+    for (Gap next : taken) {
+      double end = Math.min(to, next.left());
+      if (end - reached > widest.width()) {
+        widest = Gap.between(reached, end);
+      }
+      reached = Math.max(reached, next.left() + next.width());
+    }
+    return new Gap(widest.middle(), widest.width() - 2 * SPACE);
   }
 
   /** With the foot of the labels at {@code y}. */

@@ -18,15 +18,15 @@ final class LabelPlacer {
   record Request(Lettering text, Xy target, List<Spot> spots) {}
 
   private final List<Shape> shapes;
+ private final double right;
   private final List<Bounds> labels = new ArrayList<>();
   private final List<Obstacle> obstacles = new ArrayList<>();
 
   /** A line or a circle with its extent, which rules out most of them at a glance. */
   private record Obstacle(Shape shape, Bounds extent) {}
 
-  /** Labels and their leaders are added to the list. */
-  LabelPlacer(List<Shape> shapes) {
-    this.shapes = shapes;
+  /** Labels and their leaders are added to the list. None passes {@code right}. */
+  LabelPlacer(List<Shape> shapes, double right) { this.shapes = shapes; this.right = right;
     shapes.forEach(this::avoid);
   }
 
@@ -74,9 +74,9 @@ final class LabelPlacer {
     return false;
   }
 
-  private static Spot keptInside(Lettering text, Spot spot) {
+  private Spot keptInside(Lettering text, Spot spot) {
     Bounds box = spot.box(text).grown(Canvas.MARGIN + 1);
-    return spot.moved(Math.max(0, -box.left()) + Math.min(0, Drawings.MAX_WIDTH - box.right()), 0);
+    return spot.moved(Math.max(0, -box.left()) + Math.min(0, right - box.right()), 0);
   }
 
   private void set(Lettering text, Spot spot) {
@@ -87,7 +87,7 @@ final class LabelPlacer {
   private boolean isFree(Bounds box) {
     Bounds room = box.grown(CLEARANCE);
     return box.left() >= Canvas.MARGIN
-        && box.right() <= Drawings.MAX_WIDTH - Canvas.MARGIN
+        && box.right() <= right - Canvas.MARGIN
         && labels.stream().noneMatch(room::overlaps)
         && isClearOfObstacles(room);
   }

@@ -16,9 +16,10 @@ import org.beamsheet.trace.Text;
 final class OverviewFigure {
   private static final double HEIGHT_OF_ONE_SPAN = 230;
   private static final double HEIGHT_OF_A_LINE = 370;
-  private static final double LOWEST_PLOT = 26;
+  private static final double LOWEST_PLOT = 24;
   private static final double TALLEST_PLOT = 70;
-  private static final double SECTION_WIDTH = 146;
+  private static final double SECTION_WIDTH = 140;
+ private static final double UNDER_PLOT = 3;
 
   /** Each band has its own margins, of which one is enough. */
   private static final double OVERLAP = Canvas.MARGIN;
@@ -26,7 +27,8 @@ final class OverviewFigure {
   private final Canvas canvas = new Canvas();
   private final Overview overview;
   private final BuiltLength along;
-  private final double right;
+  private final List<Drawing> sections;
+ private final double right;
   private final double from;
   private final double to;
   private final Scale x;
@@ -45,7 +47,8 @@ final class OverviewFigure {
     this.overview = overview;
     List<Elevation.Span> spans = overview.spans();
     along = new BuiltLength(spans, overview.first(), overview.end());
-    right = Drawings.MAX_WIDTH - Canvas.MARGIN - (overview.showsSections() ? SECTION_WIDTH : 0);
+    sections = overview.showsSections() ? sections(overview.cuts()) : List.of();
+ right = Drawings.MAX_WIDTH - Canvas.MARGIN - sections.stream().mapToDouble(cell -> cell.width() + Canvas.MARGIN).max().orElse(0);
     DoubleSummaryStatistics whole = DoubleStream.of(along.from(), along.to()).summaryStatistics();
     Elevation elevation = overview.elevation();
     if (elevation != null) {
@@ -55,7 +58,7 @@ final class OverviewFigure {
     }
     from = overview.first() == 0 ? whole.getMin() : spans.get(overview.first() - 1).to();
     to = overview.end() == spans.size() ? whole.getMax() : spans.get(overview.end()).from();
-    x = Strip.scale(from, to, right - (overview.showsSections() ? 16 : 10));
+    x = Strip.scale(from, to, right - 10);
   }
 
   private Drawing draw() {
@@ -76,7 +79,7 @@ final class OverviewFigure {
                         single ? 20 : 26)
                     .draw());
     double most = single ? HEIGHT_OF_ONE_SPAN : HEIGHT_OF_A_LINE;
-    List<Drawing> plots = plots(most - 3 * Canvas.MARGIN - height(above) - height(below));
+    List<Drawing> plots = plots(most - 2 * Canvas.MARGIN - height(above) - height(below));
     double y = stack(plots, stack(above, 0));
     if (!plots.isEmpty()) {
       for (int node = overview.first(); node <= overview.end(); node++) {
@@ -85,14 +88,17 @@ final class OverviewFigure {
       }
     }
     stack(below, y);
-    if (overview.showsSections()) {
-      sections(height(above) + height(plots) + height(below));
-    }
+    beside(y + height(below));
     return canvas.fullWidth();
   }
 
   private static double height(List<Drawing> bands) {
     return bands.stream().mapToDouble(band -> band.height() - OVERLAP).sum();
+  }
+
+  /** The dashed lines of two plots would otherwise read as one double line. */
+  private static Drawing parted(Drawing plot) {
+    return new Drawing(plot.width(), plot.height() + UNDER_PLOT, plot.shapes());
   }
 
   /** Gives the level reached. */
@@ -119,7 +125,7 @@ final class OverviewFigure {
   private List<Drawing> plotsOf(double height) {
     Scale scale = new Scale(x.at(along.from()), x.pointsPerUnit());
     return Stream.concat(Stream.ofNullable(overview.moment()), Stream.ofNullable(overview.shear()))
-        .map(diagram -> new ForceFigure(along.of(diagram), scale, height).draw(title(diagram)))
+        .map(diagram -> new ForceFigure(new Canvas(right + Canvas.MARGIN), along.of(diagram), scale, height).draw(title(diagram))).map(OverviewFigure::parted)
         .toList();
   }
 
@@ -131,15 +137,16 @@ final class OverviewFigure {
         : title.above(Lettering.of(Text.of(moment ? "$MR$ dashed" : "$VR$ dashed")));
   }
 
-  /** One above another, in the middle of the strip's height. */
-  private void sections(double room) {
-    List<Elevation.Cut> cuts = overview.cuts();
+  private static List<Drawing> sections(List<Elevation.Cut> cuts) {
     boolean flanged = cuts.stream().anyMatch(cut -> cut.section().flange() != null);
-    List<Drawing> cells =
-        SmallSection.of(cuts, SECTION_WIDTH, cuts.size() == 1 ? 120 : flanged ? 60 : 74);
-    double y = Math.max(0, (room - cells.stream().mapToDouble(Drawing::height).sum()) / 2);
-    for (Drawing cell : cells) {
-      canvas.add(cell, Drawings.MAX_WIDTH - SECTION_WIDTH, y);
+    return SmallSection.of(cuts, SECTION_WIDTH, cuts.size() == 1 ? 110 : flanged ? 60 : 74);
+  }
+
+  /** The sections stand one above another, in the middle of the strip's height. */
+  private void beside(double height) {
+    double y = Math.max(0, (height - sections.stream().mapToDouble(Drawing::height).sum()) / 2);
+    for (Drawing cell : sections) {
+      canvas.add(cell, right + 1.5 * Canvas.MARGIN, y);
       y += cell.height();
     }
   }

@@ -14,18 +14,19 @@ final class SmallSection {
 
   private static final double LEADERS = 19;
   private static final double NARROWEST = 34;
+ private static final double WIDEST_GAP = 40;
 
   private final Canvas canvas = new Canvas();
   private final Elevation.Cut cut;
   private final CrossSection section;
-  private final double left;
+  
   private final SectionView view;
 
-  /** It is drawn against the right edge of the page, which keeps its labels within the cell. */
+  /** A long name widens the cell, since a name that is broken could be misread. */
   private SmallSection(Elevation.Cut cut, double width, double height) {
     this.cut = cut;
     section = cut.section();
-    left = Drawings.MAX_WIDTH - width;
+    
     double labels =
         Stream.concat(
                 section.layers().stream().map(CrossSection.Layer::label),
@@ -35,7 +36,7 @@ final class SmallSection {
             .orElse(0);
     view =
         new SectionView(
-            section, left + LEFT, Math.max(NARROWEST, width - LEFT - LEADERS - labels), height);
+            section, LEFT, Math.max(NARROWEST, width - LEFT - LEADERS - labels), height);
   }
 
   /** Each in a cell so wide, with its concrete no taller than {@code height}, all equally deep. */
@@ -50,17 +51,24 @@ final class SmallSection {
   }
 
   static Drawing row(List<Elevation.Cut> cuts) {
-    int across = Math.min(4, Math.max(3, cuts.size()));
-    double width = Drawings.MAX_WIDTH / across;
+    
+    double width = Drawings.MAX_WIDTH / (cuts.size() > 3 ? 4 : 3);
     boolean flanged = cuts.stream().anyMatch(cut -> cut.section().flange() != null);
     Canvas row = new Canvas();
+    List<Drawing> cells = of(cuts, width, flanged ? 66 : 78);
+    double spare = Drawings.MAX_WIDTH - cells.stream().mapToDouble(Drawing::width).sum();
+    double gap = Math.max(0, Math.min(WIDEST_GAP, spare / cells.size()));
+    double left = 0;
     double top = 0;
     double bottom = 0;
-    List<Drawing> cells = of(cuts, width, flanged ? 66 : 78);
-    for (int i = 0; i < cells.size(); i++) {
-      top = i % across == 0 ? bottom : top;
-      row.add(cells.get(i), i % across * width, top);
-      bottom = Math.max(bottom, top + cells.get(i).height());
+    for (Drawing cell : cells) {
+      if (left + cell.width() > Drawings.MAX_WIDTH) {
+        left = 0;
+        top = bottom;
+      }
+      row.add(cell, left, top);
+      left += cell.width() + gap;
+      bottom = Math.max(bottom, top + cell.height());
     }
     return row.fullWidth();
   }
@@ -77,7 +85,7 @@ final class SmallSection {
     CrossSection.Slab flange = section.flange();
     Lettering width = SectionFigure.size(flange == null ? "b" : "bw", section.width());
     Lettering cover = Lettering.of(Text.of(", cover {}", section.cover()));
-    double start = Math.max(left + 3, (corner.x() + other.x() - width.width()) / 2);
+    double start = Math.max(3, (corner.x() + other.x() - width.width()) / 2);
     write(
         section.cover() > 0 ? width.then(cover) : width,
         new Xy(start, level + Dimensions.OVER_TICKS),

@@ -22,7 +22,7 @@ final class StackedLoads {
   private static final double HEIGHT = 11;
   private static final int MOST_LINES = 2;
 
-  private final Canvas canvas = new Canvas();
+  private final Canvas canvas;
   private final Overview overview;
   private final LoadSketch sketch;
   private final BuiltLength along;
@@ -35,7 +35,7 @@ final class StackedLoads {
     this.sketch = sketch;
     this.along = along;
     this.x = x;
-    this.right = right;
+    this.right = right; canvas = new Canvas(right + Canvas.MARGIN);
   }
 
   Drawing draw() {
@@ -176,6 +176,23 @@ final class StackedLoads {
             .replace('-', '−'));
   }
 
+  /** A line breaks between two loads, unless one alone is too long for it. */
+  private Lettering inLines(List<Text> labels) {
+    double width = right - Strip.LEFT;
+    Lettering done = Lettering.of("");
+    Lettering line = done;
+    for (int i = 0; i < labels.size(); i++) {
+      Lettering next = Lettering.of(Text.of(i + 1 < labels.size() ? "{}; " : "{}", labels.get(i)));
+      if (i > 0 && line.then(next).width() > width) {
+        done = done.above(line);
+        line = next;
+      } else {
+        line = line.then(next);
+      }
+    }
+    return done.above(line).wrapped(width);
+  }
+
   /** As many as two lines hold, from the lowest up. */
   private Lettering names(List<LoadSketch.Spread> loads) {
     for (int count = loads.size(); ; count--) {
@@ -188,7 +205,7 @@ final class StackedLoads {
                     ? "Loads as listed"
                     : "and " + (loads.size() - count) + " more, as listed"));
       }
-      Lettering names = Lettering.of(Text.join("; ", labels)).wrapped(right - Strip.LEFT);
+      Lettering names = inLines(labels);
       if (names.lines().size() <= MOST_LINES) {
         return names;
       }

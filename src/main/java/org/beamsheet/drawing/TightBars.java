@@ -1,4 +1,5 @@
 package org.beamsheet.drawing;
+import java.util.List;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -9,11 +10,12 @@ record TightBars(double right) implements BarRows.Style {
   private static final double BEND = 4.5;
   private static final double DIMENSION_ABOVE = 3.2;
   private static final double PAST_TURN = 7;
+ private static final double ON_BAR = 1.5;
 
   /** A name may push the dimensions beside it apart by this much; a longer one goes below. */
-  private static final double SQUEEZE = 14;
+  private static final double SQUEEZE = 20;
 
-  private record Words(LabelLine above, LabelLine below) {}
+  private record Words(LabelLine above, LabelLine onBar, LabelLine below) {}
 
   @Override public boolean joinsRows() { return true; }
 
@@ -50,7 +52,8 @@ record TightBars(double right) implements BarRows.Style {
     }
     Words words = words(row);
     words.above().draw(canvas, y - foot(row));
-    words.below().draw(canvas, y + Lettering.LINE + 2);
+    words.onBar().draw(canvas, y - steel(row) - ON_BAR);
+ words.below().draw(canvas, y + Lettering.LINE + 2);
   }
 
   private static double steel(BarRow row) {
@@ -62,13 +65,12 @@ record TightBars(double right) implements BarRows.Style {
     return steel(row)
         + (!row.measures().isEmpty()
             ? DIMENSION_ABOVE + Dimensions.OVER_TICKS
-            : row.splices().isEmpty() ? 1.5 : 3);
+            : row.splices().isEmpty() ? ON_BAR : 3);
   }
 
   private Words words(BarRow row) {
     Strip strip = row.strip();
     LabelLine above = new LabelLine(right);
-    LabelLine below = new LabelLine(right);
     for (BarRow.Measure one : row.measures()) {
       above.add(
           Lettering.of(one.prefix() + Math.round(one.to() - one.from())),
@@ -78,18 +80,30 @@ record TightBars(double right) implements BarRows.Style {
     for (BarRow.Note turn : row.turns()) {
       above.add(turn.text(), turn.x() + turn.inwards() * (PAST_TURN + turn.text().width() / 2));
     }
+    Words words = new Words(above, new LabelLine(right), new LabelLine(right));
+    name(row, words);
+    return words;
+  }
+
+  /** The length is left out where there is no room for it; the dimensions still give it. */
+  private static void name(BarRow row, Words words) {
+    Strip strip = row.strip();
     double from = strip.x(row.run().from());
     double to = strip.x(row.run().to());
-    LabelLine.Gap gap = above.widestGap(from, to);
+    List<LabelLine.Gap> dimensions =
+        row.measures().stream().map(one -> LabelLine.Gap.between(strip.x(one.from()), strip.x(one.to()))).toList();
+    LabelLine.Gap bare = words.above().widestGap(from, to, dimensions);
+    LabelLine.Gap gap = words.above().widestGap(from, to, List.of());
     Lettering bars = Lettering.bold(row.bars());
     Lettering name = bars.then(Lettering.of(row.name().substring(row.bars().length())));
-    if (name.width() <= gap.width()) {
-      above.add(name, gap.middle());
+    if (name.width() <= bare.width()) {
+      words.onBar().add(name, bare.middle());
+    } else if (bars.width() <= bare.width()) {
+      words.onBar().add(bars, bare.middle());
     } else if (bars.width() <= gap.width() + SQUEEZE) {
-      above.add(bars, gap.middle());
+      words.above().add(bars, gap.middle());
     } else {
-      below.add(bars, (from + to) / 2);
+      words.below().add(bars, (from + to) / 2);
     }
-    return new Words(above, below);
   }
 }

@@ -10,7 +10,7 @@ final class TightElevation {
   private static final double STUB = 3;
   private static final double MARK = 4;
 
-  private final Canvas canvas = new Canvas();
+  private final Canvas canvas;
   private final Strip strip;
   private final double right;
   private final double depth;
@@ -18,7 +18,7 @@ final class TightElevation {
   /** No label passes {@code right}, and the beam is drawn {@code depth} deep. */
   TightElevation(Strip strip, double right, double depth) {
     this.strip = strip;
-    this.right = right;
+    this.right = right; canvas = new Canvas(right + Canvas.MARGIN);
     this.depth = depth;
   }
 

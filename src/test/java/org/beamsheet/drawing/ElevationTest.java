@@ -85,7 +85,7 @@ class ElevationTest {
   }
 
   /** A guide line runs under the labels, each of which has a blank behind it. */
-  private static Drawing withoutGuides(Drawing drawing) {
+  static Drawing withoutGuides(Drawing drawing) {
     return new Drawing(
         drawing.width(),
         drawing.height(),

@@ -1,4 +1,8 @@
 package org.beamsheet.drawing;
+import org.beamsheet.design.result.Overview;
+import org.beamsheet.design.result.Elevation;
+import java.util.stream.Stream;
+import org.beamsheet.design.result.SectionRow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,6 +40,25 @@ class LayoutTest {
   @Test
   void stressDiagramsAreClear() {
     check(RandomSubjects::stresses);
+  }
+
+  @Test
+  void rowsOfSectionsAreClear() {
+    check(random -> new SectionRow(Stream.generate(random::section).limit(3).map(section -> new Elevation.Cut("A", "support 2", 0, section)).toList()));
+  }
+
+  /** Any of the bands may be missing. */
+  @Test
+  void overviewsAreClear() {
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      RandomSubjects random = new RandomSubjects(seed * 7919L);
+      Elevation beam = RandomElevations.of(seed * 104_729L, 1 + seed % 7);
+      Overview whole =
+          seed % 5 == 0 ? random.loadsAlone() : random.overview(beam);
+      for (Overview part : whole.parts()) {
+        assertThat(faults(ElevationTest.withoutGuides(Drawings.of(part)))).as("seed %d", seed).isEmpty();
+      }
+    }
   }
 
   @Test

@@ -1,4 +1,6 @@
 package org.beamsheet.drawing;
+import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Overview;
 
 import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_M;
@@ -48,6 +50,27 @@ final class RandomSubjects {
     List<Double> spans =
         new ArrayList<>(upTo(random.nextInt(6) == 0 ? 20 : 3, () -> between(300, 9000)));
     spans.add(between(300, 9000));
+    return loads(spans);
+  }
+
+  /** What a calculation leaves that stops after its loads. */
+  Overview loadsAlone() {
+    LoadSketch loads = loads();
+    return new Overview(loads, null, null, null, List.of(), 0, loads.spans().size());
+  }
+
+  Overview overview(Elevation beam) {
+    LoadSketch loads = loads(beam.spans().stream().map(Elevation.Span::effectiveLength).toList());
+    double length = loads.spans().stream().mapToDouble(span -> span).sum();
+    boolean analysed = random.nextInt(5) > 0;
+    return new Overview(
+        random.nextInt(5) > 0 ? loads : null,
+        analysed ? forces(length) : null,
+        analysed ? forces(length) : null,
+        beam, beam.cuts(), 0, beam.spans().size());
+  }
+
+  private LoadSketch loads(List<Double> spans) {
     double length = spans.stream().mapToDouble(span -> span).sum();
     return new LoadSketch(
         spans,
@@ -67,7 +90,9 @@ final class RandomSubjects {
         from, from + (length - from) * random.nextDouble(), between(-5, 40), between(0, 40));
   }
 
-  ForceDiagram forces() {
+  ForceDiagram forces() { return forces(6000); }
+
+ private ForceDiagram forces(double length) {
     double size = random.nextInt(8) == 0 ? 0 : Math.pow(10, between(-5, 8));
     double waves = between(1, 20);
     List<List<ForceDiagram.Ordinate>> curves = new ArrayList<>();
@@ -78,20 +103,19 @@ final class RandomSubjects {
               .mapToObj(
                   i ->
                       new ForceDiagram.Ordinate(
-                          100.0 * i, size * (Math.abs(Math.sin(waves * i / 60)) - 0.5 + shift)))
+                          length * i / 60, size * (Math.abs(Math.sin(waves * i / 60)) - 0.5 + shift)))
               .toList());
     }
     return new ForceDiagram(
         "Bending moment",
         KN_M,
         random.nextBoolean(),
-        6000,
-        List.of(0.0, 6000.0),
+        length, List.of(0.0, length),
         curves,
         upTo(
             1,
             () ->
-                List.of(new ForceDiagram.Ordinate(0, size), new ForceDiagram.Ordinate(6000, size))),
+                List.of(new ForceDiagram.Ordinate(0, size), new ForceDiagram.Ordinate(length, size))),
         upTo(25, () -> curves.get(0).get(random.nextInt(61))));
   }
 

@@ -85,9 +85,10 @@ public record Overview(
 
   private static List<Elevation.Span> spans(
       @Nullable LoadSketch loads, @Nullable ForceDiagram moment, @Nullable Elevation elevation) {
-    if (elevation != null) {
-      return elevation.spans();
+    if (elevation != null && moment != null && elevation.spans().size() == 1) {
+      return List.of(holding(elevation.spans().get(0), moment.length()));
     }
+    if (elevation != null) { return elevation.spans(); }
     List<Double> lengths =
         loads != null ? loads.spans() : moment != null ? List.of(moment.length()) : List.of();
     List<Elevation.Span> spans = new ArrayList<>();
@@ -97,6 +98,13 @@ public record Overview(
       from += length;
     }
     return spans;
+  }
+
+  /** An export's stations may run from face to face or from centre to centre. */
+  private static Elevation.Span holding(Elevation.Span span, double diagram) {
+    return Math.abs(diagram - span.effectiveLength()) < 1
+        ? span
+        : new Elevation.Span(span.from(), span.to(), (span.from() + span.to() - diagram) / 2, diagram);
   }
 
   private static <T> List<T> evenly(int count, int most, BiFunction<Integer, Integer, T> part) {
@@ -141,12 +149,19 @@ public record Overview(
         left.positiveDown(),
         by + right.length(),
         both(left.supports(), right.supports().stream().map(x -> x + by)),
-        both(left.curves(), right.curves().stream().map(moved)),
+        continued(left.curves(), right.curves().stream().map(moved).toList()),
         both(left.resistance(), right.resistance().stream().map(moved)),
         both(left.marks(), moved.apply(right.marks()).stream()));
   }
 
+  /** Each edge of an envelope goes on as one line, so that no seam is drawn. */
+  private static <T> List<List<T>> continued(List<List<T>> left, List<List<T>> right) {
+    return left.size() != right.size()
+        ? both(left, right.stream())
+        : IntStream.range(0, left.size()).mapToObj(i -> both(left.get(i), right.get(i).stream())).toList();
+  }
+
   private static <T> List<T> both(List<T> first, Stream<T> second) {
-    return Stream.concat(first.stream(), second).distinct().toList();
+    return Stream.concat(first.stream(), second).toList();
   }
 }

@@ -1,4 +1,7 @@
 package org.beamsheet.report.view;
+import org.beamsheet.model.Load;
+import org.beamsheet.trace.Place;
+import org.beamsheet.design.result.Reaction;
 import org.beamsheet.trace.Unit;
 
 import java.util.ArrayList;
@@ -73,7 +76,7 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
                   || working.design().beam().isCapacityProblem()
               ? working.result(Result.MR).map(Value::shown).orElse("")
               : "";
-      case MOMENT_RATIO -> checks.stream().max(BY_USE).map(Check::shownUtilisation).orElse("");
+      case MOMENT_RATIO -> checks.stream().max(BY_USE).map(Check::shownUtilisation).filter(ratio -> !ratio.equals("0")).orElse("");
       case SHEAR -> sides(working.shears().stream().map(Value::shown).distinct().toList());
       case STIRRUPS -> stirrups();
       case SPAN_DEPTH, DEFLECTION, CRACK_WIDTH ->
@@ -146,7 +149,28 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
     return String.join(", ", sides);
   }
 
+  /** A load that was given factored is in neither dead nor imposed, so it adds the factored row. */
   private String reactions(Conclusion quantity) {
-    return "";
+    Location location = working.location();
+    return working.design().reactions().stream()
+        .filter(one -> location == null || location.site().equals(new Place.Support(one.support())))
+        .map(one -> quantity == Conclusion.REACTION ? unfactored(one) : hasFactoredLoad() ? shown(one.factored()) : "")
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(", "));
+  }
+
+  private boolean hasFactoredLoad() {
+    return working.design().beam().loads().stream().anyMatch(Load::isFactored);
+  }
+
+  private static String unfactored(Reaction reaction) {
+    return reaction.dead().isAbsent() && reaction.imposed().isAbsent()
+        ? ""
+        : shown(reaction.dead()) + " / " + shown(reaction.imposed());
+  }
+
+  private static String shown(Value value) {
+    return value.isAbsent() ? "–" : value.shown().replace('-', '−');
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param location null for the whole beam
  */
 record PlaceWorking(BeamDesign design, @Nullable Location location) {
-  private static final String NOMINAL_STRESS = "shear.nominal_stress";
+  private static final Comparator<Value> BY_SIZE = Comparator.comparingDouble(value -> Math.abs(value.number()));
 
   /** One end of a span, numbered from 1. */
   private record End(int span, Side side) {
@@ -60,27 +60,27 @@ record PlaceWorking(BeamDesign design, @Nullable Location location) {
     return design.trace().steps().stream()
         .filter(step -> step.value().name().equals(name) && here.test(step.place()))
         .map(Step::value)
-        .max(Comparator.comparingDouble(value -> Math.abs(value.number())));
+        .max(BY_SIZE);
   }
 
   /** The design shear on each side of a support, from the left, or the greatest in the beam. */
   List<Value> shears() {
-    List<Optional<Value>> sides =
-        location == null
-            ? List.of(shear(place -> true))
-            : ends().stream().map(end -> shear(end::holds)).toList();
+    if (location == null) {
+      return Stream.concat(shear(place -> true).stream(), result(Result.VU).stream()).max(BY_SIZE).stream().toList();
+    }
+    List<Optional<Value>> sides = ends().stream().map(end -> shear(end::holds)).toList();
     return !sides.isEmpty() && sides.stream().allMatch(Optional::isPresent)
         ? sides.stream().flatMap(Optional::stream).toList()
         : result(Result.VU).stream().toList();
   }
 
+  /** The greatest that is set against a resistance. Under torsion none is. */
   private Optional<Value> shear(Predicate<Place> here) {
-    return design.trace().steps().stream()
-        .filter(step -> step.key().equals(NOMINAL_STRESS) && here.test(step.place()))
-        .flatMap(step -> step.symbolic().stream())
-        .flatMap(formula -> formula.values().stream())
+    return design.trace().checks().stream()
+        .filter(check -> check.rule().key().equals("shear") && here.test(check.place()))
+        .flatMap(check -> check.statement().values().stream().limit(1))
         .filter(value -> value.unit() == Unit.KN)
-        .max(Comparator.comparingDouble(Value::number));
+        .max(BY_SIZE);
   }
 
   private static String site(Place place) {
