@@ -28,7 +28,7 @@ final class BarRow {
   private final Elevation.BarRun run;
   private final List<Elevation.Lap> laps;
   private final int count;
- private final List<BarRow> alongside = new ArrayList<>();
+  private final List<BarRow> alongside = new ArrayList<>();
   private final List<Measure> measures = new ArrayList<>();
 
   private BarRow(Strip strip, Elevation.BarRun run, int count, List<Elevation.Lap> laps) {
@@ -63,13 +63,17 @@ final class BarRow {
   static List<BarRow> joined(List<BarRow> rows) {
     List<BarRow> joined = new ArrayList<>();
     for (BarRow row : rows) {
-      joined.stream().filter(row::isLike).findFirst().ifPresentOrElse(first -> first.alongside.add(row), () -> joined.add(row));
+      joined.stream()
+          .filter(row::isLike)
+          .findFirst()
+          .ifPresentOrElse(first -> first.alongside.add(row), () -> joined.add(row));
     }
     return joined;
   }
 
   private boolean isLike(BarRow other) {
-    return run.laps().isEmpty() && other.run.laps().isEmpty()
+    return run.laps().isEmpty()
+        && other.run.laps().isEmpty()
         && Math.abs(run.from() - other.run.from()) < Strip.NEAR
         && Math.round(run.to() - run.from()) == Math.round(other.run.to() - other.run.from())
         && turns().equals(other.turns());
@@ -87,7 +91,10 @@ final class BarRow {
   }
 
   private static String labels(Stream<BarRow> rows) {
-    return rows.map(row -> (row.count == row.run.bars().count() ? "" : row.count + " of ") + row.run.bars().label())
+    return rows.map(
+            row ->
+                (row.count == row.run.bars().count() ? "" : row.count + " of ")
+                    + row.run.bars().label())
         .collect(Collectors.joining(" + "));
   }
 

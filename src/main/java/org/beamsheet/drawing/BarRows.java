@@ -19,8 +19,8 @@ record BarRows(Canvas canvas, Strip strip, Style style) {
     /** The least distance between rows that share a line. */
     double gap();
 
- /** Whether bars of different sizes that start, bend and stop together share a row. */
- boolean joinsRows();
+    /** Whether bars of different sizes that start, bend and stop together share a row. */
+    boolean joinsRows();
 
     void draw(Canvas canvas, BarRow row, double y);
   }

@@ -21,10 +21,14 @@ final class Canvas {
 
   private final double right;
 
-  Canvas() { this(Drawings.MAX_WIDTH); }
+  Canvas() {
+    this(Drawings.MAX_WIDTH);
+  }
 
   /** One whose labels keep to the left of {@code right}, to leave room for another drawing. */
-  Canvas(double right) { this.right = right; }
+  Canvas(double right) {
+    this.right = right;
+  }
 
   void line(Pen pen, Xy... points) {
     line(pen, List.of(points));
@@ -74,8 +78,7 @@ final class Canvas {
   /** A label about {@code target}, at the first of the spots that is free. */
   void label(Lettering text, Xy target, List<Spot> spots) {
     if (!text.lines().isEmpty()) {
-      requests.add(
-          new LabelPlacer.Request(text.wrapped(right - 10 * MARGIN), target, spots));
+      requests.add(new LabelPlacer.Request(text.wrapped(right - 10 * MARGIN), target, spots));
     }
   }
 

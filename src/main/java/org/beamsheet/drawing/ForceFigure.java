@@ -22,12 +22,15 @@ final class ForceFigure {
   private final double middle;
 
   ForceFigure(ForceDiagram diagram) {
-    this(new Canvas(), diagram,
+    this(
+        new Canvas(),
+        diagram,
         Scale.alongBeam(diagram.length()),
         diagram.resistance().isEmpty() ? PLOT_HEIGHT : HEIGHT_WITH_RESISTANCE);
   }
 
-  ForceFigure(Canvas canvas, ForceDiagram diagram, Scale x, double height) { this.canvas = canvas;
+  ForceFigure(Canvas canvas, ForceDiagram diagram, Scale x, double height) {
+    this.canvas = canvas;
     this.diagram = diagram;
     this.x = x;
     double least = values(diagram).min().orElseThrow();

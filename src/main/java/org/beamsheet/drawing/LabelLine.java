@@ -12,9 +12,13 @@ final class LabelLine {
 
   /** A stretch of the line. */
   record Gap(double middle, double width) {
-    static Gap between(double left, double right) { return new Gap((left + right) / 2, right - left); }
+    static Gap between(double left, double right) {
+      return new Gap((left + right) / 2, right - left);
+    }
 
-    double left() { return middle - width / 2; }
+    double left() {
+      return middle - width / 2;
+    }
   }
 
   private record Item(Lettering text, double x) {}

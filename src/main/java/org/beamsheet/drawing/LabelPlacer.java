@@ -18,7 +18,7 @@ final class LabelPlacer {
   record Request(Lettering text, Xy target, List<Spot> spots) {}
 
   private final List<Shape> shapes;
- private final double right;
+  private final double right;
   private final List<Bounds> labels = new ArrayList<>();
   private final List<Obstacle> obstacles = new ArrayList<>();
 
@@ -26,7 +26,9 @@ final class LabelPlacer {
   private record Obstacle(Shape shape, Bounds extent) {}
 
   /** Labels and their leaders are added to the list. None passes {@code right}. */
-  LabelPlacer(List<Shape> shapes, double right) { this.shapes = shapes; this.right = right;
+  LabelPlacer(List<Shape> shapes, double right) {
+    this.shapes = shapes;
+    this.right = right;
     shapes.forEach(this::avoid);
   }
 

@@ -12,9 +12,13 @@ final class OpenBars implements BarRows.Style {
   private static final double DIMENSION_BELOW = 15;
   private static final double GAP = 12;
 
-  @Override public boolean joinsRows() { return false; }
+  @Override
+  public boolean joinsRows() {
+    return false;
+  }
 
-@Override public double gap() {
+  @Override
+  public double gap() {
     return GAP;
   }
 

@@ -19,7 +19,7 @@ final class OverviewFigure {
   private static final double LOWEST_PLOT = 24;
   private static final double TALLEST_PLOT = 70;
   private static final double SECTION_WIDTH = 140;
- private static final double UNDER_PLOT = 3;
+  private static final double UNDER_PLOT = 3;
 
   /** Each band has its own margins, of which one is enough. */
   private static final double OVERLAP = Canvas.MARGIN;
@@ -28,7 +28,7 @@ final class OverviewFigure {
   private final Overview overview;
   private final BuiltLength along;
   private final List<Drawing> sections;
- private final double right;
+  private final double right;
   private final double from;
   private final double to;
   private final Scale x;
@@ -48,7 +48,10 @@ final class OverviewFigure {
     List<Elevation.Span> spans = overview.spans();
     along = new BuiltLength(spans, overview.first(), overview.end());
     sections = overview.showsSections() ? sections(overview.cuts()) : List.of();
- right = Drawings.MAX_WIDTH - Canvas.MARGIN - sections.stream().mapToDouble(cell -> cell.width() + Canvas.MARGIN).max().orElse(0);
+    right =
+        Drawings.MAX_WIDTH
+            - Canvas.MARGIN
+            - sections.stream().mapToDouble(cell -> cell.width() + Canvas.MARGIN).max().orElse(0);
     DoubleSummaryStatistics whole = DoubleStream.of(along.from(), along.to()).summaryStatistics();
     Elevation elevation = overview.elevation();
     if (elevation != null) {
@@ -125,7 +128,11 @@ final class OverviewFigure {
   private List<Drawing> plotsOf(double height) {
     Scale scale = new Scale(x.at(along.from()), x.pointsPerUnit());
     return Stream.concat(Stream.ofNullable(overview.moment()), Stream.ofNullable(overview.shear()))
-        .map(diagram -> new ForceFigure(new Canvas(right + Canvas.MARGIN), along.of(diagram), scale, height).draw(title(diagram))).map(OverviewFigure::parted)
+        .map(
+            diagram ->
+                new ForceFigure(new Canvas(right + Canvas.MARGIN), along.of(diagram), scale, height)
+                    .draw(title(diagram)))
+        .map(OverviewFigure::parted)
         .toList();
   }
 

@@ -20,15 +20,19 @@ final class SideView {
   private final Elevation beam;
   private final double depth;
   private final double stub;
- private final double overshoot;
+  private final double overshoot;
 
-  /** The beam is drawn {@code depth} deep. Its supports reach {@code stub} below it, and a tail that is bent into a column at most {@code overshoot} beyond it. */
+  /**
+   * The beam is drawn {@code depth} deep. Its supports reach {@code stub} below it, and a tail that
+   * is bent into a column at most {@code overshoot} beyond it.
+   */
   SideView(Canvas canvas, Strip strip, double depth, double stub, double overshoot) {
     this.canvas = canvas;
     this.strip = strip;
     this.beam = strip.beam();
     this.depth = depth;
-    this.stub = stub; this.overshoot = overshoot;
+    this.stub = stub;
+    this.overshoot = overshoot;
   }
 
   void draw() {
@@ -123,7 +127,7 @@ final class SideView {
               ? 2 * (end.radius() + half)
               : end.radius() + half + end.tail();
       double room = (way > 0 ? depth - at.y() : at.y()) + overshoot;
- BarRow.turn(canvas, end, at, inwards, way * Math.min(y(reach), room));
+      BarRow.turn(canvas, end, at, inwards, way * Math.min(y(reach), room));
     }
   }
 }

@@ -14,19 +14,19 @@ final class SmallSection {
 
   private static final double LEADERS = 19;
   private static final double NARROWEST = 34;
- private static final double WIDEST_GAP = 40;
+  private static final double WIDEST_GAP = 40;
 
   private final Canvas canvas = new Canvas();
   private final Elevation.Cut cut;
   private final CrossSection section;
-  
+
   private final SectionView view;
 
   /** A long name widens the cell, since a name that is broken could be misread. */
   private SmallSection(Elevation.Cut cut, double width, double height) {
     this.cut = cut;
     section = cut.section();
-    
+
     double labels =
         Stream.concat(
                 section.layers().stream().map(CrossSection.Layer::label),
@@ -51,7 +51,7 @@ final class SmallSection {
   }
 
   static Drawing row(List<Elevation.Cut> cuts) {
-    
+
     double width = Drawings.MAX_WIDTH / (cuts.size() > 3 ? 4 : 3);
     boolean flanged = cuts.stream().anyMatch(cut -> cut.section().flange() != null);
     Canvas row = new Canvas();

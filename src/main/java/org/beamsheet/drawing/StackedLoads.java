@@ -35,7 +35,8 @@ final class StackedLoads {
     this.sketch = sketch;
     this.along = along;
     this.x = x;
-    this.right = right; canvas = new Canvas(right + Canvas.MARGIN);
+    this.right = right;
+    canvas = new Canvas(right + Canvas.MARGIN);
   }
 
   Drawing draw() {

@@ -1,7 +1,7 @@
 package org.beamsheet.drawing;
-import java.util.List;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -10,16 +10,20 @@ record TightBars(double right) implements BarRows.Style {
   private static final double BEND = 4.5;
   private static final double DIMENSION_ABOVE = 3.2;
   private static final double PAST_TURN = 7;
- private static final double ON_BAR = 1.5;
+  private static final double ON_BAR = 1.5;
 
   /** A name may push the dimensions beside it apart by this much; a longer one goes below. */
   private static final double SQUEEZE = 20;
 
   private record Words(LabelLine above, LabelLine onBar, LabelLine below) {}
 
-  @Override public boolean joinsRows() { return true; }
+  @Override
+  public boolean joinsRows() {
+    return true;
+  }
 
-@Override public double gap() {
+  @Override
+  public double gap() {
     return 3;
   }
 
@@ -53,7 +57,7 @@ record TightBars(double right) implements BarRows.Style {
     Words words = words(row);
     words.above().draw(canvas, y - foot(row));
     words.onBar().draw(canvas, y - steel(row) - ON_BAR);
- words.below().draw(canvas, y + Lettering.LINE + 2);
+    words.below().draw(canvas, y + Lettering.LINE + 2);
   }
 
   private static double steel(BarRow row) {
@@ -91,7 +95,9 @@ record TightBars(double right) implements BarRows.Style {
     double from = strip.x(row.run().from());
     double to = strip.x(row.run().to());
     List<LabelLine.Gap> dimensions =
-        row.measures().stream().map(one -> LabelLine.Gap.between(strip.x(one.from()), strip.x(one.to()))).toList();
+        row.measures().stream()
+            .map(one -> LabelLine.Gap.between(strip.x(one.from()), strip.x(one.to())))
+            .toList();
     LabelLine.Gap bare = words.above().widestGap(from, to, dimensions);
     LabelLine.Gap gap = words.above().widestGap(from, to, List.of());
     Lettering bars = Lettering.bold(row.bars());

@@ -18,7 +18,8 @@ final class TightElevation {
   /** No label passes {@code right}, and the beam is drawn {@code depth} deep. */
   TightElevation(Strip strip, double right, double depth) {
     this.strip = strip;
-    this.right = right; canvas = new Canvas(right + Canvas.MARGIN);
+    this.right = right;
+    canvas = new Canvas(right + Canvas.MARGIN);
     this.depth = depth;
   }
 

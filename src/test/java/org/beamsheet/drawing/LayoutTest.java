@@ -1,8 +1,4 @@
 package org.beamsheet.drawing;
-import org.beamsheet.design.result.Overview;
-import org.beamsheet.design.result.Elevation;
-import java.util.stream.Stream;
-import org.beamsheet.design.result.SectionRow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.ForceDiagram;
+import org.beamsheet.design.result.Overview;
+import org.beamsheet.design.result.SectionRow;
 import org.beamsheet.trace.Entry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +44,13 @@ class LayoutTest {
 
   @Test
   void rowsOfSectionsAreClear() {
-    check(random -> new SectionRow(Stream.generate(random::section).limit(3).map(section -> new Elevation.Cut("A", "support 2", 0, section)).toList()));
+    check(
+        random ->
+            new SectionRow(
+                Stream.generate(random::section)
+                    .limit(3)
+                    .map(section -> new Elevation.Cut("A", "support 2", 0, section))
+                    .toList()));
   }
 
   /** Any of the bands may be missing. */
@@ -53,10 +59,11 @@ class LayoutTest {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       RandomSubjects random = new RandomSubjects(seed * 7919L);
       Elevation beam = RandomElevations.of(seed * 104_729L, 1 + seed % 7);
-      Overview whole =
-          seed % 5 == 0 ? random.loadsAlone() : random.overview(beam);
+      Overview whole = seed % 5 == 0 ? random.loadsAlone() : random.overview(beam);
       for (Overview part : whole.parts()) {
-        assertThat(faults(ElevationTest.withoutGuides(Drawings.of(part)))).as("seed %d", seed).isEmpty();
+        assertThat(faults(ElevationTest.withoutGuides(Drawings.of(part))))
+            .as("seed %d", seed)
+            .isEmpty();
       }
     }
   }

@@ -1,6 +1,4 @@
 package org.beamsheet.drawing;
-import org.beamsheet.design.result.Elevation;
-import org.beamsheet.design.result.Overview;
 
 import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_M;
@@ -14,8 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.CrossSection;
+import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.ForceDiagram;
 import org.beamsheet.design.result.LoadSketch;
+import org.beamsheet.design.result.Overview;
 import org.beamsheet.design.result.StressDiagram;
 import org.beamsheet.model.Spans;
 import org.beamsheet.model.Stirrups;
@@ -67,7 +67,10 @@ final class RandomSubjects {
         random.nextInt(5) > 0 ? loads : null,
         analysed ? forces(length) : null,
         analysed ? forces(length) : null,
-        beam, beam.cuts(), 0, beam.spans().size());
+        beam,
+        beam.cuts(),
+        0,
+        beam.spans().size());
   }
 
   private LoadSketch loads(List<Double> spans) {
@@ -90,9 +93,11 @@ final class RandomSubjects {
         from, from + (length - from) * random.nextDouble(), between(-5, 40), between(0, 40));
   }
 
-  ForceDiagram forces() { return forces(6000); }
+  ForceDiagram forces() {
+    return forces(6000);
+  }
 
- private ForceDiagram forces(double length) {
+  private ForceDiagram forces(double length) {
     double size = random.nextInt(8) == 0 ? 0 : Math.pow(10, between(-5, 8));
     double waves = between(1, 20);
     List<List<ForceDiagram.Ordinate>> curves = new ArrayList<>();
@@ -103,19 +108,22 @@ final class RandomSubjects {
               .mapToObj(
                   i ->
                       new ForceDiagram.Ordinate(
-                          length * i / 60, size * (Math.abs(Math.sin(waves * i / 60)) - 0.5 + shift)))
+                          length * i / 60,
+                          size * (Math.abs(Math.sin(waves * i / 60)) - 0.5 + shift)))
               .toList());
     }
     return new ForceDiagram(
         "Bending moment",
         KN_M,
         random.nextBoolean(),
-        length, List.of(0.0, length),
+        length,
+        List.of(0.0, length),
         curves,
         upTo(
             1,
             () ->
-                List.of(new ForceDiagram.Ordinate(0, size), new ForceDiagram.Ordinate(length, size))),
+                List.of(
+                    new ForceDiagram.Ordinate(0, size), new ForceDiagram.Ordinate(length, size))),
         upTo(25, () -> curves.get(0).get(random.nextInt(61))));
   }
 

@@ -32,7 +32,6 @@ public record Overview(
   private static final int MOST_SPANS = 5;
   private static final int MOST_BESIDE = 2;
   private static final int MOST_IN_A_ROW = 4;
-  
 
   /** Empty if the calculation drew nothing of the beam. */
   public static Optional<Overview> of(Trace trace) {
@@ -54,11 +53,8 @@ public record Overview(
   /** Every distinct cross-section, a row to a figure. */
   public static List<SectionRow> sections(Trace trace) {
     List<Elevation.Cut> cuts = cuts(trace);
-    
-    return evenly(
-        cuts.size(),
-        MOST_IN_A_ROW,
-        (from, to) -> new SectionRow(cuts.subList(from, to)));
+
+    return evenly(cuts.size(), MOST_IN_A_ROW, (from, to) -> new SectionRow(cuts.subList(from, to)));
   }
 
   /** The strips to draw: this one, unless it has too many spans to be read. */
@@ -88,7 +84,9 @@ public record Overview(
     if (elevation != null && moment != null && elevation.spans().size() == 1) {
       return List.of(holding(elevation.spans().get(0), moment.length()));
     }
-    if (elevation != null) { return elevation.spans(); }
+    if (elevation != null) {
+      return elevation.spans();
+    }
     List<Double> lengths =
         loads != null ? loads.spans() : moment != null ? List.of(moment.length()) : List.of();
     List<Elevation.Span> spans = new ArrayList<>();
@@ -104,7 +102,8 @@ public record Overview(
   private static Elevation.Span holding(Elevation.Span span, double diagram) {
     return Math.abs(diagram - span.effectiveLength()) < 1
         ? span
-        : new Elevation.Span(span.from(), span.to(), (span.from() + span.to() - diagram) / 2, diagram);
+        : new Elevation.Span(
+            span.from(), span.to(), (span.from() + span.to() - diagram) / 2, diagram);
   }
 
   private static <T> List<T> evenly(int count, int most, BiFunction<Integer, Integer, T> part) {
@@ -158,7 +157,9 @@ public record Overview(
   private static <T> List<List<T>> continued(List<List<T>> left, List<List<T>> right) {
     return left.size() != right.size()
         ? both(left, right.stream())
-        : IntStream.range(0, left.size()).mapToObj(i -> both(left.get(i), right.get(i).stream())).toList();
+        : IntStream.range(0, left.size())
+            .mapToObj(i -> both(left.get(i), right.get(i).stream()))
+            .toList();
   }
 
   private static <T> List<T> both(List<T> first, Stream<T> second) {

@@ -1,8 +1,4 @@
 package org.beamsheet.report.view;
-import org.beamsheet.model.Load;
-import org.beamsheet.trace.Place;
-import org.beamsheet.design.result.Reaction;
-import org.beamsheet.trace.Unit;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,9 +13,13 @@ import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Location;
+import org.beamsheet.design.result.Reaction;
 import org.beamsheet.design.result.Result;
+import org.beamsheet.model.Load;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,9 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
       case AXIAL_FORCE -> force("Pu");
       case TENSION_STEEL -> steel(checks, Result.AST_REQ, Result.AST_PROV);
       case COMPRESSION_STEEL ->
-          isPositive(Result.ASC_REQ) || !checks.isEmpty() ? steel(checks, Result.ASC_REQ, Result.ASC_PROV) : "";
+          isPositive(Result.ASC_REQ) || !checks.isEmpty()
+              ? steel(checks, Result.ASC_REQ, Result.ASC_PROV)
+              : "";
       case TOP_BARS -> bars.bars(CrossSection.Purpose.TOP);
       case BOTTOM_BARS -> bars.bars(CrossSection.Purpose.BOTTOM);
       case SIDE_BARS -> bars.bars(CrossSection.Purpose.SIDE);
@@ -76,7 +78,12 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
                   || working.design().beam().isCapacityProblem()
               ? working.result(Result.MR).map(Value::shown).orElse("")
               : "";
-      case MOMENT_RATIO -> checks.stream().max(BY_USE).map(Check::shownUtilisation).filter(ratio -> !ratio.equals("0")).orElse("");
+      case MOMENT_RATIO ->
+          checks.stream()
+              .max(BY_USE)
+              .map(Check::shownUtilisation)
+              .filter(ratio -> !ratio.equals("0"))
+              .orElse("");
       case SHEAR -> sides(working.shears().stream().map(Value::shown).distinct().toList());
       case STIRRUPS -> stirrups();
       case SPAN_DEPTH, DEFLECTION, CRACK_WIDTH ->
@@ -115,8 +122,12 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
   /** The two areas come from one check, so that they are of the same face. */
   private String steel(List<Check> checks, Result required, Result provided) {
     Map<String, Check> worst = new TreeMap<>(Comparator.reverseOrder());
-    for (Check check : checks) { Face face = check.place().face();
- if (check.statement().values().stream().allMatch(value -> value.unit() == Unit.MM2)) { worst.merge(face == null ? "" : face.label(), check, BinaryOperator.maxBy(BY_USE)); } }
+    for (Check check : checks) {
+      Face face = check.place().face();
+      if (check.statement().values().stream().allMatch(value -> value.unit() == Unit.MM2)) {
+        worst.merge(face == null ? "" : face.label(), check, BinaryOperator.maxBy(BY_USE));
+      }
+    }
     if (worst.isEmpty()) {
       return working
           .result(provided)
@@ -154,7 +165,11 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
     Location location = working.location();
     return working.design().reactions().stream()
         .filter(one -> location == null || location.site().equals(new Place.Support(one.support())))
-        .map(one -> quantity == Conclusion.REACTION ? unfactored(one) : hasFactoredLoad() ? shown(one.factored()) : "")
+        .map(
+            one ->
+                quantity == Conclusion.REACTION
+                    ? unfactored(one)
+                    : hasFactoredLoad() ? shown(one.factored()) : "")
         .filter(text -> !text.isEmpty())
         .distinct()
         .collect(Collectors.joining(", "));

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param location null for the whole beam
  */
 record PlaceWorking(BeamDesign design, @Nullable Location location) {
-  private static final Comparator<Value> BY_SIZE = Comparator.comparingDouble(value -> Math.abs(value.number()));
+  private static final Comparator<Value> BY_SIZE =
+      Comparator.comparingDouble(value -> Math.abs(value.number()));
 
   /** One end of a span, numbered from 1. */
   private record End(int span, Side side) {
@@ -66,7 +67,10 @@ record PlaceWorking(BeamDesign design, @Nullable Location location) {
   /** The design shear on each side of a support, from the left, or the greatest in the beam. */
   List<Value> shears() {
     if (location == null) {
-      return Stream.concat(shear(place -> true).stream(), result(Result.VU).stream()).max(BY_SIZE).stream().toList();
+      return Stream.concat(shear(place -> true).stream(), result(Result.VU).stream())
+          .max(BY_SIZE)
+          .stream()
+          .toList();
     }
     List<Optional<Value>> sides = ends().stream().map(end -> shear(end::holds)).toList();
     return !sides.isEmpty() && sides.stream().allMatch(Optional::isPresent)

@@ -1,18 +1,18 @@
 package org.beamsheet.report.view;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import org.beamsheet.Beamsheet;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import java.util.List;
-import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.beamsheet.Beamsheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Expected values are closed forms for a section of 300 × 500, d = 450, in M25 and Fe415. */
 class ConclusionsTest {
@@ -40,11 +40,14 @@ class ConclusionsTest {
   }
 
   private Conclusions line(String spans, String top) throws Exception {
-    return of(LOADED + """
+    return of(
+        LOADED
+            + """
         effective_span: %s
         loads: [{dead: 20 kN/m}]
         bars: {bottom: 3-16, top: %s, stirrups: 2L-8@200}
-        """.formatted(spans, top));
+        """
+                .formatted(spans, top));
   }
 
   private static List<String> heads(Conclusions.Grid grid) {
@@ -55,7 +58,8 @@ class ConclusionsTest {
   private static Map<String, List<String>> rows(Conclusions.Grid grid) {
     Map<String, List<String>> rows = new LinkedHashMap<>();
     for (Conclusions.Line line : grid.lines()) {
-      List<String> cells = line.cells().stream().map(cell -> cell.text() + (cell.fails() ? "!" : "")).toList();
+      List<String> cells =
+          line.cells().stream().map(cell -> cell.text() + (cell.fails() ? "!" : "")).toList();
       for (int i = 0; i < cells.size(); i++) {
         String name = grid.onePlace() ? heads(grid).get(i) : line.heading().plain();
         rows.computeIfAbsent(name, key -> new ArrayList<>()).add(cells.get(i));
@@ -64,7 +68,10 @@ class ConclusionsTest {
     return rows;
   }
 
-  /** With wu = 30: M = wl²/8 and 9wl²/128; V = 3wl/8 and 5wl/8; Ast by Annex G-1.1(b). MR is 90.6 in the span, and 120 at the support, where the bottom bars take 105 kN at xu = 68. */
+  /**
+   * With wu = 30: M = wl²/8 and 9wl²/128; V = 3wl/8 and 5wl/8; Ast by Annex G-1.1(b). MR is 90.6 in
+   * the span, and 120 at the support, where the bottom bars take 105 kN at xu = 68.
+   */
   @Test
   void twoEqualSpansShareTheirColumns() throws Exception {
     Conclusions.Grid grid = line("[5, 5]", "4-16").grids().get(0);
@@ -85,7 +92,8 @@ class ConclusionsTest {
   /** Three equal spans: V = 0.4, 0.6 and 0.5 wl. */
   @Test
   void aSupportHasTheShearOfEachSide() throws Exception {
-    assertThat(rows(line("[5, 5, 5]", "4-16").grids().get(0)).get("Vu, kN")).containsExactly("60", "", "90, 75", "");
+    assertThat(rows(line("[5, 5, 5]", "4-16").grids().get(0)).get("Vu, kN"))
+        .containsExactly("60", "", "90, 75", "");
   }
 
   @Test
@@ -101,10 +109,12 @@ class ConclusionsTest {
   @Test
   void aFailureIsMarkedInItsCellAndInWords() throws Exception {
     Conclusions conclusions = line("[5, 5]", "2-16");
-    assertThat(rows(conclusions.grids().get(0)).get("Mu / MR")).containsExactly("", "0.58", "1.51!");
+    assertThat(rows(conclusions.grids().get(0)).get("Mu / MR"))
+        .containsExactly("", "0.58", "1.51!");
 
     Path templates = Files.createDirectory(folder.resolve("look"));
-    Files.writeString(templates.resolve("key.ftl"), "<#import 'conclusions.ftl' as c><@c.table all/>");
+    Files.writeString(
+        templates.resolve("key.ftl"), "<#import 'conclusions.ftl' as c><@c.table all/>");
     StringWriter page = new StringWriter();
     Templates.of(templates).write("key.ftl", Map.of("all", conclusions), page);
     assertThat(page.toString()).contains("1.51 <b>FAILS</b>", "<i>M</i><sub>u</sub>, kNm");
@@ -114,7 +124,9 @@ class ConclusionsTest {
   @Test
   void aSimpleSpanIsOneLine() throws Exception {
     Conclusions.Grid grid =
-        of(LOADED + "effective_span: 5\nloads: [{dead: 12 kN/m}, {imposed: 8 kN/m}]").grids().get(0);
+        of(LOADED + "effective_span: 5\nloads: [{dead: 12 kN/m}, {imposed: 8 kN/m}]")
+            .grids()
+            .get(0);
     assertThat(grid.lines()).hasSize(1);
     assertThat(rows(grid))
         .containsEntry("Mu, kNm", List.of("93.75"))
@@ -125,7 +137,11 @@ class ConclusionsTest {
   /** Dead and imposed reactions alone would understate it: (1.5 × 12 + 10) × 5 / 2 = 70. */
   @Test
   void aLoadGivenFactoredAddsTheFactoredReaction() throws Exception {
-    assertThat(rows(of(LOADED + "effective_span: 5\nloads: [{dead: 12 kN/m}, {factored: 10 kN/m}]").grids().get(0)))
+    assertThat(
+            rows(
+                of(LOADED + "effective_span: 5\nloads: [{dead: 12 kN/m}, {factored: 10 kN/m}]")
+                    .grids()
+                    .get(0)))
         .containsEntry("Reaction, factored, kN", List.of("70"));
   }
 
