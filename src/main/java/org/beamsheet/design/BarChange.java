@@ -27,13 +27,18 @@ import org.jspecify.annotations.Nullable;
  * @param bars as the user would now give them; what is left out is designed
  */
 record BarChange(Bars given, Bars bars) {
-  /** Empty if no bars pass. Each change is proved as it is stated. */
-  static Optional<BarChange> least(Beam beam) {
+  /**
+   * Empty if no bars pass. Each change is proved as it is stated.
+   *
+   * @param any whether {@link #anyPass}, which is too slow to ask twice
+   * @param givenFail whether the given bars are already known to fail
+   */
+  static Optional<BarChange> least(Beam beam, boolean any, boolean givenFail) {
     Bars given = beam.bars();
     Bars allFree = freed(beam);
     Bars newStirrups = new Bars(given.bottom(), given.top(), null, given.bentUp());
     // A search that fails is slow, so the narrower ones wait until the widest has passed.
-    boolean any = anyPass(beam);
+
     Stream<Bars> choices =
         !any || beam.isCapacityProblem()
             ? Stream.of(given, newStirrups, allFree)
@@ -46,7 +51,7 @@ record BarChange(Bars given, Bars bars) {
                 new Bars(given.bottom(), null, null, given.bentUp()),
                 new Bars(null, null, given.stirrups(), given.bentUp()),
                 allFree);
-    for (Bars kept : choices.distinct().toList()) {
+    for (Bars kept : choices.distinct().skip(givenFail ? 1 : 0).toList()) {
       if (kept.equals(allFree) ? any : passes(beam.with(kept))) {
         return Optional.of(new BarChange(given, named(beam, kept)));
       }
@@ -132,14 +137,14 @@ record BarChange(Bars given, Bars bars) {
     for (Face face : List.of(Face.BOTTOM, Face.TOP)) {
       FaceBars after = bars.in(face);
       if (after == null && given.in(face) != null) {
-        leftOut.add("bars." + face.label());
+        leftOut.add(face.label());
       } else if (after != null && !after.equals(given.in(face))) {
         provided.add(FaceBars.inWords(after.label()) + " at the " + face.label());
       }
     }
     Stirrups stirrups = bars.stirrups();
     if (changesStirrups() && stirrups == null) {
-      leftOut.add("bars.stirrups");
+      leftOut.add("stirrups");
     } else if (changesStirrups() && stirrups != null) {
       provided.add("stirrups " + stirrups.label());
     }
@@ -148,7 +153,7 @@ record BarChange(Bars given, Bars bars) {
       steps.add("provide " + String.join(" and ", provided));
     }
     if (!leftOut.isEmpty()) {
-      steps.add("leave out " + String.join(" and ", leftOut) + ", to have them designed");
+      steps.add("leave out bars." + String.join(" and bars.", leftOut) + ", to have them designed");
     }
     return steps;
   }

@@ -75,7 +75,12 @@ final class Remedy {
           List.of("leave out the stated effective depth or effective cover"), check -> false);
     }
     boolean anyGiven = beam.bars().hasMainBars() || beam.bars().stirrups() != null;
-    BarChange bars = corrected || anyGiven ? BarChange.least(beam).orElse(null) : null;
+    BarChange bars =
+        corrected || anyGiven
+            ? BarChange.least(
+                    beam, BarChange.anyPass(beam), !corrected && design.beam().section().isSized())
+                .orElse(null)
+            : null;
     if (bars != null) {
       return proved(
           data.beam().section().isSized() ? bars.steps() : stepsTo(size, bars),
@@ -87,7 +92,7 @@ final class Remedy {
           beam.isCapacityProblem() ? "" : "No bars or larger section tried would pass. ",
           design.trace().governing().stream().filter(check -> !data.cures(check)).toList());
     }
-    BarChange inLarger = BarChange.least(resized(larger)).orElseThrow();
+    BarChange inLarger = BarChange.least(resized(larger), true, false).orElseThrow();
     return proved(
         stepsTo(larger, inLarger),
         check ->
