@@ -13,7 +13,7 @@
 </#list>
 </#macro>
 
-<#macro heading of><#list of.pieces as piece><#if piece.subscript?has_content><i>${piece.text}</i><sub>${piece.subscript}</sub><#else>${piece.text}</#if></#list></#macro>
+<#macro heading of><#list of.pieces as piece><#if piece.subscript?has_content><span class="whole"><i>${piece.text}</i><sub>${piece.subscript}</sub></span><#else>${piece.text}</#if></#list></#macro>
 
-<#-- A line must not break at the hyphen of 2-12. -->
-<#macro whole text><#list text?split(" ") as word><#if word?contains("-")><span class="whole">${word}</span><#else>${word}</#if><#sep> </#list></#macro>
+<#-- A line must not break at the hyphen of 2-12, nor between required and provided. -->
+<#macro whole text><#list text?replace(" / ", "\x00A0/\x00A0")?split(" ") as word><#if word?contains("-") || word?contains("/")><span class="whole">${word}</span><#else>${word}</#if><#sep> </#list></#macro>

@@ -117,7 +117,7 @@ class ConclusionsTest {
         templates.resolve("key.ftl"), "<#import 'conclusions.ftl' as c><@c.table all/>");
     StringWriter page = new StringWriter();
     Templates.of(templates).write("key.ftl", Map.of("all", conclusions), page);
-    assertThat(page.toString()).contains("1.51 <b>FAILS</b>", "<i>M</i><sub>u</sub>, kNm");
+    assertThat(page.toString()).contains("1.51 <b>FAILS</b>", "<i>M</i><sub>u</sub></span>, kNm");
   }
 
   /** wu = 1.5 (12 + 8): M = wl²/8, V = wl/2. */
