@@ -166,14 +166,11 @@ public final class BeamProcedure {
       return beam.ductile() && !source.reverses() && cage.counting() == Cage.Counting.NONE
           ? section.because(
               main.opposite(),
-              Text.of(
-                  "the least that IS 13920 and the checks below allow; not counted in the strength"))
+              Text.of("the minimum for IS 13920 and the checks below; not counted in the strength"))
           : section;
     }
     root.heading(Chapter.FLEXURE, "Through bars");
-    Text reason =
-        Text.of(
-            "they run from end to end; with any extra bars, the least steel and labour found that pass every check");
+    Text reason = Text.of("they run full length");
     ReinforcedSection section =
         new ReinforcedSection(
                 root.within("through", "through bars").nested(),

@@ -61,6 +61,10 @@ public record Expression(@Nullable Expr expr) {
     return join(Expr.Operator.TIMES, of(other));
   }
 
+  public Expression times(Expression other) {
+    return join(Expr.Operator.TIMES, other);
+  }
+
   public Expression factored(double factor) {
     return new Expression(new Expr.Constant(factor, NONE)).join(Expr.Operator.TIMES, this);
   }
@@ -71,6 +75,14 @@ public record Expression(@Nullable Expr expr) {
 
   public Expression size() {
     return expr == null ? this : new Expression(new Expr.Call(Expr.Builtin.ABS, List.of(expr)));
+  }
+
+  /** The greater of the two. */
+  public Expression orMore(Expression other) {
+    if (expr == null || other.expr == null) {
+      return expr == null ? other : this;
+    }
+    return new Expression(new Expr.Call(Expr.Builtin.MAX, List.of(expr, other.expr)));
   }
 
   public Expression orZero(Unit unit) {
@@ -102,6 +114,18 @@ public record Expression(@Nullable Expr expr) {
       return Value.absent(reading.name());
     }
     return expr instanceof Expr.Variable lone ? lone.value() : record(calc, reading);
+  }
+
+  /** A formula with a remark that cites other steps, so that the sheet keeps them beside it. */
+  public static Formula noting(Formula formula, Text remark) {
+    return new Formula(
+        formula.key(),
+        formula.name(),
+        formula.expr(),
+        formula.unit(),
+        formula.clause(),
+        formula.title(),
+        remark);
   }
 
   private Formula formula(Reading reading, Text remark) {

@@ -119,7 +119,7 @@ public final class LoadTakeDown {
     if (slab.occupancy() != null) {
       Occupancy occupancy = Occupancy.named(slab.occupancy()).orElseThrow();
       calc.generallyNotChecked(
-          "The concentrated loads, and the least load on a roof beam, of IS 875 Part 2.");
+          "The concentrated loads, and the minimum load on a roof beam, of IS 875 Part 2.");
       return new SlabLoad(
           dead, calc.lookUp(reading, occupancy.load(), Text.literal(occupancy.label())));
     } else if (slab.imposed() == null) {

@@ -1,7 +1,6 @@
 package org.beamsheet.design.section;
 
 import static org.beamsheet.trace.Clause.is13920;
-import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.NONE;
 
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.beamsheet.codes.is13920.DuctileBeam;
+import org.beamsheet.codes.is13920.Hinges;
 import org.beamsheet.codes.is13920.Links;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
@@ -142,20 +142,18 @@ public final class Ductility {
         thinnest.face());
   }
 
-  /** A stronger hinge draws more shear, so every bar counts, at its real depth. */
-  public static Value hinge(
-      Calc calc, ReinforcedSection section, Face tension, Value bf, Value byHand) {
-    double byStrains =
-        KN_M.fromBase(StrainCompatibility.of(section, tension, bf).under(0).moment());
-    return calc.solved(
-        tension == Face.TOP ? Links.HOGGING_HINGE : Links.SAGGING_HINGE,
-        byHand.isAbsent() ? byStrains : Math.max(byStrains, byHand.number()),
-        byHand.isAbsent()
-            ? Text.of(
-                "by strain compatibility, with {=} and all other bars where they lie",
-                section.layout(tension).area())
-            : Text.of(
-                "by strain compatibility with all bars where they lie, and not less than {=}",
-                byHand));
+  /** Records what a hinge resists by strain compatibility. */
+  public static Value hingeByStrains(Calc calc, ReinforcedSection section, Face tension, Value bf) {
+    return HingeMoment.record(
+        calc.within(tension.bending(), tension.bending() + " hinge"), section, tension, bf);
+  }
+
+  /** A stronger hinge draws more shear, so it is no less than Annex G gave, if that was applied. */
+  public static Value hinge(Calc calc, Face tension, Value byStrains, Value byAnnexG) {
+    return calc.apply(
+        Hinges.NOT_BELOW_ANNEX_G.as(
+            tension == Face.TOP ? Links.HOGGING_HINGE : Links.SAGGING_HINGE),
+        byStrains.as("M_sc"),
+        byAnnexG.as("MR"));
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is13920.Links;
 import org.beamsheet.codes.is456.Shear;
@@ -32,6 +33,7 @@ final class BeamShear {
   private final List<StirrupSpacing.Limit> everywhere = new ArrayList<>();
   private final Map<Face, Value> throughStrength = new EnumMap<>(Face.class);
   private final Map<ReinforcedSection, Value> supportStrength = new HashMap<>();
+  private final Map<List<Object>, Value> hinges = new HashMap<>();
 
   /**
    * The stirrups of each span, or of the lone section; none if the question has no stirrups in it.
@@ -67,7 +69,7 @@ final class BeamShear {
         ties.put(
             face,
             StirrupSpacing.ties(
-                beam.isPlain() ? calc : calc.within(face.label(), ""), through, face));
+                beam.isPlain() ? calc : calc.within(face.label(), face.bars()), through, face));
       }
     }
     if (beam.source().hasTorsion()) {
@@ -101,17 +103,19 @@ final class BeamShear {
     for (Face face : Face.values()) {
       if (beam.forces().isEverInTension(face) || (face == Face.TOP && throughStrength.isEmpty())) {
         if (!beam.isPlain()) {
-          calc.subheading("The concrete's share with the " + face.label() + " through bars");
+          calc.subheading("τc with the " + face.label() + " through bars");
         }
         throughStrength.put(
             face,
             design.concreteStrength(
-                beam.isPlain() ? calc : beam.through().calc().within(face.label(), ""), face, pu));
+                beam.isPlain() ? calc : beam.through().calc().within(face.label(), face.label()),
+                face,
+                pu));
       }
     }
     for (CheckedSection support : beam.worked()) {
       if (support.main() == Face.TOP && support.hasExtras()) {
-        calc.subheading("The concrete's share at " + support.name());
+        calc.subheading("τc at " + support.name());
         supportStrength.put(
             support.section(),
             new ShearDesign(support.section(), beam.stirrupBar())
@@ -177,14 +181,27 @@ final class BeamShear {
     Value bf = line.count() == 0 ? line.widestFlange() : line.flanges().get(span);
     return calc.apply(
         Links.SWAY_SHEAR,
-        hogs == null
-            ? Value.absent("Mh")
-            : Ductility.hinge(
-                calc, hogs, Face.TOP, Value.absent("bf"), byHand(span, hogs, Face.TOP)),
-        sags == null
-            ? Value.absent("Ms")
-            : Ductility.hinge(calc, sags, Face.BOTTOM, bf, byHand(span, sags, Face.BOTTOM)),
+        hogs == null ? Value.absent("Mh") : hinge(calc, span, hogs, Face.TOP, Value.absent("bf")),
+        sags == null ? Value.absent("Ms") : hinge(calc, span, sags, Face.BOTTOM, bf),
         length.as("ln"));
+  }
+
+  /**
+   * Hinges with the same bars are worked once. A sheet never cites working that it does not print.
+   */
+  private Value hinge(Calc calc, int span, ReinforcedSection section, Face tension, Value bf) {
+    List<Object> likeness =
+        List.of(
+            calc.isRecording(),
+            tension,
+            bf.number(),
+            Stream.of(Face.values())
+                .map(face -> Optional.ofNullable(section.cage().bars(face)))
+                .toList());
+    Value byStrains =
+        hinges.computeIfAbsent(
+            likeness, key -> Ductility.hingeByStrains(calc, section, tension, bf));
+    return Ductility.hinge(calc, tension, byStrains, byHand(span, section, tension));
   }
 
   /** The most that Annex G gave the bars of a hinge; absent if it was never applied to them. */

@@ -2,16 +2,21 @@ package org.beamsheet.design.beam.checks;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.beamsheet.trace.Clause.GEOMETRY;
+import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 
 import org.beamsheet.codes.is456.Bond;
 import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.design.beam.forces.EndEnvelope;
+import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.section.FlexureResult;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
@@ -29,6 +34,17 @@ final class BondChecks {
           MM,
           GEOMETRY,
           "Straight length to the end of the bars");
+
+  private static final Reading INFLECTION =
+      new Reading(
+          "bond_checks.inflection",
+          "x_i",
+          MM,
+          STATICS,
+          "End of the effective span to where sagging can start");
+  private static final Reading NO_MOMENT =
+      new Reading(
+          "bond_checks.moment_at_inflection", "M_i", KN_M, STATICS, "Moment there, as a check");
 
   private BondChecks() {}
 
@@ -100,6 +116,7 @@ final class BondChecks {
     }
     SpanEnd worst = null;
     double shear = 0;
+    double starts = 0;
     for (Side side : Side.values()) {
       SpanEnd end = beam.line().end(span, side);
       EndEnvelope envelope = beam.forces().from(end);
@@ -110,19 +127,32 @@ final class BondChecks {
       if (t < end.clear() && envelope.shear(t) > shear) {
         worst = end;
         shear = envelope.shear(t);
+        starts = t;
       }
     }
     if (worst != null) {
       root.subheading("Span " + (span + 1) + ": the bottom through bars where sagging starts");
       Calc calc = root.at(new Place.InFace(Face.BOTTOM));
-      Value v =
-          calc.solved(
-              Curtailment.SHEAR_AT_INFLECTION,
-              shear,
-              Text.of("from the envelope, at the point nearest to {} that can sag", worst.name()));
+      EnvelopePoint section =
+          EnvelopePoint.found(
+              calc,
+              beam.forces().from(worst),
+              starts,
+              INFLECTION,
+              Text.of("by trial, from {}", worst.name()));
+      Formula limit = Curtailment.AT_INFLECTION;
+      if (calc.isRecording() && starts > 0) {
+        limit =
+            Expression.noting(
+                limit,
+                Text.of(
+                    "{=} at $x_i$, zero but for rounding",
+                    section.moment(calc, NO_MOMENT, Face.BOTTOM)));
+      }
+      Value v = section.shear(calc, Curtailment.SHEAR_AT_INFLECTION);
       Value most =
           calc.apply(
-              Curtailment.AT_INFLECTION,
+              limit,
               beam.throughResistance(span, Face.BOTTOM).as("M1"),
               v.as("V"),
               beam.leastDepth(span),

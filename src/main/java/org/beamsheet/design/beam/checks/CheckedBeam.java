@@ -85,10 +85,7 @@ final class CheckedBeam {
     }
     if (!repeats.isEmpty()) {
       calc.heading(Chapter.FLEXURE, "Other sections");
-      calc.note(
-          null,
-          "These have the moment, the bars and so the working of a section above: {}.",
-          Text.join("; ", repeats));
+      calc.note(null, "With the same moment and bars: {}.", Text.join("; ", repeats));
     }
     return new CheckedBeam(calc, beam, sections);
   }
@@ -266,7 +263,7 @@ final class CheckedBeam {
         (int) phi.number(),
         size ->
             Anchorage.developmentLength(
-                only ? calc : through().calc().within("bar" + size, ""), data(), phi));
+                only ? calc : through().calc().within("bar" + size, size + " mm"), data(), phi));
   }
 
   /** That of the largest through bar of a face. */

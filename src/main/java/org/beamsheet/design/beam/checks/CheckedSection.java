@@ -62,9 +62,9 @@ record CheckedSection(
       section.because(
           main,
           choice.extras().isEmpty()
-              ? Text.of("the through bars, which need no others here")
+              ? Text.of("the through bars")
               : Text.of(
-                  "{} through, and {} extra: the least that pass every check",
+                  "{} through + {} extra",
                   requireNonNull(beam.bars().through(main)).label(),
                   choice.extras().all().label()));
       section.because(

@@ -2,7 +2,6 @@ package org.beamsheet.design.beam.checks;
 
 import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Clause.is456;
-import static org.beamsheet.trace.Unit.MM;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -12,21 +11,19 @@ import java.util.stream.Stream;
 import org.beamsheet.codes.is13920.DuctileBeam;
 import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.design.beam.bars.ExtraBars;
-import org.beamsheet.design.beam.forces.DesignForces;
 import org.beamsheet.design.beam.forces.EndEnvelope;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
-import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
 /** Where the extra bars stop in one span: clause 26.2.3. */
 final class CutOffs {
-  private static final double STEP = 50;
+  private static final double STEP = CutOff.STEP;
 
   /** Like bars that would stop closer together than this, in mm, are run through instead. */
   private static final double LEAST_GAP = 600;
@@ -126,10 +123,11 @@ final class CutOffs {
   }
 
   private double top(Calc root, EndEnvelope envelope, CheckedSection support) {
-    Calc calc = start(root, envelope, support);
-    Value least = leastEnd(calc, envelope, support);
+    CutOff cutOff = new CutOff(beam, stirrups, envelope, support);
+    Calc calc = cutOff.start(root);
+    Value least = cutOff.leastEnd(calc);
     double t = Math.ceil(least.number() / STEP) * STEP;
-    while (t < envelope.end().clear() && !mayStop(envelope, support, t)) {
+    while (t < envelope.end().clear() && !cutOff.mayStop(t)) {
       t += STEP;
     }
     SpanEnd far = envelope.end().opposite();
@@ -137,21 +135,23 @@ final class CutOffs {
     if (t > envelope.end().clear() - (lastSpan ? LEAST_GAP : 0)) {
       calc.note(
           is456("26.2.3"),
-          "Little or none of the span is left: the bars run on to {}.",
+          "Little of the span is left: the {} extra top bars run on to {}.",
+          support.extras().all().label(),
           far.name());
       if (lastSpan) {
         checkClearOfHinge(calc, far);
       }
       return Double.POSITIVE_INFINITY;
     }
-    return stop(calc, envelope, support, least, t);
+    return cutOff.stop(calc, least, t);
   }
 
   private double bottom(Calc root, EndEnvelope envelope, CheckedSection middle) {
-    Calc calc = start(root, envelope, middle);
-    Value most = leastEnd(calc, envelope, middle);
+    CutOff cutOff = new CutOff(beam, stirrups, envelope, middle);
+    Calc calc = cutOff.start(root);
+    Value most = cutOff.leastEnd(calc);
     double t = Math.floor(most.number() / STEP) * STEP;
-    while (t > 0 && !mayStop(envelope, middle, t)) {
+    while (t > 0 && !cutOff.mayStop(t)) {
       t -= STEP;
     }
     boolean neededAtEnd =
@@ -159,13 +159,14 @@ final class CutOffs {
             && !beam.isJoint(envelope.end().node())
             && !EndAnchorage.holdsAtSimpleSupport(beam, envelope.end());
     if (t > 0 && !neededAtEnd) {
-      return stop(calc, envelope, middle, most, t);
+      return cutOff.stop(calc, most, t);
     }
     calc.note(
         is456("26.2.3"),
         neededAtEnd
-            ? "The through bars alone would not meet clause 26.2.3.3(c), so these bars run into {}."
-            : "No point short of the face meets the rules for stopping bars, so they run into {}.",
+            ? "The {} extra bottom bars run into {}: the through bars alone would not meet 26.2.3.3(c)."
+            : "The {} extra bottom bars run into {}: they may not stop short of its face.",
+        middle.extras().all().label(),
         envelope.end().name());
     checkClearOfHinge(calc, envelope.end());
     // The bars of two spans may each take half of the support between them.
@@ -182,128 +183,5 @@ final class CutOffs {
     if (beam.isJoint(end.node()) && !beam.line().isOverhang(span)) {
       calc.fail(DuctileBeam.CLEAR_OF_HINGE, Text.of("they would have to run into {}", end.name()));
     }
-  }
-
-  private Calc start(Calc root, EndEnvelope envelope, CheckedSection curtailed) {
-    String face = curtailed.main().label();
-    root.subheading(
-        "Span "
-            + (span + 1)
-            + ": "
-            + curtailed.extras().all().label()
-            + " extra "
-            + face
-            + " bars, "
-            + (curtailed.main() == Face.TOP ? "from " : "towards ")
-            + envelope.end().name());
-    return envelope.end().scope(root).at(new Place.InFace(curtailed.main()));
-  }
-
-  /** The end that flexure and bond allow, before the rules for shear. */
-  private Value leastEnd(Calc calc, EndEnvelope envelope, CheckedSection curtailed) {
-    Face face = curtailed.main();
-    Value phi = curtailed.tensionBars().choice().part("phi", curtailed.extras().diameter(), MM);
-    Value ld = beam.developmentLength(curtailed);
-    Value point =
-        calc.solved(
-            Curtailment.NOT_NEEDED,
-            beam.notNeededAt(envelope, curtailed),
-            Text.of(
-                "where the envelope passes {=}, or else the end of the span",
-                beam.momentAtCut(calc, curtailed)));
-    Value extension = calc.apply(Curtailment.EXTENSION, curtailed.section().depth(face), phi);
-    Value developed =
-        calc.solved(
-            Curtailment.DEVELOPED,
-            Math.rint(developedAt(envelope, curtailed, ld.number())),
-            Text.of(
-                face == Face.TOP
-                    ? "{=} beyond the face, and beyond every other section the share of it that the stress there needs"
-                    : "{=} before the peak, and before every other section the share of it that the stress there needs",
-                ld));
-    return calc.apply(
-        face == Face.TOP ? Curtailment.TOP_END : Curtailment.BOTTOM_END,
-        point,
-        extension,
-        developed);
-  }
-
-  private double developedAt(EndEnvelope envelope, CheckedSection curtailed, double ld) {
-    Face face = curtailed.main();
-    double alone = beam.resistanceAlone(face).number();
-    double gain = curtailed.resistance().number() - alone;
-    double outwards = face == Face.TOP ? 1 : -1;
-    double farthest = ld + (face == Face.TOP ? 0 : -envelope.saggingAt());
-    for (DesignForces.Station station : envelope.stations()) {
-      double excess = station.moment(face) - alone;
-      if (excess > 0) {
-        // The margin covers the envelope between two stations.
-        farthest =
-            Math.max(
-                farthest,
-                outwards * envelope.end().distance(station.x())
-                    + ld * (excess < gain ? excess / gain : 1)
-                    + 10);
-      } else if (face == Face.TOP) {
-        break;
-      }
-    }
-    return outwards * farthest;
-  }
-
-  private boolean mayStop(EndEnvelope envelope, CheckedSection curtailed, double t) {
-    Face face = curtailed.main();
-    if (envelope.moment(face, t) <= 0) {
-      return true;
-    }
-    return Calc.quietly(
-            quiet ->
-                envelope.anyShear(t) < 0.999 * shearLimit(quiet, envelope, curtailed, t).number())
-        .orElseThrow();
-  }
-
-  private Value shearLimit(Calc calc, EndEnvelope envelope, CheckedSection curtailed, double t) {
-    Face face = curtailed.main();
-    Value alone = beam.resistanceAlone(face);
-    boolean twice =
-        2 * envelope.moment(face, t) <= alone.number()
-            && beam.through().layout(face).largest().number()
-                <= Curtailment.LARGEST_FOR_THREE_QUARTERS;
-    Value resistance = stirrups.resistance(calc, stirrups.spacingAt(envelope.end().position(t)));
-    if (!twice || envelope.anyShear(t) < 0.66 * resistance.number()) {
-      return calc.apply(Curtailment.TWO_THIRDS, resistance);
-    }
-    calc.note(
-        is456("26.2.3.2(c)"),
-        "The moment there, {} kNm, is at most half of {=}: the through bars give twice the area needed.",
-        envelope.moment(face, t),
-        alone);
-    return calc.apply(Curtailment.THREE_QUARTERS, resistance);
-  }
-
-  private double stop(
-      Calc calc, EndEnvelope envelope, CheckedSection curtailed, Value least, double t) {
-    boolean moved = Math.abs(t - least.number()) >= STEP;
-    Value cut =
-        calc.choose(
-            Curtailment.CUT_OFF,
-            t,
-            Text.of(
-                moved
-                    ? "the first point beyond {=} at which the shear lets the bars stop"
-                    : "{=}, rounded to lengthen the bars",
-                least));
-    if (envelope.moment(curtailed.main(), t) <= 0) {
-      calc.note(is456("26.2.3.2"), "This face is never in tension there.");
-    } else {
-      Value shear =
-          calc.solved(
-              Curtailment.SHEAR_AT_CUT,
-              envelope.anyShear(t),
-              Text.of("from the envelope at {=}", cut));
-      calc.checkAtMost(
-          Curtailment.IN_TENSION_ZONE, shear, shearLimit(calc, envelope, curtailed, t));
-    }
-    return t;
   }
 }

@@ -3,6 +3,7 @@ package org.beamsheet.design.beam.checks;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.beamsheet.trace.Clause.GEOMETRY;
+import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is13920;
 import static org.beamsheet.trace.Clause.is456;
@@ -11,15 +12,21 @@ import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.beamsheet.codes.is13920.Links;
 import org.beamsheet.codes.is456.Shear;
 import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.forces.EndEnvelope;
+import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.forces.SpanActions;
 import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.ShearCase;
@@ -55,11 +62,17 @@ final class EnvelopeShear implements ShearDemand {
           "envelope_shear.beyond", "V_t", KN, STATICS, "Shear where only the through bars count");
   private static final Reading IN_MIDDLE =
       new Reading(
-          "envelope_shear.in_middle",
-          "V_open",
-          KN,
+          "envelope_shear.in_middle", "V_open", KN, STATICS, "Maximum shear in the mid-zone");
+  private static final Reading THROUGH_ONLY =
+      new Reading(
+          "envelope_shear.through_only",
+          "x_t",
+          MM,
           STATICS,
-          "Greatest shear beyond the close stirrups");
+          "End of the effective span to where only the through bars count");
+  private static final Reading QUARTER =
+      new Reading("envelope_shear.quarter", "l_q", MM, PRACTICE, "A quarter of the clear span");
+  private static final Expression QUARTER_SPAN = Expression.parse("ln / 4");
 
   /**
    * The share of the shear at a face up to which a load gathered near it still leaves the load
@@ -73,6 +86,10 @@ final class EnvelopeShear implements ShearDemand {
   private final Value least;
   private final Value d;
   private final Face weaker;
+  private final Map<Side, Hinged> hinged = new EnumMap<>(Side.class);
+
+  /** The two parts of the shear of IS 13920 6.3.3 at a face. */
+  private record Hinged(Value gravity, Value sway) {}
 
   EnvelopeShear(BeamShear common, int span, Value leastDepth) {
     this.common = common;
@@ -95,12 +112,9 @@ final class EnvelopeShear implements ShearDemand {
     Value vu = analysedShear(calc, envelope, from);
     Value sway = beam.isDuctile() ? swayShear(calc, envelope.end()) : Value.absent("V_sway");
     if (!sway.isAbsent()) {
-      vu =
-          calc.apply(
-              Links.DESIGN_SHEAR,
-              vu.as("Va"),
-              envelope.actions().gravityShear(calc, side).as("Vg"),
-              sway);
+      Value gravity = envelope.actions().gravityShear(calc, side);
+      hinged.put(side, new Hinged(gravity, sway));
+      vu = calc.apply(Links.DESIGN_SHEAR, vu.as("Va"), gravity.as("Vg"), sway);
     }
     DoubleUnaryOperator shear =
         t ->
@@ -122,11 +136,15 @@ final class EnvelopeShear implements ShearDemand {
         new ArrayList<>(List.of(need(calc, stronger ? Face.TOP : weaker, vu, own, true)));
     if (stronger) {
       Calc beyond = calc.within("beyond", "through bars only");
+      boolean sags = envelope.moment(Face.BOTTOM, ownTo + 1) > 0;
+      Text why =
+          Text.of(
+              sags
+                  ? "{} mm from the face, where sagging can start"
+                  : "{} mm from the face: $x_c$ of the cut-off",
+              ownTo);
       Value v =
-          beyond.solved(
-              BEYOND,
-              Math.max(envelope.shear(ownTo), 0),
-              Text.of("from the envelope, {} mm from the face", ownTo));
+          EnvelopePoint.found(beyond, envelope, ownTo, THROUGH_ONLY, why).shear(beyond, BEYOND);
       needs.add(need(beyond, weaker, v, weakest, common.design().countsBentUpBars()));
     }
     if (common.design().countsBentUpBars()) {
@@ -235,10 +253,7 @@ final class EnvelopeShear implements ShearDemand {
   }
 
   private static Value toFace(Calc calc, SpanEnd end) {
-    return calc.solved(
-        TO_FACE,
-        end.offset(),
-        Text.of("from {=} and {=}", end.lengths().effective(), end.lengths().clear()));
+    return end.toFace(calc, TO_FACE);
   }
 
   /** With a hogging hinge at this end and a sagging one at the other, where each is a joint. */
@@ -261,6 +276,41 @@ final class EnvelopeShear implements ShearDemand {
   }
 
   /**
+   * The design shear at a distance from the face, by statics where that section lies beyond the
+   * design section and within the span.
+   */
+  @Override
+  public Value shearAt(Calc calc, Reading reading, AtEnd end, Value t) {
+    EndEnvelope envelope = beam.forces().from(beam.line().end(span, end.side()));
+    double exact = end.shear().applyAsDouble(Math.min(t.number(), envelope.end().clear()));
+    if (t.number() < end.from()
+        || t.number() > envelope.end().clear()
+        || exact <= EnvelopePoint.doubt(envelope)) {
+      return calc.solved(
+          reading, Math.max(exact, 0), Text.of("at {=}, with the forces as above", t));
+    }
+    EnvelopePoint section = EnvelopePoint.at(calc, envelope, t, reading.key() + "_section");
+    Hinged parts = hinged.get(end.side());
+    if (parts == null) {
+      return section.shear(calc, reading);
+    }
+    Value analysed =
+        section.shear(
+            calc,
+            new Reading(
+                reading.key() + "_analysed",
+                reading.name() + "_a",
+                KN,
+                STATICS,
+                "Shear there by analysis"));
+    Expression withSway =
+        Expression.of(parts.gravity())
+            .plus(Expression.of(parts.sway()))
+            .minus(envelope.actions().gravityLoad(calc, end.side(), t, section.x()));
+    return Expression.of(analysed).orMore(withSway).record(calc, reading);
+  }
+
+  /**
    * Hoops for torsion have no resistance to set against the envelope, so they are designed for the
    * middle half.
    */
@@ -271,17 +321,16 @@ final class EnvelopeShear implements ShearDemand {
     if (from == 0) {
       return Optional.of(new Middle(List.of(), 0, Text.EMPTY));
     }
-    Text reason =
-        from > keepOut.number() ? Text.of("a quarter of the clear span") : Text.of("{=}", keepOut);
-    double most =
-        ends.stream()
-            .mapToDouble(end -> end.shear().applyAsDouble(Math.min(from, clear)))
-            .reduce(0, Math::max);
-    Value vu =
-        calc.solved(
-            beam.isDuctile() ? Links.BEYOND_HINGES : IN_MIDDLE,
-            most,
-            Text.of("at {} from either face, with the forces as above", reason));
+    Value start =
+        from > keepOut.number()
+            ? QUARTER_SPAN.with(beam.line().spans().get(span).clear()).record(calc, QUARTER)
+            : keepOut;
+    Text reason = Text.of("{=}", start);
+    AtEnd worst =
+        Collections.max(
+            ends,
+            Comparator.comparingDouble(end -> end.shear().applyAsDouble(Math.min(from, clear))));
+    Value vu = shearAt(calc, beam.isDuctile() ? Links.BEYOND_HINGES : IN_MIDDLE, worst, start);
     return Optional.of(
         new Middle(List.of(need(calc, weaker, vu, common.strength(weaker), false)), from, reason));
   }

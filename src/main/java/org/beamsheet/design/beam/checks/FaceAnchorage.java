@@ -16,6 +16,7 @@ import org.beamsheet.codes.is13920.DuctileBeam;
 import org.beamsheet.codes.is456.Bond;
 import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.forces.DesignForces;
+import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.section.Anchorage;
@@ -38,6 +39,13 @@ final class FaceAnchorage {
           MM,
           GEOMETRY,
           "End of the beam to the section that needs most anchorage");
+  private static final Reading SECTION =
+      new Reading(
+          "face_anchorage.section",
+          "x_a",
+          MM,
+          GEOMETRY,
+          "The same from the end of the effective span");
   private static final Reading MOMENT =
       new Reading("face_anchorage.moment", "M_a", KN_M, STATICS, "Moment at that section");
   private static final Reading TAIL_PROVIDED =
@@ -291,9 +299,15 @@ final class FaceAnchorage {
             calc.solved(
                 TO_SECTION,
                 Math.floor(Math.max(end.distance(station.x()), 0) + end.width()),
-                Text.of("found by going along the envelope"));
+                Text.of("by trial"));
         moment =
-            calc.solved(MOMENT, station.moment(face), Text.of("from the envelope at {=}", room));
+            EnvelopePoint.found(
+                    calc,
+                    beam.forces().from(end),
+                    end.distance(station.x()),
+                    SECTION,
+                    Text.of("that at {=}", room))
+                .moment(calc, MOMENT, face);
       }
     }
     Value needed =

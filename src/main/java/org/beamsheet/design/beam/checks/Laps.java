@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +35,7 @@ import org.beamsheet.trace.Value;
  * spliced in staggered sets, each of at most half of its steel.
  */
 final class Laps {
-  private static final double STEP = 100;
+  static final double STEP = 100;
   private static final double SHORTEST_PIECE = 1500;
   private static final double MOST_USE = 0.5;
 
@@ -43,10 +44,6 @@ final class Laps {
 
   private static final Reading PROVIDED =
       new Reading("laps.provided", "l_p", MM, PRACTICE, "Lap provided");
-  private static final List<Text> HEADER =
-      Stream.of("Bars", "Spliced", "Splice", "From, mm", "To, mm", "Moment over resistance")
-          .map(Text::of)
-          .toList();
 
   /** The bars that are spliced together: how many of each run, by its place in the list of runs. */
   private record BarSet(int number, Map<Integer, Integer> counts) {}
@@ -63,7 +60,7 @@ final class Laps {
   private final ResistanceEnvelope steel;
   private final List<Elevation.BarRun> runs;
   private final Map<Integer, List<Elevation.Lap>> laps = new TreeMap<>();
-  private final Map<List<Number>, Value> lengths = new HashMap<>();
+  private final Map<List<Number>, Value> lengths = new LinkedHashMap<>();
   private final Map<List<Object>, Double> uses = new HashMap<>();
 
   private Laps(Calc calc, CheckedBeam beam, ResistanceEnvelope steel, List<Elevation.BarRun> runs) {
@@ -101,9 +98,7 @@ final class Laps {
       return runs;
     }
     root.heading(Chapter.ANCHORAGE, "Laps");
-    root.note(
-        PRACTICE,
-        "No bar may be longer than 12 m. Places are measured from the left edge of the beam.");
+    root.note(PRACTICE, "No bar may be longer than 12 m.");
     Laps laps = new Laps(root.within("laps", ""), beam, steel, runs);
     Stream.of(CrossSection.Purpose.values()).forEach(laps::spliceAll);
     laps.list();
@@ -244,15 +239,16 @@ final class Laps {
                       : sideBySide
                           ? "laps that may lie close beside each other"
                           : "one lap at a section, with 2 $phi$ of cover or more";
-          Value k = calc.lookUp(Curtailment.LAP_FACTOR, factor, Text.of(why));
+          Calc in = calc.within("", diameter + " mm " + label(run) + " bars");
+          Value k = in.lookUp(Curtailment.LAP_FACTOR, factor, Text.of(why));
           Value phi = k.part("phi", diameter, MM);
           Value least =
-              calc.apply(
+              in.apply(
                   isTie() ? Curtailment.DIRECT_LAP : Curtailment.LAP,
                   k,
                   beam.developmentLength(phi),
                   phi);
-          return calc.choose(
+          return in.choose(
               PROVIDED, Math.ceil(least.number() / 50) * 50, Text.of("{=}, rounded up", least));
         });
   }
@@ -340,7 +336,7 @@ final class Laps {
   }
 
   private void list() {
-    List<List<Text>> rows = new ArrayList<>();
+    SpliceTable table = new SpliceTable(calc, steel, List.copyOf(lengths.values()));
     boolean highlyStressed = false;
     boolean crowded = false;
     for (int index : laps.keySet()) {
@@ -352,23 +348,10 @@ final class Laps {
             !lap.isCoupler()
                 && run.purpose() != CrossSection.Purpose.SIDE
                 && !hasRoomBeside(run, lap);
-        rows.add(
-            List.of(
-                Text.of("{} {}", run.bars().label(), label(run)),
-                Text.of("{}", lap.count()),
-                Text.of(lap.isCoupler() ? "coupler" : "lap"),
-                Text.of("{}", Math.round(lap.from())),
-                Text.of("{}", Math.round(lap.to())),
-                run.purpose() == CrossSection.Purpose.SIDE
-                    ? Text.of("–")
-                    : Text.of("{} %", (long) Math.ceil(100 * use))));
+        table.add(run, lap, use);
       }
     }
-    calc.table(
-        is456("26.2.5"),
-        "Splices, staggered so that at most half of the steel of a face is lapped at one section",
-        HEADER,
-        rows);
+    table.record();
     if (highlyStressed) {
       calc.warn(
           is456("26.2.5"),
@@ -391,7 +374,7 @@ final class Laps {
     }
   }
 
-  private static String label(Elevation.BarRun run) {
+  static String label(Elevation.BarRun run) {
     return run.purpose().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,8 +1,10 @@
 package org.beamsheet.design.beam.checks;
 
 import static java.util.Objects.requireNonNull;
+import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Unit.KN_M;
+import static org.beamsheet.trace.Unit.MM;
 
 import java.util.List;
 import java.util.Map;
@@ -10,7 +12,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.design.beam.forces.DesignForces;
+import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.design.loads.Expression;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
@@ -18,6 +22,7 @@ import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
 
 /**
  * The bars of a beam with their ends settled, and what they resist at each point. A bar gains its
@@ -33,6 +38,22 @@ record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, B
           KN_M,
           STATICS,
           "Moment where the bars are most used");
+
+  private static final Reading SECTION =
+      new Reading(
+          "resistance_envelope.section",
+          "x",
+          MM,
+          STATICS,
+          "End of the effective span to where the bars are most used");
+  private static final Reading ANCHORAGE =
+      new Reading(
+          "resistance_envelope.anchorage", "l_x", MM, GEOMETRY, "From there to the cut-off");
+  private static final Expression PARTLY_ANCHORED =
+      Expression.parse("M_1 + (M_2 - M_1) * l_x / Ld");
+
+  /** A peak as printed can differ from the envelope's by this share. */
+  private static final double ROUNDING = 1e-3;
 
   BarEnds at(Side side) {
     return requireNonNull(ends.get(side));
@@ -126,21 +147,73 @@ record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, B
     }
     if (worstSpan >= 0) {
       Calc calc = root.within("envelope", "").at(new Place.InFace(face));
-      Text where =
-          Text.of(
-              "{} in span {}, {} mm from the left end of its effective span",
-              face.bending(),
-              worstSpan + 1,
-              Math.rint(worstX));
+      Value moment = demand(calc, worstSpan, worstX, face, demand);
       calc.checkAtMost(
-          Curtailment.RESISTS_ENVELOPE,
-          calc.solved(DEMAND, demand, where),
-          calc.solved(
-              Curtailment.ANCHORED_RESISTANCE,
-              supply,
-              Text.of(
-                  "the resistances above, each bar counting in proportion to its anchorage up to $Ld$")));
+          Curtailment.RESISTS_ENVELOPE, moment, supply(calc, worstSpan, worstX, face, supply));
     }
+  }
+
+  /** The bars are usually most used at a critical section, whose moment is on the sheet already. */
+  private Value demand(Calc calc, int span, double x, Face face, double read) {
+    for (CheckedSection one : beam.around(span)) {
+      Value mu = one.critical().mu();
+      if (one.main() == face && Math.abs(mu.number() - read) <= ROUNDING * read) {
+        return Expression.of(mu).record(calc, DEMAND, Text.literal(one.name()));
+      }
+    }
+    return point(calc, span, x, SECTION, "by trial").moment(calc, DEMAND, face);
+  }
+
+  /**
+   * A section at {@code x} from the left end of an effective span, measured from its nearer end.
+   */
+  EnvelopePoint point(Calc calc, int span, double x, Reading reading, String how) {
+    SpanEnd end =
+        beam.line()
+            .end(
+                span,
+                2 * x <= beam.line().spans().get(span).effective().base() ? Side.LEFT : Side.RIGHT);
+    return EnvelopePoint.found(
+        calc,
+        beam.forces().from(end),
+        end.distance(x),
+        reading,
+        Text.of("{}: in span {}, from {}", how, span + 1, end.name()));
+  }
+
+  /** One of the resistances above, or a share of the way between two of them. */
+  private Value supply(Calc calc, int span, double x, Face face, double read) {
+    Reading reading = Curtailment.ANCHORED_RESISTANCE;
+    Value through = beam.throughResistance(span, face);
+    if (!through.isConstant() && Math.abs(through.number() - read) < 1e-9) {
+      return Expression.of(through).record(calc, reading, Text.of("the through bars"));
+    }
+    double position = beam.line().position(span, x);
+    for (CheckedSection one : extents.in(span, face)) {
+      Value alone = beam.resistanceAlone(face);
+      Value ld = beam.developmentLength(one);
+      ExtraBarExtents.Extent reach = extents.of(one);
+      double anchorage = Math.min(position - reach.from(), reach.to() - position);
+      double share = share(anchorage, ld.number());
+      if (Math.abs(alone.number() + share * (one.resistance().number() - alone.number()) - read)
+          < 1e-9) {
+        return share == 1
+            ? Expression.of(one.resistance())
+                .record(calc, reading, Text.of("all the bars, fully anchored"))
+            : PARTLY_ANCHORED
+                .with(
+                    alone.as("M_1"),
+                    one.resistance().as("M_2"),
+                    calc.solved(ANCHORAGE, Math.max(anchorage, 0), Text.EMPTY),
+                    ld.as("Ld"))
+                .record(calc, reading);
+      }
+    }
+    return calc.solved(
+        reading,
+        read,
+        Text.of(
+            "the resistance above, in proportion to the anchorage at the end of the beam, up to $Ld$"));
   }
 
   private boolean isAtTip(int span, DesignForces.Station station) {

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.beamsheet.design.section.ShearNeed;
 import org.beamsheet.design.section.StirrupSpacing;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
@@ -23,6 +24,13 @@ sealed interface ShearDemand permits EnvelopeShear, StatedShear {
    * known apart.
    */
   Optional<Middle> middle(Calc calc, List<AtEnd> ends, Value keepOut);
+
+  /**
+   * Records the design shear at a distance from the face at one end; absent without an envelope.
+   */
+  default Value shearAt(Calc calc, Reading reading, AtEnd end, Value t) {
+    return Value.absent("V");
+  }
 
   /**
    * The concrete's strength that holds anywhere, if a spacing's resistance can be set against an

@@ -2,7 +2,9 @@ package org.beamsheet.design.beam.checks;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.PRACTICE;
+import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Unit.DEGREE;
+import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
@@ -14,13 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is13920.Links;
 import org.beamsheet.codes.is456.Shear;
+import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.section.Ductility;
 import org.beamsheet.design.section.ShearNeed;
 import org.beamsheet.design.section.StirrupSpacing;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
@@ -44,11 +49,23 @@ record SpanStirrups(
     List<ShearDemand.AtEnd> ends,
     List<Zone> zones) {
   private static final Reading OPEN =
-      new Reading("span_stirrups.open", "sv_open", MM, PRACTICE, "Stirrups where the shear is low");
+      new Reading("span_stirrups.open", "sv_open", MM, PRACTICE, "Mid-zone stirrups");
   private static final Reading CLOSE_LENGTH =
+      new Reading("span_stirrups.close_length", "l_close", MM, PRACTICE, "Length of the end zone");
+  private static final Reading AT_CHANGE =
       new Reading(
-          "span_stirrups.close_length", "l_close", MM, PRACTICE, "Length of close stirrups");
+          "span_stirrups.shear_at_change", "V_z", KN, STATICS, "Shear where the mid-zone starts");
+  private static final Rule MID_ZONE =
+      Rule.detailing(
+          "mid_zone",
+          STATICS,
+          "Mid-zone stirrups carry the shear",
+          "Lengthen the end zone.",
+          Cure.STIRRUPS);
   private static final double STEP = 50;
+
+  /** Covers what four figures lose of the shear from hinges. */
+  private static final double ROUNDING = 0.003;
 
   /** A change of spacing is worth its trouble only over at least this many gaps. */
   private static final int LEAST_GAPS = 3;
@@ -64,7 +81,7 @@ record SpanStirrups(
     Value d = beam.leastDepth(span);
     if (!beam.isPlain()) {
       calc.subheading("Span " + (span + 1));
-      calc.note(null, "The least effective depth in the span, {=}, is used throughout it.", d);
+      calc.note(null, "The minimum {=} is used throughout the span.", d);
     }
     StirrupSpacing limits = common.limits(calc, span, d);
     StirrupSpacing close =
@@ -89,7 +106,7 @@ record SpanStirrups(
         new SpanStirrups(
             beam, span, calc.isRecording(), d, demand.weakest(), limits, ends, List.of(whole));
     return uniform.isWorthOpening(calc, demand)
-        ? uniform.openOut(calc.within("open", "between the close zones"), demand)
+        ? uniform.openOut(calc.within("open", "mid-zone"), demand)
         : uniform;
   }
 
@@ -130,7 +147,9 @@ record SpanStirrups(
 
   private SpanStirrups openOut(Calc calc, ShearDemand demand) {
     calc.subheading(
-        beam.line().count() > 1 ? "Span " + (span + 1) + ": opening out" : "Opening out");
+        beam.line().count() > 1
+            ? "Span " + (span + 1) + ": mid-zone stirrups"
+            : "Mid-zone stirrups");
     StirrupSpacing allowed = limits;
     Value keepOut = Value.constant(0, MM);
     if (beam.isDuctile()) {
@@ -157,7 +176,9 @@ record SpanStirrups(
       if (end.spacing().number() < open.number()) {
         SpanEnd at = beam.line().end(span, end.side());
         length =
-            alike && length != null ? length : closeLength(calc, end, middle, resistance, alike);
+            alike && length != null
+                ? length
+                : closeLength(calc, demand, end, middle, resistance, alike);
         double reach = at.position(Math.min(length.number(), at.clear()));
         close.add(
             new Zone(
@@ -170,7 +191,12 @@ record SpanStirrups(
   }
 
   private Value closeLength(
-      Calc calc, ShearDemand.AtEnd end, ShearDemand.Middle middle, Value resistance, boolean only) {
+      Calc outer,
+      ShearDemand demand,
+      ShearDemand.AtEnd end,
+      ShearDemand.Middle middle,
+      Value resistance,
+      boolean only) {
     SpanEnd at = beam.line().end(span, end.side());
     double falls =
         resistance.isAbsent()
@@ -191,8 +217,8 @@ record SpanStirrups(
       why =
           Text.of(
               least == fewest
-                  ? "the envelope falls to {=} at {} mm; enough for three stirrups"
-                  : "the envelope falls to {=} at {} mm; rounded up",
+                  ? "enough for three stirrups; the shear falls to {=} at {} mm"
+                  : "the shear falls to {=} at {} mm; rounded up",
               resistance,
               falls);
     }
@@ -205,7 +231,44 @@ record SpanStirrups(
                     + (ends.size() > 1 ? "each support" : "the support"))
             : CLOSE_LENGTH.giving(
                 "l_" + end.side().label(), CLOSE_LENGTH.title() + " from the face of " + at.name());
-    return calc.choose(reading, Math.min(at.clear(), Math.ceil(least / STEP) * STEP), why);
+    double length = Math.ceil(least / STEP) * STEP;
+    while (!resistance.isAbsent()
+        && length < at.clear()
+        && !carries(demand, end, length, resistance)) {
+      length += STEP;
+    }
+    Calc calc = only ? outer : outer.within("", at.side().label() + " end");
+    Value chosen = calc.choose(reading, Math.min(at.clear(), length), why);
+    // It cannot fail: the length was raised until it passed. The shear that the mid-zone was
+    // designed for covers it.
+    if (calc.isRecording() && !resistance.isAbsent() && length < at.clear()) {
+      Value designedFor = middle.needs().isEmpty() ? null : middle.needs().get(0).shear().vu();
+      calc.checkAtMost(
+          MID_ZONE,
+          designedFor != null && designedFor.number() <= resistance.number()
+              ? designedFor
+              : demand.shearAt(calc, AT_CHANGE, end, chosen),
+          resistance);
+    }
+    return chosen;
+  }
+
+  /**
+   * By the figures of the sheet, which need working only where the envelope is close to the
+   * resistance.
+   */
+  private boolean carries(ShearDemand demand, ShearDemand.AtEnd end, double t, Value resistance) {
+    double doubt =
+        EnvelopePoint.doubt(beam.forces().from(beam.line().end(span, end.side())))
+            + ROUNDING * end.shear().applyAsDouble(0);
+    return end.shear().applyAsDouble(t) < resistance.number() - doubt
+        || Calc.quietly(
+                    quiet ->
+                        demand.shearAt(
+                            quiet, AT_CHANGE, end, quiet.choose(CLOSE_LENGTH, t, Text.EMPTY)))
+                .orElseThrow()
+                .number()
+            <= resistance.number();
   }
 
   /** Where close zones overlap the closer wins, and a short gap takes its neighbour's spacing. */

@@ -53,7 +53,7 @@ final class StatedShear implements ShearDemand {
   @Override
   public AtEnd atEnd(Calc calc, Side side, StirrupSpacing limits) {
     List<ShearNeed> needs = new ArrayList<>();
-    hinges = beam.isDuctile() ? hinges(calc.within("hinge", "")) : null;
+    hinges = beam.isDuctile() ? hinges(calc.within("hinge", "hinges")) : null;
     if (hinges != null) {
       needs.add(hingeNeed(calc.within("hinge", "hinges"), hinges));
     }
@@ -161,7 +161,7 @@ final class StatedShear implements ShearDemand {
     List<ForceSet> bounds = stretch.bounds().apply(calc);
     if (beam.isDuctile()) {
       calc.notChecked(
-          "Close links at any section within the span that may yield (IS 13920 6.3.5.2).");
+          "Closely spaced links at any section within the span that may yield (IS 13920 6.3.5.2).");
     }
     if (hinges != null) {
       ForceSet bound = bounds.get(0);

@@ -75,11 +75,12 @@ final class ThroughBars {
     calc.subheading("The " + face.bars() + " alone, in " + face.bending());
     Value ast = section.layout(face).area().as("Ast");
     Operands operands = Operands.of(compressedWidth(face, ast, d), ast, d, beam.data());
-    Value xu = calc.apply(Curtailment.AXIS_ALONE, operands);
+    Calc in = calc.within("", face.label());
+    Value xu = in.apply(Curtailment.AXIS_ALONE, operands);
     Formula resistance = Curtailment.RESISTANCE_ALONE;
     beam.resistsAlone(
         face,
-        calc.apply(resistance.giving("MR_" + face.subscript(), resistance.title()), xu, operands));
+        in.apply(resistance.giving("MR_" + face.subscript(), resistance.title()), xu, operands));
     Detailing.checkCrackControl(section, face, CriticalSection.NOT_REDISTRIBUTED);
   }
 
@@ -103,9 +104,10 @@ final class ThroughBars {
             heaviest -> {
               Formula share = share(heaviest);
               Value least =
-                  calc.apply(
-                      share.giving(share.name(), share.title() + ", from " + heaviest.name()),
-                      heaviest.tensionBars().area().as("As"));
+                  calc.within("", face.label())
+                      .apply(
+                          share.giving(share.name(), share.title() + ", from " + heaviest.name()),
+                          heaviest.tensionBars().area().as("As"));
               calc.about(face)
                   .checkAtLeast(
                       Curtailment.RUNS_ON.citing(share.clause()),

@@ -55,7 +55,7 @@ final class AxialMethods {
           way == followed.axial()
               ? Attempt.followed(title, requireNonNull(flexure.required()))
               : Attempt.of(
-                  calc.within(way.name().toLowerCase(Locale.ROOT), ""),
+                  calc.within(way.name().toLowerCase(Locale.ROOT), Spelling.of(way) + " method"),
                   title,
                   in ->
                       OtherMethods.steel(in, flexure, followed.using(Method.Flexure.DIRECT, way))));

@@ -119,7 +119,7 @@ final class FlexureMethods {
           way == followed.flexure()
               ? Attempt.followed(title, found)
               : Attempt.of(
-                  calc.within(way.name().toLowerCase(Locale.ROOT), ""),
+                  calc.within(way.name().toLowerCase(Locale.ROOT), title),
                   title,
                   in -> work.apply(in, way)));
     }

@@ -51,7 +51,7 @@ final class Interaction {
     calc.subheading("Interaction of moment and axial force");
     calc.note(
         Clause.is456("38.1, 39.1"),
-        "The curve is found by strain compatibility, with all the main bars where they lie and moments about mid-depth. It is the strength of the section alone: it allows for neither slenderness nor the least eccentricity of a column.");
+        "The curve is found by strain compatibility, with all the main bars where they lie and moments about mid-depth. It is the strength of the section alone: it allows for neither slenderness nor the minimum eccentricity of a column.");
     calc.figure(
         "Interaction diagram of the bars provided, with the factored actions",
         () ->

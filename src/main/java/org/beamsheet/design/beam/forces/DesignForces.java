@@ -4,14 +4,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.beam.geometry.SpanLengths;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.ForceSet;
+import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Value;
 
 /**
  * All that a beam must carry: its critical sections and, where the source knows them, the envelopes
@@ -35,6 +38,8 @@ public final class DesignForces {
   private final StatedForces stated;
   private final Results results;
   private final Map<Integer, List<Station>> stations = new HashMap<>();
+
+  private final Map<List<Object>, Value> worked = new HashMap<>();
 
   /** {@code envelopes} has one entry for each span, or none. */
   public DesignForces(
@@ -74,6 +79,11 @@ public final class DesignForces {
 
   public EndEnvelope from(SpanEnd end) {
     return new EndEnvelope(this, end);
+  }
+
+  /** A search asks for the same sections again and again, so it works each once. */
+  Value worked(Calc calc, List<Object> what, Supplier<Value> working) {
+    return calc.isRecording() ? working.get() : worked.computeIfAbsent(what, key -> working.get());
   }
 
   /** A set whose axial force and torsion act all along a beam that has envelopes. */

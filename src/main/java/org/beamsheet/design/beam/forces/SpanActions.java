@@ -1,8 +1,11 @@
 package org.beamsheet.design.beam.forces;
 
 import java.util.List;
+import java.util.Optional;
+import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.service.ServiceSpan;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
@@ -39,6 +42,15 @@ public interface SpanActions {
   Value shearAt(Calc calc, Reading reading, Side side, Value distance);
 
   /**
+   * The maximum shear at {@code x} from one end of the effective span: in the sense that bears on
+   * that end if {@code sign} is 1, in the other if it is -1.
+   */
+  Statics shearLine(Calc calc, Side side, Value x, int sign);
+
+  /** The maximum moment there that puts a face in tension; empty if no one pattern gives it. */
+  Optional<Statics> momentLine(Calc calc, Side side, Value x, Face tension);
+
+  /**
    * The shear if the span were simply supported over its clear length under 1.2 times its dead and
    * imposed load. Loads given as factored count at 0.8 of their value.
    */
@@ -46,6 +58,12 @@ public interface SpanActions {
 
   /** Records the size of that shear at the face of a support. */
   Value gravityShear(Calc calc, Side side);
+
+  /**
+   * What that shear loses from the face to a section {@code t} beyond it, and {@code x} from the
+   * end of the effective span.
+   */
+  Expression gravityLoad(Calc calc, Side side, Value t, Value x);
 
   /** Records the span's state under unfactored loads. The beam has no load given as factored. */
   ServiceSpan service(Calc calc);

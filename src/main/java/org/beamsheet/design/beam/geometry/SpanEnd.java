@@ -1,8 +1,15 @@
 package org.beamsheet.design.beam.geometry;
 
+import static org.beamsheet.trace.Unit.NONE;
+
+import org.beamsheet.design.loads.Expression;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Expr;
 import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
 
 /**
  * A span seen from one end. Distances {@code t} run into it from the face of the support, in mm.
@@ -44,6 +51,31 @@ public record SpanEnd(BeamLine line, int span, Side side) {
   /** From the end of the effective span to the face. */
   public double offset() {
     return lengths().offset(side);
+  }
+
+  /** The offset as a formula; nothing if it is zero. */
+  public Expression toFace() {
+    Expression excess =
+        Expression.of(lengths().effective()).minus(Expression.of(lengths().clear()));
+    double far = opposite().offset();
+    if (offset() == 0 || far == 0) {
+      return offset() == 0 ? Expression.NOTHING : excess;
+    } else if (offset() == far) {
+      return half(excess);
+    }
+    return offset() == width() / 2
+        ? half(Expression.of(line.widths().get(node())))
+        : excess.minus(half(Expression.of(line.widths().get(opposite().node()))));
+  }
+
+  public Value toFace(Calc calc, Reading reading) {
+    return offset() == 0
+        ? calc.solved(reading, 0, Text.of("the effective span ends at the face"))
+        : toFace().record(calc, reading);
+  }
+
+  private static Expression half(Expression length) {
+    return length.over(new Expression(new Expr.Constant(2, NONE)));
   }
 
   public String name() {

@@ -4,16 +4,20 @@ import static org.beamsheet.trace.Unit.M;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.beamsheet.analysis.Envelope;
 import org.beamsheet.analysis.HeldSpan;
 import org.beamsheet.analysis.LoadPattern;
 import org.beamsheet.analysis.SimpleSpan;
 import org.beamsheet.design.beam.forces.SpanActions;
+import org.beamsheet.design.beam.forces.Statics;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanLengths;
+import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.service.ServiceSpan;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
@@ -49,9 +53,7 @@ final class AnalysedSpan implements SpanActions {
     this.allLoaded = loaded.beam().span(all, span);
     this.forces = line.spans().get(span);
     this.envelope = forces.envelope();
-    this.gravity =
-        new GravityShear(
-            lengths, loaded.span(all, span), allLoaded, loaded.beam().isOverhang(span));
+    this.gravity = new GravityShear(loaded.geometry(), span, loaded.span(all, span), allLoaded);
     this.service = service;
     sagging = new Rounding(envelope.maxMoment(forces.saggingAt()), forces.sagging());
     for (Side side : Side.values()) {
@@ -154,6 +156,29 @@ final class AnalysedSpan implements SpanActions {
   @Override
   public Value shearAt(Calc calc, Reading reading, Side side, Value distance) {
     return forces.working().shearAt(calc, reading, side, distance);
+  }
+
+  @Override
+  public Statics shearLine(Calc calc, Side side, Value x, int sign) {
+    return forces.working().shearLine(calc, side, x, sign);
+  }
+
+  @Override
+  public Optional<Statics> momentLine(Calc calc, Side side, Value x, Face tension) {
+    double at = side == Side.LEFT ? x.in(M).number() : lengths.metres().number() - x.in(M).number();
+    return forces
+        .working()
+        .momentLine(
+            calc,
+            side,
+            x,
+            tension,
+            tension == Face.TOP ? envelope.minMoment(at) : envelope.maxMoment(at));
+  }
+
+  @Override
+  public Expression gravityLoad(Calc calc, Side side, Value t, Value x) {
+    return gravity.loadTo(calc, side, t, x);
   }
 
   @Override

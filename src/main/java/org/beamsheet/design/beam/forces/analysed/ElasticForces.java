@@ -27,7 +27,7 @@ import org.beamsheet.trace.Value;
 /** Linear elastic analysis under the worst patterns (22.4.1), with redistribution (37.1.1). */
 final class ElasticForces {
   private static final Expression LESSER = Expression.parse("min(M, Mu_hog)");
-  private static final double LEAST_SHARE = 0.7;
+  static final double LEAST_SHARE = 0.7;
   private static final double MOST_IN_SWAY_FRAMES = 10;
 
   private final SupportMoments line;
@@ -68,7 +68,7 @@ final class ElasticForces {
     if (nodes.count() > 1 && !beam.allLoaded().equals(LoadPattern.NONE)) {
       calc.note(
           is456("22.4.1"),
-          "Dead load is on every span. Imposed load is on whichever spans make each moment or shear greatest.");
+          "Dead load is on every span. Imposed load is on whichever spans give the maximum of each moment or shear.");
     }
     if (!line.isDeterminate()) {
       calc.note(

@@ -6,6 +6,7 @@ import static org.beamsheet.trace.Unit.MM;
 
 import org.beamsheet.analysis.HeldSpan;
 import org.beamsheet.codes.is13920.Links;
+import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.beam.geometry.SpanLengths;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.loads.LoadShape;
@@ -13,7 +14,6 @@ import org.beamsheet.design.loads.LoadedSpan;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
-import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
 /** The shear of a span simply supported at the faces of its supports, under 1.2 times its load. */
@@ -30,16 +30,21 @@ final class GravityShear {
           "End of the effective span to the face of the support");
   private static final Expression UNIFORM = Expression.parse("0.8 * w * ln / 2");
 
+  private final BeamLine line;
+  private final int span;
   private final SpanLengths lengths;
+  private final RecordedOnce<Side, Value> faces = new RecordedOnce<>();
   private final LoadedSpan loads;
   private final boolean projects;
   private final HeldSpan statics;
 
   /** {@code held} is the span under all its factored load. */
-  GravityShear(SpanLengths lengths, LoadedSpan loads, HeldSpan held, boolean projects) {
-    this.lengths = lengths;
+  GravityShear(BeamLine line, int span, LoadedSpan loads, HeldSpan held) {
+    this.line = line;
+    this.span = span;
+    this.lengths = line.spans().get(span);
     this.loads = loads;
-    this.projects = projects;
+    this.projects = line.isOverhang(span);
     HeldSpan simple = new HeldSpan(held.simple(), 0, 0);
     double length = held.simple().length();
     double from = M.fromBase(lengths.leftOffset());
@@ -65,11 +70,7 @@ final class GravityShear {
       return sized(loads.sum(side, LoadShape::reaction).factored(SHARE), side)
           .record(calc, Links.ANALYSED_GRAVITY_SHEAR);
     }
-    Value near =
-        calc.solved(
-            FACE,
-            lengths.offset(side),
-            Text.of("from {=} and {=}", lengths.effective(), lengths.clear()));
+    Value near = face(calc, side);
     Expression overSupport = loads.weightTo(side, near, false);
     if (projects) {
       return sized(loads.sum(side, LoadShape::total).minus(overSupport).factored(SHARE), side)
@@ -85,6 +86,22 @@ final class GravityShear {
     Expression aboutFarFace = loads.momentTo(side, far).minus(loads.momentTo(side, near));
     return sized(aboutFarFace.over(Expression.of(clear)).minus(overSupport).factored(SHARE), side)
         .record(calc, Links.ANALYSED_GRAVITY_SHEAR);
+  }
+
+  /** The load from the face to a section {@code t} beyond it, and {@code x} from the end. */
+  Expression loadTo(Calc calc, Side side, Value t, Value x) {
+    if (!loads.uniform().isAbsent()) {
+      return Expression.of(loads.uniform()).factored(SHARE).times(t.in(M));
+    }
+    Expression overSupport =
+        lengths.offset(side) == 0
+            ? Expression.NOTHING
+            : loads.weightTo(side, face(calc, side), false);
+    return loads.weightTo(side, x, false).minus(overSupport).factored(SHARE);
+  }
+
+  private Value face(Calc calc, Side side) {
+    return faces.get(calc, side, () -> line.end(span, side).toFace(calc, FACE));
   }
 
   private Expression sized(Expression shear, Side side) {

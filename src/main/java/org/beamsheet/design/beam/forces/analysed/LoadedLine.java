@@ -38,7 +38,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
     implements ForceSource {
   private static final Reading REVERSED =
       new Reading(
-          "loaded_line.reversed", "Mu", KN_M, STATICS, "Greatest moment of the opposite sense");
+          "loaded_line.reversed", "Mu", KN_M, STATICS, "Maximum moment of the opposite sense");
 
   /** In N/mm²: about a fiftieth of the least shear strength of any concrete in Table 19. */
   private static final double SLIGHT_STRESS = 0.005;
@@ -130,7 +130,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
         List.of(
             new ForceSet(
                 null,
-                "At the greatest moment",
+                "At the maximum moment",
                 peak.tension(),
                 peak.mu(),
                 peak.vu(),
@@ -222,7 +222,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
     }
     if (beam.ductile()) {
       calc.notChecked(
-          "Moments from earthquake, and close links round a hinge that may form within a span (IS 13920 6.3.5.2): design for the frame's forces too.");
+          "Moments from earthquake, and closely spaced links round a hinge that may form within a span (IS 13920 6.3.5.2): design for the frame's forces too.");
     }
   }
 }

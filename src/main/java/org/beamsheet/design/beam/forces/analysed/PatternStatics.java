@@ -4,10 +4,15 @@ import static org.beamsheet.trace.Unit.M;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.beamsheet.analysis.HeldSpan;
 import org.beamsheet.analysis.LoadPattern;
 import org.beamsheet.analysis.PatternEnvelope;
+import org.beamsheet.design.beam.forces.Statics;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
@@ -40,6 +45,40 @@ final class PatternStatics implements SpanForces.Working {
     PatternEnvelope.Case elastic =
         new PatternEnvelope.Case(pattern, false, line.beam().span(pattern, span));
     return of(reduced ? envelope.reduced(elastic) : elastic);
+  }
+
+  @Override
+  public Statics shearLine(Calc calc, Side side, Value x, int sign) {
+    double at = x.in(M).number();
+    PatternEnvelope.Case worst =
+        envelope.worst(
+            held ->
+                Math.max(
+                    sign * SpanStatics.shear(held, side, at, at == 0),
+                    sign * SpanStatics.shear(held, side, at, true)));
+    return of(worst).shearLine(calc, side, x, sign);
+  }
+
+  /**
+   * Where moments are redistributed, 37.1.1(b) may put a share of an elastic moment on the
+   * envelope.
+   */
+  @Override
+  public Optional<Statics> momentLine(Calc calc, Side side, Value x, Face tension, double sagging) {
+    double at =
+        side == Side.LEFT
+            ? x.in(M).number()
+            : line.lengths(span).metres().number() - x.in(M).number();
+    for (double share : new double[] {1, ElasticForces.LEAST_SHARE}) {
+      ToDoubleFunction<HeldSpan> miss = held -> Math.abs(share * held.moment(at) - sagging);
+      PatternEnvelope.Case nearest = envelope.worst(held -> -miss.applyAsDouble(held));
+      if (miss.applyAsDouble(nearest.span()) < 1e-6) {
+        Statics whole = of(nearest).momentLine(calc, side, x, tension);
+        return Optional.of(
+            share == 1 ? whole : new Statics(whole.expression().factored(share), whole.pattern()));
+      }
+    }
+    return Optional.empty();
   }
 
   @Override

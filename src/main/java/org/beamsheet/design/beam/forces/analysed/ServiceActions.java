@@ -24,12 +24,12 @@ import org.beamsheet.trace.Value;
 /** The moments and deflections of a line under unfactored loads, worked when they are asked for. */
 final class ServiceActions {
   private static final Reading TOTAL =
-      new Reading("service_actions.total", "Ms", KN_M, STATICS, "Greatest moment in service");
+      new Reading("service_actions.total", "Ms", KN_M, STATICS, "Maximum moment in service");
   private static final Reading DEAD =
-      new Reading("service_actions.dead", "Md", KN_M, STATICS, "Greatest moment under dead load");
+      new Reading("service_actions.dead", "Md", KN_M, STATICS, "Maximum moment under dead load");
   private static final Reading HOGGING =
       new Reading(
-          "service_actions.hogging", "Ms_hog", KN_M, STATICS, "Greatest hogging moment in service");
+          "service_actions.hogging", "Ms_hog", KN_M, STATICS, "Maximum hogging moment in service");
   private static final Reading BENDING =
       new Reading(
           "service_actions.bending", "Ks", KN_M3, STATICS, "EI times the deflection in service");
@@ -140,7 +140,7 @@ final class ServiceActions {
           reading,
           peak.value(),
           Text.of(
-              "by integrating the moments twice{}, with {}; it is greatest at {} m from the left end",
+              "by integrating the moments twice{}, with {}; the maximum is {} m from the left end",
               projects && nodes.count() > 1 ? " and adding the rotation at the support" : "",
               SupportMoments.describe(pattern),
               peak.at()));
@@ -156,7 +156,7 @@ final class ServiceActions {
                 "x_a",
                 M,
                 STATICS,
-                "Left end to the greatest deflection"),
+                "Left end to the maximum deflection"),
             peak.at(),
             Text.of("where the slope is zero"));
     return HELD.with(data, x.as("x"), left.as("M_1"), right.as("M_2"))

@@ -12,6 +12,7 @@ import org.beamsheet.analysis.HeldSpan;
 import org.beamsheet.analysis.LoadPattern;
 import org.beamsheet.analysis.PatternEnvelope;
 import org.beamsheet.analysis.SimpleSpan;
+import org.beamsheet.design.beam.forces.Statics;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanLengths;
 import org.beamsheet.design.loads.Expression;
@@ -19,6 +20,7 @@ import org.beamsheet.design.loads.LoadShape;
 import org.beamsheet.design.loads.LoadedSpan;
 import org.beamsheet.design.loads.Placement;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
@@ -204,6 +206,47 @@ final class SpanStatics {
     Expression shear = Expression.of(end).minus(loads.weightTo(side, distance, past));
     boolean mayBeNegative = (past ? after : before) <= SLIGHT * Math.abs(end.number());
     return (mayBeNegative ? shear.size() : shear).record(calc, reading);
+  }
+
+  /**
+   * The shear at a section, times {@code sign}; at a point load, on the side where that is greater.
+   */
+  Statics shearLine(Calc calc, Side side, Value x, int sign) {
+    double at = x.in(M).number();
+    boolean past =
+        at == 0
+            || sign * shear(state.span(), side, at, true)
+                > sign * shear(state.span(), side, at, false) + 1e-6;
+    Expression end = atEnd(calc, side);
+    Expression load = loads.weightTo(side, x, past);
+    return new Statics(sign > 0 ? end.minus(load) : load.minus(end), pattern(calc));
+  }
+
+  /** The moment at a section, positive if it puts this face in tension. */
+  Statics momentLine(Calc calc, Side side, Value x, Face tension) {
+    Expression up = atEnd(calc, side).times(x.in(M));
+    Expression load = loads.momentTo(side, x);
+    Expression end = Expression.of(SupportMoments.unlessZero(endMoment.apply(inSpan(calc), side)));
+    return new Statics(
+        tension == Face.TOP ? end.minus(up).plus(load) : up.minus(load).minus(end), pattern(calc));
+  }
+
+  /** The end shear, recorded with the span's others whichever check first needs it. */
+  private Expression atEnd(Calc calc, Side side) {
+    if (line.nodes().isFree(Nodes.node(span, side))) {
+      return Expression.NOTHING;
+    } else if (!line.beam().isOverhang(span)) {
+      line.prepare(calc, state.pattern(), List.of(span, span + 1));
+    }
+    return Expression.of(signedShear(inSpan(calc), side));
+  }
+
+  private Calc inSpan(Calc calc) {
+    return line.nodes().inSpan(calc, span);
+  }
+
+  private String pattern(Calc calc) {
+    return line.beam().isOverhang(span) ? "" : line.name(calc, state.pattern(), state.reduced());
   }
 
   /** Records the greatest sagging moment, and if asked the points of contraflexure. */

@@ -105,6 +105,10 @@ final class SupportMoments {
     return geometry.spans().get(span);
   }
 
+  BeamLine geometry() {
+    return geometry;
+  }
+
   Nodes nodes() {
     return nodes;
   }
@@ -137,6 +141,15 @@ final class SupportMoments {
   String title(Calc calc, LoadPattern pattern, String title) {
     String letter = letter(calc, pattern);
     return letter.isEmpty() ? title : title + ", pattern " + letter;
+  }
+
+  /** Such as "pattern A, redistributed"; empty if there is nothing to tell apart. */
+  String name(Calc calc, LoadPattern pattern, boolean reduced) {
+    String letter = letter(calc, pattern);
+    if (letter.isEmpty()) {
+      return reduced ? "redistributed" : "";
+    }
+    return "pattern " + letter + (reduced ? ", redistributed" : "");
   }
 
   String suffix(Calc calc, LoadPattern pattern) {
@@ -176,7 +189,8 @@ final class SupportMoments {
           String letter =
               (char) ('A' + n % LETTERS) + (n < LETTERS ? "" : String.valueOf(n / LETTERS));
           letter = subscript.isEmpty() ? letter : letter.toLowerCase(Locale.ROOT);
-          calc.within("", "pattern " + letter)
+          (subscript.isEmpty() ? home : calc)
+              .within("", "pattern " + letter)
               .note(is456("22.4.1"), "Pattern {}: {}.", letter, describe(pattern));
           return letter;
         });

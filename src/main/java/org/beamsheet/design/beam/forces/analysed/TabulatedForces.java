@@ -2,9 +2,7 @@ package org.beamsheet.design.beam.forces.analysed;
 
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
-import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_PER_M;
-import static org.beamsheet.trace.Unit.M;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,13 +17,11 @@ import org.beamsheet.analysis.HeldSpan;
 import org.beamsheet.analysis.LoadPattern;
 import org.beamsheet.analysis.PatternEnvelope;
 import org.beamsheet.analysis.SimpleSpan;
-import org.beamsheet.analysis.UniformSpan;
 import org.beamsheet.codes.is456.Coefficients;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanLengths;
 import org.beamsheet.design.loads.Expression;
-import org.beamsheet.design.loads.LoadedSpan;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
@@ -39,13 +35,6 @@ import org.beamsheet.trace.Value;
 
 /** Moments and shears by Tables 12 and 13, with diagrams in equilibrium that pass through them. */
 final class TabulatedForces {
-  private static final Formula SHEAR_AT =
-      Formula.of(
-          "tabulated_forces.shear_at",
-          "V = max(V_1 - w * x, V_2 - w * (l - x))",
-          KN,
-          STATICS,
-          "Shear at a section, from the tabulated end shears");
 
   /** With unequal spans within the limit of 22.5.1, statics asks up to 5 % more than the tables. */
   private static final double TOLERANCE = 1.1;
@@ -273,38 +262,8 @@ final class TabulatedForces {
         sags.moments().peak().at(),
         leftShear,
         rightShear,
-        new FromEnds(line, span, leftShear, rightShear));
-  }
-
-  /** Statics between the tabulated values. */
-  private record FromEnds(SupportMoments line, int span, Value leftShear, Value rightShear)
-      implements SpanForces.Working {
-    @Override
-    public Value shearAt(Calc calc, Reading reading, Side side, Value distance) {
-      LoadedSpan loads = line.span(line.beam().allLoaded(), span);
-      Value w = loads.uniform();
-      Value near = side == Side.LEFT ? leftShear : rightShear;
-      Value far = side == Side.LEFT ? rightShear : leftShear;
-      double x = distance.in(M).number();
-      boolean nearGoverns =
-          near.number() - w.number() * x
-              >= Math.abs(far.number() - w.number() * (loads.length().number() - x));
-      return calc.apply(
-          (nearGoverns ? UniformSpan.SHEAR_AT : SHEAR_AT).as(reading),
-          Operands.of(
-              near.as("V0"),
-              near.as("V_1"),
-              far.as("V_2"),
-              w,
-              w.as("wu"),
-              distance.in(M).as("x"),
-              loads.length()));
-    }
-
-    @Override
-    public SpanStatics under(LoadPattern pattern, boolean reduced) {
-      return SpanStatics.elastic(line, span, pattern);
-    }
+        new TabulatedStatics(
+            line, span, List.of(leftShear, rightShear), List.of(left, right), sagging, hogs, sags));
   }
 
   private Value shear(Calc calc, int span, Side side) {

@@ -4,19 +4,23 @@ import static org.beamsheet.trace.Unit.M;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.analysis.HeldSpan;
 import org.beamsheet.analysis.UniformSpan;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.forces.SpanActions;
+import org.beamsheet.design.beam.forces.Statics;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanLengths;
+import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.loads.LoadedSpan;
 import org.beamsheet.design.service.ServiceSpan;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Method;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
@@ -26,6 +30,10 @@ import org.beamsheet.trace.Value;
  * A simple span or a cantilever under one uniform load, by the formulas that every engineer knows.
  */
 final class UniformSpanActions implements SpanActions {
+  private static final Expression IN_SIMPLE_SPAN = Expression.parse("wu * x * (l - x) / 2");
+  private static final Expression FROM_ROOT = Expression.parse("wu * (l - x)^2 / 2");
+  private static final Expression FROM_TIP = Expression.parse("wu * x^2 / 2");
+
   private final LineLoads loads;
   private final SpanLengths lengths;
   private final Nodes nodes;
@@ -137,9 +145,32 @@ final class UniformSpanActions implements SpanActions {
     return calc.apply(UniformSpan.SHEAR_AT.as(reading), shear.as("V0"), wu, distance.in(M).as("x"));
   }
 
+  @Override
+  public Statics shearLine(Calc calc, Side side, Value x, int sign) {
+    Expression end = Expression.of(endShear(side));
+    Expression load = Expression.of(wu).times(x.in(M));
+    return new Statics(sign > 0 ? end.minus(load) : load.minus(end), "");
+  }
+
+  @Override
+  public Optional<Statics> momentLine(Calc calc, Side side, Value x, Face tension) {
+    Expression shape =
+        !isCantilever() ? IN_SIMPLE_SPAN : side == nodes.root(0) ? FROM_ROOT : FROM_TIP;
+    Expression moment = shape.with(wu, x.in(M).as("x"), lengths.metres());
+    return Optional.of(
+        new Statics(
+            isCantilever() == (tension == Face.TOP) ? moment : Expression.NOTHING.minus(moment),
+            ""));
+  }
+
+  @Override
+  public Expression gravityLoad(Calc calc, Side side, Value t, Value x) {
+    return Expression.of(wu).factored(GravityShear.SHARE).times(t.in(M));
+  }
+
   private GravityShear gravity() {
     LoadedSpan loaded = Calc.quietly(quiet -> loads.combined(quiet, 0, true, true)).orElseThrow();
-    return new GravityShear(lengths, loaded, new HeldSpan(loaded.simple(), 0, 0), isCantilever());
+    return new GravityShear(loads.geometry(), 0, loaded, new HeldSpan(loaded.simple(), 0, 0));
   }
 
   @Override

@@ -160,7 +160,7 @@ public record GivenActions(Spans spans, List<Actions> cases) implements ForceSou
           .max(Double::compare)
           .map(
               size ->
-                  calc.input("Ms", "Greatest moment in service, " + tension.bending(), size, KN_M))
+                  calc.input("Ms", "Maximum moment in service, " + tension.bending(), size, KN_M))
           .orElse(Value.absent("Ms"));
     }
   }

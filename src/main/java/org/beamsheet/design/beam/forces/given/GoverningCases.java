@@ -80,6 +80,6 @@ record GoverningCases(List<Pick> picks) {
         + ", "
         + (greatest.isEmpty()
             ? "worse on these bars"
-            : "greatest " + String.join(", ", greatest).replaceFirst(", (\\w+)$", " and $1"));
+            : "maximum " + String.join(", ", greatest).replaceFirst(", (\\w+)$", " and $1"));
   }
 }

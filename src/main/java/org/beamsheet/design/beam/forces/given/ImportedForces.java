@@ -169,7 +169,7 @@ public final class ImportedForces implements ForceSource {
     if (cases.isPeaks()) {
       calc.note(
           null,
-          "The export gives only the greatest forces. They are taken to act together, anywhere along the member.");
+          "The export gives only the maximum forces. They are taken to act together, anywhere along the member.");
       return;
     }
     calc.note(
@@ -189,7 +189,7 @@ public final class ImportedForces implements ForceSource {
   public void listNotChecked(Calc calc) {
     if (cases.isPeaks()) {
       calc.notChecked(
-          "Axial force, torsion, and where along the member the forces act: the export gives only the greatest moments and shear.");
+          "Axial force, torsion, and where along the member the forces act: the export gives only the maximum moments and shear.");
     } else if (cases.hasStations()) {
       calc.notChecked(
           "Greater forces between the stations of the export, or beyond the first and the last.");

@@ -99,7 +99,7 @@ record ImportedGravity(
 
   private static String lack(ForceCases cases, List<Row> gravity) {
     if (cases.isPeaks()) {
-      return "the export gives only the greatest forces, and no gravity combination";
+      return "the export gives only the maximum forces, and no gravity combination";
     }
     if (cases.forces().gravityCase().isEmpty()) {
       return "no gravity combination is named";

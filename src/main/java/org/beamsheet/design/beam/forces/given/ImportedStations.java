@@ -69,18 +69,18 @@ record ImportedStations(ForceCases cases, List<ForceSet> shears) implements Stat
         ForceCase.pairing(
             rows.get(0), ForceCase.greatest(rows, rows.get(0), row -> -row.axial()), rows);
     Value vu =
-        calc.input("Vu", "Greatest shear here, " + cases.cite(bound.shearRow()), bound.shear(), KN);
+        calc.input("Vu", "Maximum shear here, " + cases.cite(bound.shearRow()), bound.shear(), KN);
     Value pu =
         bound.axial() >= 0
             ? Value.absent("Pu")
             : calc.input(
-                "Pu", "Greatest tension here, " + cases.cite(bound.axialRow()), bound.axial(), KN);
+                "Pu", "Maximum tension here, " + cases.cite(bound.axialRow()), bound.axial(), KN);
     Value tu =
         bound.torsion() == 0
             ? Value.absent("Tu")
             : calc.input(
                 "Tu",
-                "Greatest torsion here, " + cases.cite(bound.torsionRow()),
+                "Maximum torsion here, " + cases.cite(bound.torsionRow()),
                 bound.torsion(),
                 KN_M);
     return rows.stream()

@@ -1,0 +1,143 @@
+package org.beamsheet.design.section;
+
+import static org.beamsheet.trace.Clause.GEOMETRY;
+import static org.beamsheet.trace.Unit.KN_M;
+import static org.beamsheet.trace.Unit.MM;
+import static org.beamsheet.trace.Unit.MM2;
+import static org.beamsheet.trace.Unit.NONE;
+
+import java.util.List;
+import org.beamsheet.codes.is13920.Hinges;
+import org.beamsheet.codes.is456.SteelCurves;
+import org.beamsheet.design.loads.Expression;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.LookupTable;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
+
+/**
+ * The working of a hinge's moment by strain compatibility. A stronger hinge draws more shear, so
+ * every bar counts, at its real depth.
+ */
+final class HingeMoment {
+  private static final Reading LAYER_AREA =
+      new Reading("hinges.layer_area", "As", MM2, GEOMETRY, "Area of the layer");
+  private static final Reading DEPTH =
+      new Reading("hinges.depth", "d", MM, GEOMETRY, "Depth of the bars");
+  private static final Expression AREA = Expression.parse("n * pi * phi^2 / 4");
+
+  private final Calc calc;
+  private final SectionData data;
+  private final Face tension;
+  private final Value xu;
+  private Expression force = Expression.NOTHING;
+  private Expression moment = Expression.NOTHING;
+
+  private HingeMoment(Calc calc, SectionData data, Face tension, Value xu) {
+    this.calc = calc;
+    this.data = data;
+    this.tension = tension;
+    this.xu = xu;
+  }
+
+  static Value record(Calc calc, ReinforcedSection section, Face tension, Value bf) {
+    SectionData data = section.data();
+    StrainCompatibility.State state = StrainCompatibility.of(section, tension, bf).under(0);
+    Value xu =
+        calc.solved(Hinges.AXIS, state.axis(), Text.of("by trial, until the forces balance"));
+    boolean inWeb = !bf.isAbsent() && state.axis() > data.get("Df").number();
+    if (inWeb || section.layouts().stream().anyMatch(bars -> bars.layers().isEmpty())) {
+      return calc.solved(
+          Hinges.MOMENT,
+          KN_M.fromBase(state.moment()),
+          Text.of(
+              "by integrating the design curves down to {=}, with {=} and all other bars",
+              xu,
+              section.layout(tension).area()));
+    }
+    HingeMoment hinge = new HingeMoment(calc, data, tension, xu);
+    for (Face face : List.of(tension, tension.opposite())) {
+      for (int layer = 0;
+          section.has(face) && layer < section.layout(face).layers().size();
+          layer++) {
+        hinge.add(section.layout(face), layer);
+      }
+    }
+    Value concrete =
+        calc.apply(Hinges.CONCRETE, bf.isAbsent() ? data.get("b") : bf.as("b"), xu, data);
+    Text proof =
+        calc.isRecording()
+            ? Text.of("{=} balances {=}", hinge.force.record(calc, Hinges.STEEL), concrete)
+            : Text.EMPTY;
+    return hinge
+        .moment
+        .minus(Expression.of(concrete).factored(Hinges.CENTROID).times(xu))
+        .record(calc, Hinges.MOMENT, proof);
+  }
+
+  private void add(FaceLayout bars, int layer) {
+    boolean far = bars.face() == tension;
+    String tag = (far ? "t" : "c") + (bars.layers().size() > 1 ? "_" + (layer + 1) : "");
+    String whose = bars.face().bars() + (bars.layers().size() > 1 ? ", layer " + (layer + 1) : "");
+    Value level = bars.levels().get(layer);
+    Value depth =
+        far
+            ? Expression.of(data.get("D"))
+                .minus(Expression.of(level))
+                .record(calc, DEPTH.giving("d" + tag, "Depth of the " + whose))
+            : level;
+    double y = depth.number();
+    Value area = area(bars, layer, tag);
+    Expression stress = Expression.of(stress(depth.as("y"), far, tag, whose));
+    if (y < xu.number()) {
+      stress =
+          stress.minus(
+              Expression.of(
+                  calc.apply(
+                      Hinges.DISPLACED.giving("fc" + tag, Hinges.DISPLACED.title()),
+                      depth.as("y"),
+                      xu,
+                      data)));
+    }
+    Expression part = Expression.of(area).times(stress);
+    force = y < xu.number() ? force.minus(part) : force.plus(part);
+    moment = y < xu.number() ? moment.minus(part.times(depth)) : moment.plus(part.times(depth));
+  }
+
+  private Value area(FaceLayout bars, int layer, String tag) {
+    if (bars.layers().size() == 1) {
+      return bars.area();
+    }
+    return Expression.sum(
+            bars.layers().get(layer).groups(),
+            group ->
+                AREA.with(
+                    bars.choice().part("n", group.count(), NONE),
+                    bars.choice().part("phi", group.diameter(), MM)))
+        .record(calc, LAYER_AREA.giving("As" + tag, LAYER_AREA.title()));
+  }
+
+  /** Its size, on the flat, the straight or the curved part of Fig. 23. */
+  private Value stress(Value y, boolean far, String tag, String whose) {
+    double strain = 0.0035 * Math.abs(xu.number() - y.number()) / xu.number();
+    double stress = SteelCurves.stress(data.steel(), strain);
+    String key = far ? "hinges.stress" : "hinges.other_stress";
+    String name = "fs" + tag;
+    String title = "Stress in the " + whose;
+    if (stress == SteelCurves.stress(data.steel(), 1)) {
+      return calc.apply(
+          Expression.noting(
+              Hinges.YIELDED.keyed(key).giving(name, title),
+              Text.of("they yield, at a strain of {}", strain)),
+          data);
+    }
+    LookupTable curve = SteelCurves.coldWorked(data.steel().fy());
+    if (data.steel().isMild() || strain <= curve.keys().get(0)) {
+      return calc.apply(Hinges.ELASTIC.keyed(key).giving(name, title), y, xu, data);
+    }
+    Value eps = calc.apply(Hinges.STRAIN.giving("eps_" + tag, "Strain in the " + whose), y, xu);
+    return calc.interpolate(curve.keyed(key).giving(name, title), eps, Text.EMPTY);
+  }
+}
