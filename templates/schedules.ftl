@@ -16,7 +16,7 @@
 </#if>
 <#list schedule.bars as bar>
 <#local item = bar.item>
-<tr><td><b>${item.mark}</b></td><td>${item.role}</td><td class="label">${item.placing?replace(" (from|@) ", "\x00A0$1\x00A0", "r")}</td><td class="sketch">${bar.sketch}</td><td class="label">${[item.shape.working(), bar.bends]?filter(part -> part?has_content)?join("; ")}</td><td class="amount">${item.shape.diameter()}</td><td class="amount">${item.count}</td><td class="amount"><b>${item.shape.cuttingLength()}</b></td><td class="amount">${bar.mass}</td></tr>
+<tr><td><b>${item.mark}</b></td><td>${item.role}</td><td class="label">${item.placing?replace(" (from|@) ", "\x00A0$1\x00A0", "r")}</td><td class="sketch">${bar.sketch}</td><td class="label">${[item.shape.working(), bar.bends]?filter(part -> part?has_content)?join("; ")?replace("radius ", "radius\x00A0")}</td><td class="amount">${item.shape.diameter()}</td><td class="amount">${item.count}</td><td class="amount"><b>${item.shape.cuttingLength()}</b></td><td class="amount">${bar.mass}</td></tr>
 </#list>
 </tbody>
 </table></div>

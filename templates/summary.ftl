@@ -5,7 +5,7 @@
 <#-- The content is empty, or the lines of the beam schedule, for their spans and grades. -->
 <#macro body schedule>
 <#local count = project.beams?size>
-<div class="opening">
+<div class="opening leads">
 <h1 id="summary">Summary of beams</h1>
 <#if project.contents[0].anchor == "summary"><@parts.particulars/></#if>
 <p><b><#if count == 1>The beam ${(project.failing == 0)?then("passes", "FAILS")}.<#elseif project.failing == 0>All ${count} beams pass.<#else>${project.failing} of ${count} beams ${(project.failing == 1)?then("FAILS", "FAIL")}.</#if></b>

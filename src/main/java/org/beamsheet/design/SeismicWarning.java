@@ -10,10 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of a beam that may be part of a frame, and is not ductile where frames must be. */
 public final class SeismicWarning {
+  public static final String REFERENCE = Scope.ZONES.text();
+
   private SeismicWarning() {}
 
+  /** The zone and what it asks for, for the design basis. */
+  public static String requirement(@Nullable SeismicZone zone) {
+    if (zone == null) {
+      return "Not given. Ductile detailing is compulsory in zones III to V.";
+    }
+    String need = Scope.isCompulsoryIn(zone) ? "compulsory" : "optional";
+    return "Zone " + zone + ", in which ductile detailing is " + need + ".";
+  }
+
+  public static boolean appliesTo(Beam beam, @Nullable SeismicZone zone) {
+    boolean compulsory = zone != null && Scope.isCompulsoryIn(zone);
+    return compulsory && !beam.ductile() && signOfColumns(beam).isPresent();
+  }
+
   public static void record(Calc calc, Beam beam, @Nullable SeismicZone zone) {
-    if (zone == null || !Scope.isCompulsoryIn(zone) || beam.ductile()) {
+    if (zone == null || !appliesTo(beam, zone)) {
       return;
     }
     signOfColumns(beam)

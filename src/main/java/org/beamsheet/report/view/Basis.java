@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.beamsheet.codes.is13920.Scope;
+import org.beamsheet.design.SeismicWarning;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Beam;
@@ -140,21 +140,11 @@ public final class Basis {
   }
 
   private static List<Statement> seismic(@Nullable SeismicZone zone, BeamDesign design) {
-    String reference = Scope.ZONES.text();
     List<Statement> said = new ArrayList<>();
-    said.add(
-        zone == null
-            ? Statement.of(
-                reference, "Not given. Ductile detailing is compulsory in zones III to V.")
-            : Statement.of(
-                reference,
-                "Zone {}, in which ductile detailing is {}.",
-                zone,
-                Scope.isCompulsoryIn(zone) ? "compulsory" : "optional"));
+    said.add(Statement.of(SeismicWarning.REFERENCE, "{}", SeismicWarning.requirement(zone)));
     if (design.beam().ductile()) {
       said.add(Statement.of("", "Ductile detailing is applied."));
-    } else if (design.trace().warnings().stream()
-        .anyMatch(note -> Scope.ZONES.equals(note.clause()))) {
+    } else if (SeismicWarning.appliesTo(design.beam(), zone)) {
       said.add(
           Statement.of("", "WARNING: no ductile detailing, though the supports may be columns."));
     }

@@ -16,6 +16,9 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
   /** The contents of a larger job would overflow the cover. */
   private static final int MOST_BEAMS_ON_COVER = 24;
 
+  /** The summary of so few fits on the page of the basis. */
+  private static final int MOST_BEAMS_UNDER_BASIS = 6;
+
   /** How much of each beam's calculation is printed. */
   public enum Sheets {
     WHOLE,
@@ -50,7 +53,10 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     front.add(Part.of("basis", "Design basis", medium -> Basis.brief(design, medium)));
     // For one beam, the room for the symbols is under the basis.
     Part symbols = symbols(design).runningOn(true);
-    front.add(single ? symbols : summaryWithSpans(design));
+    front.add(
+        single
+            ? symbols
+            : summaryWithSpans(design).runningOn(design.beams().size() <= MOST_BEAMS_UNDER_BASIS));
     List<Part> back =
         single
             ? List.of(schedules(design), SIGNATURES)
