@@ -44,7 +44,7 @@
 <main>
 <@sections front/>
 <#list sheets as sheet>
-<section><header><@parts.titleBlock sheet.summary.id true/></header><div class="body">
+<section><header><@parts.titleBlock beamId=sheet.summary.id ruled=!sheet.standard??/></header><div class="body">
 <@parts.beam sheet/>
 </div></section>
 </#list>

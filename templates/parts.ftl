@@ -76,7 +76,7 @@
 <#if beam.answer?has_content><b>${beam.answer}</b>
 </#if>
 <#if beam.governing??>Governing: <@link beam.governing.anchor>${beam.governing.title}</@link><#if beam.governing.utilisation?has_content>, utilisation ${beam.governing.utilisation}</#if>.</#if>
-<#if beam.warnings gt 0>See the ${(beam.warnings == 1)?then("warning", "warnings")} in <@link beam.closing.anchor>part ${beam.closing.number}</@link>.</#if>
+<#if beam.warnings gt 0>See the ${(beam.warnings == 1)?then("warning", "warnings")} <#if beam.concludesFirst>below<#else>in <@link beam.closing.anchor>part ${beam.closing.number}</@link></#if>.</#if>
 </@rows.line>
 </#macro>
 
@@ -123,7 +123,10 @@
 </#macro>
 
 <#macro beam sheet>
-<#if sheet.abridged>
+<#if sheet.standard??>
+<#import "standard.ftl" as standard>
+<@standard.beam sheet/>
+<#elseif sheet.abridged>
 <#import "compact.ftl" as compact>
 <@compact.beam sheet/>
 <#else>

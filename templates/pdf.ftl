@@ -8,12 +8,12 @@
 <#include "sheet.css" parse=false>
 <#if !sheet??><#include "package.css" parse=false></#if>
 <#include "pdf.css" parse=false>
-<#if cover>@page { margin-top: 33pt; border-top: 0.8pt solid #000; }<#elseif !sheet??>@page { margin-top: 73pt; }</#if>
+<#if cover>@page { margin-top: 33pt; border-top: 0.8pt solid #000; }<#elseif !sheet??>@page { margin-top: 73pt; }<#elseif sheet.standard??>@page { margin-top: 66pt; }</#if>
 </style>
 </head>
 <body<#if sheet?? && sheet.abridged> class="abridged"</#if>>
 <#if sheet??>
-<@parts.titleBlock sheet.summary.id true/>
+<@parts.titleBlock beamId=sheet.summary.id ruled=!sheet.standard??/>
 <@parts.beam sheet/>
 <#else>
 <#if !cover><@parts.titleBlock parts.scope() false/></#if>

@@ -80,3 +80,18 @@
 <#macro figure row>
 <div class="across figure"><div class="scroll">${row.drawing}</div><div class="caption"><b>Figure ${row.number}.</b> ${row.caption}</div></div>
 </#macro>
+
+<#macro numbered row>
+<#import "standard.ftl" as standard>
+<#if row.result?has_content><@standard.line row/><#else><@standard.runIn row/></#if>
+</#macro>
+
+<#macro tabulated row>
+<#import "standard.ftl" as standard>
+<@standard.table row/>
+</#macro>
+
+<#macro concluded row>
+<#import "conclusions.ftl" as conclusions>
+<@conclusions.table row.conclusions/>
+</#macro>

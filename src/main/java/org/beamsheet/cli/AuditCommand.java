@@ -82,7 +82,7 @@ final class AuditCommand implements Callable<Integer> {
     Calculations.Written written =
         directory == null
             ? new Calculations.Written(List.of(), List.of())
-            : audited.write(directory, Set.of(Format.PDF, Format.HTML), Look.of(Style.FULL));
+            : audited.write(directory, Set.of(Format.PDF, Format.HTML), Look.of(Style.STANDARD));
     if (json) {
       CheckCommand.printJson(audited, out);
     } else {

@@ -47,7 +47,7 @@ final class ReportCommand implements Callable<Integer> {
       paramLabel = "STYLE",
       description =
           "One of full, compact, teaching, summary, worksheet and questions. Default: full.")
-  private Style style = Style.FULL;
+  private Style style = Style.STANDARD;
 
   @Option(
       names = "--beam",

@@ -14,8 +14,8 @@ import org.beamsheet.trace.Text;
  * Loads, envelopes and elevation in bands to one scale. The envelopes take the height left over.
  */
 final class OverviewFigure {
-  private static final double HEIGHT_OF_ONE_SPAN = 230;
-  private static final double HEIGHT_OF_A_LINE = 370;
+  private static final double HEIGHT_OF_ONE_SPAN = 205;
+  private static final double HEIGHT_OF_A_LINE = 345;
   private static final double LOWEST_PLOT = 24;
   private static final double TALLEST_PLOT = 70;
   private static final double SECTION_WIDTH = 140;

@@ -167,7 +167,7 @@ final class Api {
 
   private Reply download(Request request) throws IOException {
     Format format = request.choice("format", Format.PDF);
-    Look look = Look.of(request.choice("style", Style.FULL));
+    Look look = Look.of(request.choice("style", Style.STANDARD));
     Calculations calculations;
     try {
       calculations = file.project(request.text("text")).design();

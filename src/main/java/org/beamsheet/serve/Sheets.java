@@ -63,7 +63,7 @@ final class Sheets {
       answer.put("errors", Errors.of(e, file.name()));
       return answer;
     }
-    Preview preview = calculations.preview(request.choice("style", Style.FULL), fontFolder);
+    Preview preview = calculations.preview(request.choice("style", Style.STANDARD), fontFolder);
     answer.putAll(strips.first(preview, request.listOrEmpty("view")));
     answer.putAll(
         PlainJson.object(

@@ -1,5 +1,7 @@
 package org.beamsheet.trace;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Two printed values and the relation that holds between them. */
@@ -19,6 +21,27 @@ public record Comparison(Value left, Relation relation, Value right) {
 
     public String sign() {
       return sign;
+    }
+
+    /** As a sentence prints it. */
+    @Override
+    public String toString() {
+      return sign;
+    }
+
+    /** The same two values, read from the right. */
+    public Relation reversed() {
+      return switch (this) {
+        case AT_MOST -> AT_LEAST;
+        case ABOVE -> BELOW;
+        case AT_LEAST -> AT_MOST;
+        case BELOW -> ABOVE;
+      };
+    }
+
+    /** The relation that was asked for, whether or not it holds. */
+    public Relation wanted() {
+      return this == AT_MOST || this == ABOVE ? AT_MOST : AT_LEAST;
     }
   }
 
@@ -53,6 +76,14 @@ public record Comparison(Value left, Relation relation, Value right) {
   }
 
   public Text text() {
-    return Text.of("{=} {} {=}", left, relation.sign(), right);
+    return Text.of("{=} {} {=}", left, relation, right);
+  }
+
+  /** The comparison behind a check's statement, unless that is a reason in words. */
+  public static Optional<Comparison> in(Text statement) {
+    List<Object> parts = statement.arguments();
+    return parts.size() == 3 && parts.get(1) instanceof Relation relation
+        ? Optional.of(new Comparison((Value) parts.get(0), relation, (Value) parts.get(2)))
+        : Optional.empty();
   }
 }

@@ -30,7 +30,11 @@ public final class FlexureDesign {
   /** What a checker enters the tables of SP 16 with. */
   private static final Formula COEFFICIENT =
       Formula.of(
-          "flexure.moment_coefficient", "R_M = Mu / (b * d^2)", MPA, STATICS, "Moment coefficient");
+          "flexure.moment_coefficient",
+          "R_M = Mu / (b * d^2)",
+          MPA,
+          PRACTICE,
+          "Moment coefficient");
 
   private final ReinforcedSection section;
   private final Value flangeWidth;

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.report.Style;
@@ -53,6 +52,8 @@ public final class Preview {
             ProjectView.of(design, binder),
             "abridged",
             kind == Binder.Sheets.ABRIDGED,
+            "tabled",
+            kind == Binder.Sheets.TABLED,
             "fontFolder",
             fontFolder,
             "web",
@@ -63,7 +64,7 @@ public final class Preview {
       Part.fill(binder.front(), medium).forEach(part -> add(part.name(), "part", part));
     }
     if (kind != Binder.Sheets.NONE) {
-      BeamSheet sheet = binder.sheet(design, 0, medium, Templates.BUILT_IN);
+      BeamSheet sheet = binder.sheetsAlone().sheet(design, 0, medium, Templates.BUILT_IN);
       add("head", "head", sheet);
       addBlocks(sheet.blocks(), design.beams().get(0).trace());
       add("closing", "closing", sheet);
@@ -77,17 +78,11 @@ public final class Preview {
     Map<String, Integer> counts = new HashMap<>();
     String lastAnchor = "";
     for (List<Row> block : blocks) {
-      for (Row row : block) {
-        String anchor = anchorOf(row);
-        lastAnchor = anchor.isEmpty() ? lastAnchor : anchor;
-        Optional.ofNullable(byAnchor.get(anchor)).ifPresent(step -> steps.put(anchor, step));
-      }
+      List<String> anchors = block.stream().flatMap(row -> Anchors.in(row).stream()).toList();
+      anchors.stream().filter(byAnchor::containsKey).forEach(id -> steps.put(id, byAnchor.get(id)));
+      lastAnchor = anchors.isEmpty() ? lastAnchor : anchors.get(0);
       add(lastAnchor + " " + counts.merge(lastAnchor, 1, Integer::sum), "block", block);
     }
-  }
-
-  private static String anchorOf(Row row) {
-    return row instanceof Row.Checked checked ? checked.verdict().anchor() : Anchors.ofStepIn(row);
   }
 
   private void add(String key, String macro, Object content) {

@@ -38,7 +38,7 @@ final class Insets implements Medium, ReplacedElementFactory {
   static final double ASCENT = 0.95;
 
   static final double DESCENT = 0.29;
-  private static final double HEADROOM = 0.14;
+  private static final double HEADROOM = 0.06;
   private static final String ROW = "row-";
   private static final double LOGO_HEIGHT = 56;
 
@@ -132,8 +132,8 @@ final class Insets implements Medium, ReplacedElementFactory {
     double size = room.size();
     return new Inset(
         box.width() * size,
-        Math.max(box.ascent() + HEADROOM, ASCENT) * size,
-        Math.max(box.descent(), DESCENT) * size,
+        (box.ascent() + HEADROOM) * size,
+        box.descent() * size,
         content -> new Surface(content, fonts).math(box, size));
   }
 

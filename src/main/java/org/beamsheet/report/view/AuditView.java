@@ -34,10 +34,10 @@ public record AuditView(
       String verdict,
       List<String> findings) {}
 
-  static Binder binder(ProjectDesign design) {
+  static Binder binder(ProjectDesign design, Binder.Sheets sheets) {
     return new Binder(
         List.of(Part.of("audit", "Findings of the audit", medium -> of(design))),
-        Binder.Sheets.WHOLE,
+        sheets,
         List.of(Part.of("symbols", "Symbols", medium -> Glossary.of(design.beams(), medium))));
   }
 

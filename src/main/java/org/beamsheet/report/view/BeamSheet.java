@@ -10,11 +10,13 @@ import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole sheet of one beam.
  *
  * @param blocks the rows, in groups that stay on one page: a row with the headings above it
+ * @param standard null in any other style
  */
 public record BeamSheet(
     BeamSummary summary,
@@ -22,20 +24,38 @@ public record BeamSheet(
     List<List<Row>> blocks,
     List<Verdict> checks,
     List<Row.Note> warnings,
-    List<TemplateHTMLOutputModel> notChecked) {
+    List<TemplateHTMLOutputModel> notChecked,
+    @Nullable StandardSheet standard) {
   static BeamSheet of(BeamDesign design, boolean abridged, Anchors anchors, Medium medium) {
     Trace trace = design.trace();
     Trace printed = abridged ? Abridged.of(design) : trace;
     BeamSummary summary = BeamSummary.of(design, printed, abridged, anchors);
-    Prose prose = new Prose(medium);
     Rows rows = new Rows(printed, summary.parts(), abridged, anchors, medium);
+    List<List<Row>> blocks = Marks.among(rows.blocks(printed), design, anchors, medium);
+    return of(design, summary, blocks, null, anchors, medium).abridged(abridged);
+  }
+
+  static BeamSheet of(
+      BeamDesign design,
+      BeamSummary summary,
+      List<List<Row>> blocks,
+      @Nullable StandardSheet standard,
+      Anchors anchors,
+      Medium medium) {
+    Trace trace = design.trace();
+    Prose prose = new Prose(medium);
     return new BeamSheet(
         summary,
-        abridged,
-        Marks.among(rows.blocks(printed), design, anchors, medium),
+        false,
+        blocks,
         decisive(trace).stream().map(check -> Verdict.of(check, anchors)).toList(),
-        trace.warnings().stream().map(rows::note).toList(),
-        trace.notChecked().stream().map(note -> prose.of(note.text())).toList());
+        trace.warnings().stream().map(note -> Rows.note(note, prose)).toList(),
+        trace.notChecked().stream().map(note -> prose.of(note.text())).toList(),
+        standard);
+  }
+
+  private BeamSheet abridged(boolean isAbridged) {
+    return new BeamSheet(summary, isAbridged, blocks, checks, warnings, notChecked, standard);
   }
 
   /** Every failure, and for each rule that passes, the place where it is nearest to failing. */

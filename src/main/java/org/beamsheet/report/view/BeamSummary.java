@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param remedy what to change so that it passes; empty if it does
  * @param governing null if no check measures how much of the beam is used
  * @param parts the headings of its sheet, without the closing summary
+ * @param concludesFirst whether its first page takes the place of that summary
  */
 public record BeamSummary(
     String anchor,
@@ -29,7 +30,8 @@ public record BeamSummary(
     List<Verdict> failures,
     int warnings,
     List<Row.Heading> parts,
-    Row.Heading closing) {
+    Row.Heading closing,
+    boolean concludesFirst) {
 
   /**
    * Bars, or a sentence with bars in it, as markup in the notation of a sheet, for a place where a
@@ -39,14 +41,29 @@ public record BeamSummary(
     return Prose.markup(Prose.withBarsWhole(FaceBars.inWords(bars)));
   }
 
-  /** The parts of its sheet and the closing one. */
+  /** The parts of its sheet and any closing one. */
   public List<Row.Heading> headings() {
-    return Stream.concat(parts.stream(), Stream.of(closing)).toList();
+    return concludesFirst ? parts : Stream.concat(parts.stream(), Stream.of(closing)).toList();
   }
 
   static BeamSummary of(BeamDesign design, Trace printed, boolean abridged, Anchors anchors) {
-    Trace trace = design.trace();
     List<Row.Heading> parts = Rows.parts(printed, anchors);
+    String title = abridged ? "Limits of this sheet" : "Summary of checks";
+    return of(
+        design,
+        parts,
+        new Row.Heading(1, Integer.toString(parts.size() + 1), title, anchors.summary()),
+        false,
+        anchors);
+  }
+
+  static BeamSummary of(
+      BeamDesign design,
+      List<Row.Heading> parts,
+      Row.Heading closing,
+      boolean concludesFirst,
+      Anchors anchors) {
+    Trace trace = design.trace();
     Beam beam = design.beam();
     return new BeamSummary(
         anchors.beam(),
@@ -61,10 +78,7 @@ public record BeamSummary(
         trace.failures().stream().map(check -> Verdict.of(check, anchors)).toList(),
         trace.warnings().size(),
         parts,
-        new Row.Heading(
-            1,
-            Integer.toString(parts.size() + 1),
-            abridged ? "Limits of this sheet" : "Summary of checks",
-            anchors.summary()));
+        closing,
+        concludesFirst);
   }
 }

@@ -2,6 +2,7 @@ package org.beamsheet.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Submission;
 import org.beamsheet.report.Style;
@@ -21,6 +22,8 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
 
   /** How much of each beam's calculation is printed. */
   public enum Sheets {
+    /** Conclusions, then tables of the working. */
+    TABLED,
     WHOLE,
     EXPLAINED,
     ABRIDGED,
@@ -44,7 +47,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
   /** The short package. Its sheets list their own exclusions, and its basis the common ones. */
   private static Binder standard(ProjectDesign design) {
     if (design.isAudited()) {
-      return AuditView.binder(design);
+      return AuditView.binder(design, Sheets.TABLED);
     }
     boolean single = design.beams().size() == 1;
     List<Part> front = new ArrayList<>();
@@ -61,7 +64,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
         single
             ? List.of(schedules(design), SIGNATURES)
             : List.of(schedules(design), symbols, SIGNATURES);
-    return new Binder(front, Sheets.WHOLE, back);
+    return new Binder(front, Sheets.TABLED, back);
   }
 
   /**
@@ -69,7 +72,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
    */
   private static Binder full(ProjectDesign design) {
     if (design.isAudited()) {
-      return AuditView.binder(design);
+      return AuditView.binder(design, Sheets.WHOLE);
     }
     boolean single = design.beams().size() == 1;
     List<Part> front = new ArrayList<>();
@@ -128,9 +131,24 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     return sheets == Sheets.NONE ? 0 : design.beams().size();
   }
 
+  /** The same sheets with no part before or after, so that each must stand by itself. */
+  public Binder sheetsAlone() {
+    return new Binder(List.of(), sheets, List.of());
+  }
+
+  BeamSummary summary(BeamDesign beam, Anchors anchors) {
+    boolean abridged = sheets == Sheets.ABRIDGED;
+    return sheets == Sheets.TABLED
+        ? StandardSheet.summary(beam, anchors)
+        : BeamSummary.of(beam, abridged ? Abridged.of(beam) : beam.trace(), abridged, anchors);
+  }
+
   /** The sheet of a beam, counted from 0. */
   public BeamSheet sheet(ProjectDesign design, int index, Medium medium, Templates templates) {
-    if (sheets == Sheets.EXPLAINED) {
+    if (sheets == Sheets.TABLED) {
+      boolean hasBasis = front.stream().anyMatch(part -> part.name().equals("basis"));
+      return StandardSheet.of(design.beams().get(index), hasBasis, new Anchors(index + 1), medium);
+    } else if (sheets == Sheets.EXPLAINED) {
       return Lesson.sheet(
           design.beams().get(index), templates.explanations(), new Anchors(index + 1), medium);
     }

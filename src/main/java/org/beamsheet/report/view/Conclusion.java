@@ -8,8 +8,8 @@ enum Conclusion {
   MOMENT("$Mu$, kNm"),
   TORSION("$Tu$, kNm"),
   AXIAL_FORCE("$Pu$, kN"),
-  TENSION_STEEL("$Ast$ required / provided, mm²"),
-  COMPRESSION_STEEL("$Asc$ required / provided, mm²"),
+  TENSION_STEEL("$Ast$ req. / prov., mm²"),
+  COMPRESSION_STEEL("$Asc$ req. / prov., mm²"),
   TOP_BARS("Top bars"),
   BOTTOM_BARS("Bottom bars"),
   SIDE_BARS("Side bars"),
@@ -20,7 +20,7 @@ enum Conclusion {
   SPAN_DEPTH("Span to depth / limit"),
   DEFLECTION("Deflection / limit, mm"),
   CRACK_WIDTH("Crack width / limit, mm"),
-  REACTION("Reaction, dead / imposed, kN"),
+  REACTION("Reaction DL / IL, kN"),
   FACTORED_REACTION("Reaction, factored, kN"),
   OTHER("Other checks");
 

@@ -35,6 +35,11 @@ final class Inheritance implements TemplateLoader {
     if (name.startsWith(OWN)) {
       return files.text(name.substring(OWN.length()));
     }
+    if (name.equals("sheet.css")) {
+      // A firm's pdf.ftl or html.ftl may be older than the standard style, and not ask for its
+      // look.
+      return files.text("standard.css") + files.text(name);
+    }
     return files.own(name) == null || definitions(name).isBlank()
         ? files.text(name)
         : "<#include \"" + INHERITED + name + "\"><#include \"" + OWN + name + "\">";

@@ -54,7 +54,8 @@ final class Lesson {
         lesson.explained(plain.blocks()),
         plain.checks(),
         plain.warnings(),
-        plain.notChecked());
+        plain.notChecked(),
+        null);
   }
 
   /** Words every step, and gives a copy of the trace with the figures in their places. */

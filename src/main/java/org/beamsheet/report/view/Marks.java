@@ -28,7 +28,9 @@ final class Marks {
     Map<String, Integer> blockOf = new HashMap<>();
     for (int i = 0; i < blocks.size(); i++) {
       for (Row row : blocks.get(i)) {
-        blockOf.put(Anchors.ofStepIn(row), i);
+        for (String anchor : Anchors.in(row)) {
+          blockOf.put(anchor, i);
+        }
       }
     }
     Map<Integer, List<List<Row>>> following = new HashMap<>();

@@ -25,13 +25,7 @@ public record ProjectView(
   public static ProjectView of(ProjectDesign design, Binder binder) {
     List<BeamSummary> beams = new ArrayList<>();
     for (BeamDesign beam : design.beams()) {
-      boolean abridged = binder.sheets() == Binder.Sheets.ABRIDGED;
-      beams.add(
-          BeamSummary.of(
-              beam,
-              abridged ? Abridged.of(beam) : beam.trace(),
-              abridged,
-              new Anchors(beams.size() + 1)));
+      beams.add(binder.summary(beam, new Anchors(beams.size() + 1)));
     }
     List<Bookmark> contents = new ArrayList<>();
     binder.front().forEach(part -> contents.add(Bookmark.of(part)));

@@ -30,6 +30,15 @@ record Prose(Medium medium) {
     }
   }
 
+  /** Markup as text, for joining to more. */
+  static String text(TemplateHTMLOutputModel markup) {
+    try {
+      return HTMLOutputFormat.INSTANCE.getMarkupString(markup);
+    } catch (TemplateModelException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   /** A sentence away from its sheet, where the steps that it quotes cannot be linked to. */
   TemplateHTMLOutputModel unlinked(Text text) {
     return of(text.spans().stream().map(Prose::unlinked).toList());

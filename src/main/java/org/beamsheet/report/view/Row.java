@@ -3,6 +3,7 @@ package org.beamsheet.report.view;
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a sheet. A template picks its macro by {@link #kind()}. */
@@ -85,6 +86,79 @@ public sealed interface Row {
       @Nullable Link earlier,
       boolean ofFigure)
       implements Row {}
+
+  /**
+   * A line of the standard sheet.
+   *
+   * @param number such as F3; empty if nothing can refer to it
+   * @param items one step or check, or several short ones run together
+   * @param result empty where the items give their own
+   */
+  record Numbered(String number, String reference, List<Item> items, TemplateHTMLOutputModel result)
+      implements Row {}
+
+  /**
+   * A step, check, decision or remark within a line. Any of its texts may be empty.
+   *
+   * @param anchors its own, then those of the steps and checks that it stands for
+   * @param number that of the row whose cell it works
+   * @param reference its clause, or the row that it is from, where the line does not give that
+   * @param verdict null unless it is, or ends in, a check
+   */
+  record Item(
+      List<String> anchors,
+      String place,
+      String number,
+      String reference,
+      String title,
+      TemplateHTMLOutputModel working,
+      TemplateHTMLOutputModel remark,
+      @Nullable Verdict verdict) {
+    Item saying(String newTitle, TemplateHTMLOutputModel newWorking) {
+      return new Item(anchors, place, number, reference, newTitle, newWorking, remark, verdict);
+    }
+
+    Item citing(String clause) {
+      return new Item(anchors, place, number, clause, title, working, remark, verdict);
+    }
+  }
+
+  /**
+   * Working set out with a column for each place.
+   *
+   * @param governing the index of the column that is worked in numbers
+   * @param worked whether the formulas have that column's numbers beside them
+   * @param share of the width that each column takes, in per cent
+   */
+  record Tabulated(
+      List<String> places, int governing, boolean worked, int share, List<Quantity> quantities)
+      implements Row {}
+
+  /**
+   * A row of such a table. One that only brings in an operand has no number, and refers to where it
+   * was found.
+   */
+  record Quantity(
+      String number,
+      String reference,
+      String title,
+      TemplateHTMLOutputModel formula,
+      TemplateHTMLOutputModel remark,
+      String unit,
+      boolean check,
+      List<Cell> cells) {}
+
+  /** A value in such a table; its text is empty where the place has none. */
+  record Cell(
+      List<String> anchors, String text, boolean fails, Supplier<TemplateHTMLOutputModel> opens) {
+    /** Its working, which is set only if a template asks for it. May be empty. */
+    public TemplateHTMLOutputModel working() {
+      return opens.get();
+    }
+  }
+
+  /** The table of a beam's first page. */
+  record Concluded(Conclusions conclusions) implements Row {}
 
   /** A drawing across the page. */
   record Figure(int number, String caption, TemplateHTMLOutputModel drawing) implements Row {}

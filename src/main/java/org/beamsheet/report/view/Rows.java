@@ -127,10 +127,10 @@ final class Rows {
     } else if (entry instanceof Entry.Figure figure) {
       return new Row.Figure(++figures, figure.caption(), Prose.markup(medium.figure(figure)));
     }
-    return note((Entry.Note) entry);
+    return note((Entry.Note) entry, prose);
   }
 
-  Row.Note note(Entry.Note note) {
+  static Row.Note note(Entry.Note note, Prose prose) {
     return new Row.Note(
         reference(note.clause()), prose.of(note.text()), note.kind() == Entry.Note.Kind.WARNING);
   }

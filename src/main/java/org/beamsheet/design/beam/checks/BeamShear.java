@@ -49,9 +49,7 @@ final class BeamShear {
         Chapter.SHEAR,
         beam.source().hasTorsion() ? "Shear and torsion" : barsOnly ? "Stirrups" : "Shear");
     if (mirror.isSymmetrical() && beam.line().count() > 1) {
-      calc.note(
-          null,
-          "The beam, its loads and its bars are symmetrical. Both halves are checked, and the left is printed.");
+      calc.note(null, "The beam is symmetrical: both halves are checked, and the left is printed.");
     }
     BeamShear shear = new BeamShear(calc, beam);
     return mirror.eachSpan(

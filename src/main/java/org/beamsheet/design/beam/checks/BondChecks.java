@@ -36,12 +36,7 @@ final class BondChecks {
           "Straight length to the end of the bars");
 
   private static final Reading INFLECTION =
-      new Reading(
-          "bond_checks.inflection",
-          "x_i",
-          MM,
-          STATICS,
-          "End of the effective span to where sagging can start");
+      new Reading("bond_checks.inflection", "x_i", MM, STATICS, "Contraflexure, from span end");
   private static final Reading NO_MOMENT =
       new Reading(
           "bond_checks.moment_at_inflection", "M_i", KN_M, STATICS, "Moment there, as a check");
@@ -144,10 +139,7 @@ final class BondChecks {
       if (calc.isRecording() && starts > 0) {
         limit =
             Expression.noting(
-                limit,
-                Text.of(
-                    "{=} at $x_i$, zero but for rounding",
-                    section.moment(calc, NO_MOMENT, Face.BOTTOM)));
+                limit, Text.of("{=} ≈ 0", section.moment(calc, NO_MOMENT, Face.BOTTOM)));
       }
       Value v = section.shear(calc, Curtailment.SHEAR_AT_INFLECTION);
       Value most =

@@ -45,8 +45,7 @@ import org.jspecify.annotations.Nullable;
 /** The shear of a span whose envelope is known. */
 final class EnvelopeShear implements ShearDemand {
   private static final Reading TO_FACE =
-      new Reading(
-          "envelope_shear.to_face", "x_f", MM, GEOMETRY, "End of the effective span to the face");
+      new Reading("envelope_shear.to_face", "x_f", MM, GEOMETRY, "Span end to face");
   private static final Formula PAST_BENT_UP =
       Formula.of(
           "envelope_shear.past_bent_up",
@@ -58,18 +57,12 @@ final class EnvelopeShear implements ShearDemand {
       new Reading(
           "envelope_shear.beyond_bent_up", "Vu_b", KN, STATICS, "Shear beyond the bent-up bars");
   private static final Reading BEYOND =
-      new Reading(
-          "envelope_shear.beyond", "V_t", KN, STATICS, "Shear where only the through bars count");
+      new Reading("envelope_shear.beyond", "V_t", KN, STATICS, "Shear beyond the extra bars");
   private static final Reading IN_MIDDLE =
       new Reading(
           "envelope_shear.in_middle", "V_open", KN, STATICS, "Maximum shear in the mid-zone");
   private static final Reading THROUGH_ONLY =
-      new Reading(
-          "envelope_shear.through_only",
-          "x_t",
-          MM,
-          STATICS,
-          "End of the effective span to where only the through bars count");
+      new Reading("envelope_shear.through_only", "x_t", MM, STATICS, "Cut-off, from span end");
   private static final Reading QUARTER =
       new Reading("envelope_shear.quarter", "l_q", MM, PRACTICE, "A quarter of the clear span");
   private static final Expression QUARTER_SPAN = Expression.parse("ln / 4");
@@ -135,7 +128,7 @@ final class EnvelopeShear implements ShearDemand {
     List<ShearNeed> needs =
         new ArrayList<>(List.of(need(calc, stronger ? Face.TOP : weaker, vu, own, true)));
     if (stronger) {
-      Calc beyond = calc.within("beyond", "through bars only");
+      Calc beyond = calc.within("beyond", "cut-off");
       boolean sags = envelope.moment(Face.BOTTOM, ownTo + 1) > 0;
       Text why =
           Text.of(

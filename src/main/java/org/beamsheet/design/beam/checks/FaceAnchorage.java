@@ -40,12 +40,7 @@ final class FaceAnchorage {
           GEOMETRY,
           "End of the beam to the section that needs most anchorage");
   private static final Reading SECTION =
-      new Reading(
-          "face_anchorage.section",
-          "x_a",
-          MM,
-          GEOMETRY,
-          "The same from the end of the effective span");
+      new Reading("face_anchorage.section", "x_a", MM, GEOMETRY, "The same from span end");
   private static final Reading MOMENT =
       new Reading("face_anchorage.moment", "M_a", KN_M, STATICS, "Moment at that section");
   private static final Reading TAIL_PROVIDED =

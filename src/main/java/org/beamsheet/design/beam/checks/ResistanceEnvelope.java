@@ -41,11 +41,7 @@ record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, B
 
   private static final Reading SECTION =
       new Reading(
-          "resistance_envelope.section",
-          "x",
-          MM,
-          STATICS,
-          "End of the effective span to where the bars are most used");
+          "resistance_envelope.section", "x", MM, STATICS, "Critical section, from span end");
   private static final Reading ANCHORAGE =
       new Reading(
           "resistance_envelope.anchorage", "l_x", MM, GEOMETRY, "From there to the cut-off");

@@ -29,7 +29,7 @@ final class SpliceTable {
           .map(Text::of)
           .toList();
   private static final Reading SECTION =
-      new Reading("laps.section", "x", MM, GEOMETRY, "End of the effective span to the splice");
+      new Reading("laps.section", "x", MM, GEOMETRY, "Splice, from span end");
   private static final Reading MOMENT =
       new Reading("laps.moment", "M_lap", KN_M, STATICS, "Moment at the splice");
 
@@ -65,10 +65,7 @@ final class SpliceTable {
 
   void record() {
     calc.table(
-        is456("26.2.5"),
-        "Splices, staggered so that at most half of the steel of a face is lapped at one section",
-        HEADER,
-        rows);
+        is456("26.2.5"), "Splices: at most half of a face's steel at one section", HEADER, rows);
   }
 
   private Text kind(Elevation.Lap lap) {

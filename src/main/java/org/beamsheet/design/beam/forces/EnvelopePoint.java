@@ -24,9 +24,7 @@ public record EnvelopePoint(EndEnvelope envelope, double t, Value x) {
 
   /** A section at a distance from the face that is on the sheet; its symbol gains a prime. */
   public static EnvelopePoint at(Calc calc, EndEnvelope envelope, Value t, String key) {
-    Reading reading =
-        new Reading(
-            key, t.name() + "_prime", MM, GEOMETRY, "The same from the end of the effective span");
+    Reading reading = new Reading(key, t.name() + "_prime", MM, GEOMETRY, "The same from span end");
     return new EnvelopePoint(
         envelope,
         t.number(),

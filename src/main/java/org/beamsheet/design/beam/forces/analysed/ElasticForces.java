@@ -68,14 +68,12 @@ final class ElasticForces {
     if (nodes.count() > 1 && !beam.allLoaded().equals(LoadPattern.NONE)) {
       calc.note(
           is456("22.4.1"),
-          "Dead load is on every span. Imposed load is on whichever spans give the maximum of each moment or shear.");
+          "Dead load is on every span, and imposed load in the worst pattern for each force.");
     }
     if (!line.isDeterminate()) {
       calc.note(
           STATICS,
-          "Linear elastic analysis by the three-moment equation, with one stiffness throughout and no settlement."
-              + " Hogging $M$ is positive. $T$ is 6 EI times the end slope of the span if simply supported."
-              + " Each moment is checked by putting it back into its equation.");
+          "Elastic analysis by three moments, with uniform EI and no settlement. Hogging $M$ is positive; $T$ is 6 EI times the free end slope.");
       line.recordLoadTerms(calc);
     }
   }

@@ -22,12 +22,7 @@ final class GravityShear {
   static final double SHARE = 0.8;
 
   private static final Reading FACE =
-      new Reading(
-          "gravity_shear.face",
-          "x_f",
-          MM,
-          GEOMETRY,
-          "End of the effective span to the face of the support");
+      new Reading("gravity_shear.face", "x_f", MM, GEOMETRY, "Span end to face");
   private static final Expression UNIFORM = Expression.parse("0.8 * w * ln / 2");
 
   private final BeamLine line;

@@ -46,12 +46,7 @@ public final class LineTakeDown {
           "Measure the load's position from the left end of the effective span, or give effective_span.",
           Cure.NOTHING);
   private static final Formula REMAINDER =
-      Formula.of(
-          "line_take_down.remainder",
-          "b = l - x",
-          MM,
-          GEOMETRY,
-          "From there to the right end of the span");
+      Formula.of("line_take_down.remainder", "b = l - x", MM, GEOMETRY, "From the right end");
   private static final Formula LENGTH =
       Formula.of("line_take_down.length", "c = x - a", MM, GEOMETRY, "Loaded length");
   private static final double ONE_WAY_RATIO = 2;
@@ -160,8 +155,7 @@ public final class LineTakeDown {
   private void point(Load.Point load, int number, List<Integer> spans) {
     String label = LoadTakeDown.label(load, load.kind());
     Value force = calc.input("P_" + number, label, load.force(), KN);
-    Value at =
-        position("a_" + number, "Its distance from the left end of the effective span", load.at());
+    Value at = position("a_" + number, "From the left end of the effective span", load.at());
     List<SpanLoad> placed = new ArrayList<>();
     for (int span : spans) {
       boolean atEnd = meansTheEnd(span, at, number, geometry.nodes().isFree(span + 1));

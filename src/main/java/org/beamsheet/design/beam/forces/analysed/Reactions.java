@@ -36,7 +36,7 @@ final class Reactions {
       new Reading(Reaction.FACTORED, "Ru", KN, STATICS, "Maximum factored reaction");
   private static final Reading LOAD = new Reading("reactions.load", "W", KN, STATICS, "Total load");
   private static final Reading SUM =
-      new Reading("reactions.sum", "R_sum", KN, STATICS, "Sum of the reactions");
+      new Reading("reactions.sum", "R_sum", KN, STATICS, "Its reactions");
   private static final Reading DIFFERENCE =
       new Reading("reactions.difference", "e_R", PERCENT, STATICS, "Difference");
   private static final Rule BALANCE =
@@ -162,8 +162,10 @@ final class Reactions {
     if (reactions.stream().allMatch(reaction -> Math.abs(reaction.number()) < 1e-6)) {
       return;
     }
-    Calc in = scope(kind);
-    Value load = totalLoad(kind).record(in, LOAD);
+    String word = kind.name().toLowerCase(Locale.ROOT);
+    Calc in = calc.within(word, "");
+    Value load =
+        totalLoad(kind).record(in, LOAD.giving("W_" + word.charAt(0), "Total " + word + " load"));
     Value sum = Expression.sum(reactions, Expression::of).record(in, SUM);
     // Reactions of both signs can be far greater than their sum, and so can their rounding.
     Expression scale =
@@ -177,7 +179,7 @@ final class Reactions {
             .factored(100)
             .over(scale)
             .record(in, DIFFERENCE);
-    in.checkAtMost(BALANCE, difference, ROUNDING);
+    in.checkAtMost(BALANCE.titled("Reactions equal the " + word + " load"), difference, ROUNDING);
   }
 
   /** Spans of one length and load are counted together. */

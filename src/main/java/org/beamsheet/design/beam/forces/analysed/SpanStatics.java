@@ -345,7 +345,7 @@ final class SpanStatics {
     }
     Value left =
         Expression.of(shear).minus(loads.weightTo(Side.LEFT, x, false)).record(calc, SHEAR_AT_PEAK);
-    return new Position(x, Text.of("where {=}, zero but for rounding", left));
+    return new Position(x, Text.of("{=} ≈ 0", left));
   }
 
   private Reading titled(Calc calc, Reading reading) {

@@ -6,10 +6,14 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.KN_M2;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.beamsheet.analysis.ContinuousBeam;
 import org.beamsheet.analysis.LoadPattern;
@@ -37,6 +41,8 @@ import org.beamsheet.trace.Value;
 final class SupportMoments {
   private static final Expression THREE_MOMENTS =
       Expression.parse("(T_1 + T_2 - M_1 * l_1 - M_2 * l_2) / (2 * (l_1 + l_2))");
+  private static final Reading SOLUTION =
+      new Reading("support_moments.solution", "M", KN_M, STATICS, "Support moments");
   private static final int LETTERS = 26;
 
   /** Up to this many unknown moments, every equation of a pattern is printed. */
@@ -55,6 +61,7 @@ final class SupportMoments {
   private final RecordedOnce<List<Object>, Value> terms = new RecordedOnce<>();
   private final RecordedOnce<List<Object>, Value> solved = new RecordedOnce<>();
   private final RecordedOnce<List<Object>, Value> shown = new RecordedOnce<>();
+  private final Map<LoadPattern, double[]> settled = new HashMap<>();
   private int patternsNamed;
 
   /** Records the combinations of load. */
@@ -310,12 +317,7 @@ final class SupportMoments {
         in(calc, pattern)
             .within("solved", "")
             .solved(
-                new Reading(
-                    "support_moments.solution",
-                    name(calc, pattern, last),
-                    KN_M,
-                    STATICS,
-                    title(calc, pattern, "Support moments")),
+                SOLUTION.giving(name(calc, pattern, last), title(calc, pattern, SOLUTION.title())),
                 moment(pattern, last),
                 Text.of("solved together, {}", Text.join(", ", all)));
     for (int node : stated) {
@@ -327,8 +329,32 @@ final class SupportMoments {
   }
 
   private double moment(LoadPattern pattern, int node) {
-    double moment = beam.hogging(pattern, node);
-    return Math.abs(moment) < 1e-9 ? 0 : Digits.round(moment);
+    return settled.computeIfAbsent(pattern, this::settle)[node];
+  }
+
+  private double[] settle(LoadPattern pattern) {
+    double[] exact = new double[nodes.count() + 1];
+    for (int node : redundant) {
+      double moment = beam.hogging(pattern, node);
+      exact[node] = Math.abs(moment) < 1e-9 ? 0 : moment;
+    }
+    return redundant.size() > SHORT_LINE
+        ? Arrays.stream(exact).map(Digits::round).toArray()
+        : SettledMoments.near(exact, moments -> returned(pattern, moments));
+  }
+
+  private double[] returned(LoadPattern pattern, double[] stated) {
+    double[] moments = new double[stated.length];
+    for (int node : redundant) {
+      moments[node] =
+          Calc.quietly(
+                  quiet ->
+                      equation(quiet, pattern, node, other -> Value.constant(stated[other], KN_M))
+                          .record(quiet, SOLUTION))
+              .orElseThrow()
+              .number();
+    }
+    return moments;
   }
 
   private Value atRoot(Calc calc, LoadPattern pattern, int node) {
@@ -361,30 +387,36 @@ final class SupportMoments {
                   name(calc, pattern, node),
                   KN_M,
                   STATICS,
-                  title(calc, pattern, "Three-moment equation at support " + nodes.support(node)));
-          Operands before = side(calc, pattern, node - 1, Side.RIGHT, "_1");
-          Operands after = side(calc, pattern, node, Side.LEFT, "_2");
-          return THREE_MOMENTS.with(before, after).record(in(calc, pattern), reading);
+                  title(calc, pattern, "Moment at support " + nodes.support(node)));
+          return equation(calc, pattern, node, other -> stated(calc, pattern, other))
+              .record(in(calc, pattern), reading);
         });
   }
 
+  private Expression equation(Calc calc, LoadPattern pattern, int node, IntFunction<Value> stated) {
+    IntFunction<Value> neighbour =
+        other -> beam.isRedundant(other) ? stated.apply(other) : at(calc, pattern, other);
+    return THREE_MOMENTS.with(
+        side(calc, pattern, node - 1, Side.RIGHT, neighbour),
+        side(calc, pattern, node, Side.LEFT, neighbour));
+  }
+
   /** What one span brings to the equation at its end; nothing beyond a fixed end. */
-  private Operands side(Calc calc, LoadPattern pattern, int span, Side near, String role) {
+  private Operands side(
+      Calc calc, LoadPattern pattern, int span, Side near, IntFunction<Value> neighbour) {
+    String role = near == Side.RIGHT ? "_1" : "_2";
     if (span < 0 || span == nodes.count()) {
       return Operands.of(
           Value.absent("T" + role), Value.absent("M" + role), Value.absent("l" + role));
     }
     return Operands.of(
         loadTerm(calc, pattern, span, near).as("T" + role),
-        unlessZero(neighbour(calc, pattern, Nodes.node(span, near.opposite()))).as("M" + role),
+        unlessZero(neighbour.apply(Nodes.node(span, near.opposite()))).as("M" + role),
         span(pattern, span).length().as("l" + role));
   }
 
   /** Always the stated value, so that no result depends on the order of the working. */
-  private Value neighbour(Calc calc, LoadPattern pattern, int node) {
-    if (!beam.isRedundant(node)) {
-      return at(calc, pattern, node);
-    }
+  private Value stated(Calc calc, LoadPattern pattern, int node) {
     return solved.get(
         calc, List.of(pattern, node), () -> Value.constant(moment(pattern, node), KN_M));
   }

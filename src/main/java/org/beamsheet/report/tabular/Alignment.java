@@ -1,0 +1,139 @@
+package org.beamsheet.report.tabular;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.beamsheet.trace.Entry;
+
+/**
+ * Like places set side by side, row against row. Those whose working is the same share a column.
+ */
+final class Alignment {
+  private static final int FEWEST_REPEATS = 4;
+
+  private final List<String> order = new ArrayList<>();
+  private final List<Map<String, List<Entry>>> columns = new ArrayList<>();
+  private final List<List<String>> places = new ArrayList<>();
+
+  Alignment(List<Column> family) {
+    Set<String> repeated =
+        family.stream().flatMap(Column::repeatedKeys).collect(Collectors.toSet());
+    for (Column column : family) {
+      Map<String, List<Entry>> rows = column.byRow(repeated);
+      if (!rows.isEmpty() && !joinsEarlier(column, rows)) {
+        columns.add(rows);
+        places.add(new ArrayList<>(List.of(column.place().label())));
+        fitIn(rows.keySet());
+      }
+    }
+  }
+
+  /**
+   * A column that says nothing new is not printed. It shares the heading of the one that has its
+   * working, unless that has it the other way round, as a span has that of its mirror image.
+   */
+  private boolean joinsEarlier(Column column, Map<String, List<Entry>> rows) {
+    for (int i = 0; i < columns.size(); i++) {
+      Map<String, List<Entry>> earlier = columns.get(i);
+      Map<String, String> homes = new HashMap<>();
+      rows.forEach(
+          (row, alike) -> home(row, alike.get(0), earlier).ifPresent(home -> homes.put(row, home)));
+      if (homes.size() == rows.size()) {
+        homes.forEach(
+            (row, home) -> requireNonNull(earlier.get(home)).addAll(requireNonNull(rows.get(row))));
+        if (homes.entrySet().stream().allMatch(home -> home.getKey().equals(home.getValue()))) {
+          places.get(i).add(column.place().label());
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Optional<String> home(String row, Entry entry, Map<String, List<Entry>> column) {
+    Object likeness = Entries.likeness(entry);
+    return Stream.concat(Stream.of(row), column.keySet().stream())
+        .filter(
+            name ->
+                column.containsKey(name)
+                    && Entries.likeness(column.get(name).get(0)).equals(likeness))
+        .findFirst();
+  }
+
+  /** A new row goes after all the rows that come before it in its own column. */
+  private void fitIn(Set<String> rows) {
+    int next = 0;
+    for (String row : rows) {
+      if (!order.contains(row)) {
+        order.add(next, row);
+      }
+      next = Math.max(next, order.indexOf(row) + 1);
+    }
+  }
+
+  /** Takes out the rows that are the same at every place, or that the sheet already has. */
+  List<List<Entry>> takeConstants(Predicate<Entry> isPrinted) {
+    List<List<Entry>> constants = new ArrayList<>();
+    for (String row : List.copyOf(order)) {
+      List<List<Entry>> cells =
+          columns.stream().flatMap(column -> Stream.ofNullable(column.get(row))).toList();
+      List<Entry> all = cells.stream().flatMap(List::stream).toList();
+      boolean same = all.stream().map(Entries::likeness).distinct().count() == 1;
+      boolean everywhere = cells.size() == columns.size();
+      // Bars are what a reader looks for in a column, and a failure needs its place.
+      boolean stays =
+          columns.size() > 1
+              && all.stream().anyMatch(entry -> Entries.fails(entry) || Entries.isBars(entry));
+      if (same && !stays && (everywhere || isPrinted.test(all.get(0)))) {
+        constants.add(all);
+        order.remove(row);
+        columns.forEach(column -> column.remove(row));
+      }
+    }
+    return constants;
+  }
+
+  /** The columns that still hold something. */
+  List<Integer> filled() {
+    return IntStream.range(0, columns.size())
+        .filter(column -> !columns.get(column).isEmpty())
+        .boxed()
+        .toList();
+  }
+
+  /** Whether a table would save enough, over lines, to be worth its head. */
+  boolean isWorthATable() {
+    return columns.stream().mapToInt(Map::size).sum() - order.size() >= FEWEST_REPEATS;
+  }
+
+  List<String> places(int column) {
+    return places.get(column);
+  }
+
+  /** The rows of a table of these columns. */
+  List<GridRow> rows(List<Integer> chosen) {
+    List<GridRow> rows = new ArrayList<>();
+    for (String name : order) {
+      GridRow row = new GridRow();
+      for (int i = 0; i < chosen.size(); i++) {
+        List<Entry> alike = columns.get(chosen.get(i)).get(name);
+        if (alike != null) {
+          row.put(i, alike);
+        }
+      }
+      if (!row.cells().isEmpty()) {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,106 @@
+package org.beamsheet.report.tabular;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Value;
+
+/** The working of one chapter at one place. */
+record Column(Place place, List<Entry> entries) {
+
+  /** Those of a chapter's entries that have a named place, by its label. */
+  static List<Column> of(List<Entry> entries) {
+    Map<String, Column> columns = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      Place place = Entries.place(entry);
+      if (!place.label().isEmpty()) {
+        columns
+            .computeIfAbsent(place.label(), label -> new Column(place, new ArrayList<>()))
+            .entries()
+            .add(entry);
+      }
+    }
+    return List.copyOf(columns.values());
+  }
+
+  /** Groups the columns that have much of their working in common. */
+  static List<List<Column>> families(List<Column> columns) {
+    List<List<Column>> families = new ArrayList<>();
+    for (Column column : columns) {
+      families.stream()
+          .filter(family -> family.stream().anyMatch(column::resembles))
+          .findFirst()
+          .ifPresentOrElse(
+              family -> family.add(column), () -> families.add(new ArrayList<>(List.of(column))));
+    }
+    return families;
+  }
+
+  /** A span or a support is set beside working of another kind only if the two are wholly alike. */
+  private boolean resembles(Column other) {
+    Set<String> own = keys();
+    Set<String> theirs = other.keys();
+    long shared = own.stream().filter(theirs::contains).count();
+    if (isOnSite() != other.isOnSite()) {
+      return shared > 0 && own.equals(theirs);
+    }
+    return shared > 0 && 2 * shared >= Math.min(own.size(), theirs.size());
+  }
+
+  private boolean isOnSite() {
+    return place.find(Place.Site.class).isPresent();
+  }
+
+  private Set<String> keys() {
+    return entries.stream()
+        .map(Entries::key)
+        .filter(key -> !key.isEmpty())
+        .collect(Collectors.toSet());
+  }
+
+  /** The keys that this column uses more than once, as for each face or each end. */
+  Stream<String> repeatedKeys() {
+    Set<String> seen = new HashSet<>();
+    return entries.stream().map(Entries::key).filter(key -> !seen.add(key));
+  }
+
+  /**
+   * Its entries by the row that each belongs in. Those of a repeated key are told apart by name.
+   */
+  Map<String, List<Entry>> byRow(Set<String> repeated) {
+    Map<String, List<Entry>> rows = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      String key = Entries.key(entry);
+      if (!key.isEmpty()) {
+        String row = repeated.contains(key) ? key + " " + distinction(entry) : key;
+        while (rows.containsKey(row)
+            && !Entries.likeness(rows.get(row).get(0)).equals(Entries.likeness(entry))) {
+          row += " again";
+        }
+        rows.computeIfAbsent(row, unused -> new ArrayList<>()).add(entry);
+      }
+    }
+    return rows;
+  }
+
+  private static String distinction(Entry entry) {
+    if (entry instanceof Step step) {
+      String pattern = Names.pattern(step);
+      return subscript(step.value(), entry).replaceFirst("_" + pattern + "$", "");
+    }
+    List<Value> sides = Entries.operands(entry);
+    return sides.isEmpty() ? "" : subscript(sides.get(0), entry);
+  }
+
+  private static String subscript(Value value, Entry of) {
+    return Names.ownName(value, Entries.place(of)).replaceFirst("[^_]*", "");
+  }
+}
