@@ -53,7 +53,7 @@ public record BeamBars(
           new BarItem(
               mark.apply(one.shape()),
               one.role(),
-              placing(alike),
+              placing(alike, elevation),
               materials.steel().label(),
               one.shape(),
               count(alike)));
@@ -90,10 +90,10 @@ public record BeamBars(
     return new BeamBars(design, elevation, pieces, stirrups, items);
   }
 
-  private static String placing(List<Piece> alike) {
+  private static String placing(List<Piece> alike, Elevation beam) {
     return groups(alike, piece -> Math.round(piece.from())).stream()
-        .map(together -> count(together) + " from " + Math.round(together.get(0).from()))
-        .collect(Collectors.joining(", "));
+        .map(together -> count(together) + " from " + together.get(0).start(beam))
+        .collect(Collectors.joining("; "));
   }
 
   private static int count(List<Piece> pieces) {

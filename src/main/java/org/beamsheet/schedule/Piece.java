@@ -1,6 +1,8 @@
 package org.beamsheet.schedule;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -67,6 +69,27 @@ public record Piece(Elevation.BarRun run, int count, double from, BarShape.Longi
         || to() > beam.length()
         || shape.bentEnds().stream()
             .anyMatch(end -> shape.reach(end) - shape.diameter() / 2.0 > room);
+  }
+
+  /** Where its left end lies, as the site sets it out: "1100 before the face of support 4". */
+  String start(Elevation beam) {
+    long at = Math.round(from);
+    Elevation.Support nearest =
+        Collections.min(
+            beam.supports(),
+            Comparator.comparingDouble(
+                support -> Math.max(support.from() - at, at - support.to())));
+    long before = Math.round(nearest.from()) - at;
+    long after = at - Math.round(nearest.to());
+    String face = "face of support " + nearest.number();
+    if (before == 0 || after == 0) {
+      return "the " + (after == 0 ? "right " : "left ") + face;
+    } else if (after > 0) {
+      return after + " after the " + face;
+    } else if (nearest.to() <= beam.spans().get(0).from()) {
+      return -after + " inside the " + face;
+    }
+    return before > 0 ? before + " before the " + face : -before + " inside the left " + face;
   }
 
   /** Such as "Top, extra". */

@@ -48,7 +48,12 @@ class ExplanationsTest {
         KEY.matcher(Files.readString(file)).results().forEach(key -> keys.add(key.group(1)));
       }
     }
-    assertThat(EXPLAINED).containsExactlyInAnyOrderElementsOf(keys);
+    assertThat(keys).filteredOn(key -> !EXPLAINED.contains(key)).isEmpty();
+    // A reading of the envelope makes two more keys from its own.
+    assertThat(EXPLAINED)
+        .filteredOn(key -> !keys.contains(key))
+        .filteredOn(key -> !keys.contains(key.replaceFirst("_(section|analysed)$", "")))
+        .isEmpty();
   }
 
   /** The pages of design aids are never printed in the teaching style. */
