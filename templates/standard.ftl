@@ -12,7 +12,7 @@
 <div class="opening">
 <h1 id="${beam.anchor}">Beam ${beam.id}<#if beam.title?has_content><span class="subtitle"> – ${beam.title}</span></#if></h1>
 <#if beam.notes?has_content><p class="notes">${beam.notes?trim}</p></#if>
-<p>${sheet.standard.description?cap_first}. Clauses: IS 456 unless named.</p>
+<p>${sheet.standard.description?cap_first}. <#if web> Clauses are of IS 456:2000 unless another code is named.</#if></p>
 </div>
 <@parts.verdictOf beam/>
 </#macro>
@@ -72,7 +72,7 @@
 
 <#macro cell value governs>
 <#local working = web?then(value.working, "")>
-<td class="v<#if governs> governs</#if><#if value.fails> failed</#if>"${id(value.anchors)}><@others value.anchors/><#if working?has_content><details name="cell"><summary>${value.text}</summary><div class="opened">${working}</div></details><#else>${value.text}</#if></td><#t>
+<td class="v<#if governs> governs</#if><#if value.fails> failed</#if>"${id(value.anchors)}><@others value.anchors/><#if working?has_content><details name="cell"><summary>${value.text}</summary><div class="opened">${working}</div></details><#else>${value.text}</#if><#if value.apart>*</#if></td><#t>
 </#macro>
 
 <#macro table row>

@@ -48,6 +48,10 @@ public record Text(String pattern, List<Object> arguments) {
         String.join(separator, Collections.nCopies(parts.size(), "{}")), List.copyOf(parts));
   }
 
+  public boolean isDeferred() {
+    return arguments.stream().anyMatch(DeferredText.class::isInstance);
+  }
+
   public boolean isEmpty() {
     return pattern.isEmpty();
   }

@@ -47,14 +47,14 @@ public final class Hinges {
               "Compression in the concrete")
           .noting("the stress block's factors, unrounded");
   public static final Reading STEEL =
-      new Reading("hinges.steel", "T", KN, is456("38.1"), "Net tension in the bars, as a check");
+      new Reading("hinges.steel", "T", KN, is456("38.1"), "Net tension, as a check");
   public static final Reading MOMENT =
       new Reading(
           "hinges.moment",
           "M_sc",
           KN_M,
           is456("38.1"),
-          "Moment of these forces about the compressed face");
+          "Moment by strains");
   public static final Formula NOT_BELOW_ANNEX_G =
       Formula.of(
           "hinges.greater", "M = max(M_sc, MR)", KN_M, is13920("6.3.3"), "Resistance of the hinge");

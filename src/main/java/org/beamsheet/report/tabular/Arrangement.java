@@ -93,57 +93,17 @@ public final class Arrangement {
   private void addChapter(Chapter chapter, List<Entry> entries) {
     pieces = new ArrayList<>();
     lastPlace = "";
-    Map<String, List<Column>> tabled = new HashMap<>();
-    for (List<Column> family : Column.families(Column.of(entries))) {
-      if (family.size() > 1) {
-        family.forEach(column -> tabled.put(column.place().label(), family));
-      }
-    }
-    Map<List<Column>, Integer> met = new IdentityHashMap<>();
-    for (Entry entry : inReadingOrder(entries, tabled.keySet())) {
-      String place = Entries.place(entry).label();
-      List<Column> family = tabled.get(place);
-      if (family == null) {
-        addLine(List.of(entry), Names.places(List.of(place)));
-      } else if (met.merge(family, 1, Integer::sum) == middle(family)) {
-        addFamily(family, chapter == Chapter.FLEXURE || chapter == Chapter.DEFLECTION);
-      }
-    }
+    ReadingOrder.visit(
+        entries,
+        entry -> addLine(List.of(entry), Names.places(List.of(Entries.place(entry).label()))),
+        family -> addFamily(family, chapter == Chapter.FLEXURE || chapter == Chapter.DEFLECTION));
     if (chapter == Chapter.FLEXURE && !essentials.confirmations().isEmpty()) {
       addConfirmations();
     }
     chapters.put(chapter, RunIns.of(pieces, results));
   }
 
-  /** A table stands where half of its working has been done. */
-  private static int middle(List<Column> family) {
-    return (family.stream().mapToInt(column -> column.entries().size()).sum() + 1) / 2;
-  }
-
-  /** Working of the beam as a whole comes before the tables, unless it rests on them. */
-  private List<Entry> inReadingOrder(List<Entry> entries, Set<String> tabled) {
-    List<Entry> before = new ArrayList<>();
-    List<Entry> after = new ArrayList<>();
-    Set<String> later = new HashSet<>();
-    boolean lastWasLater = false;
-    for (Entry entry : entries) {
-      List<String> uses =
-          entry instanceof Step step
-              ? step.uses()
-              : Entries.operands(entry).stream().map(Value::stepId).toList();
-      boolean follows =
-          tabled.contains(Entries.place(entry).label())
-              || uses.stream().anyMatch(later::contains)
-              || (lastWasLater && !(entry instanceof Step || entry instanceof Check));
-      (follows ? after : before).add(entry);
-      if (follows) {
-        later.add(Entries.id(entry));
-      }
-      lastWasLater = follows;
-    }
-    before.addAll(after);
-    return before;
-  }
+  
 
   private void addFamily(List<Column> family, boolean ofSections) {
     Alignment aligned = new Alignment(family);
@@ -222,10 +182,9 @@ public final class Arrangement {
       return;
     }
     Piece.Once earlier = printed.get(Entries.likeness(entry));
-    if (earlier != null
-        && (entry instanceof Step || isInThisChapter(earlier))
-        && !Entries.fails(entry)
-        && !(entry instanceof Entry.Note)) {
+    // A remark under a clause says what was done at its own place.
+    boolean ofItsPlace = Entries.fails(entry) || (entry instanceof Entry.Note note && note.clause() != null);
+    if (earlier != null && !ofItsPlace && (entry instanceof Step || isInThisChapter(earlier))) {
       earlier.alike().addAll(alike);
       return;
     }
@@ -268,7 +227,7 @@ public final class Arrangement {
         && before.check() == null
         && before.step().entry() instanceof Step step
         && step.substituted().isPresent()
-        && !Entries.shape(step).equals("?")
+        && !Entries.shape(step).equals("?") && !Entries.isStatics(step)
         && Entries.operands(check).stream()
             .anyMatch(
                 side ->

@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import java.util.Comparator;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +15,7 @@ import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Value;
 
 /** The working of one chapter at one place. */
-record Column(Place place, List<Entry> entries) {
+record Column(Place place, List<Entry> entries, Set<String> keys) {
 
   /** Those of a chapter's entries that have a named place, by its label. */
   static List<Column> of(List<Entry> entries) {
@@ -22,10 +23,10 @@ record Column(Place place, List<Entry> entries) {
     for (Entry entry : entries) {
       Place place = Entries.place(entry);
       if (!place.label().isEmpty()) {
-        columns
-            .computeIfAbsent(place.label(), label -> new Column(place, new ArrayList<>()))
-            .entries()
-            .add(entry);
+        Column column = columns.computeIfAbsent(place.label(), label -> new Column(place, new ArrayList<>(), new HashSet<>()));
+        column.entries.add(entry);
+        column.keys.add(Entries.key(entry));
+        column.keys.remove("");
       }
     }
     return List.copyOf(columns.values());
@@ -37,7 +38,7 @@ record Column(Place place, List<Entry> entries) {
     for (Column column : columns) {
       families.stream()
           .filter(family -> family.stream().anyMatch(column::resembles))
-          .findFirst()
+          .max(Comparator.comparingLong(family -> family.stream().mapToLong(column::sharedWith).max().orElse(0)))
           .ifPresentOrElse(
               family -> family.add(column), () -> families.add(new ArrayList<>(List.of(column))));
     }
@@ -48,23 +49,22 @@ record Column(Place place, List<Entry> entries) {
   private boolean resembles(Column other) {
     Set<String> own = keys();
     Set<String> theirs = other.keys();
-    long shared = own.stream().filter(theirs::contains).count();
+    long shared = sharedWith(other);
     if (isOnSite() != other.isOnSite()) {
       return shared > 0 && own.equals(theirs);
     }
-    return shared > 0 && 2 * shared >= Math.min(own.size(), theirs.size());
+    return shared > 0 && (2 * shared >= Math.max(own.size(), theirs.size()) || shared == Math.min(own.size(), theirs.size()));
+  }
+
+  private long sharedWith(Column other) {
+    return keys().stream().filter(other.keys()::contains).count();
   }
 
   private boolean isOnSite() {
     return place.find(Place.Site.class).isPresent();
   }
 
-  private Set<String> keys() {
-    return entries.stream()
-        .map(Entries::key)
-        .filter(key -> !key.isEmpty())
-        .collect(Collectors.toSet());
-  }
+  
 
   /** The keys that this column uses more than once, as for each face or each end. */
   Stream<String> repeatedKeys() {

@@ -20,7 +20,10 @@ import org.beamsheet.trace.Value;
 public final class Entries {
   private static final Expr BLANK = new Expr.Parameter("?");
 
-  private Entries() {}
+  /** A formula with more operands holds the terms of the loads, whatever clause it cites. */
+ private static final int MOST_IN_A_CLAUSE = 15;
+
+ private Entries() {}
 
   static Place place(Entry entry) {
     if (entry instanceof Step step) {
@@ -109,11 +112,11 @@ public final class Entries {
             numbers,
             Names.stem(step.value()));
       }
-      String words = step.derivation() instanceof Derivation.Chosen ? step.title() : "";
+      String words = isBars(step) ? step.title() : "";
       return List.of(key(step), printed(step), words, withoutSymbols(step.remark()));
     } else if (entry instanceof Check check) {
       String reason = comparison(check).isEmpty() ? check.statement().plain() : "";
-      return List.of(key(check), check.rule().clause(), shape(check), numbers, reason);
+      return List.of(key(check), Names.head(check.rule().title()), check.rule().clause(), shape(check), numbers, reason);
     } else if (entry instanceof Entry.Decision decision) {
       return List.of(key(decision), numbers, decision.conclusion().plain());
     }
@@ -152,7 +155,7 @@ public final class Entries {
    * Whether its formula is made up from the loads of this beam, rather than taken from a clause.
    */
   public static boolean isStatics(Entry entry) {
-    return entry instanceof Step step && Clause.STATICS.equals(step.clause());
+    return entry instanceof Step step && (Clause.STATICS.equals(step.clause()) || operands(step).size() > MOST_IN_A_CLAUSE);
   }
 
   static boolean fails(Entry entry) {

@@ -126,7 +126,13 @@ public final class Essentials {
     return entry instanceof Check check && confirmations.containsKey(check.rule().key());
   }
 
-  private static List<Value> needs(Entry entry, Chapter chapter) {
+  /** A check prints its own two values, so a step that only hands one to it is not needed. */
+  private Value source(Value value) {
+    Step step = steps.get(value.stepId());
+    return step != null && Entries.shape(step).equals("?") ? Entries.operands(step).get(0) : value;
+  }
+
+  private List<Value> needs(Entry entry, Chapter chapter) {
     if (entry instanceof Step step) {
       boolean wanted =
           step.derivation() instanceof Derivation.Given
@@ -135,7 +141,7 @@ public final class Essentials {
               || LOOKED_FOR.contains(step.key());
       return wanted ? List.of(step.value()) : List.of();
     } else if (entry instanceof Check check) {
-      return check.statement().values();
+      return check.statement().values().stream().map(side -> check.ok() ? source(side) : side).toList();
     } else if (entry instanceof Entry.Decision decision) {
       return Text.of("{}{}", decision.comparison().text(), decision.conclusion()).values();
     } else if (entry instanceof Entry.Table table) {

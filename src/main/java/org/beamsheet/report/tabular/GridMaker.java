@@ -96,7 +96,7 @@ final class GridMaker {
         .filter(model -> !List.of("", "?").contains(Entries.shape(model)))
         .map(model -> Map.entry(model, operands(row, model, filled)))
         .max(Comparator.comparingInt(fit -> fit.getValue().size()))
-        .ifPresent(fit -> symbols.state(row, fit.getKey(), fit.getValue()));
+        .ifPresent(fit -> state(row, fit.getKey(), fit.getValue()));
     List<Entry> shown = new ArrayList<>();
     // After the governing cell the longest formulas, which explain those that lack some terms.
     filled.sort(
@@ -117,6 +117,18 @@ final class GridMaker {
     }
   }
 
+  /**
+   * Rows for operands must be fewer than the cells that they save working. In statics a symbol says
+   * which support and which pattern of load, which one made up for the table would not.
+   */
+  private void state(GridRow row, Entry model, Map<Integer, List<Value>> columns) {
+    if (!Entries.isStatics(model)) {
+      symbols.state(row, model, columns, model instanceof Step ? columns.size() - 1 : 2);
+    } else if (columns.size() > 1 && columns.size() == row.cells().size()) {
+      symbols.state(row, model, columns, 0);
+    }
+  }
+
   /** The operands of the model's formula in each column for which it holds. */
   private static Map<Integer, List<Value>> operands(
       GridRow row, Entry model, List<Integer> filled) {
@@ -124,6 +136,7 @@ final class GridMaker {
     filled.forEach(
         column ->
             Reduction.operands(model, row.at(column))
+                .filter(found -> Reduction.isSeries(model) || found.equals(Entries.operands(row.at(column))))
                 .ifPresent(found -> operands.put(column, found)));
     return operands;
   }

@@ -85,14 +85,14 @@ public final class Names {
   }
 
   /** What follows a comma or a bracket qualifies a title. */
-  private static List<String> head(String title) {
+  static List<String> head(String title) {
     return List.of(title.split(", | \\(", -1)[0].split(" ", -1));
   }
 
-  /** Such as "Span 1, 4", or "Left end; right end". */
+  /** Such as "Span 1, 4; support 2", or "Span 2, both ends". */
   public static String places(Collection<String> labels) {
     Map<String, List<String>> numbers = new LinkedHashMap<>();
-    for (String label : new LinkedHashSet<>(labels)) {
+    for (String label : withEndsJoined(labels)) {
       Matcher numbered = NUMBERED.matcher(label);
       boolean splits = numbered.matches();
       numbers
@@ -106,10 +106,21 @@ public final class Names {
             .collect(Collectors.joining("; ")));
   }
 
+  private static Set<String> withEndsJoined(Collection<String> labels) {
+    Set<String> joined = new LinkedHashSet<>();
+    for (String label : labels) {
+      String left = label.replace("right end", "left end");
+      String right = label.replace("left end", "right end");
+      boolean both = !left.equals(right) && labels.contains(left) && labels.contains(right);
+      joined.add(both ? left.replace("left end", "both ends") : label);
+    }
+    return joined;
+  }
+
   /** For the head of a column: "Span 1, left end, top bars" is "Span 1, left, top". */
   static String brief(String places) {
     return places.contains(", ")
-        ? places.replaceAll("(?<=eft|ight) end|(?<=op|ottom) bars", "")
+        ? places.replaceAll("(?<=eft|ight) end|both |(?<=op|ottom) bars", "")
         : places;
   }
 

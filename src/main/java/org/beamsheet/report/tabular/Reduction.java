@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import org.beamsheet.trace.Derivation;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -13,7 +14,7 @@ import org.beamsheet.trace.Value;
 
 /**
  * Sees a shorter formula as a longer one with some operands zero: the shear in an end span is that
- * of an inner span with no moment at one end. One row then serves for both.
+ * of an inner span with no moment at one end. The working of one then shows how to get the other.
  */
 final class Reduction {
   private static final int MOST_MISSING = 3;
@@ -46,6 +47,17 @@ final class Reduction {
     return new Reduction(
             Entries.formula(model).orElseThrow(), slots, given, Arithmetic.evaluate(own.get()))
         .fill(new ArrayList<>(), 0, 0);
+  }
+
+  /** Whether its formula adds up any number of like terms, so that a term left out is truly zero. */
+  static boolean isSeries(Entry model) {
+    return model instanceof Step step
+        && step.derivation() instanceof Derivation.Computed computed
+        && hasSeries(computed.formula().expr());
+  }
+
+  private static boolean hasSeries(Expr expr) {
+    return expr instanceof Expr.Series || expr.children().stream().anyMatch(Reduction::hasSeries);
   }
 
   /** Each slot takes the cell's next operand, or one that it has had already, or zero. */

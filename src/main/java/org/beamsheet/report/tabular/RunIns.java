@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import org.beamsheet.trace.Entry;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +38,7 @@ final class RunIns {
   /** New data, such as the next load, start a line. */
   private static boolean startsAfresh(Piece piece) {
     return piece instanceof Piece.RunIn run
-        && run.items().get(0).entry() instanceof Step step
-        && step.derivation() instanceof Derivation.Given;
+        && (run.items().get(0).entry() instanceof Entry.Fact || (run.items().get(0).entry() instanceof Step step && step.derivation() instanceof Derivation.Given));
   }
 
   private static void flush(List<Piece> run, List<Piece> packed) {

@@ -105,7 +105,7 @@ final class GridRows {
         LEAST_SHARE + SHARE_OF_A_CHARACTER * Math.max(longest, Math.min(heading, LONGEST_WHOLE));
     double needed = LEAST_SHARE + SHARE_OF_A_CHARACTER * Math.max(longest, "support".length());
     int count = grid.columns().size();
-    return (int) Math.ceil(Math.min(count <= 2 ? wanted : needed, (double) SHARE_OF_ALL / count));
+    return (int) Math.ceil(Math.min(count <= 3 ? wanted : needed, (double) SHARE_OF_ALL / count));
   }
 
   private Row.Quantity quantity(GridRow row) {
@@ -121,10 +121,7 @@ final class GridRows {
       return new Row.Quantity(
           "",
           "from " + numbers.of(brought),
-          numbers.title(brought),
-          formula(row),
-          Items.NONE,
-          unit,
+          numbers.title(brought), formula(row), Items.NONE, unit,
           false,
           cells);
     }
@@ -139,7 +136,7 @@ final class GridRows {
             : Prose.markup(
                 row.explains(worked)
                     ? Prose.text(formula(row)) + items.numbers(worked)
-                    : items.working(List.of(worked), true)),
+                    : items.working(List.of(worked), items.isNew(worked) || !Entries.isStatics(worked))),
         worked == null ? Items.NONE : remark(worked),
         unit,
         entries.get(0) instanceof Check,
@@ -208,19 +205,26 @@ final class GridRows {
     if (alike == null) {
       Unit unit = row.values().values().stream().findFirst().map(Value::unit).orElse(Unit.NONE);
       return brought == null
-          ? new Row.Cell(List.of(), "", false, () -> Items.NONE)
+          ? new Row.Cell(List.of(), "", false, false, () -> Items.NONE)
           : new Row.Cell(
               List.of(),
-              Items.signed(brought.in(unit).shown()),
-              false,
-              () -> prose.of(Text.of("{=}", brought)));
+              Items.signed(brought.in(unit).shown()), false, false, () -> prose.of(Text.of("{=}", brought)));
     }
     Entry entry = alike.get(0);
     return new Row.Cell(
         items.anchors().of(alike),
         text(entry),
-        entry instanceof Check check && !check.ok(),
-        () -> opened(entry));
+        entry instanceof Check check && !check.ok(), isApart(row, entry), () -> opened(entry));
+  }
+
+  private boolean isApart(GridRow row, Entry cell) {
+    Step model = workedIn(row);
+    return cell instanceof Step step
+        && step.substituted().isPresent()
+        && !row.explains(step)
+        && !step.equals(model)
+        && (row.formula().isPresent() || model != null)
+        && grid.worked().stream().anyMatch(worked -> worked.entry().equals(step));
   }
 
   private String text(Entry entry) {
@@ -278,7 +282,7 @@ final class GridRows {
     String place = "";
     for (Piece.Once cell : grid.worked()) {
       GridRow row = rowOf(cell.entry());
-      if (cell.entry() != workedIn(row)) {
+      if (!cell.entry().equals(workedIn(row))) {
         Row.Item item =
             items.brief(
                 new Piece.Once(List.of(cell.entry()), ""),
@@ -286,10 +290,8 @@ final class GridRows {
         worked.add(
             new Row.Item(
                 List.of(),
-                cell.place().equals(place) ? "" : cell.place(),
-                numbers.of(row),
-                "",
-                item.verdict() == null ? "" : item.title(),
+                cell.place().equals(place) ? "" : place.isEmpty() ? "Worked for " + Character.toLowerCase(cell.place().charAt(0)) + cell.place().substring(1) : cell.place(),
+                numbers.of(row) + (isApart(row, cell.entry()) ? "*" : ""), "", item.verdict() == null ? "" : item.title(),
                 item.working(),
                 cell.entry() instanceof Step step ? remark(step) : item.remark(),
                 item.verdict()));

@@ -154,16 +154,13 @@ final class Items {
         entry instanceof Check check ? Verdict.of(check, anchors) : null);
   }
 
-  /**
-   * An interpolation shows the entries that it reads, and the grade that a table is read for is in
-   * the data.
-   */
+  /** Left out: the entries that an interpolation shows, the grade that a table is read for, and the other bars that would pass. */
   static Text remark(Step step) {
     if (step.derivation() instanceof Derivation.Given given) {
       return given.assumed() ? Text.of("assumed") : Text.EMPTY;
     }
     boolean interpolated = step.symbolic().isEmpty() && step.substituted().isPresent();
-    return interpolated || step.remark().pattern().equals("{=}") ? Text.EMPTY : step.remark();
+    return interpolated || step.remark().pattern().equals("{=}") || step.remark().isDeferred() ? Text.EMPTY : step.remark();
   }
 
   private static Text withOneUnit(Comparison sides) {
@@ -277,13 +274,17 @@ final class Items {
         : Prose.markup(medium.math(Notations.amount(step.value(), "")));
   }
 
-  /** How a step's value stands to the other side of a check: {@code ≥ Mu = 49.25 kNm}. */
-  String against(Step step, Check check) {
+  /** A step's working, then how its value stands to the other side of a check: {@code = 55.51 ≥ Mu = 49.25 kNm}. */
+  String against(List<Entry> alike, boolean withFormula, Check check) {
+    Value own = ((Step) alike.get(0)).value();
     Comparison sides = Comparison.in(check.statement()).orElseThrow();
-    boolean onLeft = sides.left().stepId().equals(step.id());
+    boolean onLeft = sides.left().stepId().equals(own.stepId());
+    Value other = onLeft ? sides.right() : sides.left();
     Comparison.Relation relation = onLeft ? sides.relation() : sides.relation().reversed();
-    return Prose.text(
-        new Prose(medium)
-            .statement(Text.of("{} {=}", relation, onLeft ? sides.right() : sides.left())));
+    Value shown = new Value("", "", "", own.number(), own.unit() == other.unit() ? Unit.NONE : own.unit());
+    return working(alike, withFormula)
+        + medium.math(Notation.run(Notation.Sign.EQUALS, Notations.amount(shown, "")))
+        + " "
+        + Prose.text(new Prose(medium).statement(Text.of("{} {=}", relation, other)));
   }
 }

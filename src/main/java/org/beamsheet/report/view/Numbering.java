@@ -1,4 +1,5 @@
 package org.beamsheet.report.view;
+import org.beamsheet.trace.Unit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -96,8 +97,7 @@ final class Numbering {
 
   /** The rows of the steps or checks with these ids. */
   String ofIds(List<String> ids) {
-    return ids.stream()
-        .flatMap(id -> Stream.ofNullable(ofStep.get(id)))
+    return ids.stream().filter(id -> !id.isEmpty()).flatMap(id -> Stream.ofNullable(ofStep.get(id)))
         .distinct()
         .sorted(
             Comparator.comparing((String row) -> row.charAt(0))
@@ -105,17 +105,17 @@ final class Numbering {
         .collect(Collectors.joining(", "));
   }
 
-  /**
-   * What those rows call them; empty for a part of a step, such as the diameter in a choice of
-   * bars.
-   */
+  /** What those rows call them. A choice of bars gives both a number and a size. */
   String title(List<Value> values) {
     List<Entry> origins = new ArrayList<>();
     for (Value value : values) {
-      if (steps.get(sheet.shownAt(value)) instanceof Step step && !Entries.isBars(step)) {
+      if (!value.isConstant() && steps.get(sheet.shownAt(value)) instanceof Step step && !Entries.isBars(step)) {
         origins.add(step);
       }
     }
-    return origins.isEmpty() ? "" : Items.title(origins);
+    if (origins.isEmpty()) {
+      return values.get(0).unit() == Unit.NONE ? "Number of bars" : "Bar size";
+    }
+    return Items.title(origins);
   }
 }

@@ -148,9 +148,13 @@ public sealed interface Row {
       boolean check,
       List<Cell> cells) {}
 
-  /** A value in such a table; its text is empty where the place has none. */
+  /**
+   * A value in such a table; its text is empty where the place has none.
+   *
+   * @param apart whether it has another formula than its row, and is worked under the table
+   */
   record Cell(
-      List<String> anchors, String text, boolean fails, Supplier<TemplateHTMLOutputModel> opens) {
+      List<String> anchors, String text, boolean fails, boolean apart, Supplier<TemplateHTMLOutputModel> opens) {
     /** Its working, which is set only if a template asks for it. May be empty. */
     public TemplateHTMLOutputModel working() {
       return opens.get();

@@ -181,7 +181,7 @@ final class StandardRows {
   }
 
   private void reinforce() {
-    laterSections(design).forEach(row -> draw("Sections. Sizes in mm.", row));
+    laterSections(design).forEach(row -> draw("Sections, in mm", row));
     BeamBars.of(design)
         .ifPresent(
             bars ->
@@ -263,7 +263,7 @@ final class StandardRows {
             "",
             "",
             Items.title(check.alike()),
-            Prose.markup(Prose.text(item.working()) + " " + items.against(step, test)),
+            Prose.markup(items.against(first.alike(), isNew, test)),
             item.remark(),
             Verdict.of(test, anchors));
     String clause = Items.clauses(check.alike());
@@ -303,7 +303,7 @@ final class StandardRows {
               ratio == null
                   ? item.working()
                   : Prose.markup(
-                      items.withResult(List.of(ratio), true) + " " + items.against(ratio, check)),
+                      items.against(List.of(ratio), true, check)),
               Items.NONE,
               item.verdict()));
     }

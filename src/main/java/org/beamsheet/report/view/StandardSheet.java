@@ -70,7 +70,7 @@ public record StandardSheet(String description, List<Division> chapters) {
         .filter(step -> step.id().equals("c"))
         .forEach(cover -> parts.add("cover " + cover.value().shownWithUnit()));
     if (!line.spans().isEmpty()) {
-      parts.add((line.spans().contains(",") ? "clear spans " : "clear span ") + line.spans());
+      parts.add((line.spans().contains("+") ? "clear spans " : "clear span ") + line.spans());
     }
     trace.all(Entry.Fact.class).stream()
         .filter(fact -> fact.title().equals("Supports"))

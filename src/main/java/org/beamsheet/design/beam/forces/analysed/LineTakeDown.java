@@ -155,7 +155,7 @@ public final class LineTakeDown {
   private void point(Load.Point load, int number, List<Integer> spans) {
     String label = LoadTakeDown.label(load, load.kind());
     Value force = calc.input("P_" + number, label, load.force(), KN);
-    Value at = position("a_" + number, "From the left end of the effective span", load.at());
+    Value at = position("a_" + number, "At, along the effective span", load.at());
     List<SpanLoad> placed = new ArrayList<>();
     for (int span : spans) {
       boolean atEnd = meansTheEnd(span, at, number, geometry.nodes().isFree(span + 1));
@@ -187,9 +187,9 @@ public final class LineTakeDown {
     Value from =
         unlessZero(
             position(
-                "a" + tag, "It starts, from the left end of the effective span, at", load.from()));
+                "a" + tag, "Starts, along the effective span", load.from()));
     Value to =
-        position("e" + tag, "It ends, from the left end of the effective span, at", load.to());
+        position("e" + tag, "Ends", load.to());
     List<SpanLoad> placed = new ArrayList<>();
     for (int span : spans) {
       boolean toEnd = to.isAbsent() || meansTheEnd(span, to, number, true);

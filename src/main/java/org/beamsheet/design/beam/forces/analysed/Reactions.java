@@ -36,7 +36,7 @@ final class Reactions {
       new Reading(Reaction.FACTORED, "Ru", KN, STATICS, "Maximum factored reaction");
   private static final Reading LOAD = new Reading("reactions.load", "W", KN, STATICS, "Total load");
   private static final Reading SUM =
-      new Reading("reactions.sum", "R_sum", KN, STATICS, "Its reactions");
+      new Reading("reactions.sum", "R_sum", KN, STATICS, "Sum of the reactions");
   private static final Reading DIFFERENCE =
       new Reading("reactions.difference", "e_R", PERCENT, STATICS, "Difference");
   private static final Rule BALANCE =
@@ -164,9 +164,8 @@ final class Reactions {
     }
     String word = kind.name().toLowerCase(Locale.ROOT);
     Calc in = calc.within(word, "");
-    Value load =
-        totalLoad(kind).record(in, LOAD.giving("W_" + word.charAt(0), "Total " + word + " load"));
-    Value sum = Expression.sum(reactions, Expression::of).record(in, SUM);
+    Value sum = Expression.sum(reactions, Expression::of).record(in, SUM.giving("R_" + word.charAt(0), "Sum of " + word + " reactions"));
+    Value load = totalLoad(kind).record(in, LOAD.giving("W_" + word.charAt(0), "Total " + word + " load"));
     // Reactions of both signs can be far greater than their sum, and so can their rounding.
     Expression scale =
         load.number() > 0 && reactions.stream().allMatch(reaction -> reaction.number() >= 0)

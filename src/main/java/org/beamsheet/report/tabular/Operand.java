@@ -1,0 +1,97 @@
+package org.beamsheet.report.tabular;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.beamsheet.trace.Value;
+import java.util.Map;
+
+/**
+ * What one symbol of a row's formula stands for, in each column that the formula serves.
+ *
+ * @param values by column; a zero that no step made stands for a term that the column lacks
+ */
+record Operand(GridRow user, Map<Integer, Value> values) {
+
+  /** The operands of a formula from left to right, given those of each column. */
+  static List<Operand> of(GridRow user, Map<Integer, List<Value>> columns) {
+    List<Operand> operands = new ArrayList<>();
+    columns.forEach(
+        (column, values) -> {
+          for (int i = 0; i < values.size(); i++) {
+            if (i == operands.size()) {
+              operands.add(new Operand(user, new LinkedHashMap<>()));
+            }
+            operands.get(i).values().put(column, values.get(i));
+          }
+        });
+    return operands;
+  }
+
+  static boolean isSame(Value value, @Nullable Value other) {
+    return other != null
+        && value.unit().dimension().equals(other.unit().dimension())
+        && Math.abs(value.base() - other.base()) <= 1e-12 * Math.abs(value.base());
+  }
+
+  Value first() {
+    return values.values().stream().filter(value -> !value.isConstant()).findFirst().orElseThrow();
+  }
+
+  boolean isConstant() {
+    return values.values().stream().allMatch(value -> isSame(value, first()));
+  }
+
+  /** Whether these rows, between them, show it in every column. */
+  boolean isIn(List<GridRow> rows) {
+    return values.entrySet().stream()
+        .allMatch(
+            cell -> rows.stream().anyMatch(row -> isSame(cell.getValue(), row.values().get(cell.getKey()))));
+  }
+
+  /** Whether none of these rows shows another value in its columns. */
+  boolean fits(List<GridRow> rows) {
+    return values.entrySet().stream()
+        .allMatch(
+            cell ->
+                rows.stream()
+                    .flatMap(row -> Stream.ofNullable(row.values().get(cell.getKey())))
+                    .allMatch(own -> isSame(cell.getValue(), own)));
+  }
+
+  /** Whether the row has the very value in some column, and not just an equal number. */
+  boolean isFrom(GridRow row) {
+    return values.entrySet().stream()
+        .anyMatch(
+            cell -> {
+              Value own = row.values().get(cell.getKey());
+              Value wanted = cell.getValue();
+              return own != null
+                  && !wanted.isConstant()
+                  && (own.name().equals(wanted.name()) || own.stepId().equals(wanted.stepId()));
+            });
+  }
+
+  /** What it could be called, the best first. */
+  List<String> names() {
+    List<String> full = new ArrayList<>();
+    List<String> own = new ArrayList<>();
+    values.forEach(
+        (column, value) -> {
+          if (!value.isConstant()) {
+            full.add(value.name());
+            own.add(Names.ownName(value, Entries.place(user.at(column))));
+          }
+        });
+    String shared = Names.common(isConstant() && Set.copyOf(full).size() == 1 ? full : own);
+    // Where the names share no more than a letter, the formula's own name says more.
+    boolean bare = shared.length() == 1 && !own.contains(shared) && !full.contains(first().role());
+    return Stream.of(List.of(bare ? first().role() : shared, first().role()), own, full)
+        .flatMap(List::stream)
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,109 @@
+package org.beamsheet.report.tabular;
+import org.beamsheet.trace.Value;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Place;
+import java.util.IdentityHashMap;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import java.util.Set;
+import java.util.Map;
+import java.util.List;
+import org.beamsheet.trace.Entry;
+import java.util.function.Consumer;
+
+/** The order of a chapter's lines and tables: that of the calculation, with each table in one place. */
+final class ReadingOrder {
+  private final Consumer<Entry> line;
+  private final Consumer<List<Column>> table;
+  private final Map<String, List<Column>> tabled = new HashMap<>();
+
+  /** Lines that rest on a table still to come. */
+  private final List<Entry> waiting = new ArrayList<>();
+
+  /** The ids of the steps and checks that have not been given their place. */
+  private final Set<String> toCome = new HashSet<>();
+
+  private final List<Entry> entries;
+  private final Set<Entry> early = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private ReadingOrder(List<Entry> entries, Consumer<Entry> line, Consumer<List<Column>> table) {
+    this.entries = entries;
+    this.line = line;
+    this.table = table;
+    for (List<Column> family : Column.families(Column.of(entries))) {
+      if (family.size() > 1) {
+        family.forEach(column -> tabled.put(column.place().label(), family));
+      }
+    }
+    entries.forEach(entry -> toCome.add(Entries.id(entry)));
+    toCome.remove("");
+  }
+
+  static void visit(List<Entry> entries, Consumer<Entry> line, Consumer<List<Column>> table) {
+    new ReadingOrder(entries, line, table).visit();
+  }
+
+  /** A table stands where half of its working has been done. */
+  private void visit() {
+    Map<List<Column>, Integer> met = new IdentityHashMap<>();
+    for (Entry entry : entries) {
+      List<Column> family = tabled.get(Entries.place(entry).label());
+      if (family == null) {
+        offer(entry);
+      } else if (met.merge(family, 1, Integer::sum) == (all(family).count() + 1) / 2) {
+        all(family).forEach(this::bringForwardFor);
+        table.accept(family);
+        all(family).forEach(done -> toCome.remove(Entries.id(done)));
+        List<Entry> held = List.copyOf(waiting);
+        waiting.clear();
+        held.forEach(this::offer);
+      }
+    }
+    waiting.stream().filter(entry -> !early.contains(entry)).forEach(line);
+  }
+
+  private static Stream<Entry> all(List<Column> family) {
+    return family.stream().flatMap(column -> column.entries().stream());
+  }
+
+  private void offer(Entry entry) {
+    if (early.contains(entry)) {
+      return;
+    } else if (uses(entry).anyMatch(toCome::contains) || followsOneThatWaits(entry)) {
+      waiting.add(entry);
+    } else {
+      line.accept(entry);
+      toCome.remove(Entries.id(entry));
+    }
+  }
+
+  /** The working at one place stays together. */
+  private boolean followsOneThatWaits(Entry entry) {
+    Place place = Entries.place(entry);
+    return !place.id().isEmpty() && waiting.stream().map(Entries::place).anyMatch(place::equals);
+  }
+
+  /** A line that a table uses comes before it, if it can. */
+  private void bringForwardFor(Entry user) {
+    List<String> wanted = uses(user).filter(toCome::contains).toList();
+    for (Entry entry : wanted.isEmpty() ? List.<Entry>of() : entries) {
+      if (wanted.contains(Entries.id(entry)) && !tabled.containsKey(Entries.place(entry).label())) {
+        bringForwardFor(entry);
+        if (toCome.contains(Entries.id(entry)) && uses(entry).noneMatch(toCome::contains)) {
+          line.accept(entry);
+ toCome.remove(Entries.id(entry));
+ early.add(entry);
+        }
+      }
+    }
+  }
+
+  private static Stream<String> uses(Entry entry) {
+    return entry instanceof Step step
+        ? step.uses().stream()
+        : Entries.operands(entry).stream().map(Value::stepId);
+  }
+}
