@@ -15,7 +15,7 @@ import org.beamsheet.trace.Text;
  */
 final class OverviewFigure {
   private static final double HEIGHT_OF_ONE_SPAN = 205;
-  private static final double HEIGHT_OF_A_LINE = 325;
+  private static final double HEIGHT_OF_A_LINE = 315;
   private static final double LOWEST_PLOT = 24;
   private static final double TALLEST_PLOT = 70;
   private static final double SECTION_WIDTH = 140;

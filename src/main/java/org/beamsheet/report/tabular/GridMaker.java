@@ -59,7 +59,7 @@ final class GridMaker {
         remarks);
   }
 
-  /** The column with the highest use of a limit state, or else of any rule, or else the fullest. */
+  /** The column with the highest use of a limit state, or else of any rule, or else the first. */
   private int governing() {
     return IntStream.range(0, columns.size())
         .boxed()
@@ -67,7 +67,7 @@ final class GridMaker {
             Comparator.comparing((Integer column) -> in(column).anyMatch(Entries::fails))
                 .thenComparingDouble(column -> use(column, true))
                 .thenComparingDouble(column -> use(column, false))
-                .thenComparingLong(column -> in(column).count()))
+                )
         .orElseThrow();
   }
 

@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -71,7 +72,9 @@ public final class Names {
       return first;
     }
     List<String> words = new ArrayList<>(head(first));
-    titles.forEach(title -> words.retainAll(head(title)));
+    for (String title : titles) {
+      words.removeIf(word -> head(title).stream().noneMatch(word::equalsIgnoreCase));
+    }
     String shared = DANGLING.matcher(String.join(" ", words)).replaceFirst("");
     return shared.isEmpty() ? first : capitalised(shared);
   }

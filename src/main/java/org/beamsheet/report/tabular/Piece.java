@@ -24,6 +24,7 @@ public sealed interface Piece {
    * A step worked in full.
    *
    * @param check one that follows the step and tests its value
+ 
    */
   record Line(Once step, @Nullable Once check) implements Piece {}
 

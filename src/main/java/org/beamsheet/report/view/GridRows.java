@@ -129,9 +129,7 @@ final class GridRows {
 
     return new Row.Quantity(
         numbers.of(row),
-        Items.clauses(entries),
-        Items.title(entries),
-        worked == null
+        Items.clauses(entries), Items.title(row.cells().values().stream().map(alike -> alike.get(0)).toList()), worked == null
             ? formula(row)
             : Prose.markup(
                 row.explains(worked)

@@ -37,7 +37,10 @@ final class Items {
   /** In operands and signs. */
   private static final int SHORTEST_PIECE = 3;
 
-  private static final Notation NO_NAME = new Notation.Run(List.of());
+  /** Remarks that only repeat a value which is printed already. */
+ private static final Set<String> QUOTES = Set.of("{=}", "{=} ≈ 0");
+
+ private static final Notation NO_NAME = new Notation.Run(List.of());
 
   private final Anchors anchors;
   private final Medium medium;
@@ -130,7 +133,9 @@ final class Items {
     Text remark = Text.EMPTY;
     if (entry instanceof Step step) {
       working = Prose.markup(withResult(once.alike(), withFormula));
-      remark = remark(step);
+      // What a formula notes of itself is said where the formula is given.
+      boolean noted = step.derivation() instanceof Derivation.Computed && !Entries.isStatics(step) && step.remark().arguments().isEmpty();
+      remark = noted && !withFormula ? Text.EMPTY : remark(step);
     } else if (entry instanceof Check check) {
       working =
           prose.statement(
@@ -154,13 +159,13 @@ final class Items {
         entry instanceof Check check ? Verdict.of(check, anchors) : null);
   }
 
-  /** Left out: the entries that an interpolation shows, the grade that a table is read for, and the other bars that would pass. */
+  /** Left out: the entries that an interpolation shows, a value quoted again, and the other bars that would pass. */
   static Text remark(Step step) {
     if (step.derivation() instanceof Derivation.Given given) {
       return given.assumed() ? Text.of("assumed") : Text.EMPTY;
     }
     boolean interpolated = step.symbolic().isEmpty() && step.substituted().isPresent();
-    return interpolated || step.remark().pattern().equals("{=}") || step.remark().isDeferred() ? Text.EMPTY : step.remark();
+    return interpolated || QUOTES.contains(step.remark().pattern()) || step.remark().isDeferred() ? Text.EMPTY : step.remark();
   }
 
   private static Text withOneUnit(Comparison sides) {

@@ -1,4 +1,5 @@
 package org.beamsheet.report.view;
+import java.util.stream.Stream;
 
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.List;
@@ -116,6 +117,13 @@ public sealed interface Row {
       @Nullable Verdict verdict) {
     Item saying(String newTitle, TemplateHTMLOutputModel newWorking) {
       return new Item(anchors, place, number, reference, newTitle, newWorking, remark, verdict);
+    }
+
+    /** This check in place of the look-up that gave its limit, with that one's table and remark. */
+    Item after(Item limit) {
+      List<String> both = Stream.concat(anchors.stream(), limit.anchors.stream()).toList();
+      String clauses = reference.equals(limit.reference) || limit.reference.isEmpty() ? reference : reference + ", " + limit.reference;
+      return new Item(both, limit.place, number, clauses, title, working, limit.remark, verdict);
     }
 
     Item citing(String clause) {

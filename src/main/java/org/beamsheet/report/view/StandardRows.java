@@ -1,4 +1,6 @@
 package org.beamsheet.report.view;
+import org.beamsheet.report.tabular.Entries;
+import org.beamsheet.trace.Derivation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -126,9 +128,9 @@ final class StandardRows {
       }
     }
     if (exclusions.size() < trace.notChecked().size()) {
-      String words = exclusions.isEmpty() ? "What" : "Also what";
+      String words = exclusions.isEmpty() ? "The items listed" : "Also the items listed";
       exclusions.add(
-          Items.words("", prose.of(Text.of(words + " the design basis lists as not checked"))));
+          Items.words("", prose.of(Text.of(words + " in the design basis"))));
     }
     if (!exclusions.isEmpty()) {
       add(said("Not checked", exclusions));
@@ -225,17 +227,34 @@ final class StandardRows {
 
   /** Statics and geometry go without saying. */
   private Row runIn(Piece.RunIn run) {
+    List<Row.Item> all = new ArrayList<>();
+    for (int i = 0; i < run.items().size(); i++) {
+      Piece.Once once = run.items().get(i);
+      Row.Item item = items.brief(once);
+      if (i > 0 && isTestedBy(run.items().get(i - 1), once)) {
+        Piece.Once step = run.items().get(i - 1);
+        item = item.after(all.remove(all.size() - 1));
+        if (((Step) step.entry()).substituted().isPresent()) {
+          item = item.saying(item.title(), Prose.markup(items.against(step.alike(), false, (Check) once.entry())));
+        }
+      }
+      all.add(Items.isElementary(item.reference()) ? item.citing("") : item);
+    }
     return new Row.Numbered(
         numbers.of(run),
         "",
-        run.items().stream()
-            .map(items::brief)
-            .map(item -> Items.isElementary(item.reference()) ? item.citing("") : item)
-            .toList(),
-        Items.NONE);
+        all, Items.NONE); }
+
+  /** A limit read from a table, or a balance of forces, needs no item of its own when the next item checks against it. */
+  private static boolean isTestedBy(Piece.Once limit, Piece.Once next) {
+    return limit.entry() instanceof Step step
+        && (step.derivation() instanceof Derivation.LookedUp || Entries.isStatics(step))
+        && next.place().isEmpty()
+        && next.entry() instanceof Check check
+        && check.statement().values().contains(step.value());
   }
 
-  private Row line(Piece.Line line) {
+  private Row.Numbered line(Piece.Line line) {
     Piece.Once first = line.step();
     boolean isNew = first.entry() instanceof Step made && items.isNew(made);
     Row.Item item = items.brief(first, isNew);

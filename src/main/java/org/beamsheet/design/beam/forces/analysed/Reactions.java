@@ -29,9 +29,9 @@ import org.beamsheet.trace.Value;
 /** The reactions under dead and under imposed load, and the proof that they add up to it. */
 final class Reactions {
   private static final Reading DEAD =
-      new Reading(Reaction.DEAD, "Rd", KN, STATICS, "Reaction, dead load");
+      new Reading(Reaction.DEAD, "Rd", KN, STATICS, "Dead reaction");
   private static final Reading IMPOSED =
-      new Reading(Reaction.IMPOSED, "Ri", KN, STATICS, "Reaction, imposed load");
+      new Reading(Reaction.IMPOSED, "Ri", KN, STATICS, "Imposed reaction");
   static final Reading FACTORED =
       new Reading(Reaction.FACTORED, "Ru", KN, STATICS, "Maximum factored reaction");
   private static final Reading LOAD = new Reading("reactions.load", "W", KN, STATICS, "Total load");

@@ -54,6 +54,6 @@ record SpanForces(
         side == Side.LEFT ? "Vu_L" : "Vu_R",
         KN,
         STATICS,
-        "Maximum shear at support " + nodes.support(Nodes.node(span, side)));
+        "Maximum " + side.label() + " shear at support " + nodes.support(Nodes.node(span, side)));
   }
 }
