@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import org.beamsheet.trace.Unit;
 
 import static java.util.Objects.requireNonNull;
 
@@ -72,6 +73,10 @@ public final class GridRow {
   /** Whether the row's formula is that of this cell. */
   public boolean explains(Entry cell) {
     return explained.contains(cell);
+  }
+
+  public Unit unit() {
+    return values.values().stream().findFirst().map(Value::unit).orElse(Unit.NONE);
   }
 
   public List<Entry> entries() {

@@ -42,7 +42,7 @@ final class GridSymbols {
 
   private boolean overlaps(GridRow row, String symbol) {
     return named(symbol).stream()
-        .anyMatch(other -> !Collections.disjoint(other.values().keySet(), row.values().keySet()));
+        .anyMatch(other -> !other.unit().dimension().equals(row.unit().dimension()) || !Collections.disjoint(other.values().keySet(), row.values().keySet()));
   }
 
   private List<GridRow> named(String symbol) {

@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import java.util.Collections;
 import java.util.Set;
 
 import java.util.ArrayList;
@@ -74,6 +75,16 @@ public final class Names {
     List<String> words = new ArrayList<>(head(first));
     for (String title : titles) {
       words.removeIf(word -> head(title).stream().noneMatch(word::equalsIgnoreCase));
+    }
+    // With more than one gap the words that are left make no sense, so only the first run is kept.
+    List<String> whole = head(first);
+    int run = 0;
+    while (run < words.size() && words.get(run).equals(whole.get(run))) {
+      run++;
+    }
+    List<String> rest = words.subList(run, words.size());
+    if (run > 0 && Collections.indexOfSubList(whole, rest) != run + 1) {
+      rest.clear();
     }
     String shared = DANGLING.matcher(String.join(" ", words)).replaceFirst("");
     return shared.isEmpty() ? first : capitalised(shared);

@@ -52,8 +52,7 @@ record Operand(GridRow user, Map<Integer, Value> values) {
   }
 
   /** Whether none of these rows shows another value in its columns. */
-  boolean fits(List<GridRow> rows) {
-    return values.entrySet().stream()
+  boolean fits(List<GridRow> rows) { return rows.stream().allMatch(row -> row.unit().dimension().equals(first().unit().dimension())) && values.entrySet().stream()
         .allMatch(
             cell ->
                 rows.stream()

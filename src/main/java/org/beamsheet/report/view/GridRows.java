@@ -113,9 +113,7 @@ final class GridRows {
     List<Row.Cell> cells =
         IntStream.range(0, grid.columns().size()).mapToObj(column -> cell(row, column)).toList();
     String unit =
-        row.values().isEmpty() || isBars(row)
-            ? ""
-            : row.values().values().iterator().next().unit().symbol();
+        isBars(row) ? "" : row.unit().symbol();
     if (entries.isEmpty()) {
       List<Value> brought = List.copyOf(row.values().values());
       return new Row.Quantity(
@@ -134,7 +132,7 @@ final class GridRows {
             : Prose.markup(
                 row.explains(worked)
                     ? Prose.text(formula(row)) + items.numbers(worked)
-                    : items.working(List.of(worked), items.isNew(worked) || !Entries.isStatics(worked))),
+                    : items.working(List.of(renamed(worked, row)), (items.isNew(worked) || !Entries.isStatics(worked)) && isPlain(worked))),
         worked == null ? Items.NONE : remark(worked),
         unit,
         entries.get(0) instanceof Check,
@@ -201,12 +199,12 @@ final class GridRows {
     List<Entry> alike = row.cells().get(column);
     Value brought = row.values().get(column);
     if (alike == null) {
-      Unit unit = row.values().values().stream().findFirst().map(Value::unit).orElse(Unit.NONE);
+      
       return brought == null
           ? new Row.Cell(List.of(), "", false, false, () -> Items.NONE)
           : new Row.Cell(
               List.of(),
-              Items.signed(brought.in(unit).shown()), false, false, () -> prose.of(Text.of("{=}", brought)));
+              Items.signed(brought.in(row.unit()).shown()), false, false, () -> prose.of(Text.of("{=}", brought)));
     }
     Entry entry = alike.get(0);
     return new Row.Cell(
@@ -283,8 +281,8 @@ final class GridRows {
       if (!cell.entry().equals(workedIn(row))) {
         Row.Item item =
             items.brief(
-                new Piece.Once(List.of(cell.entry()), ""),
-                cell.entry() instanceof Step step && !row.explains(step) && items.isNew(step));
+                new Piece.Once(List.of(cell.entry() instanceof Step step && (isNumbered(row) || !Entries.isStatics(step)) ? renamed(step, row) : cell.entry()), ""),
+                cell.entry() instanceof Step step && !row.explains(step) && isPlain(step) && items.isNew(step));
         worked.add(
             new Row.Item(
                 List.of(),
@@ -297,6 +295,24 @@ final class GridRows {
       }
     }
     return worked;
+  }
+
+  private static Step renamed(Step step, GridRow row) {
+    Value value = step.value();
+    return new Step(step.key(), new Value(value.stepId(), row.symbol(), value.role(), value.number(), value.unit()), step.place(), step.title(), step.clause(), step.derivation(), step.remark());
+  }
+
+  /** Whether the row's symbol had to be told from another's by a number in brackets. */
+  private static boolean isNumbered(GridRow row) {
+    return row.symbol().endsWith(")");
+  }
+
+  /** Whether a step's formula can be given in its own symbols, none of them being renamed here. */
+  private boolean isPlain(Step step) {
+    return grid.rows().stream()
+        .filter(GridRows::isNumbered)
+        .flatMap(row -> row.entries().stream())
+        .noneMatch(entry -> step.uses().contains(Entries.id(entry)));
   }
 
   /** A table's row has no room for a title that names the pattern of load. */

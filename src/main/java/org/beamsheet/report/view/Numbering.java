@@ -68,7 +68,7 @@ final class Numbering {
         meanings
             .computeIfAbsent(step.value().name(), key -> new HashSet<>())
             .add(step.value().base());
-        if (row instanceof Piece) {
+        if (row instanceof Piece && !Entries.isBars(step)) {
           onLines.add(step.value().name());
         }
       }

@@ -134,7 +134,7 @@ final class EnvelopeShear implements ShearDemand {
           Text.of(
               sags
                   ? "{} mm from the face, where sagging can start"
-                  : "{} mm from the face: $x_c$ of the cut-off",
+                  : "$x_c$ = {} mm from the face",
               ownTo);
       Value v =
           EnvelopePoint.found(beyond, envelope, ownTo, THROUGH_ONLY, why).shear(beyond, BEYOND);

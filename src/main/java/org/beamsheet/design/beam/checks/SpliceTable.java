@@ -85,7 +85,9 @@ final class SpliceTable {
     boolean fromLeft = right.isFree() || (!left.isFree() && after <= before);
     long distance = fromLeft ? after : before;
     String support = (fromLeft ? left : right).name();
-    return distance < 0
+    if (distance == 0) {
+ return Text.of("at the {} face of {}", fromLeft ? "right" : "left", support); }
+ return distance < 0
         ? Text.of("{} inside the {} face of {}", -distance, fromLeft ? "right" : "left", support)
         : Text.of("{} {} the face of {}", distance, fromLeft ? "after" : "before", support);
   }
