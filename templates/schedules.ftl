@@ -3,7 +3,7 @@
 <#macro bending schedule>
 <#local beam = schedule.beam>
 <div class="scroll<#if schedule.bars?size lte 8> keep</#if>"><table class="grid schedule bending">
-<colgroup><#list [5, 18.5, 13.5, 20, 23.5, 4, 3.5, 6, 6] as share><col style="width: ${share}%"/></#list></colgroup>
+<colgroup><#list [4.5, 15, 22, 18.5, 21, 4, 3.5, 5.5, 6] as share><col style="width: ${share}%"/></#list></colgroup>
 <thead>
 <tr class="name ${beam.passes?then("passing", "failing")}"><td colspan="7"><b>Beam ${beam.id}</b>&#160; ${beam.outline.size}&#160; ${beam.grades}<#if schedule.bars?has_content>&#160; Steel <b>${schedule.mass}</b> kg</#if></td><td colspan="2" class="verdict amount">${beam.passes?then("Pass", "FAIL")}</td></tr>
 <#if schedule.bars?has_content>

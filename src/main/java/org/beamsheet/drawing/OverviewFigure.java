@@ -16,7 +16,7 @@ import org.beamsheet.trace.Text;
 final class OverviewFigure {
   private static final double HEIGHT_OF_ONE_SPAN = 200;
   private static final double HEIGHT_OF_A_LINE = 190;
- private static final double MORE_FOR_EACH_SPAN = 37;
+  private static final double MORE_FOR_EACH_SPAN = 37;
   private static final double LOWEST_PLOT = 24;
   private static final double TALLEST_PLOT = 70;
   private static final double SECTION_WIDTH = 140;
@@ -82,7 +82,10 @@ final class OverviewFigure {
                         right,
                         single ? 20 : 26)
                     .draw());
-    double most = single ? HEIGHT_OF_ONE_SPAN : HEIGHT_OF_A_LINE + MORE_FOR_EACH_SPAN * (overview.end() - overview.first());
+    double most =
+        single
+            ? HEIGHT_OF_ONE_SPAN
+            : HEIGHT_OF_A_LINE + MORE_FOR_EACH_SPAN * (overview.end() - overview.first());
     List<Drawing> plots = plots(most - 2 * Canvas.MARGIN - height(above) - height(below));
     double y = stack(plots, stack(above, 0));
     if (!plots.isEmpty()) {

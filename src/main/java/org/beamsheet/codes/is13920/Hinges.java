@@ -37,24 +37,15 @@ public final class Hinges {
           "fcc = 0.4467 * fck * (1 - max(1.75 * y / xu - 0.75, 0)^2)",
           MPA,
           is456("Fig. 21"),
-          "Stress in the concrete that they displace");
+          "Displaced concrete");
   public static final Formula CONCRETE =
       Formula.of(
-              "hinges.concrete",
-              "C = 0.3616 * fck * b * xu",
-              KN,
-              is456("Fig. 21"),
-              "Compression in the concrete")
-          .noting("the stress block's factors, unrounded");
+              "hinges.concrete", "C = 0.3616 * fck * b * xu", KN, is456("Fig. 21"), "Compression")
+          .noting("factors unrounded");
   public static final Reading STEEL =
       new Reading("hinges.steel", "T", KN, is456("38.1"), "Net tension, as a check");
   public static final Reading MOMENT =
-      new Reading(
-          "hinges.moment",
-          "M_sc",
-          KN_M,
-          is456("38.1"),
-          "Moment by strains");
+      new Reading("hinges.moment", "M_sc", KN_M, is456("38.1"), "Moment by strains");
   public static final Formula NOT_BELOW_ANNEX_G =
       Formula.of(
           "hinges.greater", "M = max(M_sc, MR)", KN_M, is13920("6.3.3"), "Resistance of the hinge");

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,8 +101,6 @@ public final class Arrangement {
     chapters.put(chapter, RunIns.of(pieces, results));
   }
 
-  
-
   private void addFamily(List<Column> family, boolean ofSections) {
     Alignment aligned = new Alignment(family);
     List<List<Entry>> constants =
@@ -183,7 +179,8 @@ public final class Arrangement {
     }
     Piece.Once earlier = printed.get(Entries.likeness(entry));
     // A remark under a clause says what was done at its own place.
-    boolean ofItsPlace = Entries.fails(entry) || (entry instanceof Entry.Note note && note.clause() != null);
+    boolean ofItsPlace =
+        Entries.fails(entry) || (entry instanceof Entry.Note note && note.clause() != null);
     if (earlier != null && !ofItsPlace && (entry instanceof Step || isInThisChapter(earlier))) {
       earlier.alike().addAll(alike);
       return;
@@ -227,7 +224,8 @@ public final class Arrangement {
         && before.check() == null
         && before.step().entry() instanceof Step step
         && step.substituted().isPresent()
-        && !Entries.shape(step).equals("?") && !Entries.isStatics(step)
+        && !Entries.shape(step).equals("?")
+        && !Entries.isStatics(step)
         && Entries.operands(check).stream()
             .anyMatch(
                 side ->

@@ -1,13 +1,12 @@
 package org.beamsheet.report.tabular;
-import java.util.Comparator;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Place;
@@ -23,7 +22,9 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
     for (Entry entry : entries) {
       Place place = Entries.place(entry);
       if (!place.label().isEmpty()) {
-        Column column = columns.computeIfAbsent(place.label(), label -> new Column(place, new ArrayList<>(), new HashSet<>()));
+        Column column =
+            columns.computeIfAbsent(
+                place.label(), label -> new Column(place, new ArrayList<>(), new HashSet<>()));
         column.entries.add(entry);
         column.keys.add(Entries.key(entry));
         column.keys.remove("");
@@ -38,7 +39,9 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
     for (Column column : columns) {
       families.stream()
           .filter(family -> family.stream().anyMatch(column::resembles))
-          .max(Comparator.comparingLong(family -> family.stream().mapToLong(column::sharedWith).max().orElse(0)))
+          .max(
+              Comparator.comparingLong(
+                  family -> family.stream().mapToLong(column::sharedWith).max().orElse(0)))
           .ifPresentOrElse(
               family -> family.add(column), () -> families.add(new ArrayList<>(List.of(column))));
     }
@@ -53,7 +56,9 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
     if (isOnSite() != other.isOnSite()) {
       return shared > 0 && own.equals(theirs);
     }
-    return shared > 0 && (2 * shared >= Math.max(own.size(), theirs.size()) || shared == Math.min(own.size(), theirs.size()));
+    return shared > 0
+        && (2 * shared >= Math.max(own.size(), theirs.size())
+            || shared == Math.min(own.size(), theirs.size()));
   }
 
   private long sharedWith(Column other) {
@@ -63,8 +68,6 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
   private boolean isOnSite() {
     return place.find(Place.Site.class).isPresent();
   }
-
-  
 
   /** The keys that this column uses more than once, as for each face or each end. */
   Stream<String> repeatedKeys() {

@@ -21,9 +21,9 @@ public final class Entries {
   private static final Expr BLANK = new Expr.Parameter("?");
 
   /** A formula with more operands holds the terms of the loads, whatever clause it cites. */
- private static final int MOST_IN_A_CLAUSE = 15;
+  private static final int MOST_IN_A_CLAUSE = 15;
 
- private Entries() {}
+  private Entries() {}
 
   static Place place(Entry entry) {
     if (entry instanceof Step step) {
@@ -116,7 +116,13 @@ public final class Entries {
       return List.of(key(step), printed(step), words, withoutSymbols(step.remark()));
     } else if (entry instanceof Check check) {
       String reason = comparison(check).isEmpty() ? check.statement().plain() : "";
-      return List.of(key(check), Names.head(check.rule().title()), check.rule().clause(), shape(check), numbers, reason);
+      return List.of(
+          key(check),
+          Names.head(check.rule().title()),
+          check.rule().clause(),
+          shape(check),
+          numbers,
+          reason);
     } else if (entry instanceof Entry.Decision decision) {
       return List.of(key(decision), numbers, decision.conclusion().plain());
     }
@@ -155,7 +161,8 @@ public final class Entries {
    * Whether its formula is made up from the loads of this beam, rather than taken from a clause.
    */
   public static boolean isStatics(Entry entry) {
-    return entry instanceof Step step && (Clause.STATICS.equals(step.clause()) || operands(step).size() > MOST_IN_A_CLAUSE);
+    return entry instanceof Step step
+        && (Clause.STATICS.equals(step.clause()) || operands(step).size() > MOST_IN_A_CLAUSE);
   }
 
   static boolean fails(Entry entry) {

@@ -141,7 +141,9 @@ public final class Essentials {
               || LOOKED_FOR.contains(step.key());
       return wanted ? List.of(step.value()) : List.of();
     } else if (entry instanceof Check check) {
-      return check.statement().values().stream().map(side -> check.ok() ? source(side) : side).toList();
+      return check.statement().values().stream()
+          .map(side -> check.ok() ? source(side) : side)
+          .toList();
     } else if (entry instanceof Entry.Decision decision) {
       return Text.of("{}{}", decision.comparison().text(), decision.conclusion()).values();
     } else if (entry instanceof Entry.Table table) {

@@ -66,8 +66,7 @@ final class GridMaker {
         .max(
             Comparator.comparing((Integer column) -> in(column).anyMatch(Entries::fails))
                 .thenComparingDouble(column -> use(column, true))
-                .thenComparingDouble(column -> use(column, false))
-                )
+                .thenComparingDouble(column -> use(column, false)))
         .orElseThrow();
   }
 
@@ -136,7 +135,9 @@ final class GridMaker {
     filled.forEach(
         column ->
             Reduction.operands(model, row.at(column))
-                .filter(found -> Reduction.isSeries(model) || found.equals(Entries.operands(row.at(column))))
+                .filter(
+                    found ->
+                        Reduction.isSeries(model) || found.equals(Entries.operands(row.at(column))))
                 .ifPresent(found -> operands.put(column, found)));
     return operands;
   }

@@ -1,5 +1,4 @@
 package org.beamsheet.report.tabular;
-import org.beamsheet.trace.Unit;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import java.util.TreeMap;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Expr;
 import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 

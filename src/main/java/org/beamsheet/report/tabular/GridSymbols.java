@@ -1,15 +1,16 @@
 package org.beamsheet.report.tabular;
-import org.beamsheet.trace.Expr;
-import java.util.Iterator;
-import org.beamsheet.trace.Symbol;
-import java.util.Collections;
-import org.beamsheet.trace.Step;
+
 import java.util.ArrayList;
-import java.util.Map;
-import org.beamsheet.trace.Entry;
-import java.util.Optional;
-import org.beamsheet.trace.Value;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Expr;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Symbol;
+import org.beamsheet.trace.Value;
 
 /**
  * Writes the formulas of a table in symbols that the table itself defines: each has one value in a
@@ -42,7 +43,10 @@ final class GridSymbols {
 
   private boolean overlaps(GridRow row, String symbol) {
     return named(symbol).stream()
-        .anyMatch(other -> !other.unit().dimension().equals(row.unit().dimension()) || !Collections.disjoint(other.values().keySet(), row.values().keySet()));
+        .anyMatch(
+            other ->
+                !other.unit().dimension().equals(row.unit().dimension())
+                    || !Collections.disjoint(other.values().keySet(), row.values().keySet()));
   }
 
   private List<GridRow> named(String symbol) {
@@ -78,7 +82,8 @@ final class GridSymbols {
     Iterator<String> next = symbols.iterator();
     row.state(
         Entries.replaced(
-            Entries.formula(model).orElseThrow(), value -> new Expr.Variable(called(value, next.next()))),
+            Entries.formula(model).orElseThrow(),
+            value -> new Expr.Variable(called(value, next.next()))),
         columns.keySet());
   }
 

@@ -1,12 +1,13 @@
 package org.beamsheet.report.tabular;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import org.beamsheet.trace.Value;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one symbol of a row's formula stands for, in each column that the formula serves.
@@ -48,16 +49,20 @@ record Operand(GridRow user, Map<Integer, Value> values) {
   boolean isIn(List<GridRow> rows) {
     return values.entrySet().stream()
         .allMatch(
-            cell -> rows.stream().anyMatch(row -> isSame(cell.getValue(), row.values().get(cell.getKey()))));
+            cell ->
+                rows.stream()
+                    .anyMatch(row -> isSame(cell.getValue(), row.values().get(cell.getKey()))));
   }
 
   /** Whether none of these rows shows another value in its columns. */
-  boolean fits(List<GridRow> rows) { return rows.stream().allMatch(row -> row.unit().dimension().equals(first().unit().dimension())) && values.entrySet().stream()
-        .allMatch(
-            cell ->
-                rows.stream()
-                    .flatMap(row -> Stream.ofNullable(row.values().get(cell.getKey())))
-                    .allMatch(own -> isSame(cell.getValue(), own)));
+  boolean fits(List<GridRow> rows) {
+    return rows.stream().allMatch(row -> row.unit().dimension().equals(first().unit().dimension()))
+        && values.entrySet().stream()
+            .allMatch(
+                cell ->
+                    rows.stream()
+                        .flatMap(row -> Stream.ofNullable(row.values().get(cell.getKey())))
+                        .allMatch(own -> isSame(cell.getValue(), own)));
   }
 
   /** Whether the row has the very value in some column, and not just an equal number. */

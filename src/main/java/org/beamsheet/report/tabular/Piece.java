@@ -24,7 +24,6 @@ public sealed interface Piece {
    * A step worked in full.
    *
    * @param check one that follows the step and tests its value
- 
    */
   record Line(Once step, @Nullable Once check) implements Piece {}
 

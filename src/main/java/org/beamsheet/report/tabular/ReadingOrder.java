@@ -1,20 +1,23 @@
 package org.beamsheet.report.tabular;
-import org.beamsheet.trace.Value;
-import org.beamsheet.trace.Step;
-import org.beamsheet.trace.Place;
-import java.util.IdentityHashMap;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import org.beamsheet.trace.Entry;
-import java.util.function.Consumer;
 
-/** The order of a chapter's lines and tables: that of the calculation, with each table in one place. */
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Value;
+
+/**
+ * The order of a chapter's lines and tables: that of the calculation, with each table in one place.
+ */
 final class ReadingOrder {
   private final Consumer<Entry> line;
   private final Consumer<List<Column>> table;
@@ -94,8 +97,8 @@ final class ReadingOrder {
         bringForwardFor(entry);
         if (toCome.contains(Entries.id(entry)) && uses(entry).noneMatch(toCome::contains)) {
           line.accept(entry);
- toCome.remove(Entries.id(entry));
- early.add(entry);
+          toCome.remove(Entries.id(entry));
+          early.add(entry);
         }
       }
     }

@@ -1,5 +1,4 @@
 package org.beamsheet.report.tabular;
-import org.beamsheet.trace.Derivation;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.trace.Arithmetic;
+import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Expr;
 import org.beamsheet.trace.Step;
@@ -49,7 +49,9 @@ final class Reduction {
         .fill(new ArrayList<>(), 0, 0);
   }
 
-  /** Whether its formula adds up any number of like terms, so that a term left out is truly zero. */
+  /**
+   * Whether its formula adds up any number of like terms, so that a term left out is truly zero.
+   */
   static boolean isSeries(Entry model) {
     return model instanceof Step step
         && step.derivation() instanceof Derivation.Computed computed

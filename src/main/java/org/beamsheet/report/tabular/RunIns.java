@@ -1,5 +1,4 @@
 package org.beamsheet.report.tabular;
-import org.beamsheet.trace.Entry;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.beamsheet.trace.CalculatorText;
 import org.beamsheet.trace.Derivation;
+import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;
 
 /** Runs short steps together, where each would leave most of its line empty. */
@@ -38,7 +38,9 @@ final class RunIns {
   /** New data, such as the next load, start a line. */
   private static boolean startsAfresh(Piece piece) {
     return piece instanceof Piece.RunIn run
-        && (run.items().get(0).entry() instanceof Entry.Fact || (run.items().get(0).entry() instanceof Step step && step.derivation() instanceof Derivation.Given));
+        && (run.items().get(0).entry() instanceof Entry.Fact
+            || (run.items().get(0).entry() instanceof Step step
+                && step.derivation() instanceof Derivation.Given));
   }
 
   private static void flush(List<Piece> run, List<Piece> packed) {

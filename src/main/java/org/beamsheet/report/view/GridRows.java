@@ -21,7 +21,6 @@ import org.beamsheet.trace.Expr;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Symbol;
 import org.beamsheet.trace.Text;
-import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -112,14 +111,16 @@ final class GridRows {
     List<Entry> entries = row.entries();
     List<Row.Cell> cells =
         IntStream.range(0, grid.columns().size()).mapToObj(column -> cell(row, column)).toList();
-    String unit =
-        isBars(row) ? "" : row.unit().symbol();
+    String unit = isBars(row) ? "" : row.unit().symbol();
     if (entries.isEmpty()) {
       List<Value> brought = List.copyOf(row.values().values());
       return new Row.Quantity(
           "",
           "from " + numbers.of(brought),
-          numbers.title(brought), formula(row), Items.NONE, unit,
+          numbers.title(brought),
+          formula(row),
+          Items.NONE,
+          unit,
           false,
           cells);
     }
@@ -127,12 +128,16 @@ final class GridRows {
 
     return new Row.Quantity(
         numbers.of(row),
-        Items.clauses(entries), Items.title(row.cells().values().stream().map(alike -> alike.get(0)).toList()), worked == null
+        Items.clauses(entries),
+        Items.title(row.cells().values().stream().map(alike -> alike.get(0)).toList()),
+        worked == null
             ? formula(row)
             : Prose.markup(
                 row.explains(worked)
                     ? Prose.text(formula(row)) + items.numbers(worked)
-                    : items.working(List.of(renamed(worked, row)), (items.isNew(worked) || !Entries.isStatics(worked)) && isPlain(worked))),
+                    : items.working(
+                        List.of(renamed(worked, row)),
+                        (items.isNew(worked) || !Entries.isStatics(worked)) && isPlain(worked))),
         worked == null ? Items.NONE : remark(worked),
         unit,
         entries.get(0) instanceof Check,
@@ -199,18 +204,23 @@ final class GridRows {
     List<Entry> alike = row.cells().get(column);
     Value brought = row.values().get(column);
     if (alike == null) {
-      
+
       return brought == null
           ? new Row.Cell(List.of(), "", false, false, () -> Items.NONE)
           : new Row.Cell(
               List.of(),
-              Items.signed(brought.in(row.unit()).shown()), false, false, () -> prose.of(Text.of("{=}", brought)));
+              Items.signed(brought.in(row.unit()).shown()),
+              false,
+              false,
+              () -> prose.of(Text.of("{=}", brought)));
     }
     Entry entry = alike.get(0);
     return new Row.Cell(
         items.anchors().of(alike),
         text(entry),
-        entry instanceof Check check && !check.ok(), isApart(row, entry), () -> opened(entry));
+        entry instanceof Check check && !check.ok(),
+        isApart(row, entry),
+        () -> opened(entry));
   }
 
   private boolean isApart(GridRow row, Entry cell) {
@@ -281,13 +291,30 @@ final class GridRows {
       if (!cell.entry().equals(workedIn(row))) {
         Row.Item item =
             items.brief(
-                new Piece.Once(List.of(cell.entry() instanceof Step step && (isNumbered(row) || !Entries.isStatics(step)) ? renamed(step, row) : cell.entry()), ""),
-                cell.entry() instanceof Step step && !row.explains(step) && isPlain(step) && items.isNew(step));
+                new Piece.Once(
+                    List.of(
+                        cell.entry() instanceof Step step
+                                && (isNumbered(row) || !Entries.isStatics(step))
+                            ? renamed(step, row)
+                            : cell.entry()),
+                    ""),
+                cell.entry() instanceof Step step
+                    && !row.explains(step)
+                    && isPlain(step)
+                    && items.isNew(step));
         worked.add(
             new Row.Item(
                 List.of(),
-                cell.place().equals(place) ? "" : place.isEmpty() ? "Worked for " + Character.toLowerCase(cell.place().charAt(0)) + cell.place().substring(1) : cell.place(),
-                numbers.of(row) + (isApart(row, cell.entry()) ? "*" : ""), "", item.verdict() == null ? "" : item.title(),
+                cell.place().equals(place)
+                    ? ""
+                    : place.isEmpty()
+                        ? "Worked for "
+                            + Character.toLowerCase(cell.place().charAt(0))
+                            + cell.place().substring(1)
+                        : cell.place(),
+                numbers.of(row) + (isApart(row, cell.entry()) ? "*" : ""),
+                "",
+                item.verdict() == null ? "" : item.title(),
                 item.working(),
                 cell.entry() instanceof Step step ? remark(step) : item.remark(),
                 item.verdict()));
@@ -299,7 +326,14 @@ final class GridRows {
 
   private static Step renamed(Step step, GridRow row) {
     Value value = step.value();
-    return new Step(step.key(), new Value(value.stepId(), row.symbol(), value.role(), value.number(), value.unit()), step.place(), step.title(), step.clause(), step.derivation(), step.remark());
+    return new Step(
+        step.key(),
+        new Value(value.stepId(), row.symbol(), value.role(), value.number(), value.unit()),
+        step.place(),
+        step.title(),
+        step.clause(),
+        step.derivation(),
+        step.remark());
   }
 
   /** Whether the row's symbol had to be told from another's by a number in brackets. */

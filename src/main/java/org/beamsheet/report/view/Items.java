@@ -38,9 +38,9 @@ final class Items {
   private static final int SHORTEST_PIECE = 3;
 
   /** Remarks that only repeat a value which is printed already. */
- private static final Set<String> QUOTES = Set.of("{=}", "{=} ≈ 0");
+  private static final Set<String> QUOTES = Set.of("{=}", "{=} ≈ 0");
 
- private static final Notation NO_NAME = new Notation.Run(List.of());
+  private static final Notation NO_NAME = new Notation.Run(List.of());
 
   private final Anchors anchors;
   private final Medium medium;
@@ -134,7 +134,10 @@ final class Items {
     if (entry instanceof Step step) {
       working = Prose.markup(withResult(once.alike(), withFormula));
       // What a formula notes of itself is said where the formula is given.
-      boolean noted = step.derivation() instanceof Derivation.Computed && !Entries.isStatics(step) && step.remark().arguments().isEmpty();
+      boolean noted =
+          step.derivation() instanceof Derivation.Computed
+              && !Entries.isStatics(step)
+              && step.remark().arguments().isEmpty();
       remark = noted && !withFormula ? Text.EMPTY : remark(step);
     } else if (entry instanceof Check check) {
       working =
@@ -159,13 +162,18 @@ final class Items {
         entry instanceof Check check ? Verdict.of(check, anchors) : null);
   }
 
-  /** Left out: the entries that an interpolation shows, a value quoted again, and the other bars that would pass. */
+  /**
+   * Left out: the entries that an interpolation shows, a value quoted again, and the other bars
+   * that would pass.
+   */
   static Text remark(Step step) {
     if (step.derivation() instanceof Derivation.Given given) {
       return given.assumed() ? Text.of("assumed") : Text.EMPTY;
     }
     boolean interpolated = step.symbolic().isEmpty() && step.substituted().isPresent();
-    return interpolated || QUOTES.contains(step.remark().pattern()) || step.remark().isDeferred() ? Text.EMPTY : step.remark();
+    return interpolated || QUOTES.contains(step.remark().pattern()) || step.remark().isDeferred()
+        ? Text.EMPTY
+        : step.remark();
   }
 
   private static Text withOneUnit(Comparison sides) {
@@ -279,14 +287,18 @@ final class Items {
         : Prose.markup(medium.math(Notations.amount(step.value(), "")));
   }
 
-  /** A step's working, then how its value stands to the other side of a check: {@code = 55.51 ≥ Mu = 49.25 kNm}. */
+  /**
+   * A step's working, then how its value stands to the other side of a check: {@code = 55.51 ≥ Mu =
+   * 49.25 kNm}.
+   */
   String against(List<Entry> alike, boolean withFormula, Check check) {
     Value own = ((Step) alike.get(0)).value();
     Comparison sides = Comparison.in(check.statement()).orElseThrow();
     boolean onLeft = sides.left().stepId().equals(own.stepId());
     Value other = onLeft ? sides.right() : sides.left();
     Comparison.Relation relation = onLeft ? sides.relation() : sides.relation().reversed();
-    Value shown = new Value("", "", "", own.number(), own.unit() == other.unit() ? Unit.NONE : own.unit());
+    Value shown =
+        new Value("", "", "", own.number(), own.unit() == other.unit() ? Unit.NONE : own.unit());
     return working(alike, withFormula)
         + medium.math(Notation.run(Notation.Sign.EQUALS, Notations.amount(shown, "")))
         + " "

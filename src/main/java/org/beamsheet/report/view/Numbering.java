@@ -1,5 +1,4 @@
 package org.beamsheet.report.view;
-import org.beamsheet.trace.Unit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import org.beamsheet.report.tabular.Piece;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
 
 /** The numbers of a standard sheet's rows, such as F3, and the row in which each step stands. */
@@ -97,7 +97,9 @@ final class Numbering {
 
   /** The rows of the steps or checks with these ids. */
   String ofIds(List<String> ids) {
-    return ids.stream().filter(id -> !id.isEmpty()).flatMap(id -> Stream.ofNullable(ofStep.get(id)))
+    return ids.stream()
+        .filter(id -> !id.isEmpty())
+        .flatMap(id -> Stream.ofNullable(ofStep.get(id)))
         .distinct()
         .sorted(
             Comparator.comparing((String row) -> row.charAt(0))
@@ -109,7 +111,9 @@ final class Numbering {
   String title(List<Value> values) {
     List<Entry> origins = new ArrayList<>();
     for (Value value : values) {
-      if (!value.isConstant() && steps.get(sheet.shownAt(value)) instanceof Step step && !Entries.isBars(step)) {
+      if (!value.isConstant()
+          && steps.get(sheet.shownAt(value)) instanceof Step step
+          && !Entries.isBars(step)) {
         origins.add(step);
       }
     }

@@ -1,10 +1,10 @@
 package org.beamsheet.report.view;
-import java.util.stream.Stream;
 
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a sheet. A template picks its macro by {@link #kind()}. */
@@ -122,7 +122,10 @@ public sealed interface Row {
     /** This check in place of the look-up that gave its limit, with that one's table and remark. */
     Item after(Item limit) {
       List<String> both = Stream.concat(anchors.stream(), limit.anchors.stream()).toList();
-      String clauses = reference.equals(limit.reference) || limit.reference.isEmpty() ? reference : reference + ", " + limit.reference;
+      String clauses =
+          reference.equals(limit.reference) || limit.reference.isEmpty()
+              ? reference
+              : reference + ", " + limit.reference;
       return new Item(both, limit.place, number, clauses, title, working, limit.remark, verdict);
     }
 
@@ -162,7 +165,11 @@ public sealed interface Row {
    * @param apart whether it has another formula than its row, and is worked under the table
    */
   record Cell(
-      List<String> anchors, String text, boolean fails, boolean apart, Supplier<TemplateHTMLOutputModel> opens) {
+      List<String> anchors,
+      String text,
+      boolean fails,
+      boolean apart,
+      Supplier<TemplateHTMLOutputModel> opens) {
     /** Its working, which is set only if a template asks for it. May be empty. */
     public TemplateHTMLOutputModel working() {
       return opens.get();

@@ -1,6 +1,4 @@
 package org.beamsheet.report.view;
-import org.beamsheet.report.tabular.Entries;
-import org.beamsheet.trace.Derivation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,17 +10,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Overview;
 import org.beamsheet.design.result.SectionRow;
 import org.beamsheet.report.tabular.Arrangement;
+import org.beamsheet.report.tabular.Entries;
 import org.beamsheet.report.tabular.Names;
 import org.beamsheet.report.tabular.Piece;
 import org.beamsheet.schedule.BarItem;
 import org.beamsheet.schedule.BeamBars;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Text;
@@ -129,8 +131,7 @@ final class StandardRows {
     }
     if (exclusions.size() < trace.notChecked().size()) {
       String words = exclusions.isEmpty() ? "The items listed" : "Also the items listed";
-      exclusions.add(
-          Items.words("", prose.of(Text.of(words + " in the design basis"))));
+      exclusions.add(Items.words("", prose.of(Text.of(words + " in the design basis"))));
     }
     if (!exclusions.isEmpty()) {
       add(said("Not checked", exclusions));
@@ -192,21 +193,29 @@ final class StandardRows {
                         "",
                         Stream.concat(
                                 Stream.of(Items.words("Marks and cut lengths", Items.NONE)),
-                                bars.items().stream().map(this::bar))
+                                bars.items().stream()
+                                    .collect(
+                                        Collectors.groupingBy(
+                                            BarItem::mark, TreeMap::new, Collectors.toList()))
+                                    .values()
+                                    .stream()
+                                    .map(this::bars))
                             .toList())));
   }
 
-  private Row.Item bar(BarItem item) {
+  private Row.Item bars(List<BarItem> ofOneMark) {
+    BarItem first = ofOneMark.get(0);
+    String role = Names.title(ofOneMark.stream().map(BarItem::role).toList());
     return Items.words(
         "",
         prose.of(
             Text.of(
-                "({}) {}-{} {}, {}",
-                item.mark(),
-                item.count(),
-                item.shape().diameter(),
-                item.role().toLowerCase(Locale.ROOT),
-                String.valueOf(item.shape().cuttingLength()))));
+                "({})\u00a0{}-{} {}, {}",
+                first.mark(),
+                ofOneMark.stream().mapToInt(BarItem::count).sum(),
+                first.shape().diameter(),
+                role.toLowerCase(Locale.ROOT),
+                String.valueOf(first.shape().cuttingLength()))));
   }
 
   private void add(Piece piece) {
@@ -235,17 +244,21 @@ final class StandardRows {
         Piece.Once step = run.items().get(i - 1);
         item = item.after(all.remove(all.size() - 1));
         if (((Step) step.entry()).substituted().isPresent()) {
-          item = item.saying(item.title(), Prose.markup(items.against(step.alike(), false, (Check) once.entry())));
+          item =
+              item.saying(
+                  item.title(),
+                  Prose.markup(items.against(step.alike(), false, (Check) once.entry())));
         }
       }
       all.add(Items.isElementary(item.reference()) ? item.citing("") : item);
     }
-    return new Row.Numbered(
-        numbers.of(run),
-        "",
-        all, Items.NONE); }
+    return new Row.Numbered(numbers.of(run), "", all, Items.NONE);
+  }
 
-  /** A limit read from a table, or a balance of forces, needs no item of its own when the next item checks against it. */
+  /**
+   * A limit read from a table, or a balance of forces, needs no item of its own when the next item
+   * checks against it.
+   */
   private static boolean isTestedBy(Piece.Once limit, Piece.Once next) {
     return limit.entry() instanceof Step step
         && (step.derivation() instanceof Derivation.LookedUp || Entries.isStatics(step))
@@ -321,8 +334,7 @@ final class StandardRows {
                   + (once.place().isEmpty() ? "" : ", at worst (" + once.place() + ")"),
               ratio == null
                   ? item.working()
-                  : Prose.markup(
-                      items.against(List.of(ratio), true, check)),
+                  : Prose.markup(items.against(List.of(ratio), true, check)),
               Items.NONE,
               item.verdict()));
     }

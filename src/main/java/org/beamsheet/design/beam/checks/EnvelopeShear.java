@@ -132,9 +132,7 @@ final class EnvelopeShear implements ShearDemand {
       boolean sags = envelope.moment(Face.BOTTOM, ownTo + 1) > 0;
       Text why =
           Text.of(
-              sags
-                  ? "{} mm from the face, where sagging can start"
-                  : "$x_c$ = {} mm from the face",
+              sags ? "{} mm from the face, where sagging can start" : "$x_c$ = {} mm from the face",
               ownTo);
       Value v =
           EnvelopePoint.found(beyond, envelope, ownTo, THROUGH_ONLY, why).shear(beyond, BEYOND);

@@ -86,8 +86,9 @@ final class SpliceTable {
     long distance = fromLeft ? after : before;
     String support = (fromLeft ? left : right).name();
     if (distance == 0) {
- return Text.of("at the {} face of {}", fromLeft ? "right" : "left", support); }
- return distance < 0
+      return Text.of("at the {} face of {}", fromLeft ? "right" : "left", support);
+    }
+    return distance < 0
         ? Text.of("{} inside the {} face of {}", -distance, fromLeft ? "right" : "left", support)
         : Text.of("{} {} the face of {}", distance, fromLeft ? "after" : "before", support);
   }

@@ -184,12 +184,8 @@ public final class LineTakeDown {
             KN_PER_M);
     Value end =
         level ? start : calc.input("w" + tag + "_R", label + ", at its end", load.end(), KN_PER_M);
-    Value from =
-        unlessZero(
-            position(
-                "a" + tag, "Starts, along the effective span", load.from()));
-    Value to =
-        position("e" + tag, "Ends", load.to());
+    Value from = unlessZero(position("a" + tag, "Starts, along the effective span", load.from()));
+    Value to = position("e" + tag, "Ends", load.to());
     List<SpanLoad> placed = new ArrayList<>();
     for (int span : spans) {
       boolean toEnd = to.isAbsent() || meansTheEnd(span, to, number, true);

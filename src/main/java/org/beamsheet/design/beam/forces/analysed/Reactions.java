@@ -164,8 +164,11 @@ final class Reactions {
     }
     String word = kind.name().toLowerCase(Locale.ROOT);
     Calc in = calc.within(word, "");
-    Value sum = Expression.sum(reactions, Expression::of).record(in, SUM.giving("R_" + word.charAt(0), "Sum of " + word + " reactions"));
-    Value load = totalLoad(kind).record(in, LOAD.giving("W_" + word.charAt(0), "Total " + word + " load"));
+    Value sum =
+        Expression.sum(reactions, Expression::of)
+            .record(in, SUM.giving("R_" + word.charAt(0), "Sum of " + word + " reactions"));
+    Value load =
+        totalLoad(kind).record(in, LOAD.giving("W_" + word.charAt(0), "Total " + word + " load"));
     // Reactions of both signs can be far greater than their sum, and so can their rounding.
     Expression scale =
         load.number() > 0 && reactions.stream().allMatch(reaction -> reaction.number() >= 0)
