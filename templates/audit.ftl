@@ -2,7 +2,7 @@
 <#import "parts.ftl" as parts>
 <#import "rows.ftl" as rows>
 
-<#macro judged verdict><span class="judged">${(verdict == "differs")?then("DIFFERS", verdict)}</span></#macro>
+<#macro judged verdict><span class="judged whole">${(verdict == "differs")?then("DIFFERS", verdict)}</span></#macro>
 
 <#macro body audit>
 <div class="opening">
@@ -11,7 +11,7 @@
 <p><b><#if audit.agreeing + audit.carried + audit.slips == 0>There are no hand values to audit.<#else>Hand values: agrees ${audit.agreeing}, carried ${audit.carried}, differs ${audit.slips}.</#if></b>
 A value <b>agrees</b> within ${audit.tolerance} or the rounding of its digits; a reading from a figure is allowed at least 5&#160;%.
 It is <i>carried</i> if it is wrong only because an earlier hand value was. Where it <b>differs</b>, the slip is at that step.
-The sheets that follow show the right calculation, with each hand value under its step.</p>
+The sheets that follow show the right calculation, with each hand value under the line or table that holds its step.</p>
 </div>
 <#list audit.beams as beam>
 <div<#if !beam?is_first> class="keep"</#if>>

@@ -34,6 +34,7 @@
 <div class="fields">
 <@field "project" "Project" block.title/>
 <@field "job" "Job number" block.number/>
+<#if block.drawing?has_content><@field "job" "Drawing" block.drawing/></#if>
 <@field "last" "Beam" beamId/>
 </div>
 <div class="fields">
@@ -78,6 +79,15 @@
 <#if beam.governing??>Governing: <@link beam.governing.anchor>${beam.governing.title}</@link><#if beam.governing.utilisation?has_content>, utilisation ${beam.governing.utilisation}</#if>.</#if>
 <#if beam.warnings gt 0>See the ${(beam.warnings == 1)?then("warning", "warnings")} <#if beam.concludesFirst>below<#else>in <@link beam.closing.anchor>part ${beam.closing.number}</@link></#if>.</#if>
 </@rows.line>
+</#macro>
+
+<#-- These two follow a firm's own verdict and summary, if those do not print the remedy. -->
+<#macro remedyOf beam>
+<#if beam.remedy?has_content><@rows.line "note" "Remedy"><b>${beam.whole(beam.remedy)}</b></@rows.line></#if>
+</#macro>
+
+<#macro remedies>
+<#list project.beams?filter(each -> each.remedy?has_content) as each><div class="paragraph"><b>Remedy for ${each.id}:</b> ${each.whole(each.remedy)}</div></#list>
 </#macro>
 
 <#macro opening beam>

@@ -1,6 +1,7 @@
 <#-- One beam's sheet as the command 'serve' shows it, a strip at a time. The strip names its macro. -->
 <#import "parts.ftl" as parts>
 <#import "compact.ftl" as compact>
+<#import "standard.ftl" as standard>
 
 <#macro styles scripts>
 @font-face { font-family: Sheet; src: url(${fontFolder}regular.woff2); }
@@ -19,7 +20,7 @@
 </#macro>
 
 <#macro ruled class>
-<section class="${class}"><div class="body<#if abridged> compact</#if>"><#nested></div></section>
+<section class="${class}"><div class="body<#if abridged> compact<#elseif tabled> standard</#if>"><#nested></div></section>
 </#macro>
 
 <#macro part filled>
@@ -27,16 +28,16 @@
 </#macro>
 
 <#macro head sheet>
-<section class="joined"><header><@parts.titleBlock sheet.summary.id true/></header></section>
-<@ruled "joined"><@parts.opening sheet.summary/></@ruled>
+<section class="joined"><header><@parts.titleBlock beamId=sheet.summary.id ruled=!tabled/></header></section>
+<@ruled "joined"><#if tabled><@standard.opening sheet/><#else><@parts.opening sheet.summary/></#if></@ruled>
 </#macro>
 
 <#macro block rows>
-<@ruled "joined"><#if abridged><@compact.block rows/><#else><@parts.working [rows]/></#if></@ruled>
+<@ruled "joined"><#if abridged><@compact.block rows/><#elseif tabled><@standard.block rows/><#else><@parts.working [rows]/></#if></@ruled>
 </#macro>
 
 <#macro closing sheet>
-<@ruled ""><#if abridged><@compact.closing sheet/><#else><@parts.closing sheet/></#if></@ruled>
+<@ruled ""><#if abridged><@compact.closing sheet/><#elseif !tabled><@parts.closing sheet/></#if></@ruled>
 </#macro>
 
 <@.main[strip] content/>

@@ -33,6 +33,12 @@ import picocli.CommandLine.Spec;
 final class AuditCommand implements Callable<Integer> {
   private static final double MOST_TOLERANCE = 20;
 
+  /** The styles that open with the findings and print every step that has a hand value. */
+  enum Marked {
+    STANDARD,
+    FULL
+  }
+
   private final Terminal out;
   private final Terminal err;
 
@@ -51,6 +57,12 @@ final class AuditCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Also write marked-up sheets in this folder.")
   private @Nullable Path directory;
+
+  @Option(
+      names = "--style",
+      paramLabel = "STYLE",
+      description = "Of the marked-up sheets: standard or full. Default: standard.")
+  private Marked style = Marked.STANDARD;
 
   @Option(
       names = "--tolerance",
@@ -82,7 +94,8 @@ final class AuditCommand implements Callable<Integer> {
     Calculations.Written written =
         directory == null
             ? new Calculations.Written(List.of(), List.of())
-            : audited.write(directory, Set.of(Format.PDF, Format.HTML), Look.of(Style.STANDARD));
+            : audited.write(
+                directory, Set.of(Format.PDF, Format.HTML), Look.of(Style.valueOf(style.name())));
     if (json) {
       CheckCommand.printJson(audited, out);
     } else {

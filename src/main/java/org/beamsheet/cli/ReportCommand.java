@@ -46,7 +46,7 @@ final class ReportCommand implements Callable<Integer> {
       names = "--style",
       paramLabel = "STYLE",
       description =
-          "One of full, compact, teaching, summary, worksheet and questions. Default: full.")
+          "One of standard, full, compact, teaching, summary, worksheet and questions. Default: standard.")
   private Style style = Style.STANDARD;
 
   @Option(

@@ -84,7 +84,13 @@ final class Sheets {
             (anchor, step) ->
                 steps.put(
                     anchor,
-                    PlainJson.object("id", step.id(), "result", step.value().shownWithUnit())));
+                    PlainJson.object(
+                        "id",
+                        step.id(),
+                        "result",
+                        step.value().shownWithUnit(),
+                        "alias",
+                        preview.isAlias(anchor))));
     return steps;
   }
 

@@ -3,10 +3,9 @@
 import { element } from "./dom.js";
 
 /** `written` is the beam's `hand` map, whose names need not be step ids. */
-export function addHandBox(row, step, findings, { written, onValue, everyStep }) {
+export function addHandBox(cell, step, findings, { written, onValue, everyStep }) {
   const finding = findings.find((found) => found.step === step);
-  const cell = row.querySelector(".result");
-  if (!cell || !(finding || (everyStep && row.matches(".step")))) return;
+  if (!finding && !everyStep) return;
   const name = finding?.name ?? step;
   const box = element("input", {
     id: `hand-${step}`,

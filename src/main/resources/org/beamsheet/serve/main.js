@@ -64,7 +64,8 @@ async function fetchFile(button) {
   button.setAttribute("aria-busy", "true");
   await whenSettled(async () => {
     const audit = button.id === "audit";
-    const warnings = await download({ text: editor.text, format: button.dataset.format, audit, style: audit ? "full" : byId("style").value });
+    const style = byId("style").value;
+    const warnings = await download({ text: editor.text, format: button.dataset.format, audit, style: audit && style !== "full" ? "standard" : style });
     if (warnings) complain(new Error(warnings));
   })();
   button.removeAttribute("aria-busy");

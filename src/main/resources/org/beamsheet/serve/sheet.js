@@ -8,6 +8,12 @@ import { Strips } from "./strips.js";
 /** Changes made within this time of each other, as in typing a number, are marked together. */
 const ONE_EDIT_MS = 1500;
 
+/** The table cell, run-in item or row that an anchor marks. */
+const holderOf = (anchor) => anchor.closest("td.v, .said, .row") ?? anchor;
+
+/** Where a step's value stands. A line that ends in a check has the verdict in its last column. */
+const resultIn = (holder) => holder.querySelector(holder.matches(".line.check") ? ".calc" : ".result") ?? holder;
+
 export class Sheet {
   #page = byId("sheet").contentDocument;
   #styles = element("style");
@@ -76,7 +82,7 @@ export class Sheet {
       this.#changedAt = performance.now();
     }
     this.#steps = steps;
-    this.#changed = differing(this.#before);
+    this.#changed = differing(this.#before).filter((anchor) => !steps[anchor].alias);
     say(byId("next-change"), this.#changed.length > 0 && `${this.#changed.length} changed ↓`);
   }
 
@@ -84,13 +90,16 @@ export class Sheet {
     // A box that loses the focus by being replaced must not pass off half-typed text as a value.
     const onValue = (name, value) => this.#strips.drawing || hand.onValue(name, value);
     strip.querySelectorAll(".live-was, .live-hand").forEach((added) => added.remove());
-    for (const row of strip.querySelectorAll("[id]")) {
-      const [step, old] = [this.#steps[row.id], this.#before[row.id]];
+    for (const anchor of strip.querySelectorAll("[id]")) {
+      const [step, old] = [this.#steps[anchor.id], this.#before[anchor.id]];
       if (!step) continue;
-      if (row.classList.toggle("live-changed", step.result !== old?.result)) {
-        row.querySelector(".result")?.append(element("small", { class: "live-was" }, old ? `was ${old.result}` : "new"));
+      const holder = holderOf(anchor);
+      const cell = resultIn(holder);
+      if (!step.alias && holder.classList.toggle("live-changed", step.result !== old?.result)) {
+        cell.append(element("small", { class: "live-was" }, old ? `was ${old.result}` : "new"));
       }
-      if (hand) addHandBox(row, step.id, findings, { ...hand, onValue });
+      const everyStep = hand?.everyStep && !step.alias && !holder.matches(".input");
+      if (hand) addHandBox(cell, step.id, findings, { ...hand, onValue, everyStep });
     }
   }
 
@@ -98,7 +107,7 @@ export class Sheet {
     const target = await this.#strips.find(id).catch(complain);
     if (!target) return;
     this.#page.querySelector(".live-visited")?.classList.remove("live-visited");
-    const row = target.closest(".row") ?? target;
+    const row = holderOf(target);
     row.classList.add("live-visited");
     row.scrollIntoView();
     row.tabIndex = -1;

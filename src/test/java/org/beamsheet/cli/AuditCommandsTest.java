@@ -64,6 +64,23 @@ beams:
     assertThat(run("verify", folder.resolve("job-audit.pdf"))).isZero();
   }
 
+  /** IS 456 26.5.1.1(a): 0.85 × 230 × 450 / 415 = 212 mm². */
+  @Test
+  void aMarkNamesItsRowUnlessTheStyleIsFull() throws IOException {
+    Path project = Path.of("projects", "hand-check.yaml");
+    Path html = folder.resolve("hand-check-audit.html");
+    assertThat(run("audit", project, "--beam", "H1", "-o", folder)).isEqualTo(1);
+    assertThat(html)
+        .content()
+        .containsPattern(
+            "class=\"no\">(F\\d+)<[^\\n]*Minimum tension steel[^\\n]*\\s+<div id=\"b1_mark5\">"
+                + "[^\\n]*\\s*<b>Ast_min</b> \\(row \\1\\) should be 212")
+        .doesNotContain(", as above.");
+    assertThat(run("audit", project, "--beam", "H1", "--style", "full", "-o", folder)).isEqualTo(1);
+    assertThat(html).content().contains(", as above.").doesNotContain("(row ");
+    assertThat(run("audit", project, "--style", "summary")).isEqualTo(2);
+  }
+
   /** By hand: 1.5 × (3.125 + 10) × 6² / 8 = 88.59 kNm. */
   @Test
   void theBlankBlockCanBePastedAndFilledIn() throws IOException {

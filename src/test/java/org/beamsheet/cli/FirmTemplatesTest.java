@@ -94,12 +94,12 @@ class FirmTemplatesTest {
 
   @Test
   void oneFileStandsInAndTheRestAreBuiltIn() throws IOException {
-    put("rows.ftl", TemplateFiles.builtIn("rows.ftl").replace("(assumed)", "(taken)"));
+    put("rows.ftl", TemplateFiles.builtIn("rows.ftl").replace("<b>Figure ", "<b>Sketch "));
     assertThat(report("pdf,html")).isZero();
     assertThat(String.join("", PrintedPages.text(output("pdf"))))
-        .contains("(taken)", "Designed by")
-        .doesNotContain("(assumed)");
-    assertThat(new String(output("html"), UTF_8)).contains("(taken)").doesNotContain("(assumed)");
+        .contains("Sketch 1", "Designed by")
+        .doesNotContain("Figure 1");
+    assertThat(new String(output("html"), UTF_8)).contains("Sketch 1").doesNotContain("Figure 1");
   }
 
   @Test

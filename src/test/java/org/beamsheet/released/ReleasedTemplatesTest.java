@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.cli.Commands.Run;
+import org.beamsheet.model.FaceBars;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Templates that a firm copied from a released version go on working. */
 class ReleasedTemplatesTest {
@@ -62,7 +64,7 @@ class ReleasedTemplatesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"FULL", "COMPACT", "TEACHING", "SUMMARY", "WORKSHEET", "QUESTIONS"})
+  @EnumSource(Style.class)
   void aWholeCopyPrintsEveryStyle(Style style) throws IOException {
     assertThat(report(JOB, style.name().toLowerCase(Locale.ROOT), "pdf,html", wholeCopy()))
         .contains("Hall", "B1", "B2");
@@ -80,6 +82,27 @@ class ReleasedTemplatesTest {
         .audited(0.01)
         .write(folder, Set.of(Format.PDF, Format.HTML), new Look(Style.FULL, copy));
     assertThat(Files.readString(folder.resolve("names-audit.html"))).contains("DIFFERS");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"standard", "full", "compact", "summary"})
+  void olderMacrosGiveTheRemedyAndNoEmptyAdvice(String style) throws IOException {
+    Path failing = Path.of("projects", "failing-beam.yaml");
+    String remedy = Beamsheet.read(failing).design().result().beams().get(0).trace().remedy();
+    assertThat(remedy).isNotEmpty();
+    assertThat(report(failing, style, "html", wholeCopy()).replaceAll("</?span[^>]*>", ""))
+        .contains(FaceBars.inWords(remedy))
+        .doesNotContain("To mend:</b> </div>");
+    assertThat(report(failing, style, "html", Released.file("firm")))
+        .doesNotContain("Our remedy:</b> </div>");
+  }
+
+  @Test
+  void theContentsKeepOffATallCover() throws IOException {
+    assertThat(report(JOB, "standard", "html", wholeCopy()))
+        .contains("<section class=\"contents-page\"><header>", ".opened {");
+    assertThat(report(JOB, "standard", "html", Released.file("firm")))
+        .doesNotContain("<section class=\"contents-page\">");
   }
 
   @Test

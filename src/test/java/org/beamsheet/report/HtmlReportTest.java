@@ -2,8 +2,20 @@ package org.beamsheet.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.beamsheet.Beamsheet;
+import org.beamsheet.Calculations;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.w3c.dom.Element;
 
 class HtmlReportTest {
@@ -23,6 +35,29 @@ class HtmlReportTest {
     assertLinksResolve(page(HOSTILE));
   }
 
+  static List<Path> projects() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("projects"))) {
+      return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
+    }
+  }
+
+  /** The standard sheet leaves steps out, and gives several steps one line. */
+  @ParameterizedTest
+  @MethodSource("projects")
+  void noLinkOfAStandardSheetIsDead(Path project) throws Exception {
+    Calculations calculations = Beamsheet.read(project).design();
+    assertLinksResolve(standard(calculations));
+    if (calculations.result().project().beams().stream().anyMatch(beam -> !beam.hand().isEmpty())) {
+      assertLinksResolve(standard(calculations.audited(0.01)));
+    }
+  }
+
+  private static Element standard(Calculations calculations) throws Exception {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    calculations.write(out, Format.HTML, Look.of(Style.STANDARD));
+    return PrintedLines.parse(out.toString(StandardCharsets.UTF_8)).getDocumentElement();
+  }
+
   static void assertLinksResolve(Element page) {
     List<String> targets =
         PrintedLines.all(page, "*").stream()
@@ -30,10 +65,13 @@ class HtmlReportTest {
             .map(element -> "#" + element.getAttribute("id"))
             .toList();
     assertThat(targets).doesNotHaveDuplicates();
-    assertThat(
-            PrintedLines.all(page, "a").stream().map(link -> link.getAttribute("href")).distinct())
-        .isNotEmpty()
-        .isSubsetOf(targets);
+    Set<String> links = new HashSet<>();
+    PrintedLines.all(page, "a").stream()
+        .filter(link -> link.hasAttribute("href"))
+        .forEach(link -> links.add(link.getAttribute("href")));
+    assertThat(links).isNotEmpty();
+    targets.forEach(links::remove);
+    assertThat(links).as("dead links").isEmpty();
   }
 
   @Test

@@ -54,6 +54,16 @@ class PreviewTest {
   }
 
   @Test
+  void aStandardSheetHasEachOfItsStepsAndNoDeadLink() throws Exception {
+    Preview preview = new Preview(FOUR_SPANS, Style.STANDARD, "fonts/");
+    Element joined = joined(preview);
+    HtmlReportTest.assertLinksResolve(joined);
+    assertThat(PrintedLines.all(joined, "*").stream().map(element -> element.getAttribute("id")))
+        .containsAll(preview.steps().keySet());
+    assertThat(joined.getTextContent()).contains("Not checked").doesNotContain("design basis");
+  }
+
+  @Test
   void usersTextStaysTextEvenInTheFormOfAPlaceholder() throws Exception {
     String text = HtmlReportTest.HOSTILE + "<!--0-->";
     Element hostile = joined(new Preview(SampleDesigns.project(text), Style.FULL, "fonts/"));
@@ -74,6 +84,8 @@ class PreviewTest {
     return PrintedLines.all(page, "div").stream()
         .filter(div -> div.getAttribute("class").startsWith("row "))
         .map(row -> row.getAttribute("id") + ": " + row.getTextContent().strip())
+        // With no design basis to refer to, a standard sheet lists every exclusion itself.
+        .filter(row -> !row.startsWith(": Not checked"))
         .toList();
   }
 }

@@ -117,7 +117,7 @@ class PageIT {
     String edited = browser.onSheet("main");
     browser.open(server.uri());
     browser.awaitWholeSheet();
-    assertThat(edited).contains("Compression steel").isEqualTo(browser.onSheet("main"));
+    assertThat(edited).containsIgnoringCase("Compression steel").isEqualTo(browser.onSheet("main"));
   }
 
   @Test
@@ -186,6 +186,33 @@ class PageIT {
   }
 
   @Test
+  void aCellOpensChangesAndTakesAHandValue() throws IOException {
+    Files.writeString(file, PROJECT.replace("effective_span: 4", "span: [4, 5, 3]"));
+    String cell = "td.v[id$='.Ast_req']";
+    eventually(() -> assertThat(browser.onSheet(cell)).isNotBlank());
+    browser.awaitWholeSheet();
+    browser.evaluate("sheet.querySelector(\"" + cell + " summary\").focus()");
+    browser.inSheet(
+        () -> {
+          browser.find(cell + " summary").sendKeys(Keys.ENTER);
+          eventually(() -> browser.find(cell + " .opened a").click());
+          eventually(() -> assertThat(browser.find(".live-visited").isDisplayed()).isTrue());
+        });
+
+    browser.retype(browser.field(LOAD), "35");
+    eventually(
+        () -> assertThat(browser.onSheet(cell + ".live-changed .live-was")).startsWith("was"));
+
+    browser.find("#by-hand").click();
+    eventually(() -> assertThat(browser.onSheet(".said:has(input)")).isNotBlank());
+    browser.awaitWholeSheet();
+    browser.inSheet(
+        () -> eventually(() -> browser.find(cell + " input").sendKeys("1", Keys.ENTER)));
+    eventually(() -> assertThat(browser.onSheet(".mark")).contains("DIFFERS", "(row F"));
+    eventually(() -> assertThat(browser.onSheet("td.v:has(.live-differs)")).isNotBlank());
+  }
+
+  @Test
   void savesOnlyWhatWasEditedAndWarnsUntilThen() {
     assertThat(warnsOnLeaving()).isFalse();
     browser.retype(browser.field(LOAD), "50");
@@ -241,7 +268,7 @@ class PageIT {
                 .contains(
                     "span: [4, 5]", "left: fixed", "right: simple", "concrete: M30", "dead: 7")
                 .doesNotContain("Clear Span", "depth"));
-    eventually(() -> assertThat(browser.onSheet("body")).contains("Concrete M30"));
+    eventually(() -> assertThat(browser.onSheet("body")).contains("M30"));
   }
 
   @Test
@@ -294,9 +321,11 @@ class PageIT {
 
   @Test
   void switchesTheStyle() {
-    int full = browser.onSheet("body").length();
+    assertThat(browser.find("#style").getDomProperty("value")).isEqualTo("standard");
+    int standard = browser.onSheet("body").length();
     browser.find("#style").sendKeys("summary");
-    eventually(() -> assertThat(browser.onSheet("body")).hasSizeLessThan(full / 2).contains("B1"));
+    eventually(
+        () -> assertThat(browser.onSheet("body")).hasSizeLessThan(standard / 2).contains("B1"));
   }
 
   @Test

@@ -196,7 +196,7 @@ class ServerTest {
   @Test
   void theStripsInViewComeFirstAndTheRestOnce() throws IOException {
     List<?> keys = (List<?>) post("sheet", "text", TEXT).get("keys");
-    List<?> view = keys.subList(60, 63);
+    List<?> view = keys.subList(keys.size() / 2, keys.size() / 2 + 3);
     Answer sheet = post("sheet", "text", TEXT, "view", view);
     assertThat(keysOf(sheet.get("strips"))).containsAll(view).hasSizeLessThan(20);
     assertThat(keysOf(PlainJson.parse(post("strips", "sheet", sheet.get("sheet")).bytes())))

@@ -30,13 +30,17 @@ public final class HtmlReport {
   private HtmlReport() {}
 
   public static void write(ProjectDesign design, Look look, OutputStream out) throws IOException {
-    Binder binder = Binder.of(look.style(), design);
     Templates templates = Templates.of(look.templates());
+    Binder binder = Binder.of(look.style(), design).fitting(templates, design);
     // Each sheet is made as the template reaches it, so only one is in memory.
     Iterator<BeamSheet> sheets =
         IntStream.range(0, binder.sheetCount(design))
             .mapToObj(
-                index -> binder.sheet(design, index, new Web(new Anchors(index + 1)), templates))
+                index -> {
+                  Web web =
+                      Web.of(design.beams().get(index), binder.sheets(), new Anchors(index + 1));
+                  return binder.sheet(design, index, web, templates);
+                })
             .iterator();
 
     Medium medium = new Web(new Anchors(1));

@@ -6,10 +6,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.report.Style;
 import org.beamsheet.report.view.Anchors;
@@ -29,11 +32,12 @@ import org.beamsheet.trace.Trace;
 public final class Preview {
   private static final Anchors ANCHORS = new Anchors(1);
 
-  private final Postponed medium = new Postponed(new Web(ANCHORS));
+  private final Postponed medium;
   private final Map<String, Object> model;
   private final String styles;
   private final List<Strip> strips = new ArrayList<>();
   private final Map<String, Step> steps = new LinkedHashMap<>();
+  private final Set<String> aliases = new HashSet<>();
 
   /**
    * A row with the headings above it, or a whole part such as the summary.
@@ -46,6 +50,7 @@ public final class Preview {
   public Preview(ProjectDesign design, Style style, String fontFolder) throws IOException {
     Binder binder = Binder.of(style, design);
     Binder.Sheets kind = binder.sheets();
+    medium = new Postponed(Web.of(design.beams().get(0), kind, ANCHORS));
     model =
         Map.of(
             "project",
@@ -80,9 +85,24 @@ public final class Preview {
     for (List<Row> block : blocks) {
       List<String> anchors = block.stream().flatMap(row -> Anchors.in(row).stream()).toList();
       anchors.stream().filter(byAnchor::containsKey).forEach(id -> steps.put(id, byAnchor.get(id)));
+      block.stream()
+          .flatMap(Preview::alike)
+          .forEach(ids -> ids.stream().skip(1).forEach(aliases::add));
       lastAnchor = anchors.isEmpty() ? lastAnchor : anchors.get(0);
       add(lastAnchor + " " + counts.merge(lastAnchor, 1, Integer::sum), "block", block);
     }
+  }
+
+  /** The anchors of each item or cell of a standard sheet's row. */
+  private static Stream<List<String>> alike(Row row) {
+    if (row instanceof Row.Tabulated table) {
+      return table.quantities().stream()
+          .flatMap(line -> line.cells().stream())
+          .map(Row.Cell::anchors);
+    }
+    return row instanceof Row.Numbered line
+        ? line.items().stream().map(Row.Item::anchors)
+        : Stream.empty();
   }
 
   private void add(String key, String macro, Object content) {
@@ -113,5 +133,10 @@ public final class Preview {
   /** The steps that this style shows, in its order, by the ids of their elements. */
   public Map<String, Step> steps() {
     return Collections.unmodifiableMap(steps);
+  }
+
+  /** Whether the step with this anchor is shown by another that has the same working. */
+  public boolean isAlias(String anchor) {
+    return aliases.contains(anchor);
   }
 }

@@ -126,6 +126,14 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
         List.of(summaryWithSpans(design), cautions.runningOn(true)), Sheets.NONE, List.of());
   }
 
+  /** The same parts, each of the first on its own page if a firm's templates expect that. */
+  public Binder fitting(Templates templates, ProjectDesign design) {
+    if (design.beams().size() == 1 || templates.coverHoldsContents()) {
+      return this;
+    }
+    return new Binder(front.stream().map(part -> part.runningOn(false)).toList(), sheets, back);
+  }
+
   /** How many of the project's beams have a sheet: all or none. */
   public int sheetCount(ProjectDesign design) {
     return sheets == Sheets.NONE ? 0 : design.beams().size();

@@ -4,6 +4,9 @@ import freemarker.cache.TemplateLoader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,30 @@ final class Inheritance implements TemplateLoader {
   private static final Pattern DEFINITION_OR_LINE =
       Pattern.compile("(?ms)^(<#import [^\\n]*|<#(macro|function) .*?</#\\2>)|^[^\\n]+");
 
+  /**
+   * A firm's pdf.ftl or html.ftl may be older than the standard style, and not ask for its look.
+   */
+  private static final Map<String, String> READ_BEFORE =
+      Map.of("sheet.css", "standard.css", "html.css", "standard-html.css");
+
+  /**
+   * What stands in for a firm's macro that makes no mention of something newer. It takes one
+   * argument, {@code it}, and calls the firm's as {@code OWN}.
+   */
+  private record Amendment(String file, String macro, String mention, String body) {}
+
+  private static final List<Amendment> AMENDMENTS =
+      List.of(
+          new Amendment(
+              "rows.ftl", "remedy", "has_content", "<#if it.remedy?has_content><@OWN it/></#if>"),
+          new Amendment("parts.ftl", "verdictOf", ".remedy", "<@OWN it/><@remedyOf it/>"),
+          new Amendment(
+              "parts.ftl",
+              "beam",
+              ".standard",
+              "<#if it.standard??><div class='standard'><@OWN it/></div><#else><@OWN it/></#if>"),
+          new Amendment("summary.ftl", "body", "beam.remedy", "<@OWN it/><@parts.remedies/>"));
+
   private final TemplateFiles files;
 
   Inheritance(TemplateFiles files) {
@@ -35,14 +62,45 @@ final class Inheritance implements TemplateLoader {
     if (name.startsWith(OWN)) {
       return files.text(name.substring(OWN.length()));
     }
-    if (name.equals("sheet.css")) {
-      // A firm's pdf.ftl or html.ftl may be older than the standard style, and not ask for its
-      // look.
-      return files.text("standard.css") + files.text(name);
+    String first = READ_BEFORE.get(name);
+    if (first != null) {
+      // On one line, so that a fault in the firm's file keeps its line number.
+      return String.valueOf(files.text(first)).replace('\n', ' ') + files.text(name);
     }
     return files.own(name) == null || definitions(name).isBlank()
         ? files.text(name)
-        : "<#include \"" + INHERITED + name + "\"><#include \"" + OWN + name + "\">";
+        : "<#include \""
+            + INHERITED
+            + name
+            + "\"><#include \""
+            + OWN
+            + name
+            + "\">"
+            + amendments(name);
+  }
+
+  private String amendments(String name) throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Amendment each : AMENDMENTS) {
+      if (each.file().equals(name) && lacks(name, each.macro(), each.mention())) {
+        String own = "unamended_" + each.macro();
+        text.append("<#assign " + own + " = " + each.macro() + "><#macro " + each.macro() + " it>")
+            .append(each.body().replace("OWN", own))
+            .append("</#macro>");
+      }
+    }
+    return text.toString();
+  }
+
+  /** Whether a firm's file defines a macro of one argument in which some words do not appear. */
+  boolean lacks(String name, String macro, String mention) throws IOException {
+    String text = files.own(name) == null ? null : files.text(name);
+    if (text == null) {
+      return false;
+    }
+    Matcher own =
+        Pattern.compile("(?s)<#macro\\s+" + macro + "\\s+\\w+\\s*>.*?</#macro>").matcher(text);
+    return own.find() && !own.group().contains(mention);
   }
 
   /** A built-in template without what it prints, each line where it was. */

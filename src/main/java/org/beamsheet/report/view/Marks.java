@@ -3,6 +3,7 @@ package org.beamsheet.report.view;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.beamsheet.design.result.Audit;
@@ -37,8 +38,10 @@ final class Marks {
     int last = blocks.size() - 1;
     for (int i = 0; i < audit.findings().size(); i++) {
       Audit.Finding finding = audit.findings().get(i);
-      Integer own = blockOf.get(anchors.step(finding.expected().stepId()));
-      Row mark = mark(finding, anchor(anchors, i), own != null, medium);
+      String step = anchors.step(finding.expected().stepId());
+      Integer own = blockOf.get(step);
+      String where = own == null ? "" : where(blocks.get(own), step, finding);
+      Row mark = mark(finding, anchor(anchors, i), own != null, where, medium);
       if (own == null) {
         following.computeIfAbsent(last, unused -> new ArrayList<>()).add(List.of(mark));
       } else {
@@ -59,8 +62,32 @@ final class Marks {
     return anchors.beam() + "_mark" + (index + 1);
   }
 
+  /**
+   * The row and place of a step on a standard sheet, where a row may hold many; otherwise empty.
+   */
+  private static String where(List<Row> block, String anchor, Audit.Finding finding) {
+    for (Row row : block) {
+      if (row instanceof Row.Numbered line && Anchors.in(line).contains(anchor)) {
+        return where(line.number(), finding);
+      } else if (row instanceof Row.Tabulated table) {
+        for (Row.Quantity quantity : table.quantities()) {
+          if (quantity.cells().stream().anyMatch(cell -> cell.anchors().contains(anchor))) {
+            return where(quantity.number(), finding);
+          }
+        }
+      }
+    }
+    return "";
+  }
+
+  private static String where(String number, Audit.Finding finding) {
+    Step step = finding.working();
+    String place = step == null ? "" : step.place().label().toLowerCase(Locale.ROOT);
+    return "(row " + number + (place.isEmpty() ? "" : ", " + place) + ") ";
+  }
+
   private static Row.Mark mark(
-      Audit.Finding finding, String anchor, boolean underStep, Medium medium) {
+      Audit.Finding finding, String anchor, boolean underStep, String where, Medium medium) {
     Step step = finding.working();
     boolean agrees = finding.verdict() == Audit.Judgement.AGREES;
     boolean reworked = !agrees && (finding.isMoved() || !underStep);
@@ -69,12 +96,12 @@ final class Marks {
         finding.name(),
         finding.shownHand(),
         finding.verdict().label(),
-        comment(finding, underStep),
+        where + comment(finding, underStep, where.isEmpty()),
         step != null && reworked ? working(step, medium) : null,
         finding.explanation());
   }
 
-  private static String comment(Audit.Finding finding, boolean underStep) {
+  private static String comment(Audit.Finding finding, boolean underStep, boolean justAbove) {
     if (finding.onlyByHand()) {
       return "is a step only on the branch that the hand values take:";
     }
@@ -89,7 +116,9 @@ final class Marks {
     if (slip != null && slip.effect() == Audit.Effect.CHOICE) {
       return "is not the " + finding.shownRight() + " that the program chose.";
     }
-    return underStep ? "should be " + finding.shownRight() + ", as above." : right;
+    return underStep
+        ? "should be " + finding.shownRight() + (justAbove ? ", as above." : ".")
+        : right;
   }
 
   private static Row.Working working(Step step, Medium medium) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.beamsheet.model.FaceBars;
 import org.beamsheet.report.math.Equation;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Clause;
@@ -140,7 +141,7 @@ final class Rows {
     List<Row.Link> usedBy = List.copyOf(users.getOrDefault(step.id(), Set.of()));
     TemplateHTMLOutputModel result =
         step.derivation() instanceof Derivation.Chosen chosen && !chosen.what().isEmpty()
-            ? prose.of(Text.literal(chosen.what()))
+            ? prose.of(Text.literal(FaceBars.inWords(chosen.what())))
             : prose.result(step.value());
     if (step.derivation() instanceof Derivation.Given given) {
       return new Row.Input(anchor, step.title(), result, false, given.assumed(), usedBy);

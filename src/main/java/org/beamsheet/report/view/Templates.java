@@ -182,6 +182,16 @@ public final class Templates {
     return (name == null ? String.valueOf(folder) : loader.label(name)) + ":" + Math.max(line, 1);
   }
 
+  /** A firm's cover or contents may be from when only one beam's contents went on the cover. */
+  boolean coverHoldsContents() {
+    try {
+      return !loader.lacks("cover.ftl", "body", "holdsContents")
+          && !loader.lacks("contents.ftl", "body", "holdsContents");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Whether the firm's own templates have words in Devanagari, as a declaration may. */
   public boolean hasDevanagari() throws IOException {
     if (folder == null) {
