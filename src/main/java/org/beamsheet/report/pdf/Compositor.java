@@ -11,7 +11,6 @@ import org.xhtmlrenderer.pdf.ITextRenderer;
 /** Lays out one document at a time. Several work at once, each on its own thread. */
 final class Compositor {
   private final Templates templates;
-  private final Fonts fonts;
   private final Insets insets;
   private final ITextRenderer renderer;
   private long checksum;
@@ -19,8 +18,7 @@ final class Compositor {
   /** A template and, given the means to set formulas and drawings, its model. */
   record Copy(String template, Function<Medium, Map<String, ?>> model) {}
 
-  Compositor(Templates templates, Fonts fonts, Insets insets, ITextRenderer renderer) {
-    this.fonts = fonts;
+  Compositor(Templates templates, Insets insets, ITextRenderer renderer) {
     this.templates = templates;
     this.insets = insets;
     this.renderer = renderer;
@@ -33,13 +31,7 @@ final class Compositor {
     CRC32 crc = new CRC32();
     crc.update(page.bytes());
     checksum = crc.getValue();
-    page.layOut(
-        renderer,
-        body -> {
-          if (templates.equals(Templates.BUILT_IN)) {
-            PlainRow.replaceAll(body, renderer.getSharedContext(), fonts, insets);
-          }
-        });
+    page.layOut(renderer);
     return this;
   }
 

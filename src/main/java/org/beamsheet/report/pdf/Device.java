@@ -26,10 +26,11 @@ import org.xhtmlrenderer.render.RenderingContext;
  * Paints a page: text through {@link Fonts#split}, and plain boxes without the general machinery.
  */
 final class Device extends ITextOutputDevice {
+  private static final FSRGBColor BLACK = new FSRGBColor(0);
 
   private final Fonts fonts;
   private @Nullable FSFont current;
-  private FSRGBColor ink = Brush.BLACK;
+  private FSRGBColor ink = BLACK;
   private float pageHeight;
   private int top = Integer.MIN_VALUE;
   private int bottom = Integer.MAX_VALUE;
@@ -61,7 +62,7 @@ final class Device extends ITextOutputDevice {
 
   @Override
   public void setColor(FSColor color) {
-    ink = color instanceof FSRGBColor rgb ? rgb : Brush.BLACK;
+    ink = color instanceof FSRGBColor rgb ? rgb : BLACK;
     super.setColor(color);
   }
 
@@ -171,7 +172,7 @@ final class Device extends ITextOutputDevice {
   }
 
   @SuppressWarnings("ReferenceEquality") // The engine's transparent equals black.
-  static boolean isSeen(FSColor colour) {
+  private static boolean isSeen(FSColor colour) {
     return colour != FSRGBColor.TRANSPARENT;
   }
 

@@ -29,26 +29,6 @@ final class Inset implements ITextReplacedElement {
     this.painter = painter;
   }
 
-  double width() {
-    return width;
-  }
-
-  double ascent() {
-    return ascent;
-  }
-
-  double descent() {
-    return descent;
-  }
-
-  /** Paints it within another inset. */
-  void paintAt(PdfContentByte content, double x, double y) {
-    content.saveState();
-    content.concatCTM(1, 0, 0, 1, (float) x, (float) y);
-    painter.accept(content);
-    content.restoreState();
-  }
-
   private static int dots(double points) {
     return (int) Math.round(points * PageEngine.DOTS_PER_POINT);
   }

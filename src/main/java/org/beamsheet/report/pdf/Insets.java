@@ -35,11 +35,10 @@ import org.xhtmlrenderer.simple.extend.FormSubmissionListener;
  */
 final class Insets implements Medium, ReplacedElementFactory {
   /** A line of text reaches this far above and below its baseline, in ems; no inset takes less. */
-  static final double ASCENT = 0.95;
+  private static final double ASCENT = 0.95;
 
-  static final double DESCENT = 0.29;
+  private static final double DESCENT = 0.29;
   private static final double HEADROOM = 0.06;
-  private static final String ROW = "row-";
   private static final double LOGO_HEIGHT = 56;
 
   /** Text in the title block shrinks to this share of its size before it is cut short. */
@@ -50,7 +49,6 @@ final class Insets implements Medium, ReplacedElementFactory {
   private final Contents contents;
   private final Typesetter typesetter;
   private final List<Function<Room, Inset>> placed = new ArrayList<>();
-  private final List<PlainRow> rows = new ArrayList<>();
 
   /** The width available and the text style in force, in points. */
   record Room(double width, BaseFont face, double size) {
@@ -70,7 +68,6 @@ final class Insets implements Medium, ReplacedElementFactory {
   /** Forgets the placeholders of a document that has been written. */
   void clear() {
     placed.clear();
-    rows.clear();
   }
 
   @Override
@@ -111,16 +108,6 @@ final class Insets implements Medium, ReplacedElementFactory {
           return new Inset(
               width, height, 0, content -> content.addImage(image, width, 0, 0, height, 0, 0));
         });
-  }
-
-  /** Keeps a row, and gives what its placeholder is to say. */
-  String row(PlainRow row) {
-    rows.add(row);
-    return ROW + (rows.size() - 1);
-  }
-
-  Inset placed(String number, Room room) {
-    return placed.get(Integer.parseInt(number)).apply(room);
   }
 
   private String placeholder(String kind, Function<Room, Inset> maker) {
@@ -184,10 +171,7 @@ final class Insets implements Medium, ReplacedElementFactory {
                       room.face(),
                       room.size(),
                       room.width()));
-      default ->
-          which.startsWith(ROW)
-              ? rows.get(Integer.parseInt(which.substring(ROW.length()))).set(context, room.width())
-              : placed(which, room);
+      default -> placed.get(Integer.parseInt(which)).apply(room);
     };
   }
 

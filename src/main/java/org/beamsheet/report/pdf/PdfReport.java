@@ -173,7 +173,7 @@ public final class PdfReport {
 
   private Compositor compositor() {
     Insets insets = new Insets(fonts, pageNumbers, contents);
-    return new Compositor(templates, fonts, insets, PageEngine.create(fonts, insets, refused));
+    return new Compositor(templates, insets, PageEngine.create(fonts, insets, refused));
   }
 
   /** The clock and the random file id are left out, so the same input gives the same bytes. */

@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -58,14 +57,11 @@ final class Xhtml {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  /** {@code prepare} may change the body once its styles can be found. */
-  void layOut(ITextRenderer renderer, Consumer<Node> prepare) throws IOException {
+  void layOut(ITextRenderer renderer) throws IOException {
     Document document = document();
     try {
       renderer.setDocument(document);
-      Node body = document.getElementsByTagName("body").item(0);
-      prepare.accept(body);
-      wrapLooseText(body);
+      wrapLooseText(document.getElementsByTagName("body").item(0));
       renderer.layout();
     } catch (LookException e) {
       throw e;
@@ -171,7 +167,7 @@ final class Xhtml {
     }
   }
 
-  static boolean hasLongWord(String text) {
+  private static boolean hasLongWord(String text) {
     int run = 0;
     for (int i = 0; i < text.length() && run < LONG_WORD; i++) {
       run = text.charAt(i) > ' ' ? run + 1 : 0;
