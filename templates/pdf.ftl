@@ -8,7 +8,7 @@
 <#include "sheet.css" parse=false>
 <#if !sheet??><#include "package.css" parse=false></#if>
 <#include "pdf.css" parse=false>
-<#if cover>@page { margin-top: 33pt; border-top: 0.8pt solid #000; }<#elseif !sheet??>@page { margin-top: 73pt; }<#elseif sheet.standard??>@page { margin-top: 66pt; @bottom-left { content: "Calculated by Beamsheet. Clauses are of IS 456 unless another code is named; 13920 is IS 13920."; font-size: 7pt; color: #444; vertical-align: top; padding-top: 3pt; } }</#if>
+<#if cover>@page { margin-top: 33pt; border-top: 0.8pt solid #000; }<#elseif !sheet??>@page { margin-top: 73pt; }<#elseif sheet.standard??>@page { margin-top: 67pt; @bottom-left { content: "Calculated by Beamsheet. Clauses are of IS 456 unless another code is named; 13920 is IS 13920."; font-size: 7pt; color: #444; vertical-align: top; padding-top: 3pt; } }</#if>
 </style>
 </head>
 <body<#if sheet?? && sheet.abridged> class="abridged"</#if>>
