@@ -36,7 +36,7 @@ record BarChange(Bars given, Bars bars) {
   static Optional<BarChange> least(Beam beam, boolean any, boolean givenFail) {
     Bars given = beam.bars();
     Bars allFree = freed(beam);
-    Bars newStirrups = new Bars(given.bottom(), given.top(), null, given.bentUp());
+    Bars newStirrups = given.with(null);
     // A search that fails is slow, so the narrower ones wait until the widest has passed.
 
     Stream<Bars> choices =
@@ -45,11 +45,11 @@ record BarChange(Bars given, Bars bars) {
             : Stream.of(
                 given,
                 newStirrups,
-                new Bars(null, given.top(), given.stirrups(), given.bentUp()),
-                new Bars(given.bottom(), null, given.stirrups(), given.bentUp()),
-                new Bars(null, given.top(), null, given.bentUp()),
-                new Bars(given.bottom(), null, null, given.bentUp()),
-                new Bars(null, null, given.stirrups(), given.bentUp()),
+                given.with(Face.BOTTOM, null),
+                given.with(Face.TOP, null),
+                given.with(Face.BOTTOM, null).with(null),
+                given.with(Face.TOP, null).with(null),
+                given.with(Face.BOTTOM, null).with(Face.TOP, null),
                 allFree);
     for (Bars kept : choices.distinct().skip(givenFail ? 1 : 0).toList()) {
       if (kept.equals(allFree) ? any : passes(beam.with(kept))) {
@@ -66,9 +66,7 @@ record BarChange(Bars given, Bars bars) {
   /** Without its main bars a problem of capacity would be another problem. */
   private static Bars freed(Beam beam) {
     Bars given = beam.bars();
-    return beam.isCapacityProblem()
-        ? new Bars(given.bottom(), given.top(), null, given.bentUp())
-        : new Bars(null, null, null, given.bentUp());
+    return beam.isCapacityProblem() ? given.with(null) : given.toBeDesigned();
   }
 
   private static BeamProcedure procedure(Beam beam) {

@@ -1,11 +1,13 @@
 package org.beamsheet.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The concrete section, as far as it is given.
  *
  * @param widthRatio b/d, for sizing
+ * @param bySpan empty unless the spans differ; the width and the depth are then the least of any
  */
 public record Section(
     @Nullable Double width,
@@ -14,7 +16,31 @@ public record Section(
     @Nullable Double effectiveCover,
     @Nullable Double effectiveDepth,
     @Nullable Double compressionCover,
-    @Nullable Flange flange) {
+    @Nullable Flange flange,
+    List<InSpan> bySpan) {
+
+  /** The same from end to end. */
+  public Section(
+      @Nullable Double width,
+      @Nullable Double depth,
+      @Nullable Double widthRatio,
+      @Nullable Double effectiveCover,
+      @Nullable Double effectiveDepth,
+      @Nullable Double compressionCover,
+      @Nullable Flange flange) {
+    this(
+        width,
+        depth,
+        widthRatio,
+        effectiveCover,
+        effectiveDepth,
+        compressionCover,
+        flange,
+        List.of());
+  }
+
+  /** The width and the overall depth of one span. */
+  public record InSpan(double width, double depth) {}
 
   public boolean isSized() {
     return width != null && depth != null;

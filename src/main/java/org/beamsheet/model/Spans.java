@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param supportWidths one for each support from the left (a free end has none), or empty
  * @param namedEnds those that the user described; any other is assumed to be simple
+ * @param supports one for each end and joint from the left, or empty
  */
 public record Spans(
     Measure measure,
@@ -19,7 +20,9 @@ public record Spans(
     End right,
     Set<Side> namedEnds,
     @Nullable Double lateralRestraint,
-    Construction construction) {
+    Construction construction,
+    List<Support> supports) {
+
   /** In mm, where none is given: that of a one-brick wall. */
   public static final double USUAL_SUPPORT_WIDTH = 230;
 
@@ -33,7 +36,8 @@ public record Spans(
           End.SIMPLE,
           Set.of(),
           null,
-          Construction.BEAM);
+          Construction.BEAM,
+          List.of());
 
   /** What a continuous span rests on, which decides its effective span. */
   public enum Construction {
@@ -54,6 +58,15 @@ public record Spans(
     SIMPLE,
     FIXED,
     FREE
+  }
+
+  /** The support at an end or a joint, counted from 0. */
+  public Support at(int node) {
+    if (!supports.isEmpty()) {
+      return supports.get(node);
+    }
+    End end = node == 0 ? left : node == count() ? right : End.SIMPLE;
+    return new Support(Support.Kind.valueOf(end.name()), "", null);
   }
 
   public boolean endsGiven() {

@@ -13,6 +13,7 @@ import org.beamsheet.design.result.ForceDiagram;
 import org.beamsheet.design.result.ForceDiagram.Ordinate;
 import org.beamsheet.design.result.Overview;
 import org.beamsheet.design.result.SectionRow;
+import org.beamsheet.model.Section;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Trace;
 import org.beamsheet.trace.Unit;
@@ -124,7 +125,8 @@ class OverviewTest {
             List.of(new Elevation.Span(400, 5000, 400, 4600)),
             List.of(),
             List.of(),
-            List.of());
+            List.of(),
+            List.of(new Section.InSpan(230, 500)));
     ForceDiagram moment =
         new ForceDiagram("", Unit.KN_M, true, 5000, List.of(), List.of(), List.of(), List.of());
     assertThat(new Overview(null, moment, null, beam, List.of(), 0, 1).spans())

@@ -1,12 +1,14 @@
 package org.beamsheet.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.model.BarGroup;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
 
 /**
@@ -62,7 +64,17 @@ final class RandomElevations {
               Math.min(length - COVER, support.to() + 950)));
     }
     return new Elevation(
-        length, 300, depth, COVER, 120 * random.nextInt(2), supports, spans, bars, zones, cuts);
+        length,
+        300,
+        depth,
+        COVER,
+        120 * random.nextInt(2),
+        supports,
+        spans,
+        bars,
+        zones,
+        cuts,
+        Collections.nCopies(spans.size(), new Section.InSpan(300, depth)));
   }
 
   private void support(boolean fixed) {

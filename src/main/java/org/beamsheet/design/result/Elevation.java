@@ -2,7 +2,9 @@ package org.beamsheet.design.result;
 
 import java.util.List;
 import org.beamsheet.model.BarGroup;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
+import org.beamsheet.model.Support.Kind;
 import org.beamsheet.trace.Entry;
 
 /**
@@ -11,6 +13,8 @@ import org.beamsheet.trace.Entry;
  *
  * @param flangeThickness 0 for a rectangular section
  * @param spans from the left
+ * @param sizes of each span, whose tops are level; the width and the depth are the greatest. Within
+ *     a support the beam is as its larger neighbour
  */
 public record Elevation(
     double length,
@@ -22,10 +26,19 @@ public record Elevation(
     List<Span> spans,
     List<BarRun> bars,
     List<StirrupZone> stirrups,
-    List<Cut> cuts) {
+    List<Cut> cuts,
+    List<Section.InSpan> sizes) {
 
-  /** A support between its two faces, numbered from 1. */
-  public record Support(int number, double from, double to, boolean fixed) {}
+  /** A support between its two faces, numbered from 1. Its name may be empty. */
+  public record Support(int number, double from, double to, Kind kind, String name) {
+    public Support(int number, double from, double to, boolean fixed) {
+      this(number, from, to, fixed ? Kind.FIXED : Kind.SIMPLE, "");
+    }
+
+    public boolean fixed() {
+      return kind == Kind.FIXED || kind == Kind.COLUMN;
+    }
+  }
 
   /** A clear span, and where its effective span starts and how long that is. */
   public record Span(double from, double to, double effectiveFrom, double effectiveLength) {}

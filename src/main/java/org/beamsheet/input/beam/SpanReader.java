@@ -75,7 +75,8 @@ public final class SpanReader {
                 ends.get(1),
                 namedEnds(beam),
                 restraint,
-                construction);
+                construction,
+                List.of());
     int supports = on.apply(widths).supportCount();
     Spans spans =
         on.apply(widths.size() == 1 ? Collections.nCopies(supports, widths.get(0)) : widths);

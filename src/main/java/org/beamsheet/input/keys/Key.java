@@ -74,7 +74,8 @@ public enum Key {
   EFFECTIVE_SPAN(Group.BEAM, "effective_span", Quantity.SPAN, "Effective spans, used as given."),
   SUPPORT_WIDTH(
       Group.BEAM, "support_width", Quantity.SUPPORT_WIDTH, "One width, or one a support."),
-  SUPPORTS(Group.BEAM, "supports", Group.SUPPORTS, "How the ends are held."),
+  SUPPORTS(
+      Group.BEAM, "supports", Group.SUPPORTS, "How the ends are held, or a list of every support."),
   CONSTRUCTION(
       Group.BEAM, "construction", "Whether continuous spans are on bearings or in a frame."),
   LATERAL_RESTRAINT(
@@ -91,13 +92,14 @@ public enum Key {
       "Forces on the section, or a list of load cases. Beside loads, only axial and torsion, which act all along the beam."),
   FORCES(Group.BEAM, "forces", Group.FORCES, "An analysis program's export, for a beam a member."),
   BARS(Group.BEAM, "bars", Group.BARS, "Bars to be checked."),
+  DETAILING(Group.BEAM, "detailing", Group.DETAILING, "An office's own limits."),
   BAR_SIZES(Group.BEAM, "bar_sizes", "The diameters in stock."),
   DUCTILE(Group.BEAM, "ductile", "Whether IS 13920 applies."),
   HAND(Group.BEAM, "hand", "Hand-calculated values to audit, by result name or step id."),
   METHOD(Group.BEAM, "method", Group.METHOD, "The choices where textbooks differ."),
 
-  WIDTH(Group.SECTION, "width", Quantity.WIDTH, "The width of the web, b."),
-  DEPTH(Group.SECTION, "depth", Quantity.DEPTH, "The overall depth, D."),
+  WIDTH(Group.SECTION, "width", Quantity.WIDTH, "The width of the web, b, or one a span."),
+  DEPTH(Group.SECTION, "depth", Quantity.DEPTH, "The overall depth, D, or one a span."),
   WIDTH_RATIO(Group.SECTION, "width_ratio", Quantity.WIDTH_RATIO, "b/d, for sizing."),
   EFFECTIVE_COVER(
       Group.SECTION,
@@ -125,13 +127,28 @@ public enum Key {
   LEFT(Group.SUPPORTS, "left", "How the left end is held."),
   RIGHT(Group.SUPPORTS, "right", "How the right end is held."),
 
+  SUPPORT_NAME(Group.SUPPORTS, "name", "The support's mark."),
+  ON_WALL(Group.SUPPORTS, "wall", Quantity.SUPPORT_WIDTH, "The thickness of a wall."),
+  ON_BEAM(Group.SUPPORTS, "beam", Quantity.SUPPORT_WIDTH, "The width of a carrying beam."),
+  COLUMN(Group.SUPPORTS, "column", Group.COLUMN, "A column, cast with the beam."),
+
+  ALONG(Group.COLUMN, "along", Quantity.SUPPORT_WIDTH, "Its size along the beam."),
+  ACROSS(Group.COLUMN, "across", Quantity.SUPPORT_WIDTH, "Its size across the beam."),
+  ABOVE(Group.COLUMN, "above", Quantity.EXTENT, "The height of the storey above."),
+  BELOW(Group.COLUMN, "below", Quantity.EXTENT, "The height of the storey below."),
+
   DEAD(Group.LOAD, "dead", Quantity.LINE_LOAD, "A service dead load."),
   IMPOSED(Group.LOAD, "imposed", Quantity.LINE_LOAD, "A service imposed load."),
   FACTORED(Group.LOAD, "factored", Quantity.LINE_LOAD, "A load with its factor applied."),
   WALL(Group.LOAD, "wall", Group.WALL, "A wall on the beam."),
   SLAB(Group.LOAD, "slab", Group.SLAB, "A slab that the beam carries."),
+  STAIR(Group.LOAD, "stair", Group.STAIR, "A flight that the beam carries."),
+  COUPLE(Group.LOAD, "couple", Group.TURNING, "A clockwise moment at a point."),
+  TORQUE(Group.LOAD, "torque", Group.TURNING, "A moment about the beam's axis."),
+  REACTION(Group.LOAD, "reaction", "The id of a beam that rests here."),
+  REACTION_SUPPORT(Group.LOAD, "support", "Which support of that beam, from 1."),
   LOAD_NAME(Group.LOAD, "name", "A label for the load."),
-  LOAD_SPAN(Group.LOAD, "span", "The one span that carries the load, counted from 1."),
+  LOAD_SPAN(Group.LOAD, "span", "The span or spans that carry the load, from 1."),
   FROM(Group.LOAD, "from", Quantity.DISTANCE, "Where a partial load starts."),
   TO(Group.LOAD, "to", Quantity.DISTANCE, "Where a partial load ends."),
   AT(Group.LOAD, "at", Quantity.DISTANCE, "Where a point load acts."),
@@ -139,6 +156,20 @@ public enum Key {
   HEIGHT(Group.WALL, "height", Quantity.EXTENT, "The height of the wall."),
   MATERIAL(Group.WALL, "material", "A masonry of IS 875 Part 1."),
   UNIT_WEIGHT(Group.WALL, "unit_weight", Quantity.UNIT_WEIGHT, "The unit weight of the wall."),
+  PLASTER(Group.WALL, "plaster", Quantity.PLASTER, "The plaster on both faces together."),
+  OPENINGS(Group.WALL, "openings", Quantity.SHARE, "The share of the wall that is open."),
+
+  WAIST(Group.STAIR, "waist", Quantity.THICKNESS, "The thickness of the waist."),
+  RISER(Group.STAIR, "riser", Quantity.THICKNESS, "The height of a step."),
+  TREAD(Group.STAIR, "tread", Quantity.THICKNESS, "The going of a step."),
+  STAIR_WIDTH(Group.STAIR, "width", Quantity.EXTENT, "The length carried, on plan."),
+  STAIR_FINISHES(Group.STAIR, "finishes", Quantity.AREA_LOAD, "The weight of finishes."),
+  STAIR_IMPOSED(Group.STAIR, "imposed", Quantity.AREA_LOAD, "The imposed load, or an occupancy."),
+
+  TURNING_DEAD(Group.TURNING, "dead", Quantity.MOMENT, "From service dead load."),
+  TURNING_IMPOSED(Group.TURNING, "imposed", Quantity.MOMENT, "From service imposed load."),
+  TURNING_FACTORED(Group.TURNING, "factored", Quantity.MOMENT, "With its factor applied."),
+
   SLAB_THICKNESS(Group.SLAB, "thickness", Quantity.THICKNESS, "The thickness of the slab."),
   SLAB_WIDTH(Group.SLAB, "width", Quantity.EXTENT, "The tributary width."),
   PANEL(Group.SLAB, "panel", Quantity.EXTENT, "The other side of a two-way panel."),
@@ -169,10 +200,40 @@ public enum Key {
       "How the load lies between the ends, if only end forces are exported."),
   FORCE_UNITS(Group.FORCES, "units", "The units of force and length, if the file gives none."),
 
-  BOTTOM(Group.BARS, "bottom", "The bottom bars: a layer, a list of layers or an area."),
-  TOP(Group.BARS, "top", "The top bars: a layer, a list of layers or an area."),
-  STIRRUPS(Group.BARS, "stirrups", "The legs, diameter and spacing of stirrups."),
+  BOTTOM(
+      Group.BARS,
+      "bottom",
+      Group.BY_SPAN,
+      "The bottom bars: a layer, a list of layers or an area."),
+  TOP(Group.BARS, "top", Group.BY_SPAN, "The top bars: a layer, a list of layers or an area."),
+  EXTRA(Group.BARS, "extra", Group.EXTRA, "Bars that stop, over supports and in spans."),
+  STIRRUPS(Group.BARS, "stirrups", Group.ZONES, "The legs, diameter and spacing of stirrups."),
   BENT_UP(Group.BARS, "bent_up", Group.BENT_UP, "Bars bent up for shear."),
+  BAR_SPANS(Group.BY_SPAN, "spans", "The bars of each span."),
+
+  EXTRA_TOP(Group.EXTRA, "top", "Bars over a support."),
+  EXTRA_BOTTOM(Group.EXTRA, "bottom", "Bars in a span."),
+  EXTRA_SUPPORT(Group.EXTRA, "support", "Their support, from 1."),
+  EXTRA_SPAN(Group.EXTRA, "span", "Their span, from 1."),
+  EXTRA_LEFT(Group.EXTRA, "left", Quantity.DISTANCE, "Their left end, from the face."),
+  EXTRA_RIGHT(Group.EXTRA, "right", Quantity.DISTANCE, "Their right end, from the face."),
+  LAYER(Group.EXTRA, "layer", "Their layer, from 1 at the face."),
+
+  ENDS(Group.ZONES, "ends", "The stirrups at both ends."),
+  ZONE_LEFT(Group.ZONES, "left", "The stirrups at the left end."),
+  ZONE_RIGHT(Group.ZONES, "right", "The stirrups at the right end."),
+  ZONE_LENGTH(Group.ZONES, "length", Quantity.DISTANCE, "That of an end zone, or of each."),
+  MIDDLE(Group.ZONES, "middle", "The stirrups between the end zones."),
+  ZONE_SPANS(Group.ZONES, "spans", Group.ZONES, "The stirrups of each span."),
+
+  MAX_STIRRUP_SPACING(
+      Group.DETAILING, "max_stirrup_spacing", Quantity.STIRRUP_SPACING, "The widest to provide."),
+  MIN_STIRRUP_SPACING(
+      Group.DETAILING, "min_stirrup_spacing", Quantity.STIRRUP_SPACING, "The closest to provide."),
+  MAX_LEG_SPACING(
+      Group.DETAILING, "max_leg_spacing", Quantity.STIRRUP_SPACING, "Of legs, across the beam."),
+  STOCK_LENGTH(Group.DETAILING, "stock_length", Quantity.STOCK, "The longest bar."),
+
   BENT_BARS(Group.BENT_UP, "bars", "The bars bent up at one section."),
   ANGLE(Group.BENT_UP, "angle", Quantity.ANGLE, "Their angle to the axis of the beam."),
 
@@ -192,6 +253,7 @@ public enum Key {
   REDISTRIBUTION(
       Group.METHOD, "redistribution", Quantity.REDISTRIBUTION, "The redistribution of moments."),
   SHEAR_AT(Group.METHOD, "shear_at", "Where the design shear is taken."),
+  MOMENT_AT(Group.METHOD, "moment_at", "Where the moment at a column is taken."),
   DEFLECTION(Group.METHOD, "deflection", "How deflection is checked."),
   CRACK_WIDTH(Group.METHOD, "crack_width", "Whether the crack width is calculated."),
   CURVE(Group.STRESS_BLOCK, "curve", "The rising part of the stress-strain curve."),
@@ -219,12 +281,19 @@ public enum Key {
     SECTION,
     FLANGE,
     SUPPORTS,
+    COLUMN,
     LOAD,
     WALL,
     SLAB,
+    STAIR,
+    TURNING,
     ACTIONS,
     FORCES,
     BARS,
+    BY_SPAN,
+    EXTRA,
+    ZONES,
+    DETAILING,
     BENT_UP,
     METHOD,
     STRESS_BLOCK;

@@ -3,6 +3,7 @@ package org.beamsheet.input.schedule;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,10 @@ import org.beamsheet.input.value.Words;
  * @param unit that of the column's bare numbers; empty if the heading has none
  */
 record ScheduleColumn(List<Key> path, String label, String unit) {
+  /** Keys of the entries of a list, which a row cannot hold. */
+  private static final Set<Key> NEED_A_LIST =
+      EnumSet.of(Key.EXTRA, Key.SUPPORT_NAME, Key.ON_WALL, Key.ON_BEAM, Key.COLUMN);
+
   private static final Pattern WITH_UNIT =
       Pattern.compile("([^(\\[,]*+)(?:[(\\[]([^)\\]]*+)[)\\]]|,(.*))");
   private static final Pattern LAST_WORD = Pattern.compile("(?i)(.+?)(?: in)?[ _]([^ _]++)");
@@ -63,14 +68,22 @@ record ScheduleColumn(List<Key> path, String label, String unit) {
     for (Key key : group.keys()) {
       List<Key> path = Stream.concat(above.stream(), Stream.of(key)).toList();
       Key.Group inner = key.inner();
-      if (inner == null || key == Key.SUPPORTS || key == Key.STRESS_BLOCK) {
+      if (NEED_A_LIST.contains(key)) {
+        continue;
+      }
+      if (inner == null || key == Key.SUPPORTS || key == Key.STRESS_BLOCK || isInOneCell(key)) {
         paths.add(path);
       }
-      if (inner != null && key != Key.FORCES) {
+      if (inner != null && key != Key.FORCES && !isInOneCell(key)) {
         paths.addAll(paths(path, inner));
       }
     }
     return paths;
+  }
+
+  /** A row gives these for the whole beam, not span by span. */
+  private static boolean isInOneCell(Key key) {
+    return key == Key.BOTTOM || key == Key.TOP || key == Key.STIRRUPS;
   }
 
   /** A column of serial numbers, or one that its heading marks as a comment. */

@@ -117,9 +117,14 @@ final class Numbering {
         origins.add(step);
       }
     }
-    if (origins.stream().anyMatch(step -> values.stream().noneMatch(value -> value.base() == ((Step) step).value().base()))) {
- return ""; }
- if (origins.isEmpty()) { return values.get(0).unit() == Unit.NONE ? "Number of bars" : "Bar size";
+    if (origins.stream()
+        .anyMatch(
+            step ->
+                values.stream().noneMatch(value -> value.base() == ((Step) step).value().base()))) {
+      return "";
+    }
+    if (origins.isEmpty()) {
+      return values.get(0).unit() == Unit.NONE ? "Number of bars" : "Bar size";
     }
     return Items.title(origins);
   }

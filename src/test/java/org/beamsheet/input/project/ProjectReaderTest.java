@@ -101,7 +101,8 @@ class ProjectReaderTest {
                 Spans.End.SIMPLE,
                 Set.of(),
                 null,
-                Spans.Construction.BEAM));
+                Spans.Construction.BEAM,
+                List.of()));
     assertThat(beam(0).materials().steel().label()).isEqualTo("Fe500D");
     assertThat(beam(2).loads()).isEmpty();
     assertThat(beam(2).spans()).isNull();

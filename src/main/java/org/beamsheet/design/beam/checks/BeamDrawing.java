@@ -1,6 +1,7 @@
 package org.beamsheet.design.beam.checks;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsheet.design.beam.geometry.BeamLine;
-import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
@@ -19,6 +19,7 @@ import org.beamsheet.design.section.SectionDrawing;
 import org.beamsheet.design.section.SideBars;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.model.FaceBars;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
@@ -151,7 +152,8 @@ record BeamDrawing(
                 line.nodes().support(node),
                 to - line.width(node),
                 to,
-                line.nodes().kind(node) == Nodes.Kind.FIXED_END));
+                line.nodes().spans().at(node).kind(),
+                line.nodes().spans().at(node).name()));
       }
       if (node < line.count()) {
         spans.add(
@@ -180,7 +182,8 @@ record BeamDrawing(
         spans,
         runs,
         zones,
-        cuts);
+        cuts,
+        Collections.nCopies(spans.size(), new Section.InSpan(data.width(), data.depth())));
   }
 
   private Stream<SpanStirrups.Zone> zones() {

@@ -45,8 +45,8 @@ final class SupportMoments {
       new Reading("support_moments.solution", "M", KN_M, STATICS, "Support moments");
   private static final int LETTERS = 26;
 
- /** Settling a pattern works all its equations, which on a longer line would slow the search. */
- private static final int MOST_SETTLED = 8;
+  /** Settling a pattern works all its equations, which on a longer line would slow the search. */
+  private static final int MOST_SETTLED = 8;
 
   /** Up to this many unknown moments, every equation of a pattern is printed. */
   private static final int SHORT_LINE = 4;
@@ -341,7 +341,8 @@ final class SupportMoments {
       double moment = beam.hogging(pattern, node);
       exact[node] = Math.abs(moment) < 1e-9 ? 0 : moment;
     }
-    return redundant.size() > MOST_SETTLED ? Arrays.stream(exact).map(Digits::round).toArray()
+    return redundant.size() > MOST_SETTLED
+        ? Arrays.stream(exact).map(Digits::round).toArray()
         : SettledMoments.near(exact, moments -> returned(pattern, moments));
   }
 

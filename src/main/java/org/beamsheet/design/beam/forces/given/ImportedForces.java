@@ -53,7 +53,8 @@ public final class ImportedForces implements ForceSource {
               atStart ? Spans.End.FREE : Spans.End.FIXED,
               given.namedEnds(),
               given.lateralRestraint(),
-              given.construction());
+              given.construction(),
+              given.supports());
     }
     return new ImportedForces(spans, cases, GoverningCases.of(cases));
   }

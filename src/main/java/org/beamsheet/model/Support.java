@@ -1,0 +1,28 @@
+package org.beamsheet.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a beam rests on at one end or joint.
+ *
+ * @param name empty unless the user gave one
+ * @param column null for any other kind
+ */
+public record Support(Kind kind, String name, @Nullable Column column) {
+  /** A simple support is one of which no more is known. */
+  public enum Kind {
+    SIMPLE,
+    FIXED,
+    FREE,
+    WALL,
+    BEAM,
+    COLUMN
+  }
+
+  /**
+   * Its sizes along and across the beam, and the heights of its storeys, in mm. A storey that it
+   * lacks is null.
+   */
+  public record Column(
+      double along, double across, @Nullable Double above, @Nullable Double below) {}
+}
