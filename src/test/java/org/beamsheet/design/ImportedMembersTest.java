@@ -19,7 +19,7 @@ import org.beamsheet.trace.Entry;
 import org.junit.jupiter.api.Test;
 
 /** Members with made-up exports, held to the oracle and to closed forms. */
-class ImportedMembersTest {
+public class ImportedMembersTest {
   private static final double SPAN = 6000;
 
   private static Beam beam(String keys, Coverage coverage, String gravity, List<Row> rows) {
@@ -48,6 +48,11 @@ class ImportedMembersTest {
       double shear = w * (l / 2 - x) + (ends[0] - ends[1]) / l;
       rows.add(new Row(rows.size() + 1, name, bound, 1000 * x, moment, shear, axial, torsion, 0));
     }
+  }
+
+  public static Beam randomMember(Random random, boolean ductile) {
+    String keys = "clear_span: 6 m, section: {width: 350, depth: 650}, ductile: " + ductile;
+    return beam(keys, Coverage.STATIONS, "G", randomRows(random));
   }
 
   private static List<Row> randomRows(Random random) {

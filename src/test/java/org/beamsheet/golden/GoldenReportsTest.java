@@ -59,7 +59,7 @@ class GoldenReportsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"simple-beam", "single-spans", "failing-beam"})
+  @ValueSource(strings = {"simple-beam", "failing-beam"})
   void pdf(String example) throws IOException {
     byte[] pdf = render(example, Format.PDF, Style.FULL);
     PrintedPages.assertTidy(pdf);
@@ -68,9 +68,10 @@ class GoldenReportsTest {
 
   @ParameterizedTest
   @CsvSource({
+    "simple-beam, STANDARD",
+    "failing-beam, STANDARD",
     "simple-beam, COMPACT",
     "simple-beam, TEACHING",
-    "failing-beam, COMPACT",
     "school-floor, SUMMARY"
   })
   void otherStyle(String example, Style style) throws IOException {
@@ -79,6 +80,19 @@ class GoldenReportsTest {
     approve(
         example + "." + style.name().toLowerCase(Locale.ROOT) + ".pdf",
         String.join("\n----- new page -----\n", PrintedPages.text(pdf)));
+  }
+
+  @Test
+  void aContinuousBeamInTables() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Beamsheet.read(Path.of("projects", FLOOR + ".yaml"))
+        .only(List.of("LA"))
+        .design()
+        .write(out, Format.PDF, Look.of(Style.STANDARD));
+    PrintedPages.assertTidy(out.toByteArray());
+    approve(
+        FLOOR + ".LA.standard.pdf",
+        String.join("\n----- new page -----\n", PrintedPages.text(out.toByteArray())));
   }
 
   /**

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamsheet.Beamsheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The pages round the sheets of the standard style. */
 class StandardPackageTest {
@@ -62,6 +64,25 @@ class StandardPackageTest {
     assertThat(pages.get(1)).contains("Design basis", "Zone III, in which", "Symbols");
     assertThat(pages.get(2)).contains("Beam B1");
     assertThat(pages.get(pages.size() - 1)).contains("Bar bending schedule", "Signatures");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"simple-beam, B1, 2, 5", "school-floor, LA, 5, 9"})
+  void aSheetKeepsToItsPages(String example, String id, int most, int mostInAll)
+      throws IOException {
+    Beamsheet job = Beamsheet.read(Path.of("projects", example + ".yaml")).only(List.of(id));
+    List<String> pages = PrintedPages.text(render(job, Format.PDF));
+
+    assertThat(sheetPages(pages)).isBetween(1L, (long) most);
+    assertThat(pages.size()).as("with its package").isLessThanOrEqualTo(mostInAll);
+  }
+
+  /** From the beam's first page to the schedules. */
+  private static long sheetPages(List<String> pages) {
+    return pages.stream()
+        .dropWhile(page -> !page.contains("Lengths in mm, without bends"))
+        .takeWhile(page -> !page.contains("Bar bending schedule"))
+        .count();
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.beamsheet.Verification;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
+import org.beamsheet.report.PrintedPages;
 import org.beamsheet.report.Style;
 import org.beamsheet.verify.Tampering;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,18 @@ class ArchiveTest {
     for (Style style : Style.values()) {
       assertThat(breaches(floor(FLOOR, style))).as(style.name()).isEmpty();
     }
+  }
+
+  @Test
+  void theWholeStandardPackageIsPdfAAndVerifiesOnEightyPages(@TempDir Path folder)
+      throws Exception {
+    byte[] pdf = pdf(Beamsheet.read(FLOOR), Look.of(Style.STANDARD));
+
+    assertThat(breaches(pdf)).isEmpty();
+    assertThat(Verification.of(Files.write(folder.resolve("floor.pdf"), pdf), null).outcome())
+        .isEqualTo(Verification.Outcome.VERIFIED);
+    PrintedPages.assertTidy(pdf);
+    assertThat(PrintedPages.text(pdf).size()).isLessThanOrEqualTo(80);
   }
 
   @Test
@@ -194,7 +207,7 @@ class ArchiveTest {
     assertThat(run.waitFor()).as(printed).isZero();
     byte[] there = Files.readAllBytes(folder.resolve("out/school-floor.pdf"));
     // The two zones are 26 hours apart, so they never share a date.
-    assertThat(Arrays.mismatch(there, floor(FLOOR, Style.FULL)))
+    assertThat(Arrays.mismatch(there, floor(FLOOR, Style.STANDARD)))
         .as("first byte to differ")
         .isEqualTo(-1);
     try (PDDocument document = Loader.loadPDF(there)) {
