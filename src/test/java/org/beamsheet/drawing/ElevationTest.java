@@ -71,8 +71,7 @@ class ElevationTest {
                     one.supports(),
                     one.spans(),
                     many,
-                    one.stirrups(),
-                    List.of()))
+                    one.stirrups(), List.of(), one.sizes()))
             .get(0);
 
     assertThat(drawing.height()).isLessThan(TALLEST);

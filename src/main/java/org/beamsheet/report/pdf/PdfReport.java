@@ -111,7 +111,8 @@ public final class PdfReport {
     }
   }
 
-  private void add(ProjectDesign design, Binder binder, Progress progress) throws IOException {
+  private void add(ProjectDesign design, Binder parts, Progress progress) throws IOException {
+    Binder binder = parts.fitting(templates, design);
     fonts.add(ScriptFont.added(design.project()));
     ProjectView project = ProjectView.of(design, binder);
     List<Layout> documents = new ArrayList<>();
