@@ -9,11 +9,7 @@ import java.util.Set;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.model.Actions;
-import org.beamsheet.model.BarGroup;
-import org.beamsheet.model.BarLayer;
-import org.beamsheet.model.Bars;
 import org.beamsheet.model.Beam;
-import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.Spans;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +37,7 @@ public final class BeamReader {
             LoadReader.read(fields, spans),
             fields.flag(Key.SELF_WEIGHT, true),
             actions(fields),
-            bars(fields.map(Key.BARS)),
+            BarsReader.read(fields, spans),
             sizes.isEmpty() ? Beam.USUAL_BAR_SIZES : sizes.stream().distinct().sorted().toList(),
             fields.flag(Key.DUCTILE, false),
             MethodReader.read(fields.map(Key.METHOD)),
@@ -87,42 +83,5 @@ public final class BeamReader {
         shear == null ? null : Math.abs(shear),
         requireNonNullElse(entry.number(Key.AXIAL), 0.0),
         Math.abs(requireNonNullElse(entry.number(Key.TORSION), 0.0)));
-  }
-
-  private static Bars bars(Fields bars) {
-    return new Bars(
-        face(bars, Key.BOTTOM),
-        face(bars, Key.TOP),
-        bars.value(Key.STIRRUPS, BarNotation::stirrups),
-        bentUp(bars));
-  }
-
-  private static @Nullable FaceBars face(Fields bars, Key key) {
-    List<FaceBars> entries = bars.values(key, BarNotation::layerOrArea);
-    if (entries.size() <= 1) {
-      return entries.isEmpty() ? null : entries.get(0);
-    }
-    List<BarLayer> layers = new ArrayList<>();
-    for (FaceBars entry : entries) {
-      if (entry instanceof FaceBars.Layers layer) {
-        layers.addAll(layer.layers());
-      } else {
-        bars.reject(
-            key,
-            "an area cannot be one of several layers; give bars in each layer, or one area for the face");
-      }
-    }
-    return new FaceBars.Layers(List.copyOf(layers));
-  }
-
-  private static Bars.@Nullable BentUp bentUp(Fields bars) {
-    Fields bent = bars.map(Key.BENT_UP);
-    if (bars.hasMap(Key.BENT_UP)) {
-      bent.require(Key.BENT_BARS, "bars: 2-20");
-      bent.require(Key.ANGLE, "angle: 45");
-    }
-    BarGroup group = bent.value(Key.BENT_BARS, BarNotation::group);
-    Double angle = bent.number(Key.ANGLE);
-    return group == null || angle == null ? null : new Bars.BentUp(group, angle);
   }
 }
