@@ -65,7 +65,8 @@ public final class BeamChecker {
   private static Beam underSafeLoad(Beam beam, Json json) {
     double safe =
         json.get("results").number("imposed_safe_real", json.get("results").number("imposed_safe"));
-    return beam.with(List.of(new Load.Line("", null, Load.Kind.IMPOSED, safe, safe, null, null)));
+    return beam.with(
+        List.of(new Load.Line("", List.of(), Load.Kind.IMPOSED, safe, safe, null, null)));
   }
 
   private static List<String> sectionFaults(Beam beam, Json json, Json location) {

@@ -36,7 +36,7 @@ final class Loading {
     for (int span = 0; span < spans.size(); span++) {
       uniform(Kind.DEAD, span, built.beam().selfWeight() ? selfWeight() : 0);
       for (Load load : built.beam().loads()) {
-        if (load.span() == null || load.span() == span + 1) {
+        if (load.isOn(span)) {
           place(load, span);
         }
       }

@@ -56,6 +56,11 @@ public record BeamDesign(
     return Reaction.in(trace);
   }
 
+  /** The stirrups round each beam that this one carries, from the left. */
+  public List<Hanger> hangers() {
+    return List.of();
+  }
+
   /** What a capacity problem asks for, in a sentence; empty for any other, or if not reached. */
   public String answer() {
     Value moment = result(Result.MR).orElse(null);

@@ -5,10 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.beamsheet.codes.is875.Occupancy;
 import org.beamsheet.codes.is875.WallMaterial;
 import org.beamsheet.input.keys.Fields;
+import org.beamsheet.input.keys.Item;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.value.BadValue;
 import org.beamsheet.input.value.InputLimits;
@@ -21,16 +27,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of a beam's loads. */
 final class LoadReader {
+  private static final List<Key> KINDS =
+      List.of(
+          Key.DEAD,
+          Key.IMPOSED,
+          Key.FACTORED,
+          Key.WALL,
+          Key.SLAB,
+          Key.STAIR,
+          Key.REACTION,
+          Key.COUPLE,
+          Key.TORQUE);
+
   private final Fields entry;
   private final @Nullable Spans spans;
   private final String name;
-  private final @Nullable Integer span;
+  private final List<Integer> on;
 
   private LoadReader(Fields entry, @Nullable Spans spans) {
     this.entry = entry;
     this.spans = spans;
     this.name = entry.text(Key.LOAD_NAME);
-    this.span = entry.value(Key.LOAD_SPAN, LoadReader::spanNumber);
+    this.on = spanNumbers();
   }
 
   static List<Load> read(Fields beam, @Nullable Spans spans) {
@@ -60,14 +78,48 @@ final class LoadReader {
     return Integer.parseInt(text);
   }
 
-  private @Nullable Load load() {
-    if (span != null && spans != null && span > spans.count()) {
-      entry.reject(
-          Key.LOAD_SPAN, "there is no span " + span + "; the last is span " + spans.count());
+  /** A load at the tip lies on the spans that have one. */
+  private List<Integer> spanNumbers() {
+    List<Integer> named = entry.values(Key.LOAD_SPAN, LoadReader::spanNumber);
+    List<Integer> numbers = named.stream().distinct().sorted().toList();
+    if (numbers.size() < named.size()) {
+      entry.reject(Key.LOAD_SPAN, "a span is named twice; name each once");
     }
-    List<Key> kinds = entry.given(Key.DEAD, Key.IMPOSED, Key.FACTORED, Key.WALL, Key.SLAB);
+    if (spans == null) {
+      return numbers;
+    }
+    for (int span : numbers) {
+      if (span > spans.count()) {
+        entry.reject(
+            Key.LOAD_SPAN, "there is no span " + span + "; the last is span " + spans.count());
+      }
+    }
+    if (!says(Key.AT, "tip")) {
+      return numbers;
+    }
+    List<Integer> tipped =
+        IntStream.rangeClosed(1, spans.count())
+            .filter(n -> spans.isCantilever(n - 1))
+            .boxed()
+            .toList();
+    if (tipped.isEmpty() || !tipped.containsAll(numbers)) {
+      entry.reject(
+          Key.AT, "only a span with a free end has a tip; name that span, or give a distance");
+    }
+    return numbers.isEmpty() && spans.count() > 1 ? tipped : numbers;
+  }
+
+  private boolean says(Key key, String word) {
+    List<Item> items = entry.items(key);
+    return items.size() == 1
+        && items.get(0) instanceof Item.Scalar scalar
+        && scalar.text().equalsIgnoreCase(word);
+  }
+
+  private @Nullable Load load() {
+    List<Key> kinds = entry.given(KINDS.toArray(Key[]::new));
     if (kinds.isEmpty()) {
-      entry.reject(Key.DEAD, "this entry has no load; add dead, imposed, factored, wall or slab");
+      entry.reject(Key.DEAD, "this entry has no load; add " + Words.anyOf(KINDS));
       return null;
     }
     Key kind = kinds.get(0);
@@ -80,46 +132,46 @@ final class LoadReader {
               + kinds.get(1)
               + " in separate entries, each with its own dash or { }");
     }
-    if (kind != Key.WALL && kind != Key.SLAB) {
-      return entry.has(Key.AT) ? point(kind) : line(kind);
-    }
-    for (Key key : entry.given(Key.AT, Key.FROM, Key.TO)) {
+    if (entry.has(Key.REACTION_SUPPORT) && !entry.has(Key.REACTION)) {
       entry.reject(
-          key,
+          Key.REACTION_SUPPORT,
+          "'support' goes with 'reaction'; remove it, or add the id of the beam that rests here");
+    }
+    return switch (kind) {
+      case REACTION -> reaction();
+      case COUPLE -> couple();
+      case TORQUE -> torque();
+      case WALL, SLAB, STAIR -> built(kind);
+      default -> entry.has(Key.AT) ? point(kind) : line(kind);
+    };
+  }
+
+  private @Nullable Load built(Key kind) {
+    if (entry.has(Key.AT)) {
+      entry.reject(
+          Key.AT,
           "a "
               + kind
-              + " covers a whole span; remove '"
-              + key
-              + "', or write its weight as a dead load");
+              + " is spread along the beam; give 'from' and 'to' in place of 'at', or write its weight as a dead load");
     }
     Fields inner = entry.map(kind);
     if (!entry.hasMap(kind)) {
       return null;
     }
-    return kind == Key.WALL ? wall(inner) : slab(inner);
+    return kind == Key.WALL ? wall(inner) : kind == Key.SLAB ? slab(inner) : stair(inner);
   }
 
   private @Nullable Load point(Key kind) {
-    for (Key key : entry.given(Key.FROM, Key.TO)) {
-      entry.reject(key, "'at' makes a point load and '" + key + "' a partial one; keep one");
-    }
     Double force = entry.value(kind, Quantity.POINT_LOAD::parse);
-    Double at = distance(Key.AT);
+    Double at = at();
     return force == null || at == null
         ? null
-        : new Load.Point(name, span, Load.Kind.valueOf(kind.name()), force, at);
+        : new Load.Point(name, on, Load.Kind.valueOf(kind.name()), force, at);
   }
 
   private @Nullable Load line(Key kind) {
     List<Double> values = entry.numbers(kind);
-    Double from = distance(Key.FROM);
-    Double to = distance(Key.TO);
-    if (to != null && to <= requireNonNullElse(from, 0.0)) {
-      entry.reject(Key.TO, "the load ends before it starts; make 'to' greater than 'from'");
-    } else if (from != null && !entry.has(Key.TO) && from >= shortestSpan() && isOnSpan(from)) {
-      entry.reject(
-          Key.FROM, "the load starts at the end of the span; make 'from' less than the span");
-    }
+    Stretch stretch = stretch();
     if (values.size() > 2) {
       entry.reject(
           kind,
@@ -129,12 +181,107 @@ final class LoadReader {
         ? null
         : new Load.Line(
             name,
-            span,
+            on,
             Load.Kind.valueOf(kind.name()),
             values.get(0),
             values.get(values.size() - 1),
-            from,
-            to);
+            stretch.from(),
+            stretch.to());
+  }
+
+  private @Nullable Load reaction() {
+    entry.require(
+        Key.REACTION_SUPPORT, "which support of that beam rests here, such as support: 1");
+    entry.require(Key.AT, "where that beam rests, such as at: 1.8");
+    if (spans != null && spans.count() > 1 && on.isEmpty() && !entry.has(Key.LOAD_SPAN)) {
+      entry.reject(
+          Key.REACTION,
+          "this beam has several spans; add the one on which that beam rests, such as span: 1");
+    }
+    String beam = entry.value(Key.REACTION, String::strip);
+    Integer support = entry.value(Key.REACTION_SUPPORT, LoadReader::supportNumber);
+    Double at = at();
+    return beam == null || support == null || at == null
+        ? null
+        : new Load.Reaction(name, on, beam, support, at, null);
+  }
+
+  private static int supportNumber(String text) {
+    if (!text.matches("[1-9]\\d{0,3}")) {
+      throw new BadValue(
+          "this is the number of that beam's support; write 1 for the first from the left");
+    }
+    return Integer.parseInt(text);
+  }
+
+  private @Nullable Load couple() {
+    entry.require(Key.AT, "where the couple acts, such as at: 2");
+    Map<Load.Kind, Double> moments = moments(Key.COUPLE, Quantity.MOMENT::parse);
+    Double at = at();
+    return at == null ? null : new Load.Couple(name, on, moments, at);
+  }
+
+  private Load torque() {
+    if (entry.has(Key.AT)) {
+      return new Load.Torque(
+          name, on, moments(Key.TORQUE, Quantity.MOMENT::parse), at(), null, null);
+    }
+    Stretch stretch = stretch();
+    return new Load.Torque(
+        name,
+        on,
+        moments(Key.TORQUE, LoadReader::momentPerMetre),
+        null,
+        stretch.from(),
+        stretch.to());
+  }
+
+  private static double momentPerMetre(String text) {
+    String moment = text.replaceFirst("(?<=\\p{L})\\h*/\\h*m$", "");
+    double value = Quantity.MOMENT.parse(moment);
+    if (moment.equals(text) && Character.isLetter(text.charAt(text.length() - 1))) {
+      throw new BadValue(
+          "a torque along the beam is in kNm/m; write that unit, or add 'at' for a torque at a point");
+    }
+    return value;
+  }
+
+  private Map<Load.Kind, Double> moments(Key key, Function<String, Double> parser) {
+    Fields inner = entry.map(key);
+    List<Key> given = inner.given(Key.TURNING_DEAD, Key.TURNING_IMPOSED, Key.TURNING_FACTORED);
+    if (given.isEmpty() && entry.hasMap(key)) {
+      entry.reject(key, "the " + key + " has no value; write " + key + ": {dead: 3}");
+    }
+    Map<Load.Kind, Double> moments = new EnumMap<>(Load.Kind.class);
+    for (Key kind : given) {
+      Double moment = inner.value(kind, parser);
+      if (moment != null) {
+        moments.put(Load.Kind.valueOf(kind.word().toUpperCase(Locale.ROOT)), moment);
+      }
+    }
+    return Collections.unmodifiableMap(moments);
+  }
+
+  private @Nullable Double at() {
+    for (Key key : entry.given(Key.FROM, Key.TO)) {
+      entry.reject(key, "'at' makes a point load and '" + key + "' a partial one; keep one");
+    }
+    return says(Key.AT, "tip") ? Double.valueOf(Load.TIP) : distance(Key.AT);
+  }
+
+  private record Stretch(@Nullable Double from, @Nullable Double to) {}
+
+  private Stretch stretch() {
+    boolean toEnd = !entry.has(Key.TO) || says(Key.TO, "end");
+    Double from = distance(Key.FROM);
+    Double to = toEnd ? null : distance(Key.TO);
+    if (to != null && to <= requireNonNullElse(from, 0.0)) {
+      entry.reject(Key.TO, "the load ends before it starts; make 'to' greater than 'from'");
+    } else if (from != null && toEnd && from >= shortestSpan() && isOnSpan(from)) {
+      entry.reject(
+          Key.FROM, "the load starts at the end of the span; make 'from' less than the span");
+    }
+    return new Stretch(from, to);
   }
 
   private @Nullable Double distance(Key key) {
@@ -165,10 +312,14 @@ final class LoadReader {
 
   /** The least of the given lengths that carry this load; infinite if they are not known. */
   private double shortestSpan() {
-    if (spans == null || (span != null && span > spans.count())) {
+    if (spans == null) {
       return Double.POSITIVE_INFINITY;
     }
-    return span == null ? Collections.min(spans.lengths()) : spans.lengths().get(span - 1);
+    return IntStream.range(0, spans.count())
+        .filter(span -> on.isEmpty() || on.contains(span + 1))
+        .mapToDouble(spans.lengths()::get)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private @Nullable Load wall(Fields wall) {
@@ -184,9 +335,22 @@ final class LoadReader {
                 Fields.oneOf(
                     text, Arrays.stream(WallMaterial.values()).map(WallMaterial::label).toList()));
     Double unitWeight = wall.number(Key.UNIT_WEIGHT);
+    double plaster = requireNonNullElse(wall.number(Key.PLASTER), 0.0);
+    double openings = requireNonNullElse(wall.number(Key.OPENINGS), 0.0);
+    Stretch stretch = stretch();
     return thickness == null || height == null
         ? null
-        : new Load.Wall(name, span, thickness, height, material, unitWeight);
+        : new Load.Wall(
+            name,
+            on,
+            thickness,
+            height,
+            material,
+            unitWeight,
+            plaster,
+            openings,
+            stretch.from(),
+            stretch.to());
   }
 
   private @Nullable Load slab(Fields slab) {
@@ -198,14 +362,59 @@ final class LoadReader {
     Double width = slab.number(Key.SLAB_WIDTH);
     Double panel = slab.number(Key.PANEL);
     Double finishes = slab.number(Key.FINISHES);
-    boolean named =
-        Boolean.TRUE.equals(
-            slab.value(Key.SLAB_IMPOSED, text -> Character.isLetter(text.charAt(0))));
-    Double imposed = named ? null : slab.number(Key.SLAB_IMPOSED);
-    String occupancy = named ? slab.value(Key.SLAB_IMPOSED, LoadReader::occupancy) : null;
+    Use use = use(slab, Key.SLAB_IMPOSED);
+    Stretch stretch = stretch();
     return thickness == null
         ? null
-        : new Load.Slab(name, span, thickness, width, panel, finishes, imposed, occupancy);
+        : new Load.Slab(
+            name,
+            on,
+            thickness,
+            width,
+            panel,
+            finishes,
+            use.imposed(),
+            use.occupancy(),
+            stretch.from(),
+            stretch.to());
+  }
+
+  private @Nullable Load stair(Fields stair) {
+    stair.require(Key.WAIST, "its thickness, such as waist: 150");
+    stair.require(Key.RISER, "the height of a step, such as riser: 160");
+    stair.require(Key.TREAD, "the going of a step, such as tread: 270");
+    stair.require(
+        Key.STAIR_WIDTH,
+        "the length of flight that this beam carries, on plan, such as width: 1.5 m");
+    Double waist = stair.number(Key.WAIST);
+    Double riser = stair.number(Key.RISER);
+    Double tread = stair.number(Key.TREAD);
+    Double width = stair.number(Key.STAIR_WIDTH);
+    Double finishes = stair.number(Key.STAIR_FINISHES);
+    Use use = use(stair, Key.STAIR_IMPOSED);
+    Stretch stretch = stretch();
+    return waist == null || riser == null || tread == null || width == null
+        ? null
+        : new Load.Stair(
+            name,
+            on,
+            waist,
+            riser,
+            tread,
+            width,
+            finishes,
+            use.imposed(),
+            use.occupancy(),
+            stretch.from(),
+            stretch.to());
+  }
+
+  private record Use(@Nullable Double imposed, @Nullable String occupancy) {}
+
+  private static Use use(Fields floor, Key key) {
+    return Boolean.TRUE.equals(floor.value(key, text -> Character.isLetter(text.charAt(0))))
+        ? new Use(null, floor.value(key, LoadReader::occupancy))
+        : new Use(floor.number(key), null);
   }
 
   private static String occupancy(String text) {

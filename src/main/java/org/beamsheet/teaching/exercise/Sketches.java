@@ -61,7 +61,7 @@ public final class Sketches {
       double start = 0;
       for (int i = 0; i < spans.count(); i++) {
         double length = spans.lengths().get(i);
-        if (Objects.requireNonNullElse(load.span(), i + 1) == i + 1) {
+        if (load.isOn(i)) {
           if (load instanceof Load.Point point) {
             points.add(new LoadSketch.Point(label, start + Math.min(point.at(), length)));
           } else {

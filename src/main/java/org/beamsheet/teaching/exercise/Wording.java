@@ -258,7 +258,10 @@ public final class Wording {
       words = slab((Load.Slab) load);
     }
     return words
-        + (load.span() == null ? "" : " on span " + load.span())
+        + (load.spans().isEmpty()
+            ? ""
+            : (load.spans().size() == 1 ? " on span " : " on spans ")
+                + listed(load.spans().stream().map(String::valueOf).toList()))
         + (load.name().isEmpty() ? "" : " (" + load.name() + ")");
   }
 

@@ -4,15 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN;
+import static org.beamsheet.trace.Unit.KN_M;
+import static org.beamsheet.trace.Unit.KN_M_PER_M;
 import static org.beamsheet.trace.Unit.KN_PER_M;
 import static org.beamsheet.trace.Unit.M;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamsheet.codes.is456.LoadFactors;
 import org.beamsheet.design.beam.geometry.BeamLine;
@@ -62,6 +67,7 @@ public final class LineTakeDown {
   private final double depth;
   private Value selfWeight = Value.absent("wd");
   private final List<SpanLoad> loads = new ArrayList<>();
+  private final List<SpanLoad> torques = new ArrayList<>();
   private final LineSketch sketch;
 
   private LineTakeDown(Calc calc, BeamLine geometry, double depth) {
@@ -100,7 +106,7 @@ public final class LineTakeDown {
 
   /** Puts a uniform load on every span. */
   public void everywhere(LoadTakeDown.Intensity load) {
-    uniform(spans(null), load);
+    uniform(IntStream.range(0, geometry.spans().size()).boxed().toList(), load);
   }
 
   /** Sketches the loads, and adds up those that lie alike. */
@@ -114,18 +120,26 @@ public final class LineTakeDown {
             : loads);
   }
 
-  private List<Integer> spans(@Nullable Integer only) {
-    return only == null
-        ? IntStream.range(0, geometry.spans().size()).boxed().toList()
-        : List.of(only - 1);
-  }
-
   private void entry(Load load, int number) {
-    List<Integer> spans = spans(load.span());
-    if (load.span() != null && geometry.spans().size() > 1) {
-      calc.fact("Load " + number + " is carried by", "span " + load.span(), false);
+    List<Integer> spans =
+        IntStream.range(0, geometry.spans().size()).filter(load::isOn).boxed().toList();
+    if (!load.spans().isEmpty() && geometry.spans().size() > 1) {
+      calc.fact(
+          "Load " + number + " is carried by",
+          (spans.size() == 1 ? "span " : "spans ")
+              + load.spans().stream().map(String::valueOf).collect(Collectors.joining(", ")),
+          false);
     }
-    if (load.isUniform()) {
+    if (load instanceof Load.Torque torque) {
+      torque(torque, number, spans);
+    } else if (!(load instanceof Load.Line || load instanceof Load.Point)
+        && (load.point() != null
+            || load.from() != null
+            || load.to() != null
+            || load instanceof Load.Stair
+            || (load instanceof Load.Wall wall && wall.plaster() + wall.openings() > 0))) {
+      throw calc.stop(ON_SPAN, Text.of("load {} is of a kind that is not designed for", number));
+    } else if (load.isUniform()) {
       LoadTakeDown.uniform(calc, load, number).forEach(each -> uniform(spans, each));
     } else if (load instanceof Load.Point point) {
       point(point, number, spans);
@@ -155,20 +169,73 @@ public final class LineTakeDown {
   private void point(Load.Point load, int number, List<Integer> spans) {
     String label = LoadTakeDown.label(load, load.kind());
     Value force = calc.input("P_" + number, label, load.force(), KN);
-    Value at = position("a_" + number, "At, along the effective span", load.at());
     List<SpanLoad> placed = new ArrayList<>();
-    for (int span : spans) {
-      boolean atEnd = meansTheEnd(span, at, number, geometry.nodes().isFree(span + 1));
-      Value position = atEnd ? geometry.spans().get(span).metres() : unlessZero(at);
-      Placement placement =
-          new Placement(
-              LoadShape.POINT,
-              position,
-              Placement.NIL,
-              atEnd ? Placement.NIL : remainder(span, at, number));
-      placed.add(new SpanLoad(span, placement, load.kind(), force, "_" + number));
-    }
+    at(load.at(), number, spans)
+        .forEach(
+            (span, where) ->
+                placed.add(new SpanLoad(span, where, load.kind(), force, "_" + number)));
     add(label, placed);
+  }
+
+  private void torque(Load.Torque load, int number, List<Integer> spans) {
+    Double point = load.point();
+    Map<Load.Kind, Value> moments = new EnumMap<>(Load.Kind.class);
+    load.moments()
+        .forEach(
+            (kind, moment) ->
+                moments.put(
+                    kind,
+                    calc.input(
+                        (point == null ? "t" : "T")
+                            + kind.name().toLowerCase(Locale.ROOT).charAt(0)
+                            + "_"
+                            + number,
+                        LoadTakeDown.label(load, kind).replaceFirst(" load", " torque"),
+                        moment,
+                        point == null ? KN_M_PER_M : KN_M)));
+    Map<Integer, Placement> places =
+        point == null ? over(load, number, spans) : at(point, number, spans);
+    moments.forEach(
+        (kind, moment) ->
+            places.forEach(
+                (span, where) ->
+                    torques.add(new SpanLoad(span, where, kind, moment, "_" + number))));
+    calc.fail(ON_SPAN, Text.of("load {} is a torque, which is not designed for", number));
+  }
+
+  /** Moments about the axis, unfactored unless given so: in kNm at a point, else in kNm/m. */
+  public List<SpanLoad> torques() {
+    return List.copyOf(torques);
+  }
+
+  private Map<Integer, Placement> at(double point, int number, List<Integer> spans) {
+    Value at =
+        position("a_" + number, "At, along the effective span", point == Load.TIP ? null : point);
+    Map<Integer, Placement> places = new LinkedHashMap<>();
+    for (int span : spans) {
+      boolean freeEnd = geometry.nodes().isFree(span + 1);
+      Value length = geometry.spans().get(span).metres();
+      boolean atEnd = at.isAbsent() ? freeEnd : meansTheEnd(span, at, number, freeEnd);
+      places.put(
+          span,
+          atEnd
+              ? new Placement(LoadShape.POINT, length, Placement.NIL, Placement.NIL)
+              : new Placement(
+                  LoadShape.POINT,
+                  unlessZero(at),
+                  Placement.NIL,
+                  at.isAbsent() ? length : remainder(span, at, number)));
+    }
+    return places;
+  }
+
+  private Map<Integer, Placement> over(Load load, int number, List<Integer> spans) {
+    if (load.from() != null || load.to() != null) {
+      return stretch(load, number, spans);
+    }
+    Map<Integer, Placement> places = new LinkedHashMap<>();
+    spans.forEach(span -> places.put(span, Placement.whole(LoadShape.UNIFORM)));
+    return places;
   }
 
   /** A varying load is two triangles, one falling from its start and one rising to its end. */
@@ -184,24 +251,12 @@ public final class LineTakeDown {
             KN_PER_M);
     Value end =
         level ? start : calc.input("w" + tag + "_R", label + ", at its end", load.end(), KN_PER_M);
-    Value from = unlessZero(position("a" + tag, "Starts, along the effective span", load.from()));
-    Value to = position("e" + tag, "Ends", load.to());
     List<SpanLoad> placed = new ArrayList<>();
-    for (int span : spans) {
-      boolean toEnd = to.isAbsent() || meansTheEnd(span, to, number, true);
-      Value rest = toEnd ? Placement.NIL : remainder(span, to, number);
-      Value last = toEnd ? geometry.spans().get(span).effective() : to;
-      if (!from.isAbsent() && from.base() >= last.base()) {
-        throw outside(span, from);
-      }
-      Value length =
-          from.isAbsent()
-              ? last
-              : in(span)
-                  .apply(
-                      LENGTH.giving("c" + tag, geometry.nodes().titled(LENGTH.title(), span)),
-                      last.in(MM).as("x"),
-                      from.in(MM).as("a"));
+    for (Map.Entry<Integer, Placement> each : stretch(load, number, spans).entrySet()) {
+      int span = each.getKey();
+      Value from = each.getValue().a();
+      Value length = each.getValue().c();
+      Value rest = each.getValue().b();
       if (level) {
         placed.add(
             new SpanLoad(
@@ -224,6 +279,31 @@ public final class LineTakeDown {
       }
     }
     add(label, placed);
+  }
+
+  private Map<Integer, Placement> stretch(Load load, int number, List<Integer> spans) {
+    String tag = "_" + number;
+    Value from = unlessZero(position("a" + tag, "Starts, along the effective span", load.from()));
+    Value to = position("e" + tag, "Ends", load.to());
+    Map<Integer, Placement> places = new LinkedHashMap<>();
+    for (int span : spans) {
+      boolean toEnd = to.isAbsent() || meansTheEnd(span, to, number, true);
+      Value rest = toEnd ? Placement.NIL : remainder(span, to, number);
+      Value last = toEnd ? geometry.spans().get(span).effective() : to;
+      if (!from.isAbsent() && from.base() >= last.base()) {
+        throw outside(span, from);
+      }
+      Value length =
+          from.isAbsent()
+              ? last
+              : in(span)
+                  .apply(
+                      LENGTH.giving("c" + tag, geometry.nodes().titled(LENGTH.title(), span)),
+                      last.in(MM).as("x"),
+                      from.in(MM).as("a"));
+      places.put(span, new Placement(LoadShape.PATCH, from, length, rest));
+    }
+    return places;
   }
 
   private Value position(String name, String title, @Nullable Double mm) {
