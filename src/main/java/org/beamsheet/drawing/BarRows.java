@@ -71,7 +71,8 @@ record BarRows(Canvas canvas, Strip strip, Style style) {
         run.right(),
         run.laps().stream()
             .map(lap -> new Elevation.Lap(lap.set(), n * lap.count(), lap.from(), lap.to()))
-            .toList());
+            .toList(),
+        run.cranks());
   }
 
   /** Draws rows away from the beam, up (−1) or down (1), and gives the level reached. */

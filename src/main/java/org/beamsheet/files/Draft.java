@@ -52,7 +52,7 @@ public final class Draft {
       Path directory, String stem, Set<Format> formats, Function<Format, Content> content) {
     Map<Path, Content> files = new LinkedHashMap<>();
     for (Format format : formats.stream().sorted().toList()) {
-      files.put(directory.resolve(stem + "." + format.extension()), content.apply(format));
+      files.put(directory.resolve(format.fileName(stem)), content.apply(format));
     }
     return files;
   }

@@ -43,7 +43,7 @@ public record Leftovers(
 
   private boolean isOfABeam(String name, Format format, Set<String> known) {
     String start = stem + "-";
-    String end = style.fileName("") + "." + format.extension();
+    String end = format.fileName(style.fileName(""));
     if (!name.startsWith(start) || !name.substring(start.length()).endsWith(end)) {
       return false;
     }
@@ -51,9 +51,12 @@ public record Leftovers(
     return known.contains(beam) || (FileNames.couldBeOne(beam) && !isOtherWork(beam));
   }
 
-  /** Audits, students' copies, variants and projects such as job-2.yaml start in the same way. */
+  /**
+   * Audits, students' copies, drawings, variants and projects such as job-2.yaml start in the same
+   * way.
+   */
   private boolean isOtherWork(String rest) {
-    if (rest.matches("audit(-.*)?|(.*-)?questions")) {
+    if (rest.matches("audit(-.*)?|(.*-)?(questions|drawings)")) {
       return true;
     }
     String project = stem;

@@ -15,4 +15,9 @@ public enum Format {
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  /** The name of the file for a stem such as {@code floor}. */
+  public String fileName(String stem) {
+    return stem + "." + extension();
+  }
 }

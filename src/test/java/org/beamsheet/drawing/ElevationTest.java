@@ -71,7 +71,9 @@ class ElevationTest {
                     one.supports(),
                     one.spans(),
                     many,
-                    one.stirrups(), List.of(), one.sizes()))
+                    one.stirrups(),
+                    List.of(),
+                    one.sizes()))
             .get(0);
 
     assertThat(drawing.height()).isLessThan(TALLEST);

@@ -131,6 +131,7 @@ final class RandomElevations {
         to,
         BarEnd.STRAIGHT,
         BarEnd.STRAIGHT,
+        List.of(),
         List.of());
   }
 
@@ -153,6 +154,7 @@ final class RandomElevations {
             length - COVER,
             BEND,
             random.nextBoolean() ? HOOK : BEND,
-            laps));
+            laps,
+            List.of()));
   }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
+import org.beamsheet.model.Support.Column;
 import org.beamsheet.model.Support.Kind;
 import org.beamsheet.trace.Entry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A beam's concrete and steel from end to end, as built. Positions are in mm from the outer edge of
@@ -29,8 +31,37 @@ public record Elevation(
     List<Cut> cuts,
     List<Section.InSpan> sizes) {
 
-  /** A support between its two faces, numbered from 1. Its name may be empty. */
-  public record Support(int number, double from, double to, Kind kind, String name) {
+  /** The section at a position. */
+  public Section.InSpan sizeAt(double position) {
+    int span = 0;
+    while (span + 1 < spans.size() && position > spans.get(span).to()) {
+      span++;
+    }
+    Section.InSpan own = sizes.get(span);
+    if (span == 0 || position >= spans.get(span).from()) {
+      return own;
+    }
+    Section.InSpan before = sizes.get(span - 1);
+    return new Section.InSpan(
+        Math.max(own.width(), before.width()), Math.max(own.depth(), before.depth()));
+  }
+
+  /**
+   * A support between its two faces, numbered from 1. Its name may be empty.
+   *
+   * @param column null for any other kind
+   */
+  public record Support(
+      int number, double from, double to, Kind kind, String name, @Nullable Column column) {
+    public Support(int number, double from, double to, Kind kind, String name) {
+      this(number, from, to, kind, name, null);
+    }
+
+    /** Its name, or its number if it has none. */
+    public String label() {
+      return name.isEmpty() ? String.valueOf(number) : name;
+    }
+
     public Support(int number, double from, double to, boolean fixed) {
       this(number, from, to, fixed ? Kind.FIXED : Kind.SIMPLE, "");
     }
@@ -50,6 +81,7 @@ public record Elevation(
    * @param through whether they run the whole length
    * @param from the outside of the left bend, or the left tip
    * @param laps from the left; each joins some of the bars
+   * @param cranks from the left; only bent-up bars have any, and their {@code level} is the lowest
    */
   public record BarRun(
       CrossSection.Purpose purpose,
@@ -60,10 +92,16 @@ public record Elevation(
       double to,
       BarEnd left,
       BarEnd right,
-      List<Lap> laps) {
+      List<Lap> laps,
+      List<Crank> cranks) {
+
     /** No less than the length of bar that it takes without a splice. */
     public double longestCut() {
-      return to - from + added(left) + added(right);
+      return to
+          - from
+          + added(left)
+          + added(right)
+          + cranks.stream().mapToDouble(Crank::added).sum();
     }
 
     /** No less than what a bend adds to the length of a bar. */
@@ -83,6 +121,14 @@ public record Elevation(
     /** A splice of no length is a coupler. */
     public boolean isCoupler() {
       return to <= from;
+    }
+  }
+
+  /** The slope of a bent-up bar, between two points of its centre line. */
+  public record Crank(double from, double fromLevel, double to, double toLevel) {
+    /** How much longer it is than its run along the beam. */
+    public double added() {
+      return Math.hypot(to - from, toLevel - fromLevel) - (to - from);
     }
   }
 

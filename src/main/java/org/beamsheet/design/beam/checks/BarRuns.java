@@ -55,6 +55,7 @@ final class BarRuns {
               line.end(Side.RIGHT).position(-steel.at(Side.RIGHT).sideBar(level, side.diameter())),
               BarEnd.STRAIGHT,
               BarEnd.STRAIGHT,
+              List.of(),
               List.of()));
     }
     return bars.runs;
@@ -134,6 +135,7 @@ final class BarRuns {
             toRight ? beam.line().end(Side.RIGHT).position(-right.beyondFace()) : extent.to(),
             toLeft ? left.end() : BarEnd.STRAIGHT,
             toRight ? right.end() : BarEnd.STRAIGHT,
+            List.of(),
             List.of()));
   }
 }

@@ -61,13 +61,19 @@ record BeamDrawing(
       return;
     }
     List<Elevation.Cut> cuts = cuts();
+    List<Elevation.BarRun> bentUp = runs.isEmpty() ? List.of() : BentUpBars.of(beam);
     if (runs.isEmpty()) {
       ElevationFigures.recordSections(calc, cuts, beam.data().get("c").number());
     } else {
-      ElevationFigures.record(calc, elevation(runs, cuts));
+      ElevationFigures.record(
+          calc, elevation(Stream.concat(runs.stream(), bentUp.stream()).toList(), cuts));
     }
     if (beam.beam().bars().bentUp() != null) {
-      calc.note(null, "The bent-up bars are not drawn.");
+      calc.note(
+          null,
+          bentUp.isEmpty()
+              ? "The bent-up bars are not drawn."
+              : "The sections leave out the bent-up bars.");
     }
   }
 
@@ -153,7 +159,8 @@ record BeamDrawing(
                 to - line.width(node),
                 to,
                 line.nodes().spans().at(node).kind(),
-                line.nodes().spans().at(node).name()));
+                line.nodes().spans().at(node).name(),
+                line.nodes().spans().at(node).column()));
       }
       if (node < line.count()) {
         spans.add(
@@ -198,7 +205,7 @@ record BeamDrawing(
         ? ""
         : beam.bars().stirrups().at(spacings.getMin()).label()
             + (spacings.getMax() > spacings.getMin()
-                ? "/" + Digits.showRounded(spacings.getMax())
+                ? " to " + Digits.showRounded(spacings.getMax())
                 : "");
   }
 

@@ -332,7 +332,8 @@ final class Laps {
         run.to(),
         run.left(),
         run.right(),
-        own);
+        own,
+        run.cranks());
   }
 
   private void list() {
