@@ -77,7 +77,7 @@
 
 <#macro table row>
 <div class="scroll tabulated"><table class="grid places">
-<thead><tr><th class="margin">Row, clause</th><th>Quantity<#if row.worked>, worked for the column in bold</#if></th><#list row.places as place><th class="v<#if place?index == row.governing> governs</#if>" style="width: ${row.share}%">${place}</th></#list></tr></thead>
+<thead><tr><th class="margin">Row, clause</th><th>Quantity<#if row.worked>, worked for the column in bold</#if><#if row.quantities?filter(each -> each.cells?filter(value -> value.apart)?has_content)?has_content>; * see below</#if></th><#list row.places as place><th class="v<#if place?index == row.governing> governs</#if>" style="width: ${row.share}%">${place}</th></#list></tr></thead>
 <tbody>
 <#list row.quantities as quantity>
 <tr<#if quantity.check> class="check"</#if>><td class="margin"><#if quantity.number?has_content><span class="no">${quantity.number}</span> </#if>${quantity.reference}</td><td>${quantity.title}<#if quantity.unit?has_content><#if quantity.title?has_content>, </#if><span class="whole">${quantity.unit}</span></#if><#if (quantity.title + quantity.unit)?has_content && quantity.formula?has_content>: </#if>${quantity.formula}<#if quantity.remark?has_content> <span class="remark">(${quantity.remark})</span></#if></td><#list quantity.cells as value><@cell value=value governs=(value?index == row.governing)/></#list></tr>

@@ -34,7 +34,7 @@ public final class FlexureDesign {
           "R_M = Mu / (b * d^2)",
           MPA,
           PRACTICE,
-          "Moment coefficient");
+          "Entry to design aids");
 
   private final ReinforcedSection section;
   private final Value flangeWidth;

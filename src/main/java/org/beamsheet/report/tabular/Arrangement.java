@@ -102,7 +102,7 @@ public final class Arrangement {
   }
 
   private void addFamily(List<Column> family, boolean ofSections) {
-    Alignment aligned = new Alignment(family);
+    Alignment aligned = new Alignment(family, essentials::purpose);
     List<List<Entry>> constants =
         aligned.takeConstants(entry -> printed.containsKey(Entries.likeness(entry)));
     List<Integer> filled = aligned.filled();

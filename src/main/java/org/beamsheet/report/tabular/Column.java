@@ -1,4 +1,6 @@
 package org.beamsheet.report.tabular;
+import java.util.HashMap;
+import java.util.function.Function;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -69,21 +71,22 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
     return place.find(Place.Site.class).isPresent();
   }
 
-  /** The keys that this column uses more than once, as for each face or each end. */
-  Stream<String> repeatedKeys() {
-    Set<String> seen = new HashSet<>();
-    return entries.stream().map(Entries::key).filter(key -> !seen.add(key));
+  /** The names that this column has for more than one piece of working, as for each face or each end. */
+  Stream<String> repeated(Function<Entry, String> name) {
+    Map<String, Object> first = new HashMap<>();
+    return entries.stream()
+        .filter(entry -> !Entries.key(entry).isEmpty())
+        .filter(entry -> first.putIfAbsent(name.apply(entry), entry) != null)
+        .map(name);
   }
 
-  /**
-   * Its entries by the row that each belongs in. Those of a repeated key are told apart by name.
-   */
-  Map<String, List<Entry>> byRow(Set<String> repeated) {
+  /** Its entries by the row that each belongs in. */
+ Map<String, List<Entry>> byRow(Function<Entry, String> name) {
     Map<String, List<Entry>> rows = new LinkedHashMap<>();
     for (Entry entry : entries) {
       String key = Entries.key(entry);
       if (!key.isEmpty()) {
-        String row = repeated.contains(key) ? key + " " + distinction(entry) : key;
+        String row = name.apply(entry);
         while (rows.containsKey(row)
             && !Entries.likeness(rows.get(row).get(0)).equals(Entries.likeness(entry))) {
           row += " again";
@@ -94,7 +97,8 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
     return rows;
   }
 
-  private static String distinction(Entry entry) {
+  /** What its symbol says besides its letter. */
+ static String distinction(Entry entry) {
     if (entry instanceof Step step) {
       String pattern = Names.pattern(step);
       return subscript(step.value(), entry).replaceFirst("_" + pattern + "$", "");

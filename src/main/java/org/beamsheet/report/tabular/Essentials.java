@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import java.util.IdentityHashMap;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -49,7 +50,8 @@ public final class Essentials {
   private final Map<String, Step> steps = new HashMap<>();
   private final Map<List<Object>, Step> proofs = new HashMap<>();
 
-  private final Set<String> kept = new HashSet<>();
+  private final Map<Entry, String> purposes = new IdentityHashMap<>();
+ private final Set<String> kept = new HashSet<>();
   private final Set<String> analysis = new HashSet<>();
   private final Set<String> pinned = new HashSet<>();
   private final Map<Chapter, List<Entry>> chapters = new EnumMap<>(Chapter.class);
@@ -68,12 +70,15 @@ public final class Essentials {
     keepAnswers(design);
     gatherConfirmations(trace);
     Chapter chapter = Chapter.DATA;
+ String purpose = "";
     for (Entry entry : trace.entries()) {
       if (entry instanceof Entry.Heading heading) {
         chapter = requireNonNullElse(heading.chapter(), chapter);
+ purpose = heading.chapter() == null ? purpose : heading.title();
       } else if (!isConfirmation(entry)) {
         chapters.computeIfAbsent(home(entry, chapter), key -> new ArrayList<>()).add(entry);
         keep(needs(entry, chapter));
+ purposes.put(entry, purpose);
       }
     }
     chapters.values().forEach(entries -> entries.removeIf(entry -> !prints(entry)));
@@ -181,6 +186,11 @@ public final class Essentials {
   /** The passing checks of each rule that only confirms, the nearest to failing first. */
   Collection<List<Check>> confirmations() {
     return confirmations.values();
+  }
+
+  /** The part of the procedure that made an entry, which tells one use of a formula from another. */
+  String purpose(Entry entry) {
+    return purposes.getOrDefault(entry, "");
   }
 
   /** Whether a hand value is set against this entry, so that its working must be shown. */

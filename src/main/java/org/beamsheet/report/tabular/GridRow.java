@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import java.util.HashSet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class GridRow {
   private final Map<Integer, List<Entry>> cells = new TreeMap<>();
   private final Map<Integer, Value> values = new TreeMap<>();
-  private String symbol = "";
+  private final Set<Integer> apart = new HashSet<>();
+ private String symbol = "";
   private @Nullable Expr formula;
   private final Set<Entry> explained = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -36,6 +38,15 @@ public final class GridRow {
 
   void bringIn(int column, Value value) {
     values.putIfAbsent(column, value);
+  }
+
+  void setApart(int column) {
+    apart.add(column);
+  }
+
+  /** Whether a cell has another formula than the row's or, if the row has none, than its governing cell's. */
+  public boolean isApart(int column) {
+    return apart.contains(column);
   }
 
   void name(String name) {

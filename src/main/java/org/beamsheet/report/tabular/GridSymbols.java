@@ -98,9 +98,9 @@ final class GridSymbols {
   /** The symbol of the rows that give the operand already. */
   private Optional<String> shown(Operand operand) {
     return rows.stream()
-        .filter(row -> !row.equals(operand.user()) && operand.isFrom(row))
+        .filter(row -> !row.equals(operand.user()) && !row.symbol().isEmpty())
         .map(GridRow::symbol)
-        .filter(symbol -> operand.isIn(named(symbol)))
+        .filter(symbol -> operand.isFrom(named(symbol)))
         .findFirst();
   }
 

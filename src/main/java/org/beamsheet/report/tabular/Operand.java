@@ -65,17 +65,15 @@ record Operand(GridRow user, Map<Integer, Value> values) {
                         .allMatch(own -> isSame(cell.getValue(), own)));
   }
 
-  /** Whether the row has the very value in some column, and not just an equal number. */
-  boolean isFrom(GridRow row) {
-    return values.entrySet().stream()
-        .anyMatch(
-            cell -> {
-              Value own = row.values().get(cell.getKey());
-              Value wanted = cell.getValue();
-              return own != null
-                  && !wanted.isConstant()
-                  && (own.name().equals(wanted.name()) || own.stepId().equals(wanted.stepId()));
-            });
+  /** Whether these rows have the very values, and not just equal numbers. */
+  boolean isFrom(List<GridRow> rows) {
+    return isIn(rows)
+        && values.entrySet().stream()
+            .allMatch(
+                cell ->
+                    rows.stream()
+                        .flatMap(row -> Stream.ofNullable(row.values().get(cell.getKey())))
+                        .anyMatch(own -> own.name().equals(cell.getValue().name()) || own.stepId().equals(cell.getValue().stepId())));
   }
 
   /** What it could be called, the best first. */
@@ -91,7 +89,7 @@ record Operand(GridRow user, Map<Integer, Value> values) {
         });
     String shared = Names.common(isConstant() && Set.copyOf(full).size() == 1 ? full : own);
     // Where the names share no more than a letter, the formula's own name says more.
-    boolean bare = shared.length() == 1 && !own.contains(shared) && !full.contains(first().role());
+    boolean bare = shared.length() == 1 && !own.contains(shared) && values.values().stream().allMatch(value -> value.role().equals(first().role()));
     return Stream.of(List.of(bare ? first().role() : shared, first().role()), own, full)
         .flatMap(List::stream)
         .filter(name -> !name.isEmpty())

@@ -1,4 +1,5 @@
 package org.beamsheet.report.tabular;
+import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,17 +31,16 @@ final class ReadingOrder {
   private final Set<String> toCome = new HashSet<>();
 
   private final List<Entry> entries;
+ private final List<List<Column>> families;
+ private final Set<List<Column>> placed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Entry> early = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private ReadingOrder(List<Entry> entries, Consumer<Entry> line, Consumer<List<Column>> table) {
     this.entries = entries;
     this.line = line;
     this.table = table;
-    for (List<Column> family : Column.families(Column.of(entries))) {
-      if (family.size() > 1) {
-        family.forEach(column -> tabled.put(column.place().label(), family));
-      }
-    }
+    families = Column.families(Column.of(entries)).stream().filter(family -> family.size() > 1).toList();
+    families.forEach(family -> family.forEach(column -> tabled.put(column.place().label(), family)));
     entries.forEach(entry -> toCome.add(Entries.id(entry)));
     toCome.remove("");
   }
@@ -57,15 +57,31 @@ final class ReadingOrder {
       if (family == null) {
         offer(entry);
       } else if (met.merge(family, 1, Integer::sum) == (all(family).count() + 1) / 2) {
-        all(family).forEach(this::bringForwardFor);
-        table.accept(family);
-        all(family).forEach(done -> toCome.remove(Entries.id(done)));
-        List<Entry> held = List.copyOf(waiting);
-        waiting.clear();
-        held.forEach(this::offer);
+        place(family); } }
+    waiting.stream().filter(entry -> !early.contains(entry)).forEach(line);
+  }
+
+  /** Of two tables that use each other, the one that is used more comes first. */
+  private void place(List<Column> family) {
+    if (!placed.add(family)) {
+      return;
+    }
+    for (List<Column> other : families) {
+      if (uses(family, other) > uses(other, family)) {
+        place(other);
       }
     }
-    waiting.stream().filter(entry -> !early.contains(entry)).forEach(line);
+    all(family).forEach(this::bringForwardFor);
+    table.accept(family);
+    all(family).forEach(done -> toCome.remove(Entries.id(done)));
+    List<Entry> held = List.copyOf(waiting);
+    waiting.clear();
+    held.forEach(this::offer);
+  }
+
+  private static long uses(List<Column> user, List<Column> source) {
+    Set<String> ids = all(source).map(Entries::id).collect(Collectors.toSet());
+    return all(user).flatMap(ReadingOrder::uses).filter(ids::contains).distinct().count();
   }
 
   private static Stream<Entry> all(List<Column> family) {

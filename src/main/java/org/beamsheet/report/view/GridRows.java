@@ -219,18 +219,14 @@ final class GridRows {
         items.anchors().of(alike),
         text(entry),
         entry instanceof Check check && !check.ok(),
-        isApart(row, entry),
+        isApart(row, column),
         () -> opened(entry));
   }
 
-  private boolean isApart(GridRow row, Entry cell) {
-    Step model = workedIn(row);
-    return cell instanceof Step step
-        && step.substituted().isPresent()
-        && !row.explains(step)
-        && !step.equals(model)
-        && (row.formula().isPresent() || model != null)
-        && grid.worked().stream().anyMatch(worked -> worked.entry().equals(step));
+  private boolean isApart(GridRow row, int column) {
+    return row.isApart(column)
+        && row.cells().getOrDefault(column, List.of()).stream().anyMatch(cell -> cell instanceof Step step && step.substituted().isPresent())
+        && (row.formula().isPresent() || workedIn(row) != null);
   }
 
   private String text(Entry entry) {
@@ -312,7 +308,7 @@ final class GridRows {
                             + Character.toLowerCase(cell.place().charAt(0))
                             + cell.place().substring(1)
                         : cell.place(),
-                numbers.of(row) + (isApart(row, cell.entry()) ? "*" : ""),
+                numbers.of(row) + (isApart(row, grid.columns().indexOf(cell.place())) ? "*" : ""),
                 "",
                 item.verdict() == null ? "" : item.title(),
                 item.working(),

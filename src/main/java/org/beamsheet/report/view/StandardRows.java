@@ -210,7 +210,7 @@ final class StandardRows {
         "",
         prose.of(
             Text.of(
-                "({})\u00a0{}-{} {}, {}",
+                "({})\u00a0{} of {} mm {}, {}",
                 first.mark(),
                 ofOneMark.stream().mapToInt(BarItem::count).sum(),
                 first.shape().diameter(),

@@ -73,7 +73,7 @@ record CheckedSection(
               choice.counting() == Cage.Counting.NONE
                   ? "the through bars, not counted in the strength"
                   : "the through bars, counted as compression steel"));
-      if (!critical.mu().isAbsent()) {}
+      
     }
     return section;
   }
