@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param firstLevel of the highest, from the top face
  */
 public record SideBars(int count, int diameter, double firstLevel, double spacing) {
+  /** No beam needs so many, but a wild hand value in an audit can. */
+  private static final int MOST_BARS = 1000;
+
   private static final Formula AREA =
       Formula.of(
           "side_bars.area",
@@ -51,9 +54,10 @@ public record SideBars(int count, int diameter, double firstLevel, double spacin
         (int) Math.ceil((data.depth() - top.number() - bottom.number()) / limit.number()) - 1;
     int count =
         Math.max(forSpacing, (int) Math.ceil(required.number() / new BarGroup(1, diameter).area()));
-    Value bars =
-        calc.choose(
-            SteelLimits.SIDE_BARS,
+    if (count > MOST_BARS) {
+      throw calc.stop(SteelLimits.SIDE_AREA_PROVIDED, Text.of("no face holds the bars for {=} within {=}", required, limit));
+    }
+    Value bars = calc.choose( SteelLimits.SIDE_BARS,
             new BarGroup(count, diameter).label(),
             count,
             Text.of("for {=} within {=}", required, limit));

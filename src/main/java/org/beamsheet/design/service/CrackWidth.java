@@ -134,17 +134,12 @@ public final class CrackWidth {
     Calc at = calc.within(name, "");
     Value u =
         at.solved(
-            OFFSET.giving(
-                "u", "Point " + where + ": across the width to the centre of the nearest bar"),
-            point.across(),
-            Text.of(
-                "as drawn; the bar, of $phi$ = {} mm, is $v$ = {} mm away along the depth and $y$ = {} mm from its nearest face",
-                point.diameter(),
-                Digits.round(point.down()),
-                Digits.round(point.inset())));
-    Value phi = u.part("phi", point.diameter(), MM);
-    Value toBar = at.apply(Cracking.TO_BAR, u, u.part("v", Digits.round(point.down()), MM), phi);
-    Value cover = at.apply(Cracking.COVER, u.part("y", Digits.round(point.inset()), MM), phi);
+            OFFSET.giving("u", "Offset of the nearest bar across the width, " + where), point.across(), Text.of("as drawn"));
+    Value v = at.solved(OFFSET.giving("v", "Offset of that bar along the depth, " + where), point.down(), Text.EMPTY);
+    Value y = at.solved(OFFSET.giving("y", "Centre of that bar from its face, " + where), point.inset(), Text.of("$phi$ = {} mm", point.diameter()));
+    Value phi = y.part("phi", point.diameter(), MM);
+    Value toBar = at.apply(Cracking.TO_BAR, u, v, phi);
+    Value cover = at.apply(Cracking.COVER, y, phi);
     return at.apply(
         Cracking.WIDTH.giving("w_cr_" + name, "Crack width " + where), toBar, cover, strain, state);
   }

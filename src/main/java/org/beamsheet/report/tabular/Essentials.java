@@ -132,7 +132,7 @@ public final class Essentials {
   }
 
   /** A check prints its own two values, so a step that only hands one to it is not needed. */
-  private Value source(Value value) {
+  Value source(Value value) {
     Step step = steps.get(value.stepId());
     return step != null && Entries.shape(step).equals("?") ? Entries.operands(step).get(0) : value;
   }

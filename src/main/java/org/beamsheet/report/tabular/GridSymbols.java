@@ -134,7 +134,11 @@ final class GridSymbols {
       home.name(name);
       rows.add(rows.indexOf(operand.user()), home);
     }
-    operand.values().forEach(home::bringIn);
+    for (Map.Entry<Integer, Value> cell : operand.values().entrySet()) {
+      if (others.stream().noneMatch(row -> row.values().containsKey(cell.getKey()))) {
+        home.bringIn(cell.getKey(), cell.getValue());
+      }
+    }
   }
 
   private static Value called(Value value, String name) {

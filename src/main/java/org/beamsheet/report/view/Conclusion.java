@@ -21,7 +21,7 @@ enum Conclusion {
   DEFLECTION("Deflection / limit, mm"),
   CRACK_WIDTH("Crack width / limit, mm"),
   REACTION("Reaction DL / IL, kN"),
-  FACTORED_REACTION("Reaction, factored, kN"),
+  FACTORED_REACTION("Max. factored reaction, kN"),
   OTHER("Other checks");
 
   private final String title;

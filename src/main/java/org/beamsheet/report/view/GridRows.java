@@ -290,7 +290,7 @@ final class GridRows {
                 new Piece.Once(
                     List.of(
                         cell.entry() instanceof Step step
-                                && (isNumbered(row) || !Entries.isStatics(step))
+                                && (isNumbered(row) || !Entries.isStatics(step) || isOfARow(step.value().name()))
                             ? renamed(step, row)
                             : cell.entry()),
                     ""),
@@ -330,6 +330,10 @@ final class GridRows {
         step.clause(),
         step.derivation(),
         step.remark());
+  }
+
+  private boolean isOfARow(String symbol) {
+    return grid.rows().stream().anyMatch(row -> row.symbol().equals(symbol));
   }
 
   /** Whether the row's symbol had to be told from another's by a number in brackets. */

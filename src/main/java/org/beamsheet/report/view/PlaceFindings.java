@@ -1,4 +1,5 @@
 package org.beamsheet.report.view;
+import org.beamsheet.model.Spans;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -161,6 +162,12 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
   }
 
   /** A load that was given factored is in neither dead nor imposed, so it adds the factored row. */
+  /** The imposed reaction is that with every span loaded, which is then not the maximum. */
+  private boolean isPatterned() {
+    Spans spans = working.design().beam().spans();
+    return spans != null && spans.count() > 1 && working.design().reactions().stream().anyMatch(one -> !one.imposed().isAbsent());
+  }
+
   private String reactions(Conclusion quantity) {
     Location location = working.location();
     return working.design().reactions().stream()
@@ -169,7 +176,7 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
             one ->
                 quantity == Conclusion.REACTION
                     ? unfactored(one)
-                    : hasFactoredLoad() ? shown(one.factored()) : "")
+                    : hasFactoredLoad() || isPatterned() ? shown(one.factored()) : "")
         .filter(text -> !text.isEmpty())
         .distinct()
         .collect(Collectors.joining(", "));

@@ -78,14 +78,14 @@ class ConclusionsTest {
     Map<String, List<String>> rows = rows(grid);
     assertThat(heads(grid)).containsExactly("Support 1, 3", "Span 1, 2", "Support 2");
     assertThat(rows.get("Mu, kNm")).containsExactly("", "52.73", "−93.75");
-    String[] steel = rows.get("Ast required / provided, mm²").get(2).split(" / ");
+    String[] steel = rows.get("Ast req. / prov., mm²").get(2).split(" / ");
     assertThat(Double.parseDouble(steel[0])).isCloseTo(625.3, within(0.5));
     assertThat(steel[1]).isEqualTo("804.2");
     assertThat(rows.get("Mu / MR")).containsExactly("", "0.58", "0.78");
     assertThat(rows.get("Top bars")).containsOnly("4-16");
     assertThat(rows.get("Vu, kN")).containsExactly("56.25", "", "93.75");
     assertThat(rows.get("Stirrups")).containsExactly("2L-8@200", "", "2L-8@200");
-    assertThat(rows.get("Reaction, dead / imposed, kN")).containsExactly("37.5 / –", "", "125 / –");
+    assertThat(rows.get("Reaction DL / IL, kN")).containsExactly("37.5 / –", "", "125 / –");
     assertThat(rows).doesNotContainKeys("Tu, kNm", "Pu, kN", "Side bars", "Other checks");
   }
 
@@ -131,7 +131,7 @@ class ConclusionsTest {
     assertThat(rows(grid))
         .containsEntry("Mu, kNm", List.of("93.75"))
         .containsEntry("Vu, kN", List.of("75"))
-        .containsEntry("Reaction, dead / imposed, kN", List.of("30 / 20"));
+        .containsEntry("Reaction DL / IL, kN", List.of("30 / 20"));
   }
 
   /** Dead and imposed reactions alone would understate it: (1.5 × 12 + 10) × 5 / 2 = 70. */
@@ -142,7 +142,7 @@ class ConclusionsTest {
                 of(LOADED + "effective_span: 5\nloads: [{dead: 12 kN/m}, {factored: 10 kN/m}]")
                     .grids()
                     .get(0)))
-        .containsEntry("Reaction, factored, kN", List.of("70"));
+        .containsEntry("Max. factored reaction, kN", List.of("70"));
   }
 
   /** 75 − 30 × 0.45 at d from the face, not the 75 at the face that the web is checked for. */
@@ -165,6 +165,6 @@ class ConclusionsTest {
         .containsEntry("Mu, kNm", List.of("−60"))
         .containsEntry("Tu, kNm", List.of("10"))
         .containsEntry("Vu, kN", List.of("50"))
-        .doesNotContainKey("Reaction, dead / imposed, kN");
+        .doesNotContainKey("Reaction DL / IL, kN");
   }
 }
