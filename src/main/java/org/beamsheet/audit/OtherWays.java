@@ -105,6 +105,7 @@ final class OtherWays {
         analysis,
         own.redistribution(),
         at,
+        own.momentAt(),
         own.calculateDeflection(),
         own.crackWidth());
   }

@@ -19,6 +19,7 @@ public record Method(
     Analysis analysis,
     double redistribution,
     ShearAt shearAt,
+    MomentAt momentAt,
     boolean calculateDeflection,
     boolean crackWidth) {
 
@@ -34,6 +35,7 @@ public record Method(
           Analysis.ELASTIC,
           0,
           ShearAt.SUPPORT,
+          MomentAt.CENTRE,
           false,
           false);
 
@@ -50,6 +52,7 @@ public record Method(
         analysis,
         redistribution,
         shearAt,
+        momentAt,
         calculateDeflection,
         crackWidth);
   }
@@ -67,6 +70,7 @@ public record Method(
         analysis,
         redistribution,
         shearAt,
+        momentAt,
         true,
         crackWidth);
   }
@@ -84,6 +88,7 @@ public record Method(
         Analysis.ELASTIC,
         redistribution,
         shearAt,
+        momentAt,
         calculateDeflection,
         crackWidth);
   }
@@ -113,6 +118,12 @@ public record Method(
   public enum Analysis {
     ELASTIC,
     COEFFICIENTS
+  }
+
+  /** Where the design moment at a column is taken. */
+  public enum MomentAt {
+    CENTRE,
+    FACE
   }
 
   /** Where the design shear is taken. */

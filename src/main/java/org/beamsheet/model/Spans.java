@@ -53,7 +53,9 @@ public record Spans(
     EFFECTIVE
   }
 
-  /** How an end of the line is held. */
+  /**
+   * How an end of the line is held. One on a column counts as fixed: {@link #at} tells them apart.
+   */
   public enum End {
     SIMPLE,
     FIXED,
@@ -67,6 +69,14 @@ public record Spans(
     }
     End end = node == 0 ? left : node == count() ? right : End.SIMPLE;
     return new Support(Support.Kind.valueOf(end.name()), "", null);
+  }
+
+  public boolean isColumn(int node) {
+    return !supports.isEmpty() && supports.get(node).kind() == Support.Kind.COLUMN;
+  }
+
+  public boolean hasColumns() {
+    return supports.stream().anyMatch(support -> support.kind() == Support.Kind.COLUMN);
   }
 
   public boolean endsGiven() {

@@ -7,8 +7,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name empty unless the user gave one
  * @param column null for any other kind
+ * @param widthAssumed whether its width is the usual one, in a list that gives those of others
  */
-public record Support(Kind kind, String name, @Nullable Column column) {
+public record Support(Kind kind, String name, @Nullable Column column, boolean widthAssumed) {
+  public Support(Kind kind, String name, @Nullable Column column) {
+    this(kind, name, column, false);
+  }
+
+  /** How it holds an end of the line. A column takes moment, though it turns. */
+  public Spans.End asEnd() {
+    return switch (kind) {
+      case SIMPLE, WALL, BEAM -> Spans.End.SIMPLE;
+      case FIXED, COLUMN -> Spans.End.FIXED;
+      case FREE -> Spans.End.FREE;
+    };
+  }
+
   /** A simple support is one of which no more is known. */
   public enum Kind {
     SIMPLE,

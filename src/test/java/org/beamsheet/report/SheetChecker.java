@@ -255,7 +255,8 @@ final class SheetChecker {
 
   /** A count or a diameter is part of a choice of bars, which is printed as a label. */
   private void checkBrought(Quantity row, Amount amount, String where) {
-    if (!Set.of("", "Number of bars", "Bar size", "Spacing").contains(row.title()) && amount.base() != 0) {
+    if (!Set.of("", "Number of bars", "Bar size", "Spacing").contains(row.title())
+        && amount.base() != 0) {
       require(
           Stream.of(row.clause().replace("from ", "").split(", "))
               .anyMatch(number -> isIn(results.getOrDefault(number, List.of()), amount.base())),

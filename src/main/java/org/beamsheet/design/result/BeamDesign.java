@@ -53,7 +53,7 @@ public record BeamDesign(
 
   /** From the left; empty for a beam without loads. */
   public List<Reaction> reactions() {
-    return Reaction.in(trace);
+    return Reaction.in(trace, beam.spans());
   }
 
   /** The stirrups round each beam that this one carries, from the left. */

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Trace;
 import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one support carries, in kN upwards. A kind of load that the beam does not have is absent.
@@ -25,7 +27,7 @@ public record Reaction(int support, String name, Value dead, Value imposed, Valu
   public static final String FACTORED = "reactions.factored";
 
   /** Read from the steps with these keys, so that they are the numbers of the sheet. */
-  static List<Reaction> in(Trace trace) {
+  static List<Reaction> in(Trace trace, @Nullable Spans spans) {
     Set<String> keys = Set.of(DEAD, IMPOSED, FACTORED);
     Map<Integer, Map<String, Value>> supports = new TreeMap<>();
     for (Step step : trace.steps()) {
@@ -41,7 +43,9 @@ public record Reaction(int support, String name, Value dead, Value imposed, Valu
             reactions.add(
                 new Reaction(
                     support,
-                    "",
+                    spans == null
+                        ? ""
+                        : spans.at(support - (spans.left() == Spans.End.FREE ? 0 : 1)).name(),
                     Value.orAbsent(found.get(DEAD), "Rd"),
                     Value.orAbsent(found.get(IMPOSED), "Ri"),
                     Value.orAbsent(found.get(FACTORED), "Ru"))));

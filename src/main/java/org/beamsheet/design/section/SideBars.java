@@ -55,9 +55,13 @@ public record SideBars(int count, int diameter, double firstLevel, double spacin
     int count =
         Math.max(forSpacing, (int) Math.ceil(required.number() / new BarGroup(1, diameter).area()));
     if (count > MOST_BARS) {
-      throw calc.stop(SteelLimits.SIDE_AREA_PROVIDED, Text.of("no face holds the bars for {=} within {=}", required, limit));
+      throw calc.stop(
+          SteelLimits.SIDE_AREA_PROVIDED,
+          Text.of("no face holds the bars for {=} within {=}", required, limit));
     }
-    Value bars = calc.choose( SteelLimits.SIDE_BARS,
+    Value bars =
+        calc.choose(
+            SteelLimits.SIDE_BARS,
             new BarGroup(count, diameter).label(),
             count,
             Text.of("for {=} within {=}", required, limit));

@@ -20,7 +20,6 @@ import org.beamsheet.design.section.SectionDrawing;
 import org.beamsheet.design.section.SideBars;
 import org.beamsheet.model.Exposure;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Reading;
@@ -134,9 +133,19 @@ public final class CrackWidth {
     Calc at = calc.within(name, "");
     Value u =
         at.solved(
-            OFFSET.giving("u", "Offset of the nearest bar across the width, " + where), point.across(), Text.of("as drawn"));
-    Value v = at.solved(OFFSET.giving("v", "Offset of that bar along the depth, " + where), point.down(), Text.EMPTY);
-    Value y = at.solved(OFFSET.giving("y", "Centre of that bar from its face, " + where), point.inset(), Text.of("$phi$ = {} mm", point.diameter()));
+            OFFSET.giving("u", "Offset of the nearest bar across the width, " + where),
+            point.across(),
+            Text.of("as drawn"));
+    Value v =
+        at.solved(
+            OFFSET.giving("v", "Offset of that bar along the depth, " + where),
+            point.down(),
+            Text.EMPTY);
+    Value y =
+        at.solved(
+            OFFSET.giving("y", "Centre of that bar from its face, " + where),
+            point.inset(),
+            Text.of("$phi$ = {} mm", point.diameter()));
     Value phi = y.part("phi", point.diameter(), MM);
     Value toBar = at.apply(Cracking.TO_BAR, u, v, phi);
     Value cover = at.apply(Cracking.COVER, y, phi);

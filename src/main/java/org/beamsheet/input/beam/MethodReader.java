@@ -23,6 +23,7 @@ final class MethodReader {
         method.choice(Key.ANALYSIS, usual.analysis()),
         requireNonNullElse(method.number(Key.REDISTRIBUTION), usual.redistribution()),
         method.choice(Key.SHEAR_AT, usual.shearAt()),
+        method.choice(Key.MOMENT_AT, usual.momentAt()),
         method.word(Key.DEFLECTION, "span-depth", "calculated").equals("calculated"),
         method.flag(Key.CRACK_WIDTH, usual.crackWidth()));
   }

@@ -7,9 +7,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.input.keys.Fields;
+import org.beamsheet.input.keys.Item;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.value.InputLimits;
+import org.beamsheet.model.Method;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,9 @@ public final class SpanReader {
   }
 
   static @Nullable Spans read(Fields beam) {
-    List<Spans.End> ends = ends(beam);
+    boolean listed = SupportReader.isList(beam);
+    List<Spans.End> ends = listed ? List.of() : ends(beam);
+    checkMomentAt(beam, listed);
     List<Double> widths = beam.numbers(Key.SUPPORT_WIDTH);
     Double restraint = beam.number(Key.LATERAL_RESTRAINT);
     Spans.Construction construction = beam.choice(Key.CONSTRUCTION, Spans.Construction.BEAM);
@@ -59,35 +64,97 @@ public final class SpanReader {
     if (lengths.isEmpty()) {
       return null;
     }
-    Spans.Measure measure =
-        switch (key) {
-          case SPAN -> Spans.Measure.CENTRES;
-          case CLEAR_SPAN -> Spans.Measure.CLEAR;
-          default -> Spans.Measure.EFFECTIVE;
-        };
-    Function<List<Double>, Spans> on =
-        supports ->
-            new Spans(
-                measure,
-                lengths,
-                supports,
-                ends.get(0),
-                ends.get(1),
-                namedEnds(beam),
-                restraint,
-                construction,
-                List.of());
-    int supports = on.apply(widths).supportCount();
-    Spans spans =
-        on.apply(widths.size() == 1 ? Collections.nCopies(supports, widths.get(0)) : widths);
+    Spans.Measure measure = measure(key);
+    Spans spans;
+    if (listed) {
+      SupportReader.Line line = SupportReader.read(beam, lengths.size(), widths);
+      if (line == null) {
+        return null;
+      }
+      List<Support> all = line.supports();
+      spans =
+          new Spans(
+              measure,
+              lengths,
+              line.widths(),
+              all.get(0).asEnd(),
+              all.get(lengths.size()).asEnd(),
+              line.namedEnds(),
+              restraint,
+              framed(beam, all, construction),
+              all);
+    } else {
+      Function<List<Double>, Spans> on =
+          each ->
+              new Spans(
+                  measure,
+                  lengths,
+                  each,
+                  ends.get(0),
+                  ends.get(1),
+                  namedEnds(beam),
+                  restraint,
+                  construction,
+                  List.of());
+      int count = on.apply(widths).supportCount();
+      spans = on.apply(widths.size() == 1 ? Collections.nCopies(count, widths.get(0)) : widths);
+    }
     checkEnds(spans, beam);
     checkWidths(spans, beam, key);
     return spans;
   }
 
+  private static Spans.Measure measure(Key key) {
+    return switch (key) {
+      case SPAN -> Spans.Measure.CENTRES;
+      case CLEAR_SPAN -> Spans.Measure.CLEAR;
+      default -> Spans.Measure.EFFECTIVE;
+    };
+  }
+
+  private static Spans.Construction framed(
+      Fields beam, List<Support> supports, Spans.Construction given) {
+    if (supports.stream().allMatch(support -> support.column() == null)) {
+      return given;
+    } else if (beam.hasOwn(Key.CONSTRUCTION) && given != Spans.Construction.FRAME) {
+      beam.reject(Key.CONSTRUCTION, "a beam on columns is part of a frame; remove construction");
+    }
+    return Spans.Construction.FRAME;
+  }
+
+  /** From the defaults it serves the beams that it can, and the others keep the centre. */
+  private static void checkMomentAt(Fields beam, boolean listed) {
+    Fields method = beam.map(Key.METHOD);
+    if (!method.hasOwn(Key.MOMENT_AT)
+        || method.choice(Key.MOMENT_AT, Method.MomentAt.CENTRE) != Method.MomentAt.FACE) {
+      return;
+    }
+    boolean onColumn =
+        listed
+            && beam.items(Key.SUPPORTS).stream()
+                .anyMatch(
+                    item ->
+                        item instanceof Item.Mapping entry
+                            && entry.members().containsKey(Key.COLUMN.word()));
+    if (beam.has(Key.FORCES) || (beam.has(Key.ACTIONS) && !beam.has(Key.LOADS))) {
+      method.reject(Key.MOMENT_AT, "given forces are used as they stand; remove moment_at");
+    } else if (!onColumn) {
+      method.reject(
+          Key.MOMENT_AT,
+          "moment_at: face is for a beam cast with its columns; list them under supports, or remove moment_at");
+    }
+  }
+
   private static List<Spans.End> ends(Fields beam) {
     if (beam.hasMap(Key.SUPPORTS)) {
       Fields ends = beam.map(Key.SUPPORTS);
+      ends.given(Key.SUPPORT_NAME, Key.ON_WALL, Key.ON_BEAM, Key.COLUMN)
+          .forEach(
+              key ->
+                  ends.reject(
+                      key,
+                      key
+                          + " belongs to one support; list them all, as in supports: [{wall: 230}, {wall: 230}]"));
       return List.of(
           ends.choice(Key.LEFT, Spans.End.SIMPLE), ends.choice(Key.RIGHT, Spans.End.SIMPLE));
     }
@@ -114,34 +181,44 @@ public final class SpanReader {
         && spans.right() != Spans.End.FIXED) {
       beam.reject(
           Key.SUPPORTS,
-          "the beam is unstable: it needs two supports or a fixed end; fix an end, or list the overhang as a span of its own, as in [6, 2]");
+          spans.hasColumns()
+              ? "a beam balanced on one column sways, which is not analysed; design each side as a cantilever"
+              : "the beam is unstable: it needs two supports or a fixed end; fix an end, or list the overhang as a span of its own, as in [6, 2]");
     }
-    if (spans.count() > 1 && spans.right() == Spans.End.FREE && !beam.hasMap(Key.SUPPORTS)) {
+    if (spans.count() > 1
+        && spans.right() == Spans.End.FREE
+        && !beam.hasMap(Key.SUPPORTS)
+        && spans.supports().isEmpty()) {
       beam.reject(
           Key.SUPPORTS,
           "a cantilever has one span; for an overhang write supports: {left: simple, right: free}");
     }
   }
 
+  static void rejectCount(Fields beam, int widths, int supports) {
+    beam.reject(
+        Key.SUPPORT_WIDTH,
+        "support_width lists "
+            + widths
+            + " widths, but the number of supports is "
+            + supports
+            + "; give one for each, or one for all");
+  }
+
   private static void checkWidths(Spans spans, Fields beam, Key lengthKey) {
     List<Double> widths = spans.supportWidths();
     if (!widths.isEmpty() && widths.size() != spans.supportCount()) {
-      beam.reject(
-          Key.SUPPORT_WIDTH,
-          "support_width lists "
-              + widths.size()
-              + " widths, but the number of supports is "
-              + spans.supportCount()
-              + "; give one for each, or one for all");
+      rejectCount(beam, widths.size(), spans.supportCount());
       return;
     }
     for (int span = 0; span < spans.count() && spans.measure() != Spans.Measure.CLEAR; span++) {
       if ((widthAt(spans, span) + widthAt(spans, span + 1)) / 2 >= spans.lengths().get(span)) {
         beam.reject(
-            widths.isEmpty() ? lengthKey : Key.SUPPORT_WIDTH,
+            widths.isEmpty() || !beam.has(Key.SUPPORT_WIDTH) ? lengthKey : Key.SUPPORT_WIDTH,
             "the supports leave no clear length in span "
                 + (span + 1)
-                + "; reduce support_width or lengthen the span");
+                + (spans.supports().isEmpty() ? "; reduce support_width" : "; narrow them")
+                + " or lengthen the span");
       }
     }
   }

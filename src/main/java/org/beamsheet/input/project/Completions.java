@@ -34,6 +34,7 @@ final class Completions {
       case AXIAL_METHOD -> spelt(Method.Axial.values());
       case ANALYSIS -> spelt(Method.Analysis.values());
       case SHEAR_AT -> spelt(Method.ShearAt.values());
+      case MOMENT_AT -> spelt(Method.MomentAt.values());
       case DISPLACED_CONCRETE -> List.of("deduct", "ignore");
       case STRESS_BLOCK -> List.of("is456", "rectangular");
       case OVER_REINFORCED -> List.of("fail", "cap");

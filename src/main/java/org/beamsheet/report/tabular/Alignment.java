@@ -1,25 +1,25 @@
 package org.beamsheet.report.tabular;
-import java.util.LinkedHashMap;
-import org.beamsheet.trace.Place;
-import org.beamsheet.trace.Unit;
-import org.beamsheet.trace.Step;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Like places set side by side, row against row. Those whose working is the same share a column.
@@ -39,18 +39,29 @@ final class Alignment {
       if (!rows.isEmpty() && !joinsEarlier(column, rows)) {
         columns.add(rows);
         places.add(new ArrayList<>(List.of(column.place().label())));
-        fitIn(rows.keySet()); } }
+        fitIn(rows.keySet());
+      }
+    }
     // The bars of both faces head the table.
-    order.sort(Comparator.comparing(name -> columns.stream().noneMatch(column -> isMainBars(column.get(name)))));
+    order.sort(
+        Comparator.comparing(
+            name -> columns.stream().noneMatch(column -> isMainBars(column.get(name)))));
   }
 
   private static boolean isMainBars(@Nullable List<Entry> cell) {
-    return cell != null && cell.get(0) instanceof Step step && Entries.isBars(step) && step.value().unit() == Unit.NONE;
+    return cell != null
+        && cell.get(0) instanceof Step step
+        && Entries.isBars(step)
+        && step.value().unit() == Unit.NONE;
   }
 
-  /** Names a row as {@code name} does, and adds {@code more} where a column has two of that name. */
-  private static Function<Entry, String> distinguished(List<Column> family, Function<Entry, String> name, Function<Entry, String> more) {
-    Set<String> repeated = family.stream().flatMap(column -> column.repeated(name)).collect(Collectors.toSet());
+  /**
+   * Names a row as {@code name} does, and adds {@code more} where a column has two of that name.
+   */
+  private static Function<Entry, String> distinguished(
+      List<Column> family, Function<Entry, String> name, Function<Entry, String> more) {
+    Set<String> repeated =
+        family.stream().flatMap(column -> column.repeated(name)).collect(Collectors.toSet());
     return entry -> {
       String plain = name.apply(entry);
       return repeated.contains(plain) ? plain + " " + more.apply(entry) : plain;
@@ -60,13 +71,24 @@ final class Alignment {
   /** Supports from the left, and other places with those of their kind. */
   private static List<Column> inOrder(List<Column> family) {
     if (family.stream().allMatch(column -> column.place().part() instanceof Place.Support)) {
-      return family.stream().sorted(Comparator.comparingInt(column -> ((Place.Support) column.place().part()).number())).toList();
-    } else if (family.stream().anyMatch(column -> column.place().find(Place.Site.class).isPresent())) {
+      return family.stream()
+          .sorted(
+              Comparator.comparingInt(column -> ((Place.Support) column.place().part()).number()))
+          .toList();
+    } else if (family.stream()
+        .anyMatch(column -> column.place().find(Place.Site.class).isPresent())) {
       return family;
     }
     return family.stream()
-        .collect(Collectors.groupingBy(column -> column.place().label().replaceFirst(" .*", ""), LinkedHashMap::new, Collectors.toList()))
-        .values().stream().flatMap(List::stream).toList();
+        .collect(
+            Collectors.groupingBy(
+                column -> column.place().label().replaceFirst(" .*", ""),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /**

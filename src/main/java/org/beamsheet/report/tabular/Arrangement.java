@@ -85,7 +85,11 @@ public final class Arrangement {
 
   /** The id of the step that shows a value; empty if that is not on the sheet. */
   public String shownAt(Value value) {
-    return essentials.origin(essentials.shows(value.stepId()) ? value : essentials.source(value)).map(Step::id).filter(essentials::shows).orElse("");
+    return essentials
+        .origin(essentials.shows(value.stepId()) ? value : essentials.source(value))
+        .map(Step::id)
+        .filter(essentials::shows)
+        .orElse("");
   }
 
   private void addChapter(Chapter chapter, List<Entry> entries) {

@@ -1,14 +1,14 @@
 package org.beamsheet.report.tabular;
-import java.util.HashMap;
-import java.util.function.Function;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Place;
@@ -71,7 +71,10 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
     return place.find(Place.Site.class).isPresent();
   }
 
-  /** The names that this column has for more than one piece of working, as for each face or each end. */
+  /**
+   * The names that this column has for more than one piece of working, as for each face or each
+   * end.
+   */
   Stream<String> repeated(Function<Entry, String> name) {
     Map<String, Object> first = new HashMap<>();
     return entries.stream()
@@ -81,7 +84,7 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
   }
 
   /** Its entries by the row that each belongs in. */
- Map<String, List<Entry>> byRow(Function<Entry, String> name) {
+  Map<String, List<Entry>> byRow(Function<Entry, String> name) {
     Map<String, List<Entry>> rows = new LinkedHashMap<>();
     for (Entry entry : entries) {
       String key = Entries.key(entry);
@@ -98,7 +101,7 @@ record Column(Place place, List<Entry> entries, Set<String> keys) {
   }
 
   /** What its symbol says besides its letter. */
- static String distinction(Entry entry) {
+  static String distinction(Entry entry) {
     if (entry instanceof Step step) {
       String pattern = Names.pattern(step);
       return subscript(step.value(), entry).replaceFirst("_" + pattern + "$", "");

@@ -1,5 +1,4 @@
 package org.beamsheet.report.tabular;
-import java.util.IdentityHashMap;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +11,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +41,16 @@ public final class Essentials {
    */
   private static final Set<String> CONFIRMING = Set.of("second_opinion", "flexure_by_strains");
 
-  /** Steps that a checker looks up in a handbook, though nothing here rests on them. */
-  private static final Set<String> LOOKED_FOR = Set.of("flexure.moment_coefficient");
+  /**
+   * Steps that a checker looks up in a handbook or takes on to the columns, though nothing here
+   * rests on them.
+   */
+  private static final Set<String> LOOKED_FOR =
+      Set.of(
+          "flexure.moment_coefficient",
+          "frame.joint_moment",
+          "frame.share_above",
+          "frame.share_below");
 
   /** Results that only a textbook asks for. */
   private static final Set<Result> ASIDES = EnumSet.of(Result.AST_LIM, Result.D_REQ, Result.XU_REQ);
@@ -51,7 +59,7 @@ public final class Essentials {
   private final Map<List<Object>, Step> proofs = new HashMap<>();
 
   private final Map<Entry, String> purposes = new IdentityHashMap<>();
- private final Set<String> kept = new HashSet<>();
+  private final Set<String> kept = new HashSet<>();
   private final Set<String> analysis = new HashSet<>();
   private final Set<String> pinned = new HashSet<>();
   private final Map<Chapter, List<Entry>> chapters = new EnumMap<>(Chapter.class);
@@ -70,15 +78,15 @@ public final class Essentials {
     keepAnswers(design);
     gatherConfirmations(trace);
     Chapter chapter = Chapter.DATA;
- String purpose = "";
+    String purpose = "";
     for (Entry entry : trace.entries()) {
       if (entry instanceof Entry.Heading heading) {
         chapter = requireNonNullElse(heading.chapter(), chapter);
- purpose = heading.chapter() == null ? purpose : heading.title();
+        purpose = heading.chapter() == null ? purpose : heading.title();
       } else if (!isConfirmation(entry)) {
         chapters.computeIfAbsent(home(entry, chapter), key -> new ArrayList<>()).add(entry);
         keep(needs(entry, chapter));
- purposes.put(entry, purpose);
+        purposes.put(entry, purpose);
       }
     }
     chapters.values().forEach(entries -> entries.removeIf(entry -> !prints(entry)));
@@ -188,7 +196,9 @@ public final class Essentials {
     return confirmations.values();
   }
 
-  /** The part of the procedure that made an entry, which tells one use of a formula from another. */
+  /**
+   * The part of the procedure that made an entry, which tells one use of a formula from another.
+   */
   String purpose(Entry entry) {
     return purposes.getOrDefault(entry, "");
   }

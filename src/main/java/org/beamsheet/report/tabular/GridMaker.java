@@ -104,10 +104,12 @@ final class GridMaker {
     for (int column : filled) {
       Entry entry = row.at(column);
       boolean isNew = shown.stream().noneMatch(earlier -> showsHow(row, earlier, entry));
-      if (!row.explains(entry) && (row.formula().isPresent() || !showsHow(row, row.at(filled.get(0)), entry))) {
+      if (!row.explains(entry)
+          && (row.formula().isPresent() || !showsHow(row, row.at(filled.get(0)), entry))) {
         row.setApart(column);
       }
-      List<Entry> alike = requireNonNull(row.cells().get(column)); if (alike.stream().anyMatch(isPinned)
+      List<Entry> alike = requireNonNull(row.cells().get(column));
+      if (alike.stream().anyMatch(isPinned)
           || Entries.fails(entry)
           || (entry instanceof Step step
               ? hasWorking(step) && (isNew || in(column).anyMatch(Entries::fails))
@@ -149,7 +151,9 @@ final class GridMaker {
     if (row.explains(cell)) {
       return row.explains(worked);
     } else if (Entries.isStatics(cell) && Entries.formula(cell).isPresent()) {
-      return Reduction.operands(worked, cell).filter(found -> areOfOneKind(Entries.operands(worked), found)).isPresent();
+      return Reduction.operands(worked, cell)
+          .filter(found -> areOfOneKind(Entries.operands(worked), found))
+          .isPresent();
     } else if (cell instanceof Step step
         && worked instanceof Step other
         && step.substituted().isEmpty()) {
@@ -159,7 +163,10 @@ final class GridMaker {
     return Entries.likeness(worked).equals(Entries.likeness(cell));
   }
 
-  /** Whether they differ only in their span, support or pattern, which follow the first part of a name. */
+  /**
+   * Whether they differ only in their span, support or pattern, which follow the first part of a
+   * name.
+   */
   private static boolean areOfOneKind(List<Value> some, List<Value> others) {
     return IntStream.range(0, some.size())
         .allMatch(i -> kind(some.get(i)).equals(kind(others.get(i))));

@@ -1,9 +1,9 @@
 package org.beamsheet.report.tabular;
-import java.util.HashSet;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class GridRow {
   private final Map<Integer, List<Entry>> cells = new TreeMap<>();
   private final Map<Integer, Value> values = new TreeMap<>();
   private final Set<Integer> apart = new HashSet<>();
- private String symbol = "";
+  private String symbol = "";
   private @Nullable Expr formula;
   private final Set<Entry> explained = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -44,7 +44,10 @@ public final class GridRow {
     apart.add(column);
   }
 
-  /** Whether a cell has another formula than the row's or, if the row has none, than its governing cell's. */
+  /**
+   * Whether a cell has another formula than the row's or, if the row has none, than its governing
+   * cell's.
+   */
   public boolean isApart(int column) {
     return apart.contains(column);
   }

@@ -73,7 +73,10 @@ record Operand(GridRow user, Map<Integer, Value> values) {
                 cell ->
                     rows.stream()
                         .flatMap(row -> Stream.ofNullable(row.values().get(cell.getKey())))
-                        .anyMatch(own -> own.name().equals(cell.getValue().name()) || own.stepId().equals(cell.getValue().stepId())));
+                        .anyMatch(
+                            own ->
+                                own.name().equals(cell.getValue().name())
+                                    || own.stepId().equals(cell.getValue().stepId())));
   }
 
   /** What it could be called, the best first. */
@@ -89,7 +92,10 @@ record Operand(GridRow user, Map<Integer, Value> values) {
         });
     String shared = Names.common(isConstant() && Set.copyOf(full).size() == 1 ? full : own);
     // Where the names share no more than a letter, the formula's own name says more.
-    boolean bare = shared.length() == 1 && !own.contains(shared) && values.values().stream().allMatch(value -> value.role().equals(first().role()));
+    boolean bare =
+        shared.length() == 1
+            && !own.contains(shared)
+            && values.values().stream().allMatch(value -> value.role().equals(first().role()));
     return Stream.of(List.of(bare ? first().role() : shared, first().role()), own, full)
         .flatMap(List::stream)
         .filter(name -> !name.isEmpty())

@@ -1,5 +1,4 @@
 package org.beamsheet.report.tabular;
-import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Place;
@@ -31,16 +31,18 @@ final class ReadingOrder {
   private final Set<String> toCome = new HashSet<>();
 
   private final List<Entry> entries;
- private final List<List<Column>> families;
- private final Set<List<Column>> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<List<Column>> families;
+  private final Set<List<Column>> placed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Entry> early = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private ReadingOrder(List<Entry> entries, Consumer<Entry> line, Consumer<List<Column>> table) {
     this.entries = entries;
     this.line = line;
     this.table = table;
-    families = Column.families(Column.of(entries)).stream().filter(family -> family.size() > 1).toList();
-    families.forEach(family -> family.forEach(column -> tabled.put(column.place().label(), family)));
+    families =
+        Column.families(Column.of(entries)).stream().filter(family -> family.size() > 1).toList();
+    families.forEach(
+        family -> family.forEach(column -> tabled.put(column.place().label(), family)));
     entries.forEach(entry -> toCome.add(Entries.id(entry)));
     toCome.remove("");
   }
@@ -57,7 +59,9 @@ final class ReadingOrder {
       if (family == null) {
         offer(entry);
       } else if (met.merge(family, 1, Integer::sum) == (all(family).count() + 1) / 2) {
-        place(family); } }
+        place(family);
+      }
+    }
     waiting.stream().filter(entry -> !early.contains(entry)).forEach(line);
   }
 

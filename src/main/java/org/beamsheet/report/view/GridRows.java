@@ -225,7 +225,8 @@ final class GridRows {
 
   private boolean isApart(GridRow row, int column) {
     return row.isApart(column)
-        && row.cells().getOrDefault(column, List.of()).stream().anyMatch(cell -> cell instanceof Step step && step.substituted().isPresent())
+        && row.cells().getOrDefault(column, List.of()).stream()
+            .anyMatch(cell -> cell instanceof Step step && step.substituted().isPresent())
         && (row.formula().isPresent() || workedIn(row) != null);
   }
 
@@ -290,7 +291,9 @@ final class GridRows {
                 new Piece.Once(
                     List.of(
                         cell.entry() instanceof Step step
-                                && (isNumbered(row) || !Entries.isStatics(step) || isOfARow(step.value().name()))
+                                && (isNumbered(row)
+                                    || !Entries.isStatics(step)
+                                    || isOfARow(step.value().name()))
                             ? renamed(step, row)
                             : cell.entry()),
                     ""),

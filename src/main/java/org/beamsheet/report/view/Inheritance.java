@@ -26,7 +26,8 @@ final class Inheritance implements TemplateLoader {
   /** These count only at the start of a style sheet. */
   private static final Pattern IMPORTS = Pattern.compile("^(?:\\s*@(?:import|charset)[^;]*;)*");
 
-  /** A firm's pdf.ftl or html.ftl may be older than the standard style, and not ask for its look.
+  /**
+   * A firm's pdf.ftl or html.ftl may be older than the standard style, and not ask for its look.
    */
   private static final Map<String, String> READ_BEFORE =
       Map.of("sheet.css", "standard.css", "html.css", "standard-html.css");
@@ -68,7 +69,9 @@ final class Inheritance implements TemplateLoader {
     if (first != null) {
       // On one line, so that a fault in the firm's file keeps its line number.
       String look = String.valueOf(files.text(first)).replace('\n', ' ');
-      return IMPORTS.matcher(String.valueOf(files.text(name))).replaceFirst("$0" + Matcher.quoteReplacement(look));
+      return IMPORTS
+          .matcher(String.valueOf(files.text(name)))
+          .replaceFirst("$0" + Matcher.quoteReplacement(look));
     }
     return files.own(name) == null || definitions(name).isBlank()
         ? files.text(name)

@@ -123,9 +123,12 @@ final class Numbering {
                 values.stream().noneMatch(value -> value.base() == ((Step) step).value().base()))) {
       return "";
     }
-    if (origins.isEmpty() && steps.get(sheet.shownAt(values.get(0))) instanceof Step bars && bars.value().unit() != Unit.NONE) {
+    if (origins.isEmpty()
+        && steps.get(sheet.shownAt(values.get(0))) instanceof Step bars
+        && bars.value().unit() != Unit.NONE) {
       return "Spacing";
-    } else if (origins.isEmpty()) { return values.get(0).unit() == Unit.NONE ? "Number of bars" : "Bar size";
+    } else if (origins.isEmpty()) {
+      return values.get(0).unit() == Unit.NONE ? "Number of bars" : "Bar size";
     }
     return Items.title(origins);
   }

@@ -1,5 +1,4 @@
 package org.beamsheet.report.view;
-import org.beamsheet.model.Spans;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.Reaction;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.model.Load;
+import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
@@ -165,7 +165,9 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
   /** The imposed reaction is that with every span loaded, which is then not the maximum. */
   private boolean isPatterned() {
     Spans spans = working.design().beam().spans();
-    return spans != null && spans.count() > 1 && working.design().reactions().stream().anyMatch(one -> !one.imposed().isAbsent());
+    return spans != null
+        && spans.count() > 1
+        && working.design().reactions().stream().anyMatch(one -> !one.imposed().isAbsent());
   }
 
   private String reactions(Conclusion quantity) {

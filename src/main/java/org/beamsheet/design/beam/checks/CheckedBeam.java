@@ -316,7 +316,7 @@ final class CheckedBeam {
    */
   boolean hasLikeEnds() {
     return line().count() == 1
-        && line().nodes().kind(0) == line().nodes().kind(1)
+        && line().nodes().restsOn(0) == line().nodes().restsOn(1)
         && line().width(0) == line().width(1)
         && (!forces().hasEnvelopes() || forces().isUniformSpan());
   }

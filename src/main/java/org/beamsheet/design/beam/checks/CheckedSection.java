@@ -73,7 +73,6 @@ record CheckedSection(
               choice.counting() == Cage.Counting.NONE
                   ? "the through bars, not counted in the strength"
                   : "the through bars, counted as compression steel"));
-      
     }
     return section;
   }

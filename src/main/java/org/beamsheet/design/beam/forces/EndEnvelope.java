@@ -85,7 +85,8 @@ public record EndEnvelope(DesignForces forces, SpanEnd end) {
   }
 
   boolean isLike(EndEnvelope other) {
-    if (end.kind() != other.end.kind()
+    if (end.restsOn() != other.end.restsOn()
+        || end.kind() != other.end.kind()
         || end.clear() != other.end.clear()
         || end.width() != other.end.width()) {
       return false;

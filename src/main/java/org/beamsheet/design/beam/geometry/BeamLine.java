@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -53,8 +52,7 @@ public record BeamLine(
           FlangeWidth.record(calc, data, Value.absent("l0"), d));
     }
     calc.heading(Chapter.DATA, given.count() == 1 ? "Span" : "Spans");
-    calc.fact("Supports", supports(given), !given.endsGiven());
-    List<Value> widths = widths(calc, nodes);
+    List<Value> widths = SupportData.record(calc, nodes);
 
     List<SpanLengths> spans = EffectiveSpans.record(calc, nodes, widths, d);
     List<Value> flanges = flanges(calc, data, nodes, spans, d);
@@ -66,44 +64,6 @@ public record BeamLine(
     BeamLine geometry = new BeamLine(nodes, widths, spans, flanges, widest);
     geometry.checkProportions(calc, data, main, d);
     return geometry;
-  }
-
-  private static String supports(Spans spans) {
-    if (spans.isSingleAndDeterminate()) {
-      return spans.isCantilever(0) ? "cantilever" : "simply supported";
-    }
-    String left = spans.left().name().toLowerCase(Locale.ROOT);
-    String right = spans.right().name().toLowerCase(Locale.ROOT);
-    return left.equals(right)
-        ? left + " at both ends"
-        : left + " at the left end, " + right + " at the right";
-  }
-
-  private static List<Value> widths(Calc calc, Nodes nodes) {
-    List<Double> given = nodes.spans().supportWidths();
-    Value common =
-        given.stream().distinct().count() > 1
-            ? null
-            : calc.input(
-                "ls",
-                "Width of support",
-                given.isEmpty() ? null : given.get(0),
-                Spans.USUAL_SUPPORT_WIDTH,
-                MM);
-    List<Value> widths = new ArrayList<>();
-    for (int node = 0; node <= nodes.count(); node++) {
-      int number = nodes.support(node);
-      if (nodes.isFree(node)) {
-        widths.add(Value.absent("ls"));
-      } else if (common != null) {
-        widths.add(common);
-      } else {
-        widths.add(
-            calc.input("ls_" + number, "Width of support " + number, given.get(number - 1), MM)
-                .as("ls"));
-      }
-    }
-    return widths;
   }
 
   /** Spans of one length share their steps, as all do where the width is given. */

@@ -175,7 +175,7 @@ final class EffectiveSpans {
 
   private SpanCase rule(int span, boolean wide) {
     if (spans.isCantilever(span)) {
-      return nodes.count() == 1 ? SpanCase.CANTILEVER : SpanCase.OVERHANG;
+      return nodes.count() == 1 && !spans.hasColumns() ? SpanCase.CANTILEVER : SpanCase.OVERHANG;
     } else if (!nodes.isContinuous(span)) {
       return SpanCase.NARROW;
     }
@@ -230,7 +230,9 @@ final class EffectiveSpans {
         clear.as("ln"),
         left,
         excess - left,
-        !spans.supportWidths().isEmpty());
+        !spans.supportWidths().isEmpty()
+            && !spans.at(span).widthAssumed()
+            && !spans.at(span + 1).widthAssumed());
   }
 
   /** How much of the length beyond the faces lies at the left. None passes a support's centre. */

@@ -1,6 +1,7 @@
 package org.beamsheet.design.beam.geometry;
 
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Side;
@@ -31,6 +32,19 @@ public record Nodes(Spans spans) {
       case FIXED -> Kind.FIXED_END;
       case FREE -> Kind.FREE_END;
     };
+  }
+
+  /** What the beam rests on at a node. */
+  public Support.Kind restsOn(int node) {
+    return spans.at(node).kind();
+  }
+
+  /** Such as "support 2", or "support 2 (A4)" if it has a name. */
+  public String name(int node) {
+    String own = spans.at(node).name();
+    return isFree(node)
+        ? "the free end"
+        : "support " + support(node) + (own.isEmpty() ? "" : " (" + own + ")");
   }
 
   public boolean isFree(int node) {
@@ -68,10 +82,12 @@ public record Nodes(Spans spans) {
     return spans.isSingleAndDeterminate() ? calc : calc.at(new Place.Support(support(node)));
   }
 
-  /** An overhang loads the end of a span but does not stiffen it. */
+  /**
+   * An overhang loads the end of a span but does not stiffen it, and a column may be too slight to.
+   */
   public boolean isRestrained(int span) {
-    return kind(span) == Kind.FIXED_END
-        || kind(span + 1) == Kind.FIXED_END
+    return restsOn(span) == Support.Kind.FIXED
+        || restsOn(span + 1) == Support.Kind.FIXED
         || (span > 0 && !spans.isCantilever(span - 1))
         || (span + 1 < count() && !spans.isCantilever(span + 1));
   }

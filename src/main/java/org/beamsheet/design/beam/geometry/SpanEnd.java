@@ -3,6 +3,7 @@ package org.beamsheet.design.beam.geometry;
 import static org.beamsheet.trace.Unit.NONE;
 
 import org.beamsheet.design.loads.Expression;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Expr;
 import org.beamsheet.trace.Place;
@@ -79,7 +80,11 @@ public record SpanEnd(BeamLine line, int span, Side side) {
   }
 
   public String name() {
-    return isFree() ? "the free end" : "support " + line.nodes().support(node());
+    return line.nodes().name(node());
+  }
+
+  public Support.Kind restsOn() {
+    return line.nodes().restsOn(node());
   }
 
   public Calc scope(Calc calc) {

@@ -36,6 +36,12 @@ final class AnalysedSpan implements SpanActions {
   private final GravityShear gravity;
   private final ServiceActions service;
   private final Rounding sagging;
+
+  /** Within a column that is designed at its face, the hogging moment stays that of the face. */
+  private final double hogsFrom;
+
+  private final double hogsTo;
+
   private final List<Rounding> hogging = new ArrayList<>();
   private final List<Rounding> shear = new ArrayList<>();
 
@@ -56,9 +62,14 @@ final class AnalysedSpan implements SpanActions {
     this.gravity = new GravityShear(loaded.geometry(), span, loaded.span(all, span), allLoaded);
     this.service = service;
     sagging = new Rounding(envelope.maxMoment(forces.saggingAt()), forces.sagging());
+    hogsFrom = line.atFaces().contains(span) ? lengths.leftOffset() : 0;
+    hogsTo =
+        lengths.effective().base()
+            - (line.atFaces().contains(span + 1) ? lengths.rightOffset() : 0);
     for (Side side : Side.values()) {
       double x = side == Side.LEFT ? 0 : lengths.metres().number();
-      hogging.add(new Rounding(-envelope.minMoment(x), line.hogging().get(Nodes.node(span, side))));
+      double peak = -envelope.minMoment(M.fromBase(side == Side.LEFT ? hogsFrom : hogsTo));
+      hogging.add(new Rounding(peak, line.hogging().get(Nodes.node(span, side))));
       double exact = Math.max(envelope.maxShear(x), -envelope.minShear(x));
       shear.add(
           new Rounding(Math.min(exact, LAST_DIGIT * endShear(side).number()), endShear(side)));
@@ -82,7 +93,8 @@ final class AnalysedSpan implements SpanActions {
 
   @Override
   public double minMoment(double x) {
-    return 0 - hogging.get(nearerEnd(x)).of(denoised(-envelope.minMoment(M.fromBase(x))));
+    double at = Math.max(hogsFrom, Math.min(hogsTo, x));
+    return 0 - hogging.get(nearerEnd(x)).of(denoised(-envelope.minMoment(M.fromBase(at))));
   }
 
   @Override

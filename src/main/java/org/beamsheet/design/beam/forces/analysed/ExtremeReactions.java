@@ -73,8 +73,8 @@ final class ExtremeReactions {
             .record(in, UPLIFT);
     calc.warn(
         is456("Table 18"),
-        "The beam can lift off support {}: tie it down for a factored force of {}, in which a dead reaction that helps counts 0.9 times.",
-        nodes.support(node),
+        "The beam can lift off {}: tie it down for a factored force of {}, in which a dead reaction that helps counts 0.9 times.",
+        nodes.name(node),
         uplift);
   }
 

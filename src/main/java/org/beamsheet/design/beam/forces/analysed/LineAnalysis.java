@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.beamsheet.analysis.LoadPattern;
 import org.beamsheet.design.beam.forces.SpanActions;
+import org.beamsheet.design.section.SectionData;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Method;
+import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Value;
@@ -22,16 +24,27 @@ import org.beamsheet.trace.Value;
  */
 record LineAnalysis(
     List<SpanActions> spans, List<Value> hogging, List<Value> redistribution, Value uniformLoad) {
-  static LineAnalysis record(Calc calc, LineLoads loads, Method method) {
+  static LineAnalysis record(Calc calc, LineLoads loads, SectionData data) {
+    Method method = data.method();
+    Spans spans = loads.geometry().nodes().spans();
     boolean elastic = method.analysis() == Method.Analysis.ELASTIC;
-    if (elastic && method.redistribution() == 0 && loads.isOneUniformSpan()) {
+    if (elastic
+        && method.redistribution() == 0
+        && loads.isOneUniformSpan()
+        && !spans.hasColumns()) {
       return UniformSpanActions.record(calc, loads, method);
     }
-    SupportMoments line = new SupportMoments(calc, loads, true);
+    // The combinations belong with the loads, ahead of the stiffness.
+    for (int span = 0; span < spans.count(); span++) {
+      loads.combined(calc, span, true, true);
+      loads.combined(calc, span, true, false);
+    }
     calc.heading(Chapter.ANALYSIS, "Analysis");
+    SupportMoments line =
+        new SupportMoments(calc, loads, LineStiffness.record(calc, loads.geometry(), data), true);
     LineForces forces =
         elastic
-            ? ElasticForces.record(calc, line, method.redistribution())
+            ? ElasticForces.record(calc, line, method)
             : TabulatedForces.record(calc, loads, line, method.redistribution());
     if (elastic && loads.geometry().count() > 1 && loads.has(Load.Kind.FACTORED)) {
       calc.warn(
@@ -41,12 +54,13 @@ record LineAnalysis(
           "Patterns of any imposed load that is part of a load given as factored (22.4.1).");
     }
     Reactions.record(calc, loads, line, forces);
+    ColumnMoments.record(calc, line);
     return new LineAnalysis(
         spans(loads, line, forces), forces.hogging(), forces.redistribution(), uniformLoad(line));
   }
 
   private static List<SpanActions> spans(LineLoads loads, SupportMoments line, LineForces forces) {
-    ServiceActions service = new ServiceActions(loads);
+    ServiceActions service = new ServiceActions(loads, line.stiffness());
     return IntStream.range(0, line.beam().count())
         .<SpanActions>mapToObj(span -> new AnalysedSpan(span, line, forces, service))
         .toList();

@@ -89,11 +89,11 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
   public DesignForces analyse(Calc calc, SectionData data, LineTakeDown takeDown) {
     LineLoads loads = takeDown.gathered(calc, beam.method());
     BeamLine line = loads.geometry();
-    if (spans.construction() == Spans.Construction.FRAME) {
+    if (spans.construction() == Spans.Construction.FRAME && !spans.hasColumns()) {
       calc.notChecked(
           "The moments that the columns of the frame put into the beam: it is analysed on its own.");
     }
-    LineAnalysis analysis = LineAnalysis.record(calc, loads, beam.method());
+    LineAnalysis analysis = LineAnalysis.record(calc, loads, data);
     Overturning.check(calc, loads);
     if (!allowsCurtailment()) {
       calc.subheading("Forces given for the whole length");

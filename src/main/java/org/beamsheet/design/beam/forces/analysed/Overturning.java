@@ -31,7 +31,10 @@ final class Overturning {
       if (!spans.isCantilever(span)) {
         continue;
       }
-      if (spans.left() == Spans.End.FIXED || spans.right() == Spans.End.FIXED) {
+      if (spans.hasColumns()) {
+        calc.notChecked(
+            "The stability against overturning (20.1) of the frame that holds the overhang.");
+      } else if (spans.left() == Spans.End.FIXED || spans.right() == Spans.End.FIXED) {
         calc.notChecked("The stability against overturning (20.1) of what holds the fixed end.");
       } else {
         check(nodes.atSupport(calc, Nodes.node(span, nodes.root(span))), loads, span);

@@ -53,11 +53,13 @@ final class Reactions {
   private final Calc calc;
   private final LineLoads loads;
   private final Nodes nodes;
+  private final LineStiffness stiffness;
   private final List<Integer> supports;
   private final Map<Integer, Value> dead;
 
   /** Records the unfactored reactions. */
-  private Reactions(Calc calc, LineLoads loads) {
+  private Reactions(Calc calc, LineLoads loads, LineStiffness stiffness) {
+    this.stiffness = stiffness;
     this.calc = calc;
     this.loads = loads;
     this.nodes = loads.geometry().nodes();
@@ -77,7 +79,7 @@ final class Reactions {
   /** For one span under one uniform load, whose factored reaction is its end shear. */
   static void ofUniformSpan(Calc calc, LineLoads loads, Value shear) {
     if (calc.isRecording()) {
-      Reactions reactions = new Reactions(calc, loads);
+      Reactions reactions = new Reactions(calc, loads, LineStiffness.uniform(loads.geometry()));
       reactions.balanceIfAllFactored(
           reactions.supports.stream()
               .map(
@@ -95,7 +97,7 @@ final class Reactions {
     if (!calc.isRecording()) {
       return;
     }
-    Reactions reactions = new Reactions(calc, loads);
+    Reactions reactions = new Reactions(calc, loads, line.stiffness());
     ExtremeReactions extremes = new ExtremeReactions(calc, loads, line, forces);
     List<Value> factored = reactions.supports.stream().map(extremes::maximum).toList();
     if (forces.redistribution().stream().allMatch(change -> change.number() == 0)) {
@@ -127,7 +129,7 @@ final class Reactions {
       return reactions;
     }
     Calc in = scope(kind);
-    SupportMoments line = SupportMoments.under(in, loads, kind);
+    SupportMoments line = SupportMoments.under(in, loads, stiffness, kind);
     line.prepare(in, LoadPattern.NONE, supports);
     for (int node : supports) {
       Expression sum =

@@ -5,6 +5,8 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.KN_M3;
 import static org.beamsheet.trace.Unit.M;
 
+import java.util.Collections;
+import java.util.Comparator;
 import org.beamsheet.analysis.ContinuousBeam;
 import org.beamsheet.analysis.Curve;
 import org.beamsheet.analysis.LoadPattern;
@@ -47,16 +49,18 @@ final class ServiceActions {
 
   private final LineLoads loads;
   private final Nodes nodes;
+  private final LineStiffness stiffness;
   private final RecordedOnce<Boolean, SupportMoments> lines = new RecordedOnce<>();
   private final RecordedOnce<Integer, Value> hogging = new RecordedOnce<>();
 
-  ServiceActions(LineLoads loads) {
+  ServiceActions(LineLoads loads, LineStiffness stiffness) {
+    this.stiffness = stiffness;
     this.loads = loads;
     this.nodes = loads.geometry().nodes();
   }
 
   private SupportMoments line(Calc calc) {
-    return lines.get(calc, true, () -> new SupportMoments(calc, loads, false));
+    return lines.get(calc, true, () -> new SupportMoments(calc, loads, stiffness, false));
   }
 
   Value hogging(Calc calc, int node) {
@@ -65,7 +69,12 @@ final class ServiceActions {
         node,
         () -> {
           SupportMoments line = line(calc);
-          return atLeastZero(calc, line.at(calc, line.beam().worstForHogging(node), node), HOGGING);
+          ContinuousBeam beam = line.beam();
+          int cut =
+              Collections.max(
+                  beam.cuts(node),
+                  Comparator.comparingDouble(one -> beam.hogging(beam.worstForHogging(one), one)));
+          return atLeastZero(calc, line.at(calc, beam.worstForHogging(cut), cut), HOGGING);
         });
   }
 
@@ -80,7 +89,7 @@ final class ServiceActions {
     LoadPattern bends = beam.worstForDeflection(span);
     LoadPattern sags =
         beam.isOverhang(span)
-            ? beam.worstForHogging(Nodes.node(span, nodes.root(span)))
+            ? beam.worstForHogging(beam.cut(span, nodes.root(span)))
             : PatternEnvelope.elastic(beam, span)
                 .worst(held -> held.moments().peak().value())
                 .pattern();
@@ -114,16 +123,18 @@ final class ServiceActions {
   private static ServiceSpan.Fixity fixity(ContinuousBeam beam, int span) {
     if (beam.isOverhang(span)) {
       return ServiceSpan.Fixity.CANTILEVER;
-    } else if (beam.isRedundant(span) != beam.isRedundant(span + 1)) {
+    }
+    boolean left = beam.isRedundant(beam.cut(span, Side.LEFT));
+    if (left != beam.isRedundant(beam.cut(span, Side.RIGHT))) {
       return ServiceSpan.Fixity.ONE_END_CONTINUOUS;
     }
-    return beam.isRedundant(span) ? ServiceSpan.Fixity.CONTINUOUS : ServiceSpan.Fixity.SIMPLE;
+    return left ? ServiceSpan.Fixity.CONTINUOUS : ServiceSpan.Fixity.SIMPLE;
   }
 
   private Value moment(Calc calc, int span, LoadPattern pattern, Reading reading) {
     SupportMoments line = line(calc);
     return line.beam().isOverhang(span)
-        ? atLeastZero(calc, line.at(calc, pattern, Nodes.node(span, nodes.root(span))), reading)
+        ? atLeastZero(calc, line.at(calc, pattern, span, nodes.root(span)), reading)
         : SpanStatics.elastic(line, span, pattern).sagging(calc, reading, false);
   }
 
@@ -147,8 +158,8 @@ final class ServiceActions {
     } else if (projects || !(nodes.carriesMoment(span) || nodes.carriesMoment(span + 1))) {
       return (projects ? CANTILEVER : SIMPLE).with(data).record(calc, reading);
     }
-    Value left = line.at(calc, pattern, span);
-    Value right = line.at(calc, pattern, span + 1);
+    Value left = line.at(calc, pattern, span, Side.LEFT);
+    Value right = line.at(calc, pattern, span, Side.RIGHT);
     Value x =
         calc.solved(
             new Reading(
@@ -165,20 +176,20 @@ final class ServiceActions {
   }
 
   private ServiceSpan.Ends ends(Calc calc, int span, LoadPattern pattern) {
-    Value left = endMoment(calc, pattern, span);
-    Value right = endMoment(calc, pattern, span + 1);
+    Value left = endMoment(calc, pattern, span, Side.LEFT);
+    Value right = endMoment(calc, pattern, span, Side.RIGHT);
     Value fixedLeft = fixedEnd(calc, span, pattern, Side.LEFT);
     boolean symmetric = line(calc).span(pattern, span).isSymmetric();
     return new ServiceSpan.Ends(
         left, right, fixedLeft, symmetric ? fixedLeft : fixedEnd(calc, span, pattern, Side.RIGHT));
   }
 
-  private Value endMoment(Calc calc, LoadPattern pattern, int node) {
-    Value moment = line(calc).at(calc, pattern, node);
+  private Value endMoment(Calc calc, LoadPattern pattern, int span, Side side) {
+    Value moment = line(calc).at(calc, pattern, span, side);
     if (moment.isAbsent()) {
       return Value.constant(0, KN_M);
     }
-    int number = nodes.support(node);
+    int number = nodes.support(Nodes.node(span, side));
     return moment.number() >= 0
         ? moment
         : atLeastZero(
@@ -192,8 +203,8 @@ final class ServiceActions {
   private Value fixedEnd(Calc calc, int span, LoadPattern pattern, Side side) {
     SupportMoments line = line(calc);
     LoadedSpan loaded = line.span(pattern, span);
-    Value near = line.loadTerm(calc, pattern, span, side).as("T_1");
-    Value far = line.loadTerm(calc, pattern, span, side.opposite()).as("T_2");
+    Value near = line.terms().of(calc, pattern, span, side).as("T_1");
+    Value far = line.terms().of(calc, pattern, span, side.opposite()).as("T_2");
     boolean symmetric = loaded.isSymmetric();
     Expression moment =
         (symmetric ? FIXED_END_IF_SYMMETRIC : FIXED_END).with(near, far, loaded.length());

@@ -85,7 +85,7 @@ final class SpanStatics {
         line,
         span,
         new PatternEnvelope.Case(pattern, false, line.beam().span(pattern, span)),
-        (calc, side) -> line.at(calc, pattern, Nodes.node(span, side)));
+        (calc, side) -> line.at(calc, pattern, span, side));
   }
 
   /** The shear at a distance in m from an end, positive if it acts as a reaction there would. */

@@ -3,7 +3,6 @@ package org.beamsheet.design.beam.forces.analysed;
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_M;
-import static org.beamsheet.trace.Unit.KN_M2;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +39,13 @@ import org.beamsheet.trace.Value;
  */
 final class SupportMoments {
   private static final Expression THREE_MOMENTS =
-      Expression.parse("(T_1 + T_2 - M_1 * l_1 - M_2 * l_2) / (2 * (l_1 + l_2))");
+      Expression.parse(
+          "(T_1 * r_1 + T_2 * r_2 - M_1 * l_1 * r_1 - M_2 * l_2 * r_2) / (2 * (l_1 * r_1 + l_2 * r_2))");
+
+  /** The same with a column in place of the second span: M_2 is the moment on its other side. */
+  private static final Expression AT_COLUMN =
+      Expression.parse("(T_1 * r_1 - M_1 * l_1 * r_1 + M_2 * f) / (2 * l_1 * r_1 + f)");
+
   private static final Reading SOLUTION =
       new Reading("support_moments.solution", "M", KN_M, STATICS, "Support moments");
   private static final int LETTERS = 26;
@@ -54,6 +59,8 @@ final class SupportMoments {
   private final BeamLine geometry;
   private final Nodes nodes;
   private final Calc home;
+  private final LineStiffness stiffness;
+  private final LoadTerms terms;
   private final String subscript;
   private final List<LoadedSpan> bare = new ArrayList<>();
   private final List<LoadedSpan> loaded = new ArrayList<>();
@@ -61,26 +68,28 @@ final class SupportMoments {
   private final List<Integer> redundant;
 
   private final RecordedOnce<LoadPattern, String> introduced = new RecordedOnce<>();
-  private final RecordedOnce<List<Object>, Value> terms = new RecordedOnce<>();
+
   private final RecordedOnce<List<Object>, Value> solved = new RecordedOnce<>();
   private final RecordedOnce<List<Object>, Value> shown = new RecordedOnce<>();
   private final Map<LoadPattern, double[]> settled = new HashMap<>();
   private int patternsNamed;
 
   /** Records the combinations of load. */
-  SupportMoments(Calc calc, LineLoads loads, boolean factored) {
+  SupportMoments(Calc calc, LineLoads loads, LineStiffness stiffness, boolean factored) {
     this(
         calc,
         loads,
+        stiffness,
         factored ? "" : "s",
         (span, withImposed) -> loads.combined(calc, span, factored, withImposed));
   }
 
   /** The line under the dead or the imposed load alone, on every span. */
-  static SupportMoments under(Calc calc, LineLoads loads, Load.Kind kind) {
+  static SupportMoments under(Calc calc, LineLoads loads, LineStiffness stiffness, Load.Kind kind) {
     return new SupportMoments(
         calc,
         loads,
+        stiffness,
         kind == Load.Kind.DEAD ? "d" : "i",
         (span, withImposed) -> loads.only(span, kind));
   }
@@ -88,11 +97,13 @@ final class SupportMoments {
   private SupportMoments(
       Calc calc,
       LineLoads loads,
+      LineStiffness stiffness,
       String subscript,
       BiFunction<Integer, Boolean, LoadedSpan> onSpan) {
     this.geometry = loads.geometry();
     this.nodes = geometry.nodes();
     this.home = calc;
+    this.stiffness = stiffness;
     this.subscript = subscript;
     List<SimpleSpan> without = new ArrayList<>();
     List<SimpleSpan> with = new ArrayList<>();
@@ -103,8 +114,11 @@ final class SupportMoments {
       without.add(
           bare.get(span).equals(loaded.get(span)) ? with.get(span) : bare.get(span).simple());
     }
-    beam = new ContinuousBeam(without, with, nodes.spans().left(), nodes.spans().right());
-    redundant = IntStream.rangeClosed(0, nodes.count()).filter(beam::isRedundant).boxed().toList();
+    beam =
+        new ContinuousBeam(
+            without, with, nodes.spans().left(), nodes.spans().right(), stiffness.flexibility());
+    terms = new LoadTerms(nodes, beam, bare, loaded, symbol("T"));
+    redundant = IntStream.range(0, beam.cutCount()).filter(beam::isRedundant).boxed().toList();
   }
 
   ContinuousBeam beam() {
@@ -119,6 +133,14 @@ final class SupportMoments {
     return geometry;
   }
 
+  LineStiffness stiffness() {
+    return stiffness;
+  }
+
+  LoadTerms terms() {
+    return terms;
+  }
+
   Nodes nodes() {
     return nodes;
   }
@@ -131,6 +153,7 @@ final class SupportMoments {
   boolean isSymmetrical() {
     int last = nodes.count() - 1;
     return nodes.kind(0) == nodes.kind(last + 1)
+        && stiffness.isSymmetrical()
         && IntStream.rangeClosed(0, last)
             .allMatch(
                 span ->
@@ -179,8 +202,15 @@ final class SupportMoments {
    */
   void prepare(Calc calc, LoadPattern pattern, Collection<Integer> wanted) {
     if (calc.isRecording() && !isDeterminate()) {
-      solve(home, pattern, wanted);
+      solve(home, pattern, cutsOf(wanted));
     }
+  }
+
+  List<Integer> cutsOf(Collection<Integer> some) {
+    return some.stream()
+        .filter(node -> node >= 0 && node <= nodes.count())
+        .flatMap(node -> beam.cuts(node).stream())
+        .toList();
   }
 
   private String letter(Calc calc, LoadPattern pattern) {
@@ -213,133 +243,62 @@ final class SupportMoments {
         : "imposed load on span" + (count == 1 ? " " : "s ") + pattern.label();
   }
 
-  /** Records the load terms that the equations will need, together. */
-  void recordLoadTerms(Calc calc) {
-    for (int span = 0; span < nodes.count(); span++) {
-      for (LoadPattern pattern :
-          nodes.count() == 1
-              ? List.of(beam.allLoaded())
-              : List.of(beam.allLoaded(), LoadPattern.NONE)) {
-        recordLoadTerms(nodes.inSpan(calc, span), pattern, span);
-      }
-    }
+  /** The hogging moment at one end of a span; absent where there can be none. */
+  Value at(Calc calc, LoadPattern pattern, int span, Side side) {
+    return at(calc, pattern, beam.cut(span, side));
   }
 
-  private void recordLoadTerms(Calc calc, LoadPattern pattern, int span) {
-    for (Side side : Side.values()) {
-      if (beam.isRedundant(Nodes.node(span, side))) {
-        loadTerm(calc, pattern, span, side);
-      }
-    }
-  }
-
-  /** Absent for a span without load. Spans of one length and load share a step. */
-  Value loadTerm(Calc calc, LoadPattern pattern, int span, Side side) {
-    LoadedSpan loads = span(pattern, span);
-    boolean isBare = !loads.equals(loaded.get(span));
-    String end = loads.isSymmetric() ? "" : side == Side.LEFT ? "_L" : "_R";
-    String name = symbol("T") + nodes.suffix(span) + end + (isBare ? "_prime" : "");
-    Value term =
-        terms.get(
-            calc,
-            List.of(likeness(span, isBare), isBare, end),
-            () -> {
-              String title =
-                  "Load term of "
-                      + (calc.isRecording() ? spansLike(span, isBare) : "")
-                      + (end.isEmpty() ? "" : ", " + side.label() + " end")
-                      + (isBare ? ", without imposed load" : "");
-              return loads
-                  .sum(side, LoadShape::loadTerm)
-                  .recordIfNew(
-                      calc, new Reading("support_moments.load_term", name, KN_M2, STATICS, title));
-            });
-    return term.isAbsent() ? term : term.part(name, term.number(), KN_M2);
-  }
-
-  private List<Object> likeness(int span, boolean isBare) {
-    LoadedSpan loads = (isBare ? bare : loaded).get(span);
-    return List.of(loads.length().number(), loads.loads(), beam.isOverhang(span));
-  }
-
-  private String spansLike(int span, boolean isBare) {
-    List<String> like =
-        IntStream.range(0, nodes.count())
-            .filter(other -> likeness(other, isBare).equals(likeness(span, isBare)))
-            .mapToObj(other -> String.valueOf(other + 1))
-            .toList();
-    return (like.size() == 1 ? "span " : "spans ") + String.join(", ", like);
-  }
-
-  /** The hogging moment at a node; absent where there can be none. */
-  Value at(Calc calc, LoadPattern pattern, int node) {
-    if (!nodes.carriesMoment(node)) {
+  /** The same at a cut. */
+  Value at(Calc calc, LoadPattern pattern, int cut) {
+    if (!nodes.carriesMoment(beam.node(cut))) {
       return Value.absent("M");
-    } else if (!beam.isRedundant(node)) {
-      return atRoot(calc, pattern, node);
+    } else if (!beam.isRedundant(cut)) {
+      return atRoot(calc, pattern, cut);
     }
     if (calc.isRecording()) {
-      solve(calc, pattern, List.of(node));
+      solve(calc, pattern, List.of(cut));
     }
-    return byEquation(calc, pattern, node);
+    return byEquation(calc, pattern, cut);
   }
 
-  /** Records the equations of a pattern at these nodes, or at all on a short line. */
+  /** Records the equations of a pattern at these cuts, or at all on a short line. */
   void solve(Calc calc, LoadPattern pattern, Collection<Integer> wanted) {
     List<Integer> printed =
         redundant.stream()
-            .filter(node -> redundant.size() <= SHORT_LINE || wanted.contains(node))
+            .filter(cut -> redundant.size() <= SHORT_LINE || wanted.contains(cut))
             .toList();
     List<Integer> unstated =
         redundant.stream()
             .filter(
-                node ->
-                    printed.contains(node - 1)
-                        || printed.contains(node + 1)
-                        || (printed.contains(node) && redundant.size() > 1))
-            .filter(node -> solved.find(calc, List.of(pattern, node)) == null)
+                cut ->
+                    printed.contains(cut - 1)
+                        || printed.contains(cut + 1)
+                        || (printed.contains(cut) && redundant.size() > 1))
+            .filter(cut -> solved.find(calc, List.of(pattern, cut)) == null)
             .toList();
-    if (!unstated.isEmpty()) {
-      state(calc, pattern, unstated);
-    }
-    printed.forEach(node -> byEquation(calc, pattern, node));
+    unstated.forEach(
+        cut -> solved.get(calc, List.of(pattern, cut), () -> state(calc, pattern, cut)));
+    printed.forEach(cut -> byEquation(calc, pattern, cut));
   }
 
-  /** One step states them all; the last is its result. */
-  private void state(Calc calc, LoadPattern pattern, List<Integer> stated) {
-    int last = stated.get(stated.size() - 1);
-    List<Text> all =
-        stated.stream()
-            .map(
-                node ->
-                    Text.of(
-                        "$" + name(calc, pattern, node) + "$\u00a0=\u00a0{}",
-                        moment(pattern, node)))
-            .toList();
-    Value step =
-        in(calc, pattern)
-            .within("solved", "")
-            .solved(
-                SOLUTION.giving(name(calc, pattern, last), title(calc, pattern, SOLUTION.title())),
-                moment(pattern, last),
-                Text.of("solved together, {}", Text.join(", ", all)));
-    for (int node : stated) {
-      solved.get(
-          calc,
-          List.of(pattern, node),
-          () -> step.part(name(calc, pattern, node), moment(pattern, node), KN_M));
-    }
+  private Value state(Calc calc, LoadPattern pattern, int cut) {
+    return in(calc, pattern)
+        .within("solved", "")
+        .solved(
+            SOLUTION.giving(name(calc, pattern, cut), title(calc, pattern, "Moment " + where(cut))),
+            moment(pattern, cut),
+            Text.of("from the equations, solved together"));
   }
 
-  private double moment(LoadPattern pattern, int node) {
-    return settled.computeIfAbsent(pattern, this::settle)[node];
+  private double moment(LoadPattern pattern, int cut) {
+    return settled.computeIfAbsent(pattern, this::settle)[cut];
   }
 
   private double[] settle(LoadPattern pattern) {
-    double[] exact = new double[nodes.count() + 1];
-    for (int node : redundant) {
-      double moment = beam.hogging(pattern, node);
-      exact[node] = Math.abs(moment) < 1e-9 ? 0 : moment;
+    double[] exact = new double[beam.cutCount()];
+    for (int cut : redundant) {
+      double moment = beam.hogging(pattern, cut);
+      exact[cut] = Math.abs(moment) < 1e-9 ? 0 : moment;
     }
     return redundant.size() > MOST_SETTLED
         ? Arrays.stream(exact).map(Digits::round).toArray()
@@ -348,11 +307,11 @@ final class SupportMoments {
 
   private double[] returned(LoadPattern pattern, double[] stated) {
     double[] moments = new double[stated.length];
-    for (int node : redundant) {
-      moments[node] =
+    for (int cut : redundant) {
+      moments[cut] =
           Calc.quietly(
                   quiet ->
-                      equation(quiet, pattern, node, other -> Value.constant(stated[other], KN_M))
+                      equation(quiet, pattern, cut, other -> Value.constant(stated[other], KN_M))
                           .record(quiet, SOLUTION))
               .orElseThrow()
               .number();
@@ -360,18 +319,19 @@ final class SupportMoments {
     return moments;
   }
 
-  private Value atRoot(Calc calc, LoadPattern pattern, int node) {
-    int span = node < nodes.count() && nodes.isFree(node + 1) ? node : node - 1;
+  private Value atRoot(Calc calc, LoadPattern pattern, int cut) {
+    int after = beam.spanBeside(cut, Side.RIGHT);
+    int span = beam.isOverhang(after) ? after : beam.spanBeside(cut, Side.LEFT);
     LoadedSpan loads = span(pattern, span);
     boolean isBare = !loads.equals(loaded.get(span));
-    String name = symbol("M") + "_" + nodes.support(node) + (isBare ? "_prime" : "");
+    String name = symbol("M") + tag(cut) + (isBare ? "_prime" : "");
     String title =
         "Moment of the loads beyond support "
-            + nodes.support(node)
+            + nodes.support(beam.node(cut))
             + (isBare ? ", without imposed load" : "");
     return shown.get(
         calc,
-        List.of(isBare, node),
+        List.of(isBare, cut),
         () ->
             loads
                 .sum(nodes.root(span), LoadShape::momentAboutEnd)
@@ -379,49 +339,71 @@ final class SupportMoments {
                     calc, new Reading("support_moments.overhang", name, KN_M, STATICS, title)));
   }
 
-  private Value byEquation(Calc calc, LoadPattern pattern, int node) {
+  private Value byEquation(Calc calc, LoadPattern pattern, int cut) {
     return shown.get(
         calc,
-        List.of(pattern, node),
+        List.of(pattern, cut),
         () -> {
           Reading reading =
               new Reading(
-                  "support_moments.three_moment_equation",
-                  name(calc, pattern, node),
+                  nodes.spans().isColumn(beam.node(cut))
+                      ? "support_moments.column_equation"
+                      : "support_moments.three_moment_equation",
+                  name(calc, pattern, cut),
                   KN_M,
                   STATICS,
-                  title(calc, pattern, "Moment at support " + nodes.support(node)));
-          return equation(calc, pattern, node, other -> stated(calc, pattern, other))
+                  title(calc, pattern, "Moment " + where(cut)));
+          return equation(calc, pattern, cut, other -> stated(calc, pattern, other))
               .record(in(calc, pattern), reading);
         });
   }
 
-  private Expression equation(Calc calc, LoadPattern pattern, int node, IntFunction<Value> stated) {
+  private Expression equation(Calc calc, LoadPattern pattern, int cut, IntFunction<Value> stated) {
     IntFunction<Value> neighbour =
         other -> beam.isRedundant(other) ? stated.apply(other) : at(calc, pattern, other);
-    return THREE_MOMENTS.with(
-        side(calc, pattern, node - 1, Side.RIGHT, neighbour),
-        side(calc, pattern, node, Side.LEFT, neighbour));
+    Value joint = stiffness.joint(beam.node(cut)).flexibility();
+    if (joint.isAbsent()) {
+      return THREE_MOMENTS.with(
+          side(calc, pattern, cut, Side.LEFT, "_1", neighbour),
+          side(calc, pattern, cut, Side.RIGHT, "_2", neighbour));
+    }
+    Side spanSide = beam.spanBeside(cut, Side.LEFT) < 0 ? Side.RIGHT : Side.LEFT;
+    int across = spanSide == Side.LEFT ? cut + 1 : cut - 1;
+    Value other =
+        across < 0 || across == beam.cutCount()
+            ? Value.absent("M")
+            : unlessZero(neighbour.apply(across));
+    return AT_COLUMN.with(
+        side(calc, pattern, cut, spanSide, "_1", neighbour), joint, other.as("M_2"));
   }
 
-  /** What one span brings to the equation at its end; nothing beyond a fixed end. */
+  /** What the span on one side of a cut brings to its equation; nothing beyond a fixed end. */
   private Operands side(
-      Calc calc, LoadPattern pattern, int span, Side near, IntFunction<Value> neighbour) {
-    String role = near == Side.RIGHT ? "_1" : "_2";
-    if (span < 0 || span == nodes.count()) {
+      Calc calc,
+      LoadPattern pattern,
+      int cut,
+      Side side,
+      String role,
+      IntFunction<Value> neighbour) {
+    int span = beam.spanBeside(cut, side);
+    if (span < 0) {
       return Operands.of(
-          Value.absent("T" + role), Value.absent("M" + role), Value.absent("l" + role));
+          Value.absent("T" + role),
+          Value.absent("M" + role),
+          Value.absent("l" + role),
+          Value.unity("r" + role));
     }
     return Operands.of(
-        loadTerm(calc, pattern, span, near).as("T" + role),
-        unlessZero(neighbour.apply(Nodes.node(span, near.opposite()))).as("M" + role),
-        span(pattern, span).length().as("l" + role));
+        terms.of(calc, pattern, span, side.opposite()).as("T" + role),
+        unlessZero(neighbour.apply(beam.cut(span, side))).as("M" + role),
+        span(pattern, span).length().as("l" + role),
+        stiffness.ratio(span).as("r" + role));
   }
 
   /** Always the stated value, so that no result depends on the order of the working. */
-  private Value stated(Calc calc, LoadPattern pattern, int node) {
+  private Value stated(Calc calc, LoadPattern pattern, int cut) {
     return solved.get(
-        calc, List.of(pattern, node), () -> Value.constant(moment(pattern, node), KN_M));
+        calc, List.of(pattern, cut), () -> Value.constant(moment(pattern, cut), KN_M));
   }
 
   /** A moment of zero drops out of a formula. */
@@ -429,7 +411,23 @@ final class SupportMoments {
     return moment.number() == 0 ? Value.absent("M") : moment;
   }
 
-  private String name(Calc calc, LoadPattern pattern, int node) {
-    return symbol("M") + "_" + nodes.support(node) + suffix(calc, pattern);
+  private String name(Calc calc, LoadPattern pattern, int cut) {
+    return symbol("M") + tag(cut) + suffix(calc, pattern);
+  }
+
+  /** What a symbol takes to name a cut: its support, and its side of a column. */
+  String tag(int cut) {
+    List<Integer> both = beam.cuts(beam.node(cut));
+    return "_"
+        + nodes.support(beam.node(cut))
+        + (both.size() == 1 ? "" : cut == both.get(0) ? "L" : "R");
+  }
+
+  /** Such as "at support 2" or "left of support 2". */
+  String where(int cut) {
+    List<Integer> both = beam.cuts(beam.node(cut));
+    return (both.size() == 1 ? "at" : cut == both.get(0) ? "left of" : "right of")
+        + " support "
+        + nodes.support(beam.node(cut));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.beamsheet.analysis.Envelope;
@@ -99,11 +100,17 @@ final class TabulatedForces {
         "Between the tabulated values the diagrams follow statics under the full load. Hogging reaches at least as far into a span as in the elastic patterns, held to the tabulated moments.");
     calc.notChecked("The restraint of an end that is built into a masonry wall (22.5.2).");
     return new LineForces(
-        hogging, Collections.nCopies(count + 1, CriticalSection.NOT_REDISTRIBUTED), spans);
+        hogging,
+        hogging,
+        Set.of(),
+        Collections.nCopies(count + 1, CriticalSection.NOT_REDISTRIBUTED),
+        spans);
   }
 
   private void checkConditions(Calc calc, LineLoads loads, double redistribution) {
     Spans spans = nodes.spans();
+    refuse(calc, spans.hasColumns(), "the tables are not for a beam on columns");
+    refuse(calc, line.stiffness().isStepped(), "the tables are for a uniform section");
     refuse(calc, redistribution > 0, "moments from the tables may not be redistributed");
     refuse(
         calc, spans.count() < Coefficients.FEWEST_SPANS, "the tables are for three spans or more");
