@@ -5,12 +5,16 @@
 <#-- The content is empty, or the lines of the beam schedule, for their spans and grades. -->
 <#macro body schedule>
 <#local count = project.beams?size>
+<#-- A package gives the spans and the bars in its beam schedule. -->
+<#local brief = schedule?has_content && project.contents?map(part -> part.anchor)?seq_contains("schedules")>
+<#local wide = schedule?has_content && !brief>
+<#local across = brief?then(4, wide?then(8, 7))>
 <div class="opening leads">
 <h1 id="summary">Summary of beams</h1>
 <#if project.contents[0].anchor == "summary"><@parts.particulars/></#if>
 <p><b><#if count == 1>The beam ${(project.failing == 0)?then("passes", "FAILS")}.<#elseif project.failing == 0>All ${count} beams pass.<#else>${project.failing} of ${count} beams ${(project.failing == 1)?then("FAILS", "FAIL")}.</#if></b>
 <#if project.hasSheets>Read each beam’s sheet for its warnings and for what was not checked.<#else>The working is not shown. Any warnings, and what was not checked, follow the table.</#if>
-Bars are the maximum at any section.</p>
+<#if brief>The bars of each span are in the beam schedule.<#else>Bars are the maximum at any section, and stirrups range from the closest to the widest.</#if></p>
 </div>
 <#if project.groups?has_content>
 <p>Beams that pass with the same section and bars are grouped here. Their lengths, and those of their end-zone stirrups, may differ. Every beam has its own line in the table that follows.</p>
@@ -25,19 +29,19 @@ Bars are the maximum at any section.</p>
 </#list>
 </table></div>
 </#if>
-<div class="scroll"><table class="grid beams<#if schedule?has_content> wide</#if>">
-<thead><tr><th class="id">Beam</th><th class="size">Section</th><#if schedule?has_content><th class="spans">Clear spans</th></#if><th>Bottom</th><th>Top</th><th class="stirrups">Stirrups</th><th class="governing">Governing check</th><th class="use">Utilisation</th><th class="verdict">Verdict</th></tr></thead>
+<div class="scroll"><table class="grid beams<#if wide> wide<#elseif brief> brief</#if>">
+<thead><tr><th class="id">Beam</th><th class="size">Section</th><#if wide><th class="spans">Clear spans</th></#if><#if !brief><th>Bottom</th><th>Top</th><th class="stirrups">Stirrups</th></#if><th class="governing">Governing check</th><th class="use">Utilisation</th><th class="verdict">Verdict</th></tr></thead>
 <#list project.beams as beam>
 <tbody class="${beam.passes?then("passing", "failing")}">
-<tr><td><b><@parts.link beam.anchor>${beam.id}</@parts.link></b></td><td data-label="Section">${beam.outline.size}<#if schedule?has_content><div class="label">${schedule[beam?index].grades}</div></#if></td><#if schedule?has_content><td class="spans" data-label="Clear spans">${schedule[beam?index].spans?replace(" m", "\x00A0m")}</td></#if><td data-label="Bottom">${beam.whole(beam.outline.bottom)}</td><td data-label="Top">${beam.whole(beam.outline.top)}</td><td data-label="Stirrups">${beam.whole(beam.outline.stirrups)}</td><td class="governing" data-label="Governing check">${(beam.governing.title)!}</td><td data-label="Utilisation">${(beam.governing.utilisation)!}</td><td class="verdict">${beam.passes?then("Pass", "FAIL")}<#if beam.warnings gt 0><div class="warned">${beam.warnings} warning${(beam.warnings == 1)?then("", "s")}</div></#if></td></tr>
+<tr><td><b><@parts.link beam.anchor>${beam.id}</@parts.link></b></td><td data-label="Section">${beam.outline.size}<#if schedule?has_content><div class="label">${schedule[beam?index].grades}</div></#if></td><#if wide><td class="spans" data-label="Clear spans">${schedule[beam?index].spans?replace(" m", "\x00A0m")}</td></#if><#if !brief><td data-label="Bottom">${beam.whole(beam.outline.bottom)}</td><td data-label="Top">${beam.whole(beam.outline.top)}</td><td data-label="Stirrups">${beam.whole(beam.outline.stirrups)}</td></#if><td class="governing" data-label="Governing check">${(beam.governing.title)!}</td><td data-label="Utilisation">${(beam.governing.utilisation)!}</td><td class="verdict">${beam.passes?then("Pass", "FAIL")}<#if beam.warnings gt 0><div class="warned">${beam.warnings} warning${(beam.warnings == 1)?then("", "s")}</div></#if></td></tr>
 <#if beam.answer?has_content>
-<tr class="mend"><td></td><td colspan="${schedule?has_content?then(8, 7)}">${beam.answer}</td></tr>
+<tr class="mend"><td></td><td colspan="${across}">${beam.answer}</td></tr>
 </#if>
 <#if beam.remedy?has_content>
-<tr class="mend"><td></td><td colspan="${schedule?has_content?then(8, 7)}"><b>Remedy:</b> ${beam.whole(beam.remedy)}</td></tr>
+<tr class="mend"><td></td><td colspan="${across}"><b>Remedy:</b> ${beam.whole(beam.remedy)}</td></tr>
 </#if>
 <#list beam.failures>
-<tr class="mend"><td></td><td colspan="${schedule?has_content?then(8, 7)}"><#items as failure><@parts.link failure.anchor>${failure.title}</@parts.link> (${failure.reference}): <b>${rows.outcome(failure)}</b>.<#if !beam.remedy?has_content> ${failure.remedy}</#if><#sep> </#items></td></tr>
+<tr class="mend"><td></td><td colspan="${across}"><#items as failure><@parts.link failure.anchor>${failure.title}</@parts.link> (${failure.reference}): <b>${rows.outcome(failure)}</b>.<#if !beam.remedy?has_content> ${failure.remedy}</#if><#sep> </#items></td></tr>
 </#list>
 </tbody>
 </#list>

@@ -10,7 +10,7 @@ final class BarShapeFigure {
   /** Room for a label, which cannot be placed left of zero. */
   private static final double LEFT = 40;
 
-  private static final double LENGTH = 60;
+  private static final double LENGTH = 42;
   private static final double RISE = 10;
   private static final double HOOK = 5;
 
@@ -27,19 +27,43 @@ final class BarShapeFigure {
     return canvas.cropped();
   }
 
+  /**
+   * The length stands beside a straight bar and between the legs of a bent one, to keep the line
+   * low.
+   */
   private void longitudinal(BarShape.Longitudinal bar) {
-    Xy left = new Xy(LEFT, 0);
-    Xy right = left.plus(LENGTH, 0);
-    canvas.line(Pen.OUTLINE, left, right);
-    label(bar.length(), left.plus(LENGTH / 2, -0.5), 0, -1);
-    end(bar, bar.left(), left, -1);
-    end(bar, bar.right(), right, 1);
+    boolean onTop = bar.startsOnTop();
+    List<Xy> points = new ArrayList<>(List.of(new Xy(LEFT, level(onTop))));
+    for (BarShape.Crank crank : bar.cranks()) {
+      double middle = LEFT + LENGTH * (crank.at() + crank.run() / 2.0) / bar.length();
+      double from =
+          Math.max(points.get(points.size() - 1).x() + 3, Math.min(middle - 4, LEFT + LENGTH - 12));
+      points.add(new Xy(from, level(onTop)));
+      onTop = !onTop;
+      points.add(new Xy(from + 8, level(onTop)));
+    }
+    Xy right = new Xy(Math.max(LEFT + LENGTH, points.get(points.size() - 1).x() + 3), level(onTop));
+    points.add(right);
+    canvas.line(Pen.OUTLINE, points);
+    if (!bar.cranks().isEmpty()) {
+      label(bar.length(), new Xy(LEFT + LENGTH / 2, -0.5), 0, -1);
+    } else if (bar.bentEnds().isEmpty()) {
+      label(bar.length(), right, 1, 0);
+    } else {
+      label(bar.length(), right.plus(-LENGTH / 2, onTop ? 0.5 : -0.5), 0, onTop ? 1 : -1);
+    }
+    end(bar, bar.left(), points.get(0), -1, bar.startsOnTop() ? RISE : -RISE);
+    end(bar, bar.right(), right, 1, onTop ? RISE : -RISE);
   }
 
-  private void end(BarShape.Longitudinal bar, BarEnd end, Xy at, int outwards) {
+  private static double level(boolean onTop) {
+    return onTop ? 0 : RISE;
+  }
+
+  private void end(BarShape.Longitudinal bar, BarEnd end, Xy at, int outwards, double drop) {
     if (end.shape() == BarEnd.Shape.BEND) {
-      canvas.line(Pen.OUTLINE, at.plus(-outwards, 0), at, at.plus(0, -RISE));
-      label(bar.reach(end), at.plus(0, -RISE / 2), outwards, 0);
+      canvas.line(Pen.OUTLINE, at.plus(-outwards, 0), at, at.plus(0, drop));
+      label(bar.reach(end), at.plus(0, drop / 2), outwards, 0);
     } else if (end.shape() == BarEnd.Shape.HOOK) {
       List<Xy> points = new ArrayList<>();
       for (int degrees = 0; degrees <= 180; degrees += 20) {
@@ -47,9 +71,9 @@ final class BarShapeFigure {
         points.add(
             at.plus(
                 outwards * RISE / 2 * StrictMath.sin(angle),
-                RISE / 2 * (StrictMath.cos(angle) - 1)));
+                drop / 2 * (1 - StrictMath.cos(angle))));
       }
-      points.add(at.plus(-outwards * HOOK, -RISE));
+      points.add(at.plus(-outwards * HOOK, drop));
       canvas.line(Pen.OUTLINE, points);
     }
   }

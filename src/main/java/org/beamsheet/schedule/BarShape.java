@@ -54,8 +54,32 @@ public sealed interface BarShape extends Entry.Figure.Subject {
     return (int) Math.round(BarBending.endAllowance(degrees, diameter, radius, tail));
   }
 
-  /** A bar along the beam. */
-  record Longitudinal(int diameter, int length, BarEnd left, BarEnd right) implements BarShape {
+  /**
+   * The slope of a bent-up bar, on the centre line.
+   *
+   * @param at where it starts, from the left end of the bar
+   * @param rise to the right; negative where it falls
+   */
+  record Crank(int at, int run, int rise) {
+    public int slope() {
+      return (int) Math.round(StrictMath.hypot(run, rise));
+    }
+  }
+
+  /**
+   * A bar along the beam, as it is fixed.
+   *
+   * @param startsOnTop whether its left end lies in the top, where a bend points down
+   * @param cranks from the left; each takes the bar to the other face
+   */
+  record Longitudinal(
+      int diameter, int length, BarEnd left, BarEnd right, boolean startsOnTop, List<Crank> cranks)
+      implements BarShape {
+    /** A bottom bar with no crank. */
+    public Longitudinal(int diameter, int length, BarEnd left, BarEnd right) {
+      this(diameter, length, left, right, false, List.of());
+    }
+
     /** How far a bend reaches across the beam, or the outside width of a hook. */
     public int reach(BarEnd end) {
       double turn = end.radius() + diameter;
@@ -75,11 +99,12 @@ public sealed interface BarShape extends Entry.Figure.Subject {
               .map(end -> end.shape() == BarEnd.Shape.HOOK ? "U hook" : "90° bend")
               .toList();
       if (ends.isEmpty()) {
-        return "Straight";
+        return cranks.isEmpty() ? "Straight" : "Cranked";
       }
-      return ends.size() == 2 && ends.get(0).equals(ends.get(1))
-          ? "Two " + ends.get(0) + "s"
-          : String.join(" and ", ends);
+      return (cranks.isEmpty() ? "" : "Cranked; ")
+          + (ends.size() == 2 && ends.get(0).equals(ends.get(1))
+              ? "Two " + ends.get(0) + "s"
+              : String.join(" and ", ends));
     }
 
     @Override
@@ -93,16 +118,30 @@ public sealed interface BarShape extends Entry.Figure.Subject {
 
     @Override
     public String bends() {
-      return bentEnds().stream()
-          .map(
-              end ->
-                  (end.shape() == BarEnd.Shape.HOOK
-                          ? "hook tail " + Math.round(end.tail()) + ", "
-                          : "")
-                      + "radius "
-                      + Math.round(end.radius()))
-          .distinct()
+      Stream<String> ends =
+          bentEnds().stream()
+              .map(
+                  end ->
+                      (end.shape() == BarEnd.Shape.HOOK
+                              ? "hook tail " + Math.round(end.tail()) + ", "
+                              : "")
+                          + "radius "
+                          + Math.round(end.radius()))
+              .distinct();
+      return Stream.concat(ends, cranks.isEmpty() ? Stream.empty() : Stream.of(stretches()))
           .collect(Collectors.joining("; "));
+    }
+
+    /** From the left: "straight 400, down 420 in 420, straight 2900". */
+    private String stretches() {
+      StringBuilder text = new StringBuilder();
+      int at = 0;
+      for (Crank crank : cranks) {
+        text.append("straight " + (crank.at() - at) + (crank.rise() > 0 ? ", up " : ", down "));
+        text.append(Math.abs(crank.rise()) + " in " + crank.run() + ", ");
+        at = crank.at() + crank.run();
+      }
+      return text + "straight " + (length - at);
     }
 
     private String leg(String side, BarEnd end) {
@@ -115,6 +154,7 @@ public sealed interface BarShape extends Entry.Figure.Subject {
       for (BarEnd end : bentEnds()) {
         terms.add(new Term(1, allowance(end.degrees(), diameter, end.radius(), end.tail())));
       }
+      cranks.forEach(crank -> terms.add(new Term(1, crank.slope() - crank.run())));
       return terms;
     }
 

@@ -1,23 +1,20 @@
 package org.beamsheet.schedule;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.model.Materials;
+import org.beamsheet.model.Section;
 
 /** The bars to cut for one beam, and its concrete. */
 public record BeamBars(
@@ -25,7 +22,8 @@ public record BeamBars(
     Elevation elevation,
     List<Piece> pieces,
     List<StirrupSet> stirrups,
-    List<BarItem> items) {
+    List<BarItem> items,
+    BarMarks marks) {
 
   /** Empty for a beam that has no elevation. */
   public static Optional<BeamBars> of(BeamDesign design) {
@@ -34,24 +32,15 @@ public record BeamBars(
 
   private static BeamBars of(BeamDesign design, Elevation elevation) {
     Materials materials = design.beam().materials();
-    List<Piece> pieces =
-        elevation.bars().stream()
-            .sorted(Comparator.comparing(Elevation.BarRun::purpose))
-            .flatMap(run -> Piece.of(run).stream())
-            .toList();
+    List<Piece> pieces = Piece.of(elevation);
     List<StirrupSet> stirrups = StirrupSet.of(elevation);
-    Map<BarShape, Integer> marks = new HashMap<>();
-    Function<BarShape, Integer> mark =
-        shape -> {
-          marks.putIfAbsent(shape, marks.size() + 1);
-          return requireNonNull(marks.get(shape));
-        };
+    BarMarks marks = new BarMarks(elevation, design.hangers());
     List<BarItem> items = new ArrayList<>();
     for (List<Piece> alike : groups(pieces, piece -> List.of(piece.role(), piece.shape()))) {
       Piece one = alike.get(0);
       items.add(
           new BarItem(
-              mark.apply(one.shape()),
+              marks.of(one),
               one.role(),
               placing(alike, elevation),
               materials.steel().label(),
@@ -59,40 +48,17 @@ public record BeamBars(
               count(alike)));
     }
     String grade = requireNonNullElse(materials.stirrupSteel(), materials.steel()).label();
-    for (List<StirrupSet> span :
-        groups(
-            stirrups,
-            set ->
-                List.of(
-                    set.span(), set.zone().stirrups().legs(), set.zone().stirrups().diameter()))) {
-      int places = span.stream().mapToInt(set -> set.places().size()).sum();
-      String placing = span.stream().map(StirrupSet::label).collect(Collectors.joining(", "));
-      List<BarShape> legs =
-          StirrupSet.shapes(
-              span.get(0).zone().stirrups(),
-              elevation.width(),
-              elevation.depth(),
-              elevation.cover());
-      for (List<BarShape> alike : groups(legs, shape -> shape)) {
-        BarShape shape = alike.get(0);
-        items.add(
-            new BarItem(
-                mark.apply(shape),
-                (shape instanceof BarShape.Tie ? "Stirrup legs" : "Stirrups")
-                    + ", span "
-                    + span.get(0).span(),
-                alike.size() == 1 ? placing : alike.size() + " each at " + placing,
-                grade,
-                shape,
-                places * alike.size()));
-      }
-    }
-    return new BeamBars(design, elevation, pieces, stirrups, items);
+    items.addAll(new StirrupLines(elevation, marks, grade).of(stirrups, design.hangers()));
+    return new BeamBars(design, elevation, pieces, stirrups, items, marks);
   }
 
   private static String placing(List<Piece> alike, Elevation beam) {
-    return groups(alike, piece -> Math.round(piece.from())).stream()
-        .map(together -> count(together) + " from " + together.get(0).start(beam))
+    Collection<List<Piece>> places = groups(alike, piece -> Math.round(piece.from()));
+    return places.stream()
+        .map(
+            together ->
+                (places.size() == 1 ? "" : count(together) + " from ")
+                    + together.get(0).start(beam))
         .collect(Collectors.joining("; "));
   }
 
@@ -108,11 +74,7 @@ public record BeamBars(
   }
 
   public int markOf(BarShape shape) {
-    return items.stream()
-        .filter(item -> item.shape().equals(shape))
-        .findFirst()
-        .orElseThrow()
-        .mark();
+    return marks.of(shape);
   }
 
   /** In kg. */
@@ -120,21 +82,36 @@ public record BeamBars(
     return BarSchedule.sum(items, BarItem::mass);
   }
 
-  /** In m³: the web at its full depth from end to end, over the supports. */
+  /**
+   * In m³: the web at its full depth from end to end; in a support, as the larger span beside it.
+   */
   public BigDecimal grossVolume() {
-    return volume(elevation.depth(), elevation.length());
+    double volume = 0;
+    double from = 0;
+    double before = 0;
+    for (int i = 0; i < elevation.spans().size(); i++) {
+      Elevation.Span span = elevation.spans().get(i);
+      double area = elevation.sizes().get(i).width() * elevation.sizes().get(i).depth();
+      volume += Math.max(before, area) * (span.from() - from) + area * (span.to() - span.from());
+      from = span.to();
+      before = area;
+    }
+    return cubicMetres(volume + before * (elevation.length() - from));
   }
 
   /** In m³: the web below any flange, between the faces of the supports. */
   public BigDecimal netVolume() {
-    return volume(
-        elevation.depth() - elevation.flangeThickness(),
-        elevation.spans().stream().mapToDouble(span -> span.to() - span.from()).sum());
+    double volume = 0;
+    for (int i = 0; i < elevation.spans().size(); i++) {
+      Elevation.Span span = elevation.spans().get(i);
+      Section.InSpan size = elevation.sizes().get(i);
+      volume +=
+          size.width() * (size.depth() - elevation.flangeThickness()) * (span.to() - span.from());
+    }
+    return cubicMetres(volume);
   }
 
-  private BigDecimal volume(double depth, double length) {
-    return BigDecimal.valueOf(elevation.width() * depth * length)
-        .movePointLeft(9)
-        .setScale(3, RoundingMode.HALF_UP);
+  private static BigDecimal cubicMetres(double cubicMillimetres) {
+    return BigDecimal.valueOf(cubicMillimetres).movePointLeft(9).setScale(3, RoundingMode.HALF_UP);
   }
 }

@@ -19,8 +19,16 @@ import org.beamsheet.design.result.Elevation;
  */
 public record Piece(Elevation.BarRun run, int count, double from, BarShape.Longitudinal shape) {
 
+  /** All of a beam's: top, side and bottom. */
+  static List<Piece> of(Elevation beam) {
+    return beam.bars().stream()
+        .sorted(Comparator.comparing(Elevation.BarRun::purpose))
+        .flatMap(run -> of(run).stream())
+        .toList();
+  }
+
   /** Each set of a spliced run is cut at its own places. */
-  static List<Piece> of(Elevation.BarRun run) {
+  public static List<Piece> of(Elevation.BarRun run) {
     Map<Integer, List<Elevation.Lap>> sets =
         run.laps().stream()
             .collect(Collectors.groupingBy(Elevation.Lap::set, TreeMap::new, Collectors.toList()));
@@ -52,9 +60,38 @@ public record Piece(Elevation.BarRun run, int count, double from, BarShape.Longi
                   run.bars().diameter(),
                   (int) Math.round(to - from),
                   first ? run.left() : BarEnd.STRAIGHT,
-                  last ? run.right() : BarEnd.STRAIGHT)));
+                  last ? run.right() : BarEnd.STRAIGHT,
+                  isOnTop(run, from),
+                  cranks(run, from, to))));
     }
     return pieces;
+  }
+
+  /** Whether the run lies in the top at a position that is not on a slope. */
+  private static boolean isOnTop(Elevation.BarRun run, double at) {
+    return run.cranks().isEmpty()
+        ? run.purpose() == CrossSection.Purpose.TOP
+        : levelAt(run, at) < run.level() - 1;
+  }
+
+  private static double levelAt(Elevation.BarRun run, double at) {
+    double level = run.cranks().isEmpty() ? run.level() : run.cranks().get(0).fromLevel();
+    for (Elevation.Crank crank : run.cranks()) {
+      level = crank.from() < at ? crank.toLevel() : level;
+    }
+    return level;
+  }
+
+  private static List<BarShape.Crank> cranks(Elevation.BarRun run, double from, double to) {
+    return run.cranks().stream()
+        .filter(crank -> from <= crank.from() && crank.from() < to)
+        .map(
+            crank ->
+                new BarShape.Crank(
+                    (int) Math.round(crank.from() - from),
+                    (int) Math.round(crank.to() - crank.from()),
+                    (int) Math.round(crank.fromLevel() - crank.toLevel())))
+        .toList();
   }
 
   public double to() {
@@ -63,15 +100,19 @@ public record Piece(Elevation.BarRun run, int count, double from, BarShape.Longi
 
   /** Whether it runs past an end of the beam, or a bend of it past the top or the soffit. */
   boolean leaves(Elevation beam) {
-    double room =
-        run.purpose() == CrossSection.Purpose.TOP ? beam.depth() - run.level() : run.level();
     return from < 0
         || to() > beam.length()
-        || shape.bentEnds().stream()
-            .anyMatch(end -> shape.reach(end) - shape.diameter() / 2.0 > room);
+        || standsOut(shape.left(), from, beam)
+        || standsOut(shape.right(), to(), beam);
   }
 
-  /** Where its left end lies, as the site sets it out: "1100 before the face of support 4". */
+  private boolean standsOut(BarEnd end, double at, Elevation beam) {
+    double level = levelAt(run, at);
+    double room = isOnTop(run, at) ? beam.sizeAt(at).depth() - level : level;
+    return shape.reach(end) - shape.diameter() / 2.0 > room;
+  }
+
+  /** Where its left end lies, as the site sets it out: "1100 before support 4". */
   String start(Elevation beam) {
     long at = Math.round(from);
     Elevation.Support nearest =
@@ -81,26 +122,28 @@ public record Piece(Elevation.BarRun run, int count, double from, BarShape.Longi
                 support -> Math.max(support.from() - at, at - support.to())));
     long before = Math.round(nearest.from()) - at;
     long after = at - Math.round(nearest.to());
-    String face = "face of support " + nearest.number();
+    String support = "support " + nearest.label();
     if (before == 0 || after == 0) {
-      return "the " + (after == 0 ? "right " : "left ") + face;
+      return (after == 0 ? "right" : "left") + " face of " + support;
     } else if (after > 0) {
-      return after + " after the " + face;
-    } else if (nearest.to() <= beam.spans().get(0).from()) {
-      return -after + " inside the " + face;
+      return after + " after " + support;
     }
-    return before > 0 ? before + " before the " + face : -before + " inside the left " + face;
+    // A bar that passes through the first support is still measured from its inner face.
+    boolean first = nearest.to() <= beam.spans().get(0).from();
+    return before > 0 && !first ? before + " before " + support : -after + " into " + support;
   }
 
   /** Such as "Top, extra". */
   String role() {
-    String extent = run.through() ? ", through" : ", extra";
-    String face =
-        switch (run.purpose()) {
-          case TOP -> "Top" + extent;
-          case BOTTOM -> "Bottom" + extent;
-          case SIDE -> "Side faces";
-        };
-    return face + (run.laps().isEmpty() ? "" : ", spliced");
+    String kind =
+        run.through()
+            ? "through"
+            : run.purpose() == CrossSection.Purpose.TOP ? "extra" : "curtailed";
+    String extent = run.laps().isEmpty() ? kind : run.through() ? "spliced" : kind + ", spliced";
+    return switch (run.purpose()) {
+      case TOP -> "Top, " + extent;
+      case BOTTOM -> shape.cranks().isEmpty() ? "Bottom, " + extent : "Bent up";
+      case SIDE -> run.laps().isEmpty() ? "Side faces" : "Side, spliced";
+    };
   }
 }

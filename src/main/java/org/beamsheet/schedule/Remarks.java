@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Bars;
 
 /** What a beam's schedule leaves out, and what the site must know before cutting. */
@@ -55,10 +56,7 @@ public final class Remarks {
         .forEach(face -> remarks.add("Left out: the " + face + " bars, given only as an area."));
     Bars.BentUp bentUp = bars.design().beam().bars().bentUp();
     if (bentUp != null) {
-      remarks.add(
-          "Left out: the bent-up bars, "
-              + bentUp.bars().label()
-              + ", whose bends are not located.");
+      remarks.add(bentUp(bars.elevation(), bentUp.bars()));
     }
     if (bars.stirrups().isEmpty()) {
       remarks.add("Left out: stirrups, since the sheet has none.");
@@ -85,6 +83,17 @@ public final class Remarks {
         piece -> piece.leaves(bars.elevation()),
         "anchored outside the outline of the beam; check the fit in the support.",
         remarks);
+  }
+
+  private static String bentUp(Elevation beam, BarGroup bars) {
+    long located = beam.bars().stream().filter(run -> !run.cranks().isEmpty()).count();
+    return located >= beam.spans().size()
+        ? "The position and anchorage of the bent-up bars are not checked: see its sheet."
+        : "Left out: the bent-up bars, "
+            + bars.label()
+            + (located == 0
+                ? ", whose bends are not located."
+                : ", in the spans whose rows do not give them.");
   }
 
   private static void addMarks(

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.beamsheet.codes.is13920.Links;
 import org.beamsheet.codes.is2502.BarBending;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Digits;
@@ -27,20 +28,22 @@ public record StirrupSet(int span, Elevation.StirrupZone zone, List<Double> plac
    */
   private static final double FIRST = 50;
 
-  static List<StirrupSet> of(Elevation beam) {
+  public static List<StirrupSet> of(Elevation beam) {
     List<StirrupSet> sets = new ArrayList<>();
     for (int i = 0; i < beam.spans().size(); i++) {
-      Elevation.Span span = beam.spans().get(i);
-      List<Elevation.StirrupZone> zones =
-          beam.stirrups().stream()
-              .filter(zone -> zone.stirrups().spacing() != null)
-              .filter(zone -> span.from() < middle(zone) && middle(zone) < span.to())
-              .toList();
+      List<Elevation.StirrupZone> zones = zones(beam, beam.spans().get(i));
       if (!zones.isEmpty()) {
         sets.addAll(inSpan(i + 1, beam, zones));
       }
     }
     return sets;
+  }
+
+  static List<Elevation.StirrupZone> zones(Elevation beam, Elevation.Span span) {
+    return beam.stirrups().stream()
+        .filter(zone -> zone.stirrups().spacing() != null)
+        .filter(zone -> span.from() < middle(zone) && middle(zone) < span.to())
+        .toList();
   }
 
   /** The stirrup where two zones meet is counted once, with the zone to its left. */
@@ -81,6 +84,12 @@ public record StirrupSet(int span, Elevation.StirrupZone zone, List<Double> plac
   /** Such as "12 @ 150". */
   String label() {
     return places.size() + " @ " + Digits.showRounded(spacing(zone));
+  }
+
+  /** Those of a span, counted from 1. */
+  static List<BarShape> shapes(Stirrups stirrups, Elevation beam, int span) {
+    Section.InSpan size = beam.sizes().get(span - 1);
+    return shapes(stirrups, size.width(), size.depth(), beam.cover());
   }
 
   /** One closed stirrup gives the two outer legs, and each other leg is a bar of its own. */

@@ -65,7 +65,7 @@ class ScheduleFormatsTest {
   }
 
   @Test
-  void xlsxHoldsNoFormulaAndNoClock() throws Exception {
+  void xlsxKeepsTextAsTextAndHoldsNoClock() throws Exception {
     byte[] workbook = SampleDesigns.bytes(DESIGN, Format.XLSX);
     List<String> strings = new ArrayList<>();
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
@@ -73,7 +73,7 @@ class ScheduleFormatsTest {
         byte[] xml = zip.readAllBytes();
         assertThat(entry.getTimeLocal().getYear()).isEqualTo(2000);
         assertThat(new String(xml, StandardCharsets.UTF_8))
-            .doesNotContain("<f>", "dcterms:created");
+            .doesNotContain("1+1</f>", "dcterms:created");
         NodeList texts =
             DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
@@ -85,6 +85,38 @@ class ScheduleFormatsTest {
     }
     assertThat(strings).contains("=1+1", "1-2", "FAIL", TITLE.replace("_x0041_", "_x005F_x0041_"));
     assertThat(SampleDesigns.bytes(DESIGN, Format.XLSX)).isEqualTo(workbook);
+  }
+
+  /** Three bars of 4925 are 14.775 m, and at 2.47 kg/m they weigh 36.49 kg. */
+  @Test
+  void xlsxTotalsAreFormulasWithTheirValuesOnA4() throws IOException {
+    List<String> sheets = new ArrayList<>();
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(SampleDesigns.bytes(DESIGN, Format.XLSX)))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (entry.getName().startsWith("xl/worksheets/sheet")) {
+          sheets.add(new String(zip.readAllBytes(), StandardCharsets.UTF_8));
+        }
+      }
+    }
+    assertThat(sheets).hasSize(7).allMatch(xml -> xml.contains("paperSize=\"9\""));
+    assertThat(String.join("", sheets))
+        .containsPattern("<f>G(\\d)\\*H\\1/1000</f><v>14.775</v>")
+        .containsPattern("<f>ROUND\\(I\\d\\*2.47,2\\)</f><v>36.49</v>")
+        .containsPattern("<f>SUMIFS\\([^<]*</f><v>36.49</v>")
+        .contains("<f>SUM($E$4:", "<f>SUMIF($B$4:");
+  }
+
+  @Test
+  void everyFormatHasARowForEachSpan() throws IOException {
+    assertThat(text(Format.CSV))
+        .contains(
+            "\"Beam schedule\"",
+            "\"Schedule by span\"",
+            "\"Pass\",1,\"1 to 2\",\"300 × 500\",4000,\"3-20φ\",,\"2-12φ\",,,,\"3L-10@150 throughout\"");
+    assertThat(text(Format.HTML))
+        .contains("Beam schedule", "1 to 2", "throughout")
+        .doesNotContainPattern("@\\d+/\\d");
   }
 
   @Test

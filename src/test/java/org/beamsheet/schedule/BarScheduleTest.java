@@ -125,7 +125,7 @@ class BarScheduleTest {
       actions: {moment: 50} | a section with no span
       span: 4, loads: [{dead: 5}], bars: {bottom: 900 mm2} | only as an area
       span: 4, loads: [{dead: 5}], bars: {bottom: 3-16, top: 300 mm2} | the top bars are given only as an area
-      span: 4, loads: [{dead: 5}], bars: {bottom: 3-16, bent_up: {bars: 2-16, angle: 45}} | bent-up bars, 2-16
+      span: 4, loads: [{dead: 5}], bars: {bottom: 3-16, bent_up: {bars: 2-16, angle: 45}} | bent-up bars are not checked
       span: 4, loads: [{dead: 90}], bars: {bottom: 2-12} | FAILS
       """)
   void saysWhatIsLeftOut(String beam, String remark) {

@@ -2,13 +2,16 @@ package org.beamsheet.report.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.TitleBlock;
 import org.beamsheet.schedule.BarItem;
 import org.beamsheet.schedule.BarSchedule;
@@ -16,10 +19,15 @@ import org.beamsheet.schedule.BarShape;
 import org.beamsheet.schedule.BeamBars;
 import org.beamsheet.schedule.BeamSchedule;
 import org.beamsheet.schedule.Remarks;
+import org.beamsheet.schedule.SpanRow;
 import org.beamsheet.trace.Digits;
 
 /** The tables that every format of the schedules shares. */
 public final class ScheduleTables {
+  static final String BENDING = "Bar bending schedule";
+  static final String STEEL = "Steel by diameter";
+  static final String CONCRETE = "Concrete";
+
   private static final Pattern BARS = Pattern.compile("\\d+-\\d+");
 
   private ScheduleTables() {}
@@ -27,7 +35,13 @@ public final class ScheduleTables {
   static List<Table> of(ProjectDesign design) {
     BarSchedule bars = BarSchedule.of(design);
     return List.of(
-        beams(design), bars(design), steel(bars), concrete(bars), remarks(design), notes());
+        beams(design),
+        spans(design),
+        bars(design),
+        steel(bars),
+        concrete(bars),
+        remarks(design),
+        notes());
   }
 
   /** The title block in one line. */
@@ -80,6 +94,33 @@ public final class ScheduleTables {
             .toList());
   }
 
+  private static Table spans(ProjectDesign design) {
+    List<Table.Line> lines = new ArrayList<>();
+    for (BeamDesign beam : design.beams()) {
+      for (SpanRow row : SpanRow.of(beam)) {
+        List<Object> cells =
+            new ArrayList<>(
+                List.of(
+                    beam.beam().id(), verdict(beam.passes()), row.span() == 0 ? "" : row.span()));
+        Stream.of(SpanRow.Column.values()).forEach(column -> cells.add(cell(row, column)));
+        lines.add(new Table.Line(!beam.passes(), cells));
+      }
+    }
+    return new Table(
+        "Schedule by span",
+        Stream.concat(Stream.of("Beam", "Verdict", "Span"), SpanRow.HEADINGS.stream()).toList(),
+        lines);
+  }
+
+  private static Object cell(SpanRow row, SpanRow.Column column) {
+    String text = String.join("; ", row.in(column));
+    return switch (column) {
+      case CLEAR -> text.isEmpty() ? text : Integer.valueOf(text);
+      case SUPPORTS, HANGERS -> text;
+      default -> undated(text);
+    };
+  }
+
   /** A spreadsheet would take 3-12 for a date. */
   private static String undated(String bars) {
     return BARS.matcher(bars).replaceAll("$0φ");
@@ -115,7 +156,7 @@ public final class ScheduleTables {
       }
     }
     return new Table(
-        "Bar bending schedule",
+        BENDING,
         List.of(
             "Beam",
             "Verdict",
@@ -151,9 +192,7 @@ public final class ScheduleTables {
     lines.add(
         Table.Line.of(bars.passes(), "Total", "", "", "", bars.mass(), included(bars.passes())));
     return new Table(
-        "Steel by diameter",
-        List.of("Grade", "Diameter, mm", "Length, m", "kg/m", "Mass, kg", "Verdict"),
-        lines);
+        STEEL, List.of("Grade", "Diameter, mm", "Length, m", "kg/m", "Mass, kg", "Verdict"), lines);
   }
 
   public static Table concrete(BarSchedule bars) {
@@ -166,8 +205,8 @@ public final class ScheduleTables {
               design.passes(),
               design.beam().id(),
               design.beam().materials().concrete().label(),
-              millimetres(size.width()),
-              millimetres(size.depth()),
+              range(size, Section.InSpan::width),
+              range(size, Section.InSpan::depth),
               millimetres(size.length()),
               beam.grossVolume(),
               beam.netVolume(),
@@ -190,7 +229,7 @@ public final class ScheduleTables {
                         grade.steel(),
                         included(grade.passes()))));
     return new Table(
-        "Concrete",
+        CONCRETE,
         List.of(
             "Beam",
             "Grade",
@@ -202,6 +241,14 @@ public final class ScheduleTables {
             "Steel, kg",
             "Verdict"),
         lines);
+  }
+
+  /** A number, unless the spans differ. */
+  private static Object range(Elevation beam, ToDoubleFunction<Section.InSpan> dimension) {
+    DoubleSummaryStatistics all = beam.sizes().stream().mapToDouble(dimension).summaryStatistics();
+    return all.getMin() < all.getMax()
+        ? millimetres(all.getMin()) + " to " + millimetres(all.getMax())
+        : millimetres(all.getMax());
   }
 
   private static BigDecimal millimetres(double length) {
@@ -230,7 +277,9 @@ public final class ScheduleTables {
     return new Table(
         "Notes",
         List.of("Note"),
-        BarSchedule.NOTES.stream().map(note -> Table.Line.of(true, note)).toList());
+        Stream.concat(SpanRow.NOTES.stream(), BarSchedule.NOTES.stream())
+            .map(note -> Table.Line.of(true, note))
+            .toList());
   }
 
   private static String verdict(boolean passes) {

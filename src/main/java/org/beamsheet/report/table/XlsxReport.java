@@ -8,18 +8,37 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.beamsheet.design.result.ProjectDesign;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** The schedules as a workbook, a sheet each. It holds values and no formula. */
+/**
+ * The schedules as a workbook, a sheet each, to print on A4. Totals are formulas, saved with their
+ * values.
+ */
 public final class XlsxReport {
-  private static final int HEADER_ROW = 2;
-  private static final int WIDEST = 60;
+  private static final int HEADER_ROW = Totals.FIRST_ROW - 2;
+
+  /** In characters. Longer text wraps, so that a sheet need not shrink much to fit its page. */
+  private static final int WIDEST = 22;
+
+  private static final int WIDEST_OF_MANY = 13;
+  private static final int PAGE = 135;
+  private static final float MARGIN = 0.4f;
+  private static final Pattern VALUE = Pattern.compile("(<c r=\"(\\w+)\"[^>]*>)(?=<v>)");
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private XlsxReport() {}
@@ -27,15 +46,19 @@ public final class XlsxReport {
   public static void write(ProjectDesign design, OutputStream out) throws IOException {
     // The library's archive can be read back only from a file: its entries are ZIP64 streams.
     Path dated = Files.createTempFile("beamsheet", ".xlsx");
+    List<Table> tables = ScheduleTables.of(design);
+    Totals totals = new Totals(tables);
+    Map<String, Map<String, String>> formulas = new HashMap<>();
     try {
       try (OutputStream file = Files.newOutputStream(dated);
           Workbook book = new Workbook(file, "Beamsheet", null)) {
-        for (Table table : ScheduleTables.of(design)) {
+        for (Table table : tables) {
+          formulas.put("xl/worksheets/sheet" + (formulas.size() + 1) + ".xml", totals.in(table));
           fill(
               book.newWorksheet(table.title()), table, ScheduleTables.heading(design.titleBlock()));
         }
       }
-      out.write(undated(dated));
+      out.write(finished(dated, formulas));
     } finally {
       Files.deleteIfExists(dated);
     }
@@ -47,14 +70,21 @@ public final class XlsxReport {
     sheet.value(1, 0, literal(heading));
     for (int column = 0; column < table.header().size(); column++) {
       sheet.value(HEADER_ROW, column, table.header().get(column));
-      sheet.style(HEADER_ROW, column).bold().fillColor("E6E9ED").set();
-      sheet.width(column, table.header().size() == 1 ? 2 * WIDEST : width(table, column));
+      sheet
+          .style(HEADER_ROW, column)
+          .bold()
+          .fillColor("E6E9ED")
+          .wrapText(true)
+          .verticalAlignment("top")
+          .borderStyle(BorderStyle.THIN)
+          .set();
+      sheet.width(column, width(table, column));
     }
     int row = HEADER_ROW;
     for (Table.Line line : table.lines()) {
       row++;
       for (int column = 0; column < line.cells().size(); column++) {
-        put(sheet, row, column, line);
+        put(sheet, row, column, line, line.cells().size() == table.header().size());
       }
     }
     sheet.freezePane(0, HEADER_ROW + 1);
@@ -62,11 +92,18 @@ public final class XlsxReport {
     sheet.pageOrientation("landscape");
     sheet.setFitToPage(true);
     sheet.fitToHeight((short) 0);
+    sheet.paperSize(PaperSize.A4_PAPER);
+    sheet.leftMargin(MARGIN);
+    sheet.rightMargin(MARGIN);
+    sheet.footer("page 1 of ?", Position.RIGHT);
   }
 
-  private static void put(Worksheet sheet, int row, int column, Table.Line line) {
+  private static void put(Worksheet sheet, int row, int column, Table.Line line, boolean ruled) {
     Object cell = line.cells().get(column);
-    StyleSetter style = sheet.style(row, column);
+    StyleSetter style = sheet.style(row, column).verticalAlignment("top");
+    if (ruled) {
+      style.borderStyle(BorderStyle.THIN);
+    }
     if (cell instanceof Number number) {
       sheet.value(row, column, number);
       int decimals = number instanceof BigDecimal exact ? exact.scale() : 0;
@@ -75,9 +112,7 @@ public final class XlsxReport {
       sheet.value(row, column, literal(cell.toString()));
       // As text, "=1+1" stays so even when the cell is edited. Excel shows long text so only as
       // ###.
-      style
-          .format(cell.toString().length() < 256 ? "@" : "General")
-          .wrapText(line.cells().size() == 1);
+      style.format(cell.toString().length() < 256 ? "@" : "General").wrapText(ruled);
     }
     if (line.failing()) {
       style.bold().fontColor("8C1111");
@@ -92,16 +127,38 @@ public final class XlsxReport {
 
   /** A remark, in a line that stops short, runs on over the empty cells beside it. */
   private static int width(Table table, int column) {
+    int columns = table.header().size();
+    int word =
+        Stream.of(table.header().get(column).split(" ", -1))
+            .mapToInt(String::length)
+            .max()
+            .orElse(0);
     int longest =
         table.lines().stream()
-            .filter(line -> line.cells().size() == table.header().size())
+            .filter(line -> line.cells().size() == columns)
             .mapToInt(line -> line.cells().get(column).toString().length())
-            .reduce(table.header().get(column).length(), Math::max);
-    return Math.min(WIDEST, longest + 3);
+            .reduce(word, Math::max);
+    int widest = columns <= 3 ? PAGE - 20 : columns > 15 ? WIDEST_OF_MANY : WIDEST;
+    return Math.min(widest, longest + 2);
   }
 
-  /** Without the clock, so that the same input gives the same bytes. */
-  private static byte[] undated(Path workbook) throws IOException {
+  /** The library writes a formula or a value, and a viewer that does not calculate needs both. */
+  private static String withFormulas(String xml, Map<String, String> formulas) {
+    return VALUE
+        .matcher(xml)
+        .replaceAll(
+            cell -> {
+              String formula = formulas.get(cell.group(2));
+              return formula == null ? "$1" : "$1<f>" + Matcher.quoteReplacement(formula) + "</f>";
+            });
+  }
+
+  /**
+   * With the formulas of each part, and without the clock, so that the same input gives the same
+   * bytes.
+   */
+  private static byte[] finished(Path workbook, Map<String, Map<String, String>> formulas)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipFile in = new ZipFile(workbook.toFile());
         ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -111,7 +168,8 @@ public final class XlsxReport {
         copy.setTimeLocal(NO_TIME);
         zip.putNextEntry(copy);
         zip.write(
-            xml.replaceAll("<dcterms:created.*?</dcterms:created>", "")
+            withFormulas(xml, formulas.getOrDefault(entry.getName(), Map.of()))
+                .replaceAll("<dcterms:created.*?</dcterms:created>", "")
                 .getBytes(StandardCharsets.UTF_8));
       }
     }
