@@ -89,7 +89,9 @@ final class Log {
       return name;
     }
     String scope = place.id();
-    String id = scope.isEmpty() ? name : scope + "." + name;
+    // The design shear has a symbol of its own beside an analysed Vu, but its id is released.
+    String own = name.equals("Vu_des") ? "Vu" : name;
+    String id = scope.isEmpty() ? own : scope + "." + own;
     int count = idsTaken.merge(id, 1, Integer::sum);
     return count == 1 ? id : id + "-" + count;
   }

@@ -23,18 +23,23 @@ public record Symbol(String base, boolean primed, String subscript) {
           Map.entry("phi", "φ"),
           Map.entry("psi", "ψ"));
 
-  /** Result names that are words, and the code notation that stands for them. */
+  /** Released names that are words, and the code notation that stands for them. */
   private static final Map<String, String> NOTATION =
-      Map.of(
-          "span_eff", "l_eff",
-          "span_depth", "r",
-          "span_depth_max", "r_max",
-          "imposed_safe", "wi_safe",
-          "deflection_short", "a_i",
-          "deflection_shrinkage", "a_cs",
-          "deflection_creep", "a_cc",
-          "deflection_total", "a_total",
-          "crack_width", "w_cr");
+      Map.ofEntries(
+          Map.entry("span_eff", "l_eff"),
+          Map.entry("span_depth", "r"),
+          Map.entry("span_depth_max", "r_max"),
+          Map.entry("imposed_safe", "wi_safe"),
+          Map.entry("deflection_short", "a_i"),
+          Map.entry("deflection_shrinkage", "a_cs"),
+          Map.entry("deflection_creep", "a_cc"),
+          Map.entry("deflection_total", "a_total"),
+          Map.entry("crack_width", "w_cr"),
+          Map.entry("V_open", "V_mid"),
+          Map.entry("V_open_a", "V_mid_a"),
+          Map.entry("sv_open", "sv_mid"),
+          Map.entry("l_close", "l_end"),
+          Map.entry("l_close_prime", "l_end_prime"));
 
   public static Symbol of(String name) {
     List<String> parts = new ArrayList<>(List.of(NOTATION.getOrDefault(name, name).split("_", -1)));

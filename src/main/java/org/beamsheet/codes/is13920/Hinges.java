@@ -45,7 +45,7 @@ public final class Hinges {
   public static final Reading STEEL =
       new Reading("hinges.steel", "T", KN, is456("38.1"), "Net tension, as a check");
   public static final Reading MOMENT =
-      new Reading("hinges.moment", "M_sc", KN_M, is456("38.1"), "Moment by strains");
+      new Reading("hinges.moment", "M_sc", KN_M, is456("38.1"), "Moment by strain compatibility");
   public static final Formula NOT_BELOW_ANNEX_G =
       Formula.of(
           "hinges.greater", "M = max(M_sc, MR)", KN_M, is13920("6.3.3"), "Resistance of the hinge");

@@ -17,7 +17,8 @@ public final class Links {
   public static final Reading HOGGING_HINGE =
       new Reading("links.hogging_hinge", "Mh", KN_M, is13920("6.3.3"), "Hogging hinge moment");
   public static final Reading SAGGING_HINGE =
-      new Reading("links.sagging_hinge", "Ms", KN_M, is13920("6.3.3"), "Sagging hinge moment");
+      new Reading(
+          "links.sagging_hinge", "Ms", KN_M, is13920("6.3.3"), "Sagging hinge, at the far end");
   public static final Formula SWAY_SHEAR =
       Formula.of(
           "links.sway_shear", "V_sway = 1.4 * (Mh + Ms) / ln", KN, is13920("6.3.3"), "Sway shear");
@@ -67,6 +68,13 @@ public final class Links {
   public static final Formula CLOSE_LENGTH =
       Formula.of(
           "links.close_length", "l_hinge = 2 * d", MM, is13920("6.3.5"), "Minimum end-zone length");
+  public static final Rule LONG_ENOUGH =
+      Rule.detailing(
+          "ductile_zone_length",
+          is13920("6.3.5"),
+          "End-zone length",
+          "Lengthen the end zone.",
+          Cure.STIRRUPS);
   public static final Reading BEYOND_HINGES =
       new Reading("links.beyond_hinges", "V_open", KN, is13920("6.3.3"), "Mid-zone design shear");
   public static final Formula OPEN_SPACING =
@@ -104,4 +112,11 @@ public final class Links {
           "gravity_shear.shear", "Vg", KN, is13920("6.3.3"), "Gravity shear, 1.2 (DL + IL)");
 
   private Links() {}
+
+  /** Its symbol differs from that of the shear by analysis. */
+  public static Formula designShear(Value analysed) {
+    return analysed.name().equals("Vu")
+        ? DESIGN_SHEAR.giving("Vu_des", DESIGN_SHEAR.title())
+        : DESIGN_SHEAR;
+  }
 }

@@ -1,6 +1,7 @@
 package org.beamsheet.design.section;
 
 import static org.beamsheet.trace.Clause.is13920;
+import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.NONE;
 
 import java.util.Collections;
@@ -34,7 +35,7 @@ public final class Ductility {
     checkSteel(calc, data.steel());
     Materials.Steel links = data.spec().materials().stirrupSteel();
     if (links != null && !links.equals(data.steel())) {
-      checkSteel(calc.within("links", "links"), links);
+      checkSteel(calc.within("links", "stirrups"), links);
     }
     calc.checkAtLeast(DuctileBeam.WIDTH, data.get("b"), DuctileBeam.LEAST_WIDTH);
     if (data.width() <= DuctileBeam.PREFERRED_WIDTH_RATIO * data.depth()) {
@@ -124,7 +125,7 @@ public final class Ductility {
     calc.checkAtLeast(Links.BAR, data.get("phi_s"), Links.LEAST_BAR);
     calc.note(
         is13920("6.3.1, 6.3.5.1"),
-        "The links are closed, with 135° hooks and tails of {=}. The first lies within 50 mm of the joint's face.",
+        "The stirrups are closed, with 135° hooks and tails of {=}. The first lies within 50 mm of the joint's face.",
         calc.apply(Links.HOOK, data));
   }
 
@@ -133,13 +134,22 @@ public final class Ductility {
   }
 
   /** The thinnest of these bars sets the limit. */
-  public static StirrupSpacing.Limit closeLinks(Calc calc, Value d, List<FaceLayout> bars) {
+  public static StirrupSpacing.Limit closeLinks(
+      Calc calc, SectionData data, Value d, List<FaceLayout> bars) {
     FaceLayout thinnest =
         Collections.min(bars, Comparator.comparingDouble(layout -> layout.smallest().number()));
+    double atBest =
+        bars.stream()
+            .filter(layout -> data.spec().bars().in(layout.face()) != null)
+            .mapToDouble(layout -> layout.smallest().number())
+            .reduce(
+                Math.max(Collections.max(data.spec().barSizes()), thinnest.smallest().number()),
+                Math::min);
     return new StirrupSpacing.Limit(
         Links.CLOSE_ENOUGH,
         calc.apply(Links.CLOSE_SPACING, d, thinnest.smallest()),
-        thinnest.face());
+        thinnest.face(),
+        Links.CLOSE_SPACING.unrounded(d, Value.constant(atBest, MM).as("phi")));
   }
 
   /** Records what a hinge resists by strain compatibility. */

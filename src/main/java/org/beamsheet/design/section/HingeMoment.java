@@ -108,7 +108,8 @@ final class HingeMoment {
 
   private Value area(FaceLayout bars, int layer, String tag) {
     if (bars.layers().size() == 1) {
-      return bars.area();
+      return Expression.of(bars.area())
+          .record(calc, LAYER_AREA.giving("As" + tag, "Area of the " + bars.face().bars()));
     }
     return Expression.sum(
             bars.layers().get(layer).groups(),
@@ -130,7 +131,7 @@ final class HingeMoment {
       return calc.apply(
           Expression.noting(
               Hinges.YIELDED.keyed(key).giving(name, title),
-              Text.of("they yield, at a strain of {}", strain)),
+              Text.of("they yield: {=} strains them by {}", xu, strain)),
           data);
     }
     LookupTable curve = SteelCurves.coldWorked(data.steel().fy());

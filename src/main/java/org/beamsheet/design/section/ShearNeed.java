@@ -3,6 +3,7 @@ package org.beamsheet.design.section;
 import java.util.Map;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
+import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,31 @@ public record ShearNeed(
   /** The one of the two that decides. */
   public ShearNeed deciding() {
     return real == null ? this : real;
+  }
+
+  /** The same need, to be checked at another place. */
+  public ShearNeed in(Calc calc) {
+    ShearCase moved =
+        new ShearCase(
+            calc,
+            shear.name(),
+            shear.tension(),
+            shear.vu(),
+            shear.pu(),
+            shear.tu(),
+            shear.bentUp());
+    return new ShearNeed(
+        moved,
+        d,
+        tauV,
+        ve,
+        stress,
+        tauC,
+        tauCMax,
+        vus,
+        bentUp,
+        spacing,
+        real == null ? null : real.in(calc));
   }
 
   ShearNeed checkedAgain(ShearNeed atRealDepth) {

@@ -31,10 +31,7 @@ public record StirrupBar(
     Value legs =
         data.spec().bars().stirrups() != null
             ? calc.input(LEGS.name(), LEGS.title(), stirrups.legs(), NONE)
-            : calc.choose(
-                LEGS,
-                stirrups.legs(),
-                Text.of("with {=}; spacing not under 75 mm", data.get("phi_s")));
+            : calc.choose(LEGS, stirrups.legs(), Text.of("with {=}", data.get("phi_s")));
     Value strength = calc.apply(Shear.STIRRUP_STRENGTH, fy.as("fy"));
     Value area = calc.apply(Shear.STIRRUP_AREA, legs.as("n"), data.get("phi_s").as("phi"));
     Value forMinimum = calc.apply(Shear.SPACING_FOR_MINIMUM, strength, area, data);

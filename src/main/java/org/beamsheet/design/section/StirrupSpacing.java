@@ -1,13 +1,19 @@
 package org.beamsheet.design.section;
 
+import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.beamsheet.codes.is456.Shear;
 import org.beamsheet.codes.is456.SteelLimits;
 import org.beamsheet.codes.is456.Torsion;
+import org.beamsheet.model.Bars;
+import org.beamsheet.model.OfficeRules;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Clause;
 import org.beamsheet.trace.Face;
@@ -19,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The limits on the spacing of stirrups at a section, and the choice of a spacing within them. */
 public final class StirrupSpacing {
-  private static final double LEAST_DESIGNED = 75;
 
   /** A bar that the user chose is given more rope, since the program may not change it. */
   private static final double LEAST_WITH_GIVEN_BAR = 50;
@@ -31,10 +36,11 @@ public final class StirrupSpacing {
    * A greatest spacing and the rule that sets it.
    *
    * @param face that whose bars set it, if any do
+   * @param atBest what it would be with the largest main bars that the program may choose, in mm
    */
-  public record Limit(Rule rule, Value spacing, @Nullable Face face) {
+  public record Limit(Rule rule, Value spacing, @Nullable Face face, double atBest) {
     public Limit(Rule rule, Value spacing) {
-      this(rule, spacing, null);
+      this(rule, spacing, null, spacing.number());
     }
 
     void check(Calc calc, Value provided) {
@@ -70,7 +76,23 @@ public final class StirrupSpacing {
           "Provide open ties, at the same pitch, to the {} bars that no stirrup leg restrains.",
           bars.face().label());
     }
-    return List.of(new Limit(SteelLimits.TIES_CLOSE_ENOUGH, pitch, face));
+    return List.of(new Limit(SteelLimits.TIES_CLOSE_ENOUGH, pitch, face, pitch.number()));
+  }
+
+  /**
+   * The office's widest spacing, where it is closer than the code's and the spacing is designed.
+   */
+  public static Optional<Limit> office(Calc calc, SectionData data) {
+    Bars bars = data.spec().bars();
+    double most = bars.office().maxStirrupSpacing();
+    boolean given =
+        !bars.zones().isEmpty() || (bars.stirrups() != null && bars.stirrups().spacing() != null);
+    return given || most >= OfficeRules.USUAL.maxStirrupSpacing()
+        ? Optional.empty()
+        : Optional.of(
+            new Limit(
+                Shear.OFFICE_SPACING,
+                calc.input("sv_office", "Widest spacing of the office", most, MM)));
   }
 
   /** Records what torsion asks of the stirrups, whatever its size. */
@@ -107,11 +129,6 @@ public final class StirrupSpacing {
     }
   }
 
-  private StirrupSpacing without(Rule rule) {
-    return new StirrupSpacing(
-        data, bar, limits.stream().filter(limit -> !limit.rule().equals(rule)).toList());
-  }
-
   public StirrupSpacing and(Limit limit) {
     List<Limit> more = new ArrayList<>(limits);
     more.add(limit);
@@ -129,32 +146,60 @@ public final class StirrupSpacing {
       least =
           forStrength.isAbsent() ? least : Math.min(least, ROUNDING_MARGIN * forStrength.number());
     }
-    double step = least >= 100 ? 25 : 5;
-    return Math.max(Math.floor(least / step) * step, 5);
+    return rounded(least);
   }
 
-  private double widestWhateverTheBar() {
-    return without(Shear.MINIMUM_STEEL).widest(List.of());
+  /** By 25 mm from 100 up; below that 90, 80 or 75, and then by 5 mm. */
+  private static double rounded(double most) {
+    double step = most >= 100 ? 25 : most >= 80 ? 10 : 5;
+    return Math.max(Math.floor(most / step) * step, 5);
   }
 
-  /** Takes the given spacing or chooses one, then checks it against the limits and the needs. */
-  public Value provide(Calc calc, List<ShearNeed> needs) {
-    Double given = bar.stirrups().spacing();
-    Value spacing =
-        given == null
-            ? choose(calc, Shear.SPACING, needs)
-            : calc.choose(
-                Shear.SPACING.citing(Clause.GIVEN), bar.stirrups().label(), given, Text.EMPTY);
-    if (given == null) {
-      // A heavier stirrup cannot widen a spacing that a fixed limit sets.
-      double usual =
-          Math.max(LEAST_WITH_GIVEN_BAR, Math.min(LEAST_DESIGNED, widestWhateverTheBar()));
-      double least = data.spec().bars().stirrups() == null ? usual : LEAST_WITH_GIVEN_BAR;
-      calc.checkAtLeast(Shear.ROOM_TO_CONCRETE, spacing, Value.constant(least, MM));
-    }
+  /** Whether a spacing is within every limit, strength apart. */
+  public boolean allows(double spacing) {
+    return limits.stream().allMatch(limit -> spacing <= limit.spacing().number());
+  }
+
+  public Value given(Calc calc, Reading reading, double spacing) {
+    return calc.choose(
+        reading.citing(Clause.GIVEN), bar.stirrups().at(spacing).label(), spacing, Text.EMPTY);
+  }
+
+  /** The one check of a spacing, whether it was given or chosen. */
+  public void check(Calc calc, Value spacing, List<ShearNeed> needs) {
     limits.forEach(limit -> limit.check(calc, spacing));
     needs.forEach(need -> checkStrength(need.deciding(), spacing));
-    return spacing;
+  }
+
+  /**
+   * Fails a designed spacing that is too close to concrete, so that the search takes a heavier
+   * stirrup or larger main bars. A limit that neither can ease is let stand.
+   */
+  public void checkRoom(Calc calc, Value spacing) {
+    double office = data.spec().bars().office().minStirrupSpacing();
+    List<Limit> fixed = limits.stream().filter(one -> !one.rule().is(Shear.MINIMUM_STEEL)).toList();
+    Limit binding = Collections.min(fixed, Comparator.comparingDouble(Limit::atBest));
+    double least = Math.min(office, Math.max(LEAST_WITH_GIVEN_BAR, rounded(binding.atBest())));
+    if (data.spec().bars().stirrups() != null && office <= OfficeRules.USUAL.minStirrupSpacing()) {
+      least = Math.min(office, LEAST_WITH_GIVEN_BAR);
+    } else if (least < office) {
+      calc.note(
+          PRACTICE,
+          "Stirrups are closer than the usual {} mm, since no choice of bars would bring {=} to that.",
+          office,
+          binding.spacing());
+    }
+    Rule rule = Shear.ROOM_TO_CONCRETE;
+    Calc about = calc;
+    for (Limit limit : fixed) {
+      if (limit.face() != null
+          && rounded(limit.spacing().number()) < least
+          && limit.atBest() > limit.spacing().number()) {
+        rule = Shear.ROOM_BY_MAIN_BARS;
+        about = calc.facing(limit.face());
+      }
+    }
+    about.checkAtLeast(rule, spacing, Value.constant(least, MM));
   }
 
   public Value choose(Calc calc, Reading reading, List<ShearNeed> needs) {

@@ -62,6 +62,7 @@ final class BeamShear {
     design = new ShearDesign(through, beam.stirrupBar());
     everywhere.add(
         new StirrupSpacing.Limit(Shear.MINIMUM_STEEL, beam.stirrupBar().spacingForMinimum()));
+    StirrupSpacing.office(calc, beam.data()).ifPresent(everywhere::add);
     for (Face face : Face.values()) {
       if (beam.sections().stream().anyMatch(one -> one.compresses(face))) {
         ties.put(
@@ -80,7 +81,7 @@ final class BeamShear {
     if (beam.beam().bars().bentUp() != null && !design.countsBentUpBars()) {
       calc.warn(
           null,
-          "The bent-up bars are not counted: the links of a ductile beam carry the shear without them.");
+          "The bent-up bars are not counted: the stirrups of a ductile beam carry the shear without them.");
     }
     if (beam.forces().hasEnvelopes()) {
       recordStrengths(calc);
@@ -142,6 +143,11 @@ final class BeamShear {
         .orElseGet(() -> Collections.min(throughStrength.keySet(), byStrength));
   }
 
+  /** Null if that face is never in tension. */
+  @Nullable Value strengthIfPulled(Face through) {
+    return throughStrength.get(through);
+  }
+
   Value strength(Face through) {
     return requireNonNull(throughStrength.get(through));
   }
@@ -171,6 +177,7 @@ final class BeamShear {
    */
   Value swayShear(
       Calc calc,
+      Calc farEnd,
       int span,
       @Nullable ReinforcedSection hogs,
       @Nullable ReinforcedSection sags,
@@ -179,15 +186,18 @@ final class BeamShear {
     Value bf = line.count() == 0 ? line.widestFlange() : line.flanges().get(span);
     return calc.apply(
         Links.SWAY_SHEAR,
-        hogs == null ? Value.absent("Mh") : hinge(calc, span, hogs, Face.TOP, Value.absent("bf")),
-        sags == null ? Value.absent("Ms") : hinge(calc, span, sags, Face.BOTTOM, bf),
+        hogs == null
+            ? Value.absent("Mh")
+            : hinge(calc, calc, span, hogs, Face.TOP, Value.absent("bf")),
+        sags == null ? Value.absent("Ms") : hinge(calc, farEnd, span, sags, Face.BOTTOM, bf),
         length.as("ln"));
   }
 
   /**
    * Hinges with the same bars are worked once. A sheet never cites working that it does not print.
    */
-  private Value hinge(Calc calc, int span, ReinforcedSection section, Face tension, Value bf) {
+  private Value hinge(
+      Calc calc, Calc whereItForms, int span, ReinforcedSection section, Face tension, Value bf) {
     List<Object> likeness =
         List.of(
             calc.isRecording(),
@@ -198,7 +208,7 @@ final class BeamShear {
                 .toList());
     Value byStrains =
         hinges.computeIfAbsent(
-            likeness, key -> Ductility.hingeByStrains(calc, section, tension, bf));
+            likeness, key -> Ductility.hingeByStrains(whereItForms, section, tension, bf));
     return Ductility.hinge(calc, tension, byStrains, byHand(span, section, tension));
   }
 

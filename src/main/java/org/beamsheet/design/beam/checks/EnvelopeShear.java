@@ -31,8 +31,9 @@ import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.ShearCase;
 import org.beamsheet.design.section.ShearNeed;
-import org.beamsheet.design.section.StirrupSpacing;
 import org.beamsheet.model.Method;
+import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Formula;
@@ -73,6 +74,10 @@ final class EnvelopeShear implements ShearDemand {
    */
   private static final double SLIGHT = 0.02;
 
+  /** In kNm: the noise of the arithmetic at a simple end. */
+  private static final double NO_MOMENT = 1e-6;
+
+  private final Calc inSpan;
   private final BeamShear common;
   private final CheckedBeam beam;
   private final int span;
@@ -84,7 +89,11 @@ final class EnvelopeShear implements ShearDemand {
   /** The two parts of the shear of IS 13920 6.3.3 at a face. */
   private record Hinged(Value gravity, Value sway) {}
 
-  EnvelopeShear(BeamShear common, int span, Value leastDepth) {
+  /** The bars that give the concrete its strength at an end, and how far from the face they do. */
+  private record OwnSteel(Face face, Value tauC, double to) {}
+
+  EnvelopeShear(Calc inSpan, BeamShear common, int span, Value leastDepth) {
+    this.inSpan = inSpan;
     this.common = common;
     this.beam = common.beam();
     this.span = span;
@@ -93,55 +102,90 @@ final class EnvelopeShear implements ShearDemand {
     this.weaker = common.weakerFace(span);
   }
 
+  /** Whether one working serves both ends of a beam of one span. */
+  static boolean endsAlike(CheckedBeam beam) {
+    Spans spans = beam.line().nodes().spans();
+    return beam.source().hasOneSection()
+        && beam.hasLikeEnds()
+        && spans.at(0).kind() == spans.at(1).kind();
+  }
+
   @Override
   public Value weakest() {
     return beam.source().hasTorsion() ? Value.absent("tau_c") : common.strength(weaker);
   }
 
   @Override
-  public AtEnd atEnd(Calc calc, Side side, StirrupSpacing limits) {
+  public Needs atEnd(Calc calc, Side side) {
     EndEnvelope envelope = beam.forces().from(beam.line().end(span, side));
     double from = designSection(calc, envelope);
     Value vu = analysedShear(calc, envelope, from);
-    Value sway = beam.isDuctile() ? swayShear(calc, envelope.end()) : Value.absent("V_sway");
+    Value sway = swayShear(calc, envelope.end());
     if (!sway.isAbsent()) {
       Value gravity = envelope.actions().gravityShear(calc, side);
       hinged.put(side, new Hinged(gravity, sway));
-      vu = calc.apply(Links.DESIGN_SHEAR, vu.as("Va"), gravity.as("Vg"), sway);
+      vu = calc.apply(Links.designShear(vu), vu.as("Va"), gravity.as("Vg"), sway);
     }
-    DoubleUnaryOperator shear =
-        t ->
-            Math.max(
-                envelope.shear(Math.max(t, from)),
-                sway.isAbsent()
-                    ? Double.NEGATIVE_INFINITY
-                    : envelope.gravityShear(t) + sway.number());
-    CheckedSection support =
-        beam.isPlain() ? null : beam.atNode(envelope.end().node()).orElse(null);
-    double ownTo = support == null ? 0 : ownSteelTo(envelope, support);
+    OwnSteel own = ownSteel(envelope, from);
+    if (weaker == Face.TOP
+        && own.to() == 0
+        && !envelope.end().carriesMoment()
+        && !beam.isDuctile()) {
+      calc.note(
+          is456("Table 19"), "Hogging can reach this end, so $tau_c$ is that of the top bars.");
+    }
     Value weakest = common.strength(weaker);
-    Value own =
-        support == null || ownTo <= Math.max(from, 0)
-            ? weakest
-            : requireNonNullElse(common.strengthAt(support), weakest);
-    boolean stronger = own.number() > weakest.number();
+    boolean stronger = own.tauC().number() > weakest.number();
     List<ShearNeed> needs =
-        new ArrayList<>(List.of(need(calc, stronger ? Face.TOP : weaker, vu, own, true)));
-    if (stronger) {
-      Calc beyond = calc.within("beyond", "cut-off");
-      boolean sags = envelope.moment(Face.BOTTOM, ownTo + 1) > 0;
-      Text why =
-          Text.of(
-              sags ? "{} mm from the face, where sagging can start" : "$x_c$ = {} mm from the face",
-              ownTo);
-      Value v =
-          EnvelopePoint.found(beyond, envelope, ownTo, THROUGH_ONLY, why).shear(beyond, BEYOND);
-      needs.add(need(beyond, weaker, v, weakest, common.design().countsBentUpBars()));
+        new ArrayList<>(List.of(need(calc, stronger ? own.face() : weaker, vu, own.tauC(), true)));
+    if (stronger
+        && (own.face() == Face.TOP || beam.source().hasTorsion() || envelope.shear(own.to()) > 0)) {
+      needs.add(beyondOwnSteel(calc.within("beyond", "cut-off"), envelope, own));
     }
     if (common.design().countsBentUpBars()) {
       needs.add(beyondBentUpBars(calc, envelope));
     }
-    return new AtEnd(side, needs, limits.provide(calc, needs), shear, from, ownTo);
+    return new Needs(side, needs, designShear(envelope, from, sway), from, own.to());
+  }
+
+  private static DoubleUnaryOperator designShear(EndEnvelope envelope, double from, Value sway) {
+    return t ->
+        Math.max(
+            envelope.shear(Math.max(t, from)),
+            sway.isAbsent() ? Double.NEGATIVE_INFINITY : envelope.gravityShear(t) + sway.number());
+  }
+
+  /**
+   * The top bars of a support count until they are not needed or the moment may sag, and the bottom
+   * bars at a simple end until it may hog.
+   */
+  private OwnSteel ownSteel(EndEnvelope envelope, double from) {
+    Value weakest = common.strength(weaker);
+    CheckedSection support = beam.atNode(envelope.end().node()).orElse(null);
+    if (beam.isPlain() || (support == null && weaker == Face.BOTTOM)) {
+      return new OwnSteel(weaker, weakest, 0);
+    }
+    Face face = support == null ? Face.BOTTOM : Face.TOP;
+    double to =
+        envelope.first(
+            t -> envelope.moment(face.opposite(), t) > (support == null ? NO_MOMENT : 0));
+    if (support != null && support.hasExtras()) {
+      to = Math.min(to, beam.notNeededAt(envelope, support));
+    }
+    Value own = support == null ? common.strengthIfPulled(face) : common.strengthAt(support);
+    boolean serves = to > Math.max(from, support == null ? d.number() : 0);
+    return new OwnSteel(
+        face, serves && own != null ? own : weakest, serves || support != null ? to : 0);
+  }
+
+  private ShearNeed beyondOwnSteel(Calc calc, EndEnvelope envelope, OwnSteel own) {
+    Face other = own.face().opposite();
+    Text why =
+        envelope.moment(other, own.to() + 1) > 0
+            ? Text.of("{} mm from the face, where {} can start", own.to(), other.bending())
+            : Text.of("$x_c$ = {} mm from the face", own.to());
+    Value v = EnvelopePoint.found(calc, envelope, own.to(), THROUGH_ONLY, why).shear(calc, BEYOND);
+    return need(calc, weaker, v, common.strength(weaker), common.design().countsBentUpBars());
   }
 
   private ShearNeed need(Calc calc, Face tension, Value vu, Value tauC, boolean bentUp) {
@@ -175,12 +219,6 @@ final class EnvelopeShear implements ShearDemand {
         false);
   }
 
-  /** To where the top steel is first not needed, or the moment may first sag. */
-  private double ownSteelTo(EndEnvelope envelope, CheckedSection support) {
-    double sags = envelope.first(t -> envelope.moment(Face.BOTTOM, t) > 0);
-    return support.hasExtras() ? Math.min(sags, beam.notNeededAt(envelope, support)) : sags;
-  }
-
   /**
    * Clause 22.6.2.1 is for load that is mainly uniform near the support, of whatever shape the rest
    * may be.
@@ -190,6 +228,12 @@ final class EnvelopeShear implements ShearDemand {
     SpanEnd end = envelope.end();
     if (asked != Method.ShearAt.D_FROM_FACE) {
       return asked == Method.ShearAt.FACE ? 0 : -end.offset();
+    }
+    if (beam.line().nodes().spans().at(end.node()).kind() == Support.Kind.BEAM) {
+      calc.note(
+          is456("22.6.2.1"),
+          "The support is a beam, whose reaction does not compress this one, so the shear is taken at the face.");
+      return 0;
     }
     if (2 * d.number() >= end.clear() || envelope.shear(0) < envelope.anyShear(0)) {
       calc.note(
@@ -249,6 +293,9 @@ final class EnvelopeShear implements ShearDemand {
 
   /** With a hogging hinge at this end and a sagging one at the other, where each is a joint. */
   private Value swayShear(Calc calc, SpanEnd end) {
+    if (!beam.isDuctile()) {
+      return Value.absent("V_sway");
+    }
     ReinforcedSection near = hinge(end.node());
     ReinforcedSection far = hinge(end.opposite().node());
     if (beam.line().isOverhang(span) || (near == null && far == null)) {
@@ -257,7 +304,14 @@ final class EnvelopeShear implements ShearDemand {
           "Statics alone sets the shear in this span: sway forms no pair of hinges in it.");
       return Value.absent("V_sway");
     }
-    return common.swayShear(calc, span, near, far, end.lengths().clear());
+    boolean ownPlace = calc.isRecording() && !endsAlike(beam);
+    return common.swayShear(
+        calc,
+        ownPlace ? end.opposite().scope(inSpan) : calc,
+        span,
+        near,
+        far,
+        end.lengths().clear());
   }
 
   private @Nullable ReinforcedSection hinge(int node) {
@@ -272,7 +326,9 @@ final class EnvelopeShear implements ShearDemand {
    */
   @Override
   public Value shearAt(Calc calc, Reading reading, AtEnd end, Value t) {
-    EndEnvelope envelope = beam.forces().from(beam.line().end(span, end.side()));
+    // The right of two like ends has no working of its own.
+    Side side = endsAlike(beam) ? Side.LEFT : end.side();
+    EndEnvelope envelope = beam.forces().from(beam.line().end(span, side));
     double exact = end.shear().applyAsDouble(Math.min(t.number(), envelope.end().clear()));
     if (t.number() < end.from()
         || t.number() > envelope.end().clear()
@@ -281,7 +337,7 @@ final class EnvelopeShear implements ShearDemand {
           reading, Math.max(exact, 0), Text.of("at {=}, with the forces as above", t));
     }
     EnvelopePoint section = EnvelopePoint.at(calc, envelope, t, reading.key() + "_section");
-    Hinged parts = hinged.get(end.side());
+    Hinged parts = hinged.get(side);
     if (parts == null) {
       return section.shear(calc, reading);
     }
@@ -297,8 +353,15 @@ final class EnvelopeShear implements ShearDemand {
     Expression withSway =
         Expression.of(parts.gravity())
             .plus(Expression.of(parts.sway()))
-            .minus(envelope.actions().gravityLoad(calc, end.side(), t, section.x()));
+            .minus(envelope.actions().gravityLoad(calc, side, t, section.x()));
     return Expression.of(analysed).orMore(withSway).record(calc, reading);
+  }
+
+  @Override
+  public Middle beyond(Calc calc, AtEnd end, Value length, Value keepOut) {
+    Value vu = shearAt(calc, beam.isDuctile() ? Links.BEYOND_HINGES : IN_MIDDLE, end, length);
+    return new Middle(
+        List.of(need(calc, weaker, vu, common.strength(weaker), false)), 0, Text.EMPTY);
   }
 
   /**

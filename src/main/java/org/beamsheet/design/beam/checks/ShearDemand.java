@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.beamsheet.design.section.ShearNeed;
-import org.beamsheet.design.section.StirrupSpacing;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;
@@ -16,14 +15,20 @@ import org.beamsheet.trace.Value;
  * for either in the same way.
  */
 sealed interface ShearDemand permits EnvelopeShear, StatedShear {
-  /** Records the shear at one end and provides its stirrups. */
-  AtEnd atEnd(Calc calc, Side side, StirrupSpacing limits);
+  /** Records the shear at one end, and what it asks of the stirrups. */
+  Needs atEnd(Calc calc, Side side);
 
   /**
    * Records the shear away from the ends, at least {@code keepOut} from each; empty if that is not
    * known apart.
    */
   Optional<Middle> middle(Calc calc, List<AtEnd> ends, Value keepOut);
+
+  /**
+   * Records what must be carried beyond an end zone of a given length, where no resistance can be
+   * set against an envelope.
+   */
+  Middle beyond(Calc calc, AtEnd end, Value length, Value keepOut);
 
   /**
    * Records the design shear at a distance from the face at one end; absent without an envelope.
@@ -56,6 +61,14 @@ sealed interface ShearDemand permits EnvelopeShear, StatedShear {
       double ownSteelTo) {
     AtEnd mirrored() {
       return new AtEnd(side.opposite(), needs, spacing, shear, from, ownSteelTo);
+    }
+  }
+
+  /** The same before the stirrups are known. */
+  record Needs(
+      Side side, List<ShearNeed> needs, DoubleUnaryOperator shear, double from, double ownSteelTo) {
+    AtEnd provided(Value spacing) {
+      return new AtEnd(side, needs, spacing, shear, from, ownSteelTo);
     }
   }
 

@@ -1,33 +1,29 @@
 package org.beamsheet.design.beam.checks;
 
 import static java.util.Objects.requireNonNull;
-import static org.beamsheet.trace.Clause.PRACTICE;
-import static org.beamsheet.trace.Clause.STATICS;
+import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Unit.DEGREE;
-import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.beamsheet.codes.is13920.Links;
 import org.beamsheet.codes.is456.Shear;
-import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.section.Ductility;
 import org.beamsheet.design.section.ShearNeed;
 import org.beamsheet.design.section.StirrupSpacing;
+import org.beamsheet.model.Bars;
 import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Reading;
-import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Side;
-import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
 /**
@@ -47,30 +43,16 @@ record SpanStirrups(
     Value weakest,
     StirrupSpacing limits,
     List<ShearDemand.AtEnd> ends,
-    List<Zone> zones) {
-  private static final Reading OPEN =
-      new Reading("span_stirrups.open", "sv_open", MM, PRACTICE, "Mid-zone stirrups");
-  private static final Reading CLOSE_LENGTH =
-      new Reading("span_stirrups.close_length", "l_close", MM, PRACTICE, "Length of the end zone");
-  private static final Reading AT_CHANGE =
+    List<Zone> zones,
+    ShearDemand demand) {
+  /** In mm: ends that differ by less share the closer spacing. */
+  static final double WORTH_A_DIFFERENCE = 50;
+
+  static final Comparator<Value> BY_SIZE = Comparator.comparingDouble(Value::number);
+
+  private static final Reading FROM_FAR_END =
       new Reading(
-          "span_stirrups.shear_at_change", "V_z", KN, STATICS, "Shear where the mid-zone starts");
-  private static final Rule MID_ZONE =
-      Rule.detailing(
-          "mid_zone",
-          STATICS,
-          "Mid-zone stirrups carry the shear",
-          "Lengthen the end zone.",
-          Cure.STIRRUPS);
-  private static final double STEP = 50;
-
-  /** Covers what four figures lose of the shear from hinges. */
-  private static final double ROUNDING = 0.003;
-
-  /** A change of spacing is worth its trouble only over at least this many gaps. */
-  private static final int LEAST_GAPS = 3;
-
-  private static final Comparator<Value> BY_SIZE = Comparator.comparingDouble(Value::number);
+          "span_stirrups.from_far_end", "l_far", MM, GEOMETRY, "The same from the far face");
 
   /** One spacing between two positions on the beam. */
   record Zone(Value spacing, double from, double to) {}
@@ -90,13 +72,17 @@ record SpanStirrups(
             : limits.and(
                 Ductility.closeLinks(
                     calc,
+                    beam.data(),
                     d,
                     beam.around(span).stream()
                         .flatMap(one -> one.section().layouts().stream())
                         .toList()));
     ShearDemand demand =
-        beam.forces().hasEnvelopes() ? new EnvelopeShear(common, span, d) : new StatedShear(common);
-    List<ShearDemand.AtEnd> ends = ends(calc, beam, span, demand, close);
+        beam.forces().hasEnvelopes()
+            ? new EnvelopeShear(calc, common, span, d)
+            : new StatedShear(common);
+    EndStirrups atEnds = new EndStirrups(beam, span, close);
+    List<ShearDemand.AtEnd> ends = atEnds.record(calc, demand);
     Value closest = ends.stream().map(ShearDemand.AtEnd::spacing).min(BY_SIZE).orElseThrow();
     Zone whole =
         line.count() == 0
@@ -104,187 +90,71 @@ record SpanStirrups(
             : new Zone(closest, line.leftFace(span), line.leftFace(span) + line.clear(span));
     SpanStirrups uniform =
         new SpanStirrups(
-            beam, span, calc.isRecording(), d, demand.weakest(), limits, ends, List.of(whole));
-    return uniform.isWorthOpening(calc, demand)
-        ? uniform.openOut(calc.within("open", "mid-zone"), demand)
-        : uniform;
+            beam,
+            span,
+            calc.isRecording(),
+            d,
+            demand.weakest(),
+            limits,
+            ends,
+            List.of(whole),
+            demand);
+    Bars.StirrupZones given = atEnds.given();
+    List<Zone> zones =
+        given == null
+            ? DesignedZones.record(calc, uniform, close)
+            : GivenZones.record(calc, uniform, close, given);
+    return new SpanStirrups(
+        beam, span, uniform.printed, d, uniform.weakest, limits, ends, zones, demand);
   }
 
-  private static List<ShearDemand.AtEnd> ends(
-      Calc calc, CheckedBeam beam, int span, ShearDemand demand, StirrupSpacing limits) {
-    BeamLine line = beam.line();
-    List<Side> sides =
-        line.count() == 0
-            ? List.of(Side.LEFT)
-            : Stream.of(Side.values()).filter(side -> !line.end(span, side).isFree()).toList();
-    if (beam.source().hasOneSection()
-        && (sides.size() == 1 || !beam.forces().hasEnvelopes() || beam.hasLikeEnds())) {
-      ShearDemand.AtEnd only = demand.atEnd(calc, sides.get(0), limits);
-      return sides.size() == 1 ? List.of(only) : List.of(only, only.mirrored());
-    }
-    List<ShearDemand.AtEnd> ends = new ArrayList<>();
-    for (Side side : sides) {
-      SpanEnd end = line.end(span, side);
-      calc.subheading((line.count() > 1 ? "Span " + (span + 1) + " at " : "At ") + end.name());
-      ends.add(demand.atEnd(end.scope(calc), side, limits));
-    }
-    return ends;
+  /** The design shear in either sense, with that from hinges, at {@code t} from a face. */
+  double shearAt(SpanEnd from, double t) {
+    return Math.max(beam.forces().from(from).anyShear(t), bearingOn(governing(from, t), from, t));
   }
 
-  /**
-   * A search needs the zones only where bars stop among them. The bounds on a stretch may crush a
-   * web that no real case does; the stirrups then stay close.
-   */
-  private boolean isWorthOpening(Calc calc, ShearDemand demand) {
-    return beam.line().count() > 0
-        && beam.bars().stirrups().spacing() == null
-        && (calc.isRecording() || beam.bars().isCurtailed())
-        && limits.widest(List.of()) > zones.get(0).spacing().number()
-        && Calc.ifPassing(quiet -> openOut(quiet, demand))
-            .filter(opened -> opened.zones.size() > 1)
-            .isPresent();
+  /** Records that shear. The span has an envelope. */
+  Value shearAt(Calc calc, Reading reading, SpanEnd from, Value t) {
+    ShearDemand.AtEnd end = governing(from, t.number());
+    return demand.shearAt(
+        calc,
+        reading,
+        end,
+        end.side() == from.side()
+            ? t
+            : Expression.of(from.lengths().clear())
+                .minus(Expression.of(t))
+                .record(calc, FROM_FAR_END));
   }
 
-  private SpanStirrups openOut(Calc calc, ShearDemand demand) {
-    calc.subheading(
-        beam.line().count() > 1
-            ? "Span " + (span + 1) + ": mid-zone stirrups"
-            : "Mid-zone stirrups");
-    StirrupSpacing allowed = limits;
-    Value keepOut = Value.constant(0, MM);
-    if (beam.isDuctile()) {
-      allowed =
-          limits.and(
-              new StirrupSpacing.Limit(
-                  Links.OPEN_ENOUGH,
-                  calc.apply(
-                      Laps.areLikely(beam) ? Links.OPEN_SPACING_WITH_LAPS : Links.OPEN_SPACING,
-                      d)));
-      // The least depth is on the safe side for a spacing, but the greatest for a length.
-      keepOut = calc.apply(Links.CLOSE_LENGTH, beam.greatestDepth());
-    }
-    ShearDemand.Middle middle = demand.middle(calc, ends, keepOut).orElse(null);
-    if (middle == null) {
-      return this;
-    }
-    Value open = allowed.choose(calc, OPEN, middle.needs());
-    Value resistance = weakest.isAbsent() ? weakest : resistance(calc, open);
-    boolean alike = ends.size() == 1 || ends.get(0).needs().equals(ends.get(1).needs());
-    List<Zone> close = new ArrayList<>();
-    Value length = null;
-    for (ShearDemand.AtEnd end : ends) {
-      if (end.spacing().number() < open.number()) {
-        SpanEnd at = beam.line().end(span, end.side());
-        length =
-            alike && length != null
-                ? length
-                : closeLength(calc, demand, end, middle, resistance, alike);
-        double reach = at.position(Math.min(length.number(), at.clear()));
-        close.add(
-            new Zone(
-                end.spacing(), Math.min(at.position(0), reach), Math.max(at.position(0), reach)));
-      }
-    }
-    return close.isEmpty()
-        ? this
-        : new SpanStirrups(beam, span, printed, d, weakest, limits, ends, fill(close, open));
+  private ShearDemand.AtEnd governing(SpanEnd from, double t) {
+    return Collections.max(ends, Comparator.comparingDouble(end -> bearingOn(end, from, t)));
   }
 
-  private Value closeLength(
-      Calc outer,
-      ShearDemand demand,
-      ShearDemand.AtEnd end,
-      ShearDemand.Middle middle,
-      Value resistance,
-      boolean only) {
-    SpanEnd at = beam.line().end(span, end.side());
-    double falls =
-        resistance.isAbsent()
-            ? 0
-            : beam.forces()
-                .from(at)
-                .first(t -> end.shear().applyAsDouble(t) <= resistance.number());
-    double fewest = STEP + (LEAST_GAPS - 1) * end.spacing().number();
-    double least = Math.max(Math.max(falls + 1, middle.from()), fewest);
-    Text why;
-    if (least == middle.from()) {
-      why = Text.of("{}, rounded up", middle.reason());
-    } else if (falls >= at.clear()) {
-      why = Text.of("the whole span, since the shear stays above {=}", resistance);
-    } else if (resistance.isAbsent()) {
-      why = Text.of("enough for three stirrups");
-    } else {
-      why =
-          Text.of(
-              least == fewest
-                  ? "enough for three stirrups; the shear falls to {=} at {} mm"
-                  : "the shear falls to {=} at {} mm; rounded up",
-              resistance,
-              falls);
-    }
-    Reading reading =
-        only
-            ? CLOSE_LENGTH.giving(
-                CLOSE_LENGTH.name(),
-                CLOSE_LENGTH.title()
-                    + " from the face of "
-                    + (ends.size() > 1 ? "each support" : "the support"))
-            : CLOSE_LENGTH.giving(
-                "l_" + end.side().label(), CLOSE_LENGTH.title() + " from the face of " + at.name());
-    double length = Math.ceil(least / STEP) * STEP;
-    while (!resistance.isAbsent()
-        && length < at.clear()
-        && !carries(demand, end, length, resistance)) {
-      length += STEP;
-    }
-    Calc calc = only ? outer : outer.within("", at.side().label() + " end");
-    Value chosen = calc.choose(reading, Math.min(at.clear(), length), why);
-    // It cannot fail: the length was raised until it passed. The shear that the mid-zone was
-    // designed for covers it.
-    if (calc.isRecording() && !resistance.isAbsent() && length < at.clear()) {
-      Value designedFor = middle.needs().isEmpty() ? null : middle.needs().get(0).shear().vu();
-      calc.checkAtMost(
-          MID_ZONE,
-          designedFor != null && designedFor.number() <= resistance.number()
-              ? designedFor
-              : demand.shearAt(calc, AT_CHANGE, end, chosen),
-          resistance);
-    }
-    return chosen;
+  private static double bearingOn(ShearDemand.AtEnd end, SpanEnd from, double t) {
+    return end.shear().applyAsDouble(end.side() == from.side() ? t : from.clear() - t);
   }
 
   /**
-   * By the figures of the sheet, which need working only where the envelope is close to the
-   * resistance.
+   * Covers the span: where end zones overlap the closer wins, and a gap has a spacing by its
+   * length.
    */
-  private boolean carries(ShearDemand demand, ShearDemand.AtEnd end, double t, Value resistance) {
-    double doubt =
-        EnvelopePoint.doubt(beam.forces().from(beam.line().end(span, end.side())))
-            + ROUNDING * end.shear().applyAsDouble(0);
-    return end.shear().applyAsDouble(t) < resistance.number() - doubt
-        || Calc.quietly(
-                    quiet ->
-                        demand.shearAt(
-                            quiet, AT_CHANGE, end, quiet.choose(CLOSE_LENGTH, t, Text.EMPTY)))
-                .orElseThrow()
-                .number()
-            <= resistance.number();
-  }
-
-  /** Where close zones overlap the closer wins, and a short gap takes its neighbour's spacing. */
-  private List<Zone> fill(List<Zone> close, Value open) {
-    TreeSet<Double> edges = new TreeSet<>(List.of(zones.get(0).from(), zones.get(0).to()));
-    close.forEach(zone -> edges.addAll(List.of(zone.from(), zone.to())));
-    Value inShortGap = close.stream().map(Zone::spacing).max(BY_SIZE).orElse(open);
+  List<Zone> filled(List<Zone> atEnds, DoubleFunction<Value> inGap) {
+    TreeSet<Double> edges =
+        new TreeSet<>(List.of(zones.get(0).from(), zones.get(zones.size() - 1).to()));
+    atEnds.forEach(zone -> edges.addAll(List.of(zone.from(), zone.to())));
     List<Zone> filled = new ArrayList<>();
     for (double from : edges.headSet(edges.last())) {
       double to = requireNonNull(edges.higher(from));
+      if (to - from < 1e-6) {
+        continue;
+      }
       Value spacing =
-          close.stream()
+          atEnds.stream()
               .filter(zone -> zone.from() <= from && zone.to() >= to)
               .map(Zone::spacing)
               .min(BY_SIZE)
-              .orElse(to - from < LEAST_GAPS * open.number() ? inShortGap : open);
+              .orElse(inGap.apply(to - from));
       boolean same =
           !filled.isEmpty() && filled.get(filled.size() - 1).spacing().number() == spacing.number();
       filled.add(new Zone(spacing, same ? filled.remove(filled.size() - 1).from() : from, to));

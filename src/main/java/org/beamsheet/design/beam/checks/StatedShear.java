@@ -17,7 +17,6 @@ import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.ShearCase;
 import org.beamsheet.design.section.ShearNeed;
-import org.beamsheet.design.section.StirrupSpacing;
 import org.beamsheet.model.Method;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
@@ -35,7 +34,8 @@ final class StatedShear implements ShearDemand {
 
   private record Hinges(StatedForces.Gravity gravity, Value sway) {
     Value shear(Calc calc, StatedForces.@Nullable Stretch within, Value analysed) {
-      return calc.apply(Links.DESIGN_SHEAR, analysed.as("Va"), gravity.shear(calc, within), sway);
+      return calc.apply(
+          Links.designShear(analysed), analysed.as("Va"), gravity.shear(calc, within), sway);
     }
   }
 
@@ -51,7 +51,7 @@ final class StatedShear implements ShearDemand {
   }
 
   @Override
-  public AtEnd atEnd(Calc calc, Side side, StirrupSpacing limits) {
+  public Needs atEnd(Calc calc, Side side) {
     List<ShearNeed> needs = new ArrayList<>();
     hinges = beam.isDuctile() ? hinges(calc.within("hinge", "hinges")) : null;
     if (hinges != null) {
@@ -71,7 +71,7 @@ final class StatedShear implements ShearDemand {
           null,
           "The shear is used as it was given: without the loads it cannot be moved to another section.");
     }
-    return new AtEnd(side, needs, limits.provide(calc, needs), t -> 0, 0, 0);
+    return new Needs(side, needs, t -> 0, 0, 0);
   }
 
   /** Of cases that differ only in the size of their shear, the largest covers the rest. */
@@ -109,7 +109,7 @@ final class StatedShear implements ShearDemand {
                 new Hinges(
                     gravity,
                     common.swayShear(
-                        calc, 0, beam.through(), beam.through(), gravity.hingeSpan(calc))))
+                        calc, calc, 0, beam.through(), beam.through(), gravity.hingeSpan(calc))))
         .orElse(null);
   }
 
@@ -157,11 +157,21 @@ final class StatedShear implements ShearDemand {
                     Text.of("to pass the stations at {} and {} mm", stretch.from(), stretch.to())));
   }
 
+  /** Where the mid-zone is not known apart, it carries what the ends do. */
+  @Override
+  public Middle beyond(Calc calc, AtEnd end, Value length, Value keepOut) {
+    return middle(calc, List.of(end), keepOut)
+        .orElseGet(
+            () ->
+                new Middle(
+                    end.needs().stream().map(need -> need.in(calc)).toList(), 0, Text.EMPTY));
+  }
+
   private List<ShearNeed> needs(Calc calc, StatedForces.Stretch stretch) {
     List<ForceSet> bounds = stretch.bounds().apply(calc);
     if (beam.isDuctile()) {
       calc.notChecked(
-          "Closely spaced links at any section within the span that may yield (IS 13920 6.3.5.2).");
+          "Closely spaced stirrups at any section within the span that may yield (IS 13920 6.3.5.2).");
     }
     if (hinges != null) {
       ForceSet bound = bounds.get(0);

@@ -222,7 +222,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
     }
     if (beam.ductile()) {
       calc.notChecked(
-          "Moments from earthquake, and closely spaced links round a hinge that may form within a span (IS 13920 6.3.5.2): design for the frame's forces too.");
+          "Moments from earthquake, and closely spaced stirrups round a hinge that may form within a span (IS 13920 6.3.5.2): design for the frame's forces too.");
     }
   }
 }

@@ -55,7 +55,10 @@ public record UnknownLoad(LoadedLine loaded, double trial) implements ForceSourc
    * load.
    */
   public boolean needsSearch() {
-    return spans().count() > 0 && (!loaded.hasOneSection() || loaded.beam().ductile());
+    return spans().count() > 0
+        && (!loaded.hasOneSection()
+            || loaded.beam().ductile()
+            || !loaded.beam().bars().zones().isEmpty());
   }
 
   @Override
