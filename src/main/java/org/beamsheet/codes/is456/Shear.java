@@ -161,13 +161,6 @@ public final class Shear {
           "Use a larger stirrup or more legs, or enlarge the section.",
           Cure.STIRRUPS);
 
-  public static final Rule ROOM_BY_MAIN_BARS =
-      Rule.detailing(
-          "stirrup_room",
-          PRACTICE,
-          "Minimum stirrup spacing",
-          "Use larger main bars, which allow wider stirrups.",
-          Cure.OTHER_BARS);
   public static final Rule OFFICE_SPACING =
       Rule.detailing(
           "office_spacing",

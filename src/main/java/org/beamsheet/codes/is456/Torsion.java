@@ -4,6 +4,7 @@ import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_M;
+import static org.beamsheet.trace.Unit.KN_M_PER_M;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MM2;
 import static org.beamsheet.trace.Unit.MPA;
@@ -135,6 +136,35 @@ public final class Torsion {
   public static final Value SIDE_BARS_ABOVE = Value.constant(450, MM);
   public static final Fork NEEDS_SIDE_BARS =
       new Fork(is456("26.5.1.7(b)"), "no side-face steel", "side-face steel required for torsion");
+
+  public static final Formula FACTORED_TORQUE =
+      Formula.of(
+          "torsion.factored_torque",
+          "tu = 1.5 * t",
+          KN_M_PER_M,
+          is456("Table 18"),
+          "Factored torque");
+  public static final Formula FACTORED_POINT_TORQUE =
+      Formula.of(
+          "torsion.factored_point_torque",
+          "Tu = 1.5 * t",
+          KN_M,
+          is456("Table 18"),
+          "Factored torque");
+  public static final Rule IS_HELD =
+      Rule.limitState(
+          "torque_held",
+          is456("41.1"),
+          "Restraint against twist",
+          "Fix an end, or stand the beam on a column; or balance the torque with a slab behind.",
+          Cure.NOTHING);
+  public static final Rule IS_COVERED =
+      Rule.detailing(
+          "torque_covered",
+          is456("41.4.2"),
+          "Bars and section under torsion",
+          "Run the bars full length, and keep one section between the supports that hold the twist.",
+          Cure.NOTHING);
 
   private Torsion() {}
 }

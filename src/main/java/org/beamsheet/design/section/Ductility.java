@@ -1,7 +1,6 @@
 package org.beamsheet.design.section;
 
 import static org.beamsheet.trace.Clause.is13920;
-import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.NONE;
 
 import java.util.Collections;
@@ -134,22 +133,13 @@ public final class Ductility {
   }
 
   /** The thinnest of these bars sets the limit. */
-  public static StirrupSpacing.Limit closeLinks(
-      Calc calc, SectionData data, Value d, List<FaceLayout> bars) {
+  public static StirrupSpacing.Limit closeLinks(Calc calc, Value d, List<FaceLayout> bars) {
     FaceLayout thinnest =
         Collections.min(bars, Comparator.comparingDouble(layout -> layout.smallest().number()));
-    double atBest =
-        bars.stream()
-            .filter(layout -> data.spec().bars().in(layout.face()) != null)
-            .mapToDouble(layout -> layout.smallest().number())
-            .reduce(
-                Math.max(Collections.max(data.spec().barSizes()), thinnest.smallest().number()),
-                Math::min);
     return new StirrupSpacing.Limit(
         Links.CLOSE_ENOUGH,
         calc.apply(Links.CLOSE_SPACING, d, thinnest.smallest()),
-        thinnest.face(),
-        Links.CLOSE_SPACING.unrounded(d, Value.constant(atBest, MM).as("phi")));
+        thinnest.face());
   }
 
   /** Records what a hinge resists by strain compatibility. */

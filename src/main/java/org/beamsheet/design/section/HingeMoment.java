@@ -87,7 +87,7 @@ final class HingeMoment {
             ? Expression.of(data.get("D"))
                 .minus(Expression.of(level))
                 .record(calc, DEPTH.giving("d" + tag, "Depth of the " + whose))
-            : level;
+            : Expression.of(level).record(calc, DEPTH.giving("d" + tag, "Depth of the " + whose));
     double y = depth.number();
     Value area = area(bars, layer, tag);
     Expression stress = Expression.of(stress(depth.as("y"), far, tag, whose));
@@ -128,10 +128,10 @@ final class HingeMoment {
     String name = "fs" + tag;
     String title = "Stress in the " + whose;
     if (stress == SteelCurves.stress(data.steel(), 1)) {
+      Value eps = calc.apply(Hinges.STRAIN.giving("eps_" + tag, "Strain in the " + whose), y, xu);
       return calc.apply(
           Expression.noting(
-              Hinges.YIELDED.keyed(key).giving(name, title),
-              Text.of("they yield: {=} strains them by {}", xu, strain)),
+              Hinges.YIELDED.keyed(key).giving(name, title), Text.of("yielded at {=}", eps)),
           data);
     }
     LookupTable curve = SteelCurves.coldWorked(data.steel().fy());

@@ -5,7 +5,6 @@ import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,11 +35,10 @@ public final class StirrupSpacing {
    * A greatest spacing and the rule that sets it.
    *
    * @param face that whose bars set it, if any do
-   * @param atBest what it would be with the largest main bars that the program may choose, in mm
    */
-  public record Limit(Rule rule, Value spacing, @Nullable Face face, double atBest) {
+  public record Limit(Rule rule, Value spacing, @Nullable Face face) {
     public Limit(Rule rule, Value spacing) {
-      this(rule, spacing, null, spacing.number());
+      this(rule, spacing, null);
     }
 
     void check(Calc calc, Value provided) {
@@ -76,7 +74,7 @@ public final class StirrupSpacing {
           "Provide open ties, at the same pitch, to the {} bars that no stirrup leg restrains.",
           bars.face().label());
     }
-    return List.of(new Limit(SteelLimits.TIES_CLOSE_ENOUGH, pitch, face, pitch.number()));
+    return List.of(new Limit(SteelLimits.TIES_CLOSE_ENOUGH, pitch, face));
   }
 
   /**
@@ -173,33 +171,27 @@ public final class StirrupSpacing {
 
   /**
    * Fails a designed spacing that is too close to concrete, so that the search takes a heavier
-   * stirrup or larger main bars. A limit that neither can ease is let stand.
+   * stirrup. That cannot widen a spacing that a fixed limit sets, which is let stand.
    */
   public void checkRoom(Calc calc, Value spacing) {
     double office = data.spec().bars().office().minStirrupSpacing();
-    List<Limit> fixed = limits.stream().filter(one -> !one.rule().is(Shear.MINIMUM_STEEL)).toList();
-    Limit binding = Collections.min(fixed, Comparator.comparingDouble(Limit::atBest));
-    double least = Math.min(office, Math.max(LEAST_WITH_GIVEN_BAR, rounded(binding.atBest())));
+    Value binding =
+        limits.stream()
+            .filter(one -> !one.rule().is(Shear.MINIMUM_STEEL))
+            .map(Limit::spacing)
+            .min(Comparator.comparingDouble(Value::number))
+            .orElseThrow();
+    double least = Math.min(office, Math.max(LEAST_WITH_GIVEN_BAR, rounded(binding.number())));
     if (data.spec().bars().stirrups() != null && office <= OfficeRules.USUAL.minStirrupSpacing()) {
       least = Math.min(office, LEAST_WITH_GIVEN_BAR);
     } else if (least < office) {
       calc.note(
           PRACTICE,
-          "Stirrups are closer than the usual {} mm, since no choice of bars would bring {=} to that.",
+          "The usual minimum of {} mm gives way to {=}, which no heavier stirrup would ease.",
           office,
-          binding.spacing());
+          binding);
     }
-    Rule rule = Shear.ROOM_TO_CONCRETE;
-    Calc about = calc;
-    for (Limit limit : fixed) {
-      if (limit.face() != null
-          && rounded(limit.spacing().number()) < least
-          && limit.atBest() > limit.spacing().number()) {
-        rule = Shear.ROOM_BY_MAIN_BARS;
-        about = calc.facing(limit.face());
-      }
-    }
-    about.checkAtLeast(rule, spacing, Value.constant(least, MM));
+    calc.checkAtLeast(Shear.ROOM_TO_CONCRETE, spacing, Value.constant(least, MM));
   }
 
   public Value choose(Calc calc, Reading reading, List<ShearNeed> needs) {

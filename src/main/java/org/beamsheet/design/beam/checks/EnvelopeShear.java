@@ -25,9 +25,9 @@ import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.forces.EndEnvelope;
 import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.forces.SpanActions;
+import org.beamsheet.design.beam.forces.Twist;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.loads.Expression;
-import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.ShearCase;
 import org.beamsheet.design.section.ShearNeed;
@@ -137,7 +137,15 @@ final class EnvelopeShear implements ShearDemand {
     Value weakest = common.strength(weaker);
     boolean stronger = own.tauC().number() > weakest.number();
     List<ShearNeed> needs =
-        new ArrayList<>(List.of(need(calc, stronger ? own.face() : weaker, vu, own.tauC(), true)));
+        new ArrayList<>(
+            List.of(
+                need(
+                    calc,
+                    stronger ? own.face() : weaker,
+                    vu,
+                    torsion(calc, side, from),
+                    own.tauC(),
+                    true)));
     if (stronger
         && (own.face() == Face.TOP || beam.source().hasTorsion() || envelope.shear(own.to()) > 0)) {
       needs.add(beyondOwnSteel(calc.within("beyond", "cut-off"), envelope, own));
@@ -185,18 +193,47 @@ final class EnvelopeShear implements ShearDemand {
             ? Text.of("{} mm from the face, where {} can start", own.to(), other.bending())
             : Text.of("$x_c$ = {} mm from the face", own.to());
     Value v = EnvelopePoint.found(calc, envelope, own.to(), THROUGH_ONLY, why).shear(calc, BEYOND);
-    return need(calc, weaker, v, common.strength(weaker), common.design().countsBentUpBars());
+    return need(
+        calc,
+        weaker,
+        v,
+        torsion(calc, envelope.end().side(), own.to()),
+        common.strength(weaker),
+        common.design().countsBentUpBars());
   }
 
-  private ShearNeed need(Calc calc, Face tension, Value vu, Value tauC, boolean bentUp) {
-    ForceSet along = beam.forces().allAlong();
+  private ShearNeed need(Calc calc, Face tension, Value vu, Value tu, Value tauC, boolean bentUp) {
+    Value pu = beam.forces().allAlong().pu();
     return common
         .design()
         .need(
-            new ShearCase(calc, "", tension, vu.as("Vu"), along.pu(), along.tu(), bentUp),
-            d,
-            least,
-            tauC);
+            new ShearCase(calc, "", tension, vu.as("Vu"), pu, tu.as("Tu"), bentUp), d, least, tauC);
+  }
+
+  /**
+   * Records the greatest torsion from {@code t} to where the other end's shear takes over. Like the
+   * shear, it can then only fall away from an end.
+   */
+  private Value torsion(Calc calc, Side side, double t) {
+    EndEnvelope envelope = beam.forces().from(beam.line().end(span, side));
+    return beam.forces().twist() instanceof Twist.Constant constant
+        ? constant.greatest()
+        : envelope.torsion(calc, t, Math.max(t, reach(envelope)));
+  }
+
+  private double reach(EndEnvelope envelope) {
+    SpanEnd end = envelope.end();
+    if (end.opposite().isFree()) {
+      return end.clear();
+    }
+    DoubleUnaryOperator own = unrecordedShear(end);
+    DoubleUnaryOperator other = unrecordedShear(end.opposite());
+    return envelope.first(t -> own.applyAsDouble(t) < other.applyAsDouble(end.clear() - t));
+  }
+
+  private DoubleUnaryOperator unrecordedShear(SpanEnd end) {
+    return designShear(
+        beam.forces().from(end), 0, Calc.quietly(quiet -> swayShear(quiet, end)).orElseThrow());
   }
 
   private ShearNeed beyondBentUpBars(Calc outer, EndEnvelope envelope) {
@@ -215,6 +252,7 @@ final class EnvelopeShear implements ShearDemand {
         calc,
         weaker,
         envelope.actions().shearAt(calc, BEYOND_BENT_UP, end.side(), x),
+        torsion(calc, end.side(), 0),
         common.strength(weaker),
         false);
   }
@@ -229,7 +267,7 @@ final class EnvelopeShear implements ShearDemand {
     if (asked != Method.ShearAt.D_FROM_FACE) {
       return asked == Method.ShearAt.FACE ? 0 : -end.offset();
     }
-    if (beam.line().nodes().spans().at(end.node()).kind() == Support.Kind.BEAM) {
+    if (end.restsOn() == Support.Kind.BEAM) {
       calc.note(
           is456("22.6.2.1"),
           "The support is a beam, whose reaction does not compress this one, so the shear is taken at the face.");
@@ -268,7 +306,7 @@ final class EnvelopeShear implements ShearDemand {
     if (from == 0) {
       return atFace;
     }
-    Value tu = beam.forces().allAlong().tu();
+    Value tu = torsion(calc.within("face", ""), end.side(), 0);
     beam.stirrupBar()
         .checkFace(
             calc,
@@ -361,7 +399,16 @@ final class EnvelopeShear implements ShearDemand {
   public Middle beyond(Calc calc, AtEnd end, Value length, Value keepOut) {
     Value vu = shearAt(calc, beam.isDuctile() ? Links.BEYOND_HINGES : IN_MIDDLE, end, length);
     return new Middle(
-        List.of(need(calc, weaker, vu, common.strength(weaker), false)), 0, Text.EMPTY);
+        List.of(
+            need(
+                calc,
+                weaker,
+                vu,
+                torsion(calc, end.side(), length.number()),
+                common.strength(weaker),
+                false)),
+        0,
+        Text.EMPTY);
   }
 
   /**
@@ -385,7 +432,18 @@ final class EnvelopeShear implements ShearDemand {
             ends,
             Comparator.comparingDouble(end -> end.shear().applyAsDouble(Math.min(from, clear))));
     Value vu = shearAt(calc, beam.isDuctile() ? Links.BEYOND_HINGES : IN_MIDDLE, worst, start);
+    AtEnd mostTwisted =
+        Collections.max(
+            ends,
+            Comparator.comparingDouble(
+                end ->
+                    Calc.quietly(quiet -> torsion(quiet, end.side(), start.number()))
+                        .filter(tu -> !tu.isAbsent())
+                        .map(Value::number)
+                        .orElse(0.0)));
+    Value tu = torsion(calc, mostTwisted.side(), start.number());
     return Optional.of(
-        new Middle(List.of(need(calc, weaker, vu, common.strength(weaker), false)), from, reason));
+        new Middle(
+            List.of(need(calc, weaker, vu, tu, common.strength(weaker), false)), from, reason));
   }
 }

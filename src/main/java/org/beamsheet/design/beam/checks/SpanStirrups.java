@@ -72,7 +72,6 @@ record SpanStirrups(
             : limits.and(
                 Ductility.closeLinks(
                     calc,
-                    beam.data(),
                     d,
                     beam.around(span).stream()
                         .flatMap(one -> one.section().layouts().stream())

@@ -65,6 +65,10 @@ public record CriticalSection(
         .orElse(Value.absent("Mu"));
   }
 
+  public CriticalSection with(List<ForceSet> others) {
+    return new CriticalSection(site, main, atSupport, index, others, bf, redistribution, governed);
+  }
+
   /** Whether the other face may be in tension too. */
   public boolean reverses() {
     return sets.stream().anyMatch(set -> set.tension() != main || set.isTwisted());
@@ -79,6 +83,7 @@ public record CriticalSection(
     return List.of(
         main,
         mu().isAbsent() || sets.size() > 1 ? site : mu().number(),
+        sets.get(0).tu().number(),
         bf.number(),
         redistribution.number(),
         governed.stream()

@@ -37,6 +37,7 @@ public final class DesignForces {
   private final List<SpanActions> envelopes;
   private final StatedForces stated;
   private final Results results;
+  private final Twist twist;
   private final Map<Integer, List<Station>> stations = new HashMap<>();
 
   private final Map<List<Object>, Value> worked = new HashMap<>();
@@ -48,11 +49,38 @@ public final class DesignForces {
       List<SpanActions> envelopes,
       StatedForces stated,
       Results results) {
+    this(
+        line,
+        sections,
+        envelopes,
+        stated,
+        results,
+        new Twist.Constant(sections.get(0).sets().get(0).tu()));
+  }
+
+  private DesignForces(
+      BeamLine line,
+      List<CriticalSection> sections,
+      List<SpanActions> envelopes,
+      StatedForces stated,
+      Results results,
+      Twist twist) {
+    this.twist = twist;
     this.line = line;
     this.sections = sections;
     this.envelopes = envelopes;
     this.stated = stated;
     this.results = results;
+  }
+
+  /** The same envelopes with a torsion that varies, and the sections that go with it. */
+  public DesignForces twisted(Twist along, List<CriticalSection> others) {
+    return new DesignForces(line, others, envelopes, stated, results, along);
+  }
+
+  /** Of a beam that has envelopes. */
+  public Twist twist() {
+    return twist;
   }
 
   /** From the left. */
@@ -86,9 +114,10 @@ public final class DesignForces {
     return calc.isRecording() ? working.get() : worked.computeIfAbsent(what, key -> working.get());
   }
 
-  /** A set whose axial force and torsion act all along a beam that has envelopes. */
+  /** A set with the axial force and the greatest torsion of a beam that has envelopes. */
   public ForceSet allAlong() {
-    return sections.get(0).sets().get(0);
+    ForceSet first = sections.get(0).sets().get(0);
+    return ForceSet.bending(first.tension(), first.mu(), first.pu(), twist.greatest());
   }
 
   /** Evenly spaced, and at every load, peak and face. */

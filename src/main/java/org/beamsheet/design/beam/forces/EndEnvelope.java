@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Value;
 
 /**
  * The envelopes of a span seen from one end. Distances {@code t} run into it from the face of the
@@ -38,6 +40,18 @@ public record EndEnvelope(DesignForces forces, SpanEnd end) {
 
   public double gravityShear(double t) {
     return (end.side() == Side.LEFT ? 1 : -1) * actions().gravityShear(end.x(t));
+  }
+
+  private double torsion(double t) {
+    return forces.twist().at(end.span(), end.x(t));
+  }
+
+  /** Records the greatest torsion between two distances; absent if there is none. */
+  public Value torsion(Calc calc, double from, double to) {
+    return forces
+        .twist()
+        .greatest(
+            calc, end.span(), Math.min(end.x(from), end.x(to)), Math.max(end.x(from), end.x(to)));
   }
 
   /** The distance of the peak of sagging. */
@@ -97,7 +111,8 @@ public record EndEnvelope(DesignForces forces, SpanEnd end) {
             t ->
                 near(moment(Face.TOP, t), other.moment(Face.TOP, t))
                     && near(moment(Face.BOTTOM, t), other.moment(Face.BOTTOM, t))
-                    && near(shear(t), other.shear(t)));
+                    && near(shear(t), other.shear(t))
+                    && near(torsion(t), other.torsion(t)));
   }
 
   private static boolean near(double one, double other) {

@@ -200,7 +200,6 @@ public final class LineTakeDown {
             places.forEach(
                 (span, where) ->
                     torques.add(new SpanLoad(span, where, kind, moment, "_" + number))));
-    calc.fail(ON_SPAN, Text.of("load {} is a torque, which is not designed for", number));
   }
 
   /** Moments about the axis, unfactored unless given so: in kNm at a point, else in kNm/m. */

@@ -4,9 +4,11 @@ import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Unit.KN_M;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.forces.AxialLimit;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.forces.DesignForces;
@@ -19,7 +21,9 @@ import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.Load;
 import org.beamsheet.model.Loading;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
@@ -67,17 +71,21 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
   /** Torsion and axial tension need steel in both faces, even where there is no moment. */
   @Override
   public boolean reverses() {
-    return torsion != 0 || axial < 0;
+    return hasTorsion() || axial < 0;
   }
 
   @Override
   public boolean hasTorsion() {
-    return torsion != 0;
+    return torsion != 0 || hasTorques();
+  }
+
+  private boolean hasTorques() {
+    return beam.loads().stream().anyMatch(Load.Torque.class::isInstance);
   }
 
   @Override
   public boolean allowsCurtailment() {
-    return torsion == 0 && axial == 0;
+    return !hasTorsion() && axial == 0;
   }
 
   @Override
@@ -95,7 +103,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
     }
     LineAnalysis analysis = LineAnalysis.record(calc, loads, data);
     Overturning.check(calc, loads);
-    if (!allowsCurtailment()) {
+    if (torsion != 0 || axial != 0) {
       calc.subheading("Forces given for the whole length");
     }
     Value pu = AxialLimit.record(calc, data, axial);
@@ -105,17 +113,29 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
     results.offer(Result.WU, analysis.uniformLoad());
     List<CriticalSection> sections =
         sections(line, analysis, (face, mu) -> List.of(ForceSet.bending(face, mu, pu, tu)));
-    DesignForces forces =
-        new DesignForces(line, sections, analysis.spans(), StatedForces.NOTHING, results);
     boolean oneFace = sections.stream().map(CriticalSection::main).distinct().count() == 1;
-    return reverses() && oneFace
-        ? new DesignForces(
+    DesignForces forces =
+        new DesignForces(
             line,
-            List.of(reversing(calc, sections.get(0))),
+            oneFace && (torsion != 0 || axial < 0)
+                ? List.of(reversing(calc, sections.get(0)))
+                : sections,
             analysis.spans(),
             StatedForces.NOTHING,
-            results)
-        : forces;
+            results);
+    if (hasTorsion() && !beam.bars().extra().isEmpty()) {
+      calc.fail(Torsion.IS_COVERED, Text.of("bars that stop are checked for bending alone"));
+    }
+    if (!hasTorques()) {
+      return forces;
+    }
+    List<Section.InSpan> sizes =
+        beam.section().bySpan().isEmpty()
+            ? Collections.nCopies(line.count(), new Section.InSpan(data.width(), data.depth()))
+            : beam.section().bySpan();
+    TorsionDiagram diagram = TorsionDiagram.record(calc, line, takeDown.torques(), tu);
+    return new TwistedSections(forces, line, diagram, sizes, !beam.bars().bySpan().isEmpty())
+        .record(calc);
   }
 
   /** Where no section has the other face in tension, the end with no moment is its worst case. */
@@ -144,15 +164,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
                 peak.vu(),
                 peak.pu(),
                 peak.tu()));
-    return new CriticalSection(
-        section.site(),
-        section.main(),
-        section.atSupport(),
-        section.index(),
-        sets,
-        section.bf(),
-        section.redistribution(),
-        section.governed());
+    return section.with(sets);
   }
 
   /**
@@ -207,9 +219,15 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
     if (allowsCurtailment()) {
       calc.generallyNotChecked(
           "Wind, earthquake, torsion, axial force and bending about the minor axis: only vertical dead and imposed load is considered.");
+    } else if (torsion == 0 && axial == 0) {
+      calc.generallyNotChecked("Wind, earthquake, axial force and bending about the minor axis.");
     } else {
       calc.notChecked(
           "Wind, earthquake and bending about the minor axis, and the analysis behind the given axial force or torsion.");
+    }
+    if (hasTorques()) {
+      calc.notChecked(
+          "The torque that the beam puts into its columns or fixed ends, which are taken not to turn, and the beam's own twist.");
     }
     if (beam.loading() instanceof Loading.OnSpans given
         && (given.axial() != axial || given.torsion() != torsion)) {
