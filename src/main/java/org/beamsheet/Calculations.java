@@ -119,7 +119,7 @@ public final class Calculations {
 
   /** The name that {@link #write(Path, Set, Look)} gives a file. */
   public String fileName(Format format, Look look) {
-    return look.style().fileName(stem()) + "." + format.extension();
+    return format.fileName(look.style().fileName(stem()));
   }
 
   /** Writes one format, leaves the stream open and returns any warnings. */
@@ -158,9 +158,7 @@ public final class Calculations {
             new ProjectDesign(result.project().with(List.of(beam.beam())), List.of(beam));
         files.put(
             directory.resolve(
-                look.style().fileName(stem() + "-" + names.get(beam.beam().id()))
-                    + "."
-                    + format.extension()),
+                format.fileName(look.style().fileName(stem() + "-" + names.get(beam.beam().id())))),
             out -> Reports.write(alone, format, look, out));
       }
     }
@@ -198,7 +196,9 @@ public final class Calculations {
   }
 
   private List<String> outside(Set<Format> formats, List<SourceFile> attached) {
-    return formats.contains(Format.PDF) ? inputs.warningsOfOutside(attached) : List.of();
+    return formats.contains(Format.PDF) || formats.contains(Format.DRAWINGS)
+        ? inputs.warningsOfOutside(attached)
+        : List.of();
   }
 
   private Leftovers leftovers(Path directory, Look look) {

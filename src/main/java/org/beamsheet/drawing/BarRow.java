@@ -1,6 +1,7 @@
 package org.beamsheet.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,12 @@ import java.util.stream.Stream;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.model.BarGroup;
+import org.beamsheet.schedule.Piece;
 
 /** Bars drawn out of an elevation, so that their ends, laps and lengths can be read. */
 final class BarRow {
-  static final Pen BAR = new Pen(1.2, 0, List.of());
+  static final Pen BAR = new Pen(1.2, 0, List.of(), Layer.BARS_DRAWN_OUT);
   private static final double HOOK = 3.5;
   static final double LAP_OFFSET = 2.5;
 
@@ -24,8 +27,20 @@ final class BarRow {
   /** Words about a point of the bar. At an end, {@code inwards} points along the bar. */
   record Note(double x, int inwards, Lettering text) {}
 
+  /** The bars between two splices or ends. {@code bars} is their mark, count, size and layer. */
+  record Part(double from, double to, String bars) {
+    /** To follow {@code bars}. */
+    String length() {
+      return ", " + Math.round(to - from) + " long";
+    }
+  }
+
   private final Strip strip;
   private final Elevation.BarRun run;
+
+  /** All the splices of these bars, and those that the strip shows. */
+  private final List<Elevation.Lap> set;
+
   private final List<Elevation.Lap> laps;
   private final int count;
   private final List<BarRow> alongside = new ArrayList<>();
@@ -34,18 +49,19 @@ final class BarRow {
   private BarRow(Strip strip, Elevation.BarRun run, int count, List<Elevation.Lap> laps) {
     this.strip = strip;
     this.run = run;
-    this.laps = laps;
+    this.laps = laps.stream().filter(lap -> strip.showsAny(lap.from(), lap.to())).toList();
+    this.set = laps;
     this.count = count;
     measureTip(run.from());
-    laps.forEach(this::measureLap);
+    this.laps.forEach(this::measureLap);
+    run.cranks().forEach(this::measureCrank);
     measureTip(run.to());
   }
 
-  /** One for each set of the run's bars that is spliced in the strip, and one for the rest. */
+  /** One for each set of the run's bars that is spliced, and one for the rest. */
   static List<BarRow> of(Strip strip, Elevation.BarRun run) {
     Map<Integer, List<Elevation.Lap>> sets =
         run.laps().stream()
-            .filter(lap -> strip.showsAny(lap.from(), lap.to()))
             .collect(Collectors.groupingBy(Elevation.Lap::set, TreeMap::new, Collectors.toList()));
     List<BarRow> rows = new ArrayList<>();
     int rest = run.bars().count();
@@ -72,45 +88,64 @@ final class BarRow {
   }
 
   private boolean isLike(BarRow other) {
-    return run.laps().isEmpty()
+    return run.cranks().equals(other.run.cranks())
+        && run.laps().isEmpty()
         && other.run.laps().isEmpty()
         && Math.abs(run.from() - other.run.from()) < Strip.NEAR
         && Math.round(run.to() - run.from()) == Math.round(other.run.to() - other.run.from())
         && turns().equals(other.turns());
   }
 
-  /** The bars and their layer. */
-  String bars() {
+  /** Those that the strip shows, from the left. */
+  List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i <= set.size(); i++) {
+      double from = i == 0 ? run.from() : set.get(i - 1).from();
+      double to = i == set.size() ? run.to() : set.get(i).to();
+      if (strip.showsAny(from, to)) {
+        parts.add(new Part(from, to, bars(from, to)));
+      }
+    }
+    return parts;
+  }
+
+  private String bars(double from, double to) {
     List<BarRow> all = Stream.concat(Stream.of(this), alongside.stream()).toList();
-    String outer = labels(all.stream().filter(row -> !row.isInner()));
-    String inner = labels(all.stream().filter(BarRow::isInner));
+    String outer = labels(all.stream().filter(row -> !row.isInner()), from, to);
+    String inner = labels(all.stream().filter(BarRow::isInner), from, to);
     if (inner.isEmpty()) {
-      return outer;
+      return outer + (isCranked() ? " bent up" : "");
     }
     return outer.isEmpty() ? inner + ", inner layer" : outer + " outer, " + inner + " inner";
   }
 
-  private static String labels(Stream<BarRow> rows) {
-    return rows.map(
-            row ->
-                (row.count == row.run.bars().count() ? "" : row.count + " of ")
-                    + row.run.bars().label())
-        .collect(Collectors.joining(" + "));
+  private static String labels(Stream<BarRow> rows, double from, double to) {
+    return rows.map(row -> row.label(from, to)).collect(Collectors.joining(" + "));
+  }
+
+  private String label(double from, double to) {
+    Piece piece =
+        Collections.min(
+            Piece.of(run),
+            Comparator.comparingDouble(
+                one -> Math.abs(one.from() - from) + Math.abs(one.to() - to)));
+    return Strip.marked(List.of(strip.marks().of(piece)))
+        + new BarGroup(count, run.bars().diameter()).label();
   }
 
   private boolean isInner() {
     return strip.beam().bars().stream().anyMatch(this::liesOutside);
   }
 
-  /** The same with their length, unless they are spliced. */
-  String name() {
-    return bars()
-        + (run.laps().isEmpty() ? ", " + Math.round(run.to() - run.from()) + " long" : "");
-  }
-
   private boolean liesOutside(Elevation.BarRun other) {
     double nearer = isTop() ? run.level() - other.level() : other.level() - run.level();
+    // A deeper span's bars may reach into a support beside those of a shallower one.
+    double middle = (run.from() + run.to()) / 2;
     return run.purpose() != CrossSection.Purpose.SIDE
+        && !isCranked()
+        && other.cranks().isEmpty()
+        && other.from() < middle
+        && middle < other.to()
         && other.purpose() == run.purpose()
         && nearer > other.bars().diameter();
   }
@@ -141,6 +176,18 @@ final class BarRow {
                     .ifPresent(end -> measure(face, end)));
     if (isMeasured(lap)) {
       measures.add(new Measure(lap.from(), lap.to(), "lap "));
+    }
+  }
+
+  /** The upper bend is set out from the face, and the lower from the upper. */
+  private void measureCrank(Elevation.Crank crank) {
+    if (strip.showsAll(crank.from(), crank.to())) {
+      boolean falls = crank.toLevel() > crank.fromLevel();
+      double upper = falls ? crank.from() : crank.to();
+      Optional<Double> face = nearest(strip.faces(), upper);
+      face.filter(any -> falls).ifPresent(at -> measure(at, upper));
+      measure(crank.from(), crank.to());
+      face.filter(any -> !falls).ifPresent(at -> measure(at, upper));
     }
   }
 
@@ -217,44 +264,51 @@ final class BarRow {
     return laps.stream().anyMatch(lap -> !lap.isCoupler());
   }
 
-  /** Draws the steel alone, with bends so long, and gives its lengths between splices. */
-  List<Bounds> draw(Canvas canvas, double y, double bend) {
+  boolean isCranked() {
+    return !run.cranks().isEmpty();
+  }
+
+  /** Draws the steel alone, with bends and cranks so deep. */
+  void draw(Canvas canvas, double y, double bend) {
     double start = run.from();
     double level = y;
-    List<Bounds> lengths = new ArrayList<>();
     for (Elevation.Lap lap : laps) {
-      lengths.add(length(canvas, start, lap.to(), level));
+      canvas.line(BAR, new Xy(strip.x(start), level), new Xy(strip.x(lap.to()), level));
       start = lap.from();
       if (lap.isCoupler()) {
         Xy at = new Xy(strip.x(start), level);
-        canvas.rectangle(Pen.MEDIUM, Canvas.BLACK, at.plus(-3, -2), at.plus(3, 2));
+        canvas.rectangle(BAR, Canvas.BLACK, at.plus(-3, -1.7), at.plus(3, 1.7));
       } else {
         level = level < y ? y : y - LAP_OFFSET;
       }
     }
-    lengths.add(length(canvas, start, run.to(), level));
+    Xy last = new Xy(strip.x(run.to()), level - raised(BarLine.level(run, -1), bend));
+    double first = raised(BarLine.level(run, 1), bend);
+    List<Xy> points = new ArrayList<>(List.of(new Xy(strip.x(start), level - first)));
+    for (Elevation.Crank crank : run.cranks()) {
+      points.add(new Xy(strip.x(crank.from()), y - raised(crank.fromLevel(), bend)));
+      points.add(new Xy(strip.x(crank.to()), y - raised(crank.toLevel(), bend)));
+    }
+    points.add(last);
+    canvas.line(BAR, points);
     for (Note note : turns()) {
       BarEnd end = note.inwards() > 0 ? run.left() : run.right();
       double reach = end.shape() == BarEnd.Shape.HOOK ? HOOK : bend;
       turn(
           canvas,
           end,
-          new Xy(note.x(), note.inwards() > 0 ? y : level),
+          note.inwards() > 0 ? new Xy(note.x(), y - first) : last,
           note.inwards(),
-          isTop() ? reach : -reach);
+          BarLine.way(run, note.inwards()) * reach);
     }
-    return lengths;
   }
 
-  private Bounds length(Canvas canvas, double from, double to, double level) {
-    Xy left = new Xy(strip.x(from), level);
-    Xy right = new Xy(strip.x(to), level);
-    canvas.line(BAR, left, right);
-    return Bounds.between(left, right);
+  private double raised(double level, double bend) {
+    return level < run.level() ? bend : 0;
   }
 
   /** The bend or hook at the end of a bar, reaching {@code down} from it. */
-  static void turn(Canvas canvas, BarEnd end, Xy at, int inwards, double down) {
+  private static void turn(Canvas canvas, BarEnd end, Xy at, int inwards, double down) {
     List<Xy> points = new ArrayList<>(List.of(at.plus(inwards, 0), at, at.plus(0, down)));
     if (end.shape() == BarEnd.Shape.HOOK) {
       points.add(at.plus(5 * inwards, down));

@@ -19,9 +19,6 @@ record BarRows(Canvas canvas, Strip strip, Style style) {
     /** The least distance between rows that share a line. */
     double gap();
 
-    /** Whether bars of different sizes that start, bend and stop together share a row. */
-    boolean joinsRows();
-
     void draw(Canvas canvas, BarRow row, double y);
   }
 
@@ -77,7 +74,7 @@ record BarRows(Canvas canvas, Strip strip, Style style) {
 
   /** Draws rows away from the beam, up (−1) or down (1), and gives the level reached. */
   double drawOut(String title, CrossSection.Purpose purpose, double start, int way) {
-    List<BarRow> rows = style.joinsRows() ? BarRow.joined(rows(purpose)) : rows(purpose);
+    List<BarRow> rows = BarRow.joined(rows(purpose));
     double y = start;
     for (List<BarRow> line : lines(rows)) {
       Bounds room = line.stream().map(style::extent).reduce(Bounds::union).orElseThrow();

@@ -12,7 +12,7 @@ record Bounds(double left, double top, double right, double bottom) {
 
   static Bounds around(Shape shape) {
     if (shape instanceof Shape.Path path) {
-      return path.points().stream().map(p -> between(p, p)).reduce(Bounds::union).orElseThrow();
+      return path.traced().stream().map(p -> between(p, p)).reduce(Bounds::union).orElseThrow();
     }
     if (shape instanceof Shape.Circle circle) {
       return between(circle.centre(), circle.centre()).grown(circle.radius());
@@ -20,11 +20,12 @@ record Bounds(double left, double top, double right, double bottom) {
     Shape.Label label = (Shape.Label) shape;
     double width = TextWidth.of(label.runs(), label.size());
     double before = width * label.anchor().share();
-    double descent = Lettering.LINE - Lettering.ASCENT;
+    double ascent = Lettering.ASCENT * label.size() / Lettering.SIZE;
+    double descent = Lettering.LINE * label.size() / Lettering.SIZE - ascent;
     Xy at = label.at();
     return label.vertical()
-        ? between(at.plus(-Lettering.ASCENT, before), at.plus(descent, before - width))
-        : between(at.plus(-before, -Lettering.ASCENT), at.plus(width - before, descent));
+        ? between(at.plus(-ascent, before), at.plus(descent, before - width))
+        : between(at.plus(-before, -ascent), at.plus(width - before, descent));
   }
 
   Bounds grown(double by) {

@@ -1,7 +1,11 @@
 package org.beamsheet.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +20,9 @@ final class Canvas {
   static final double WHITE = 1;
 
   private final List<Shape> shapes = new ArrayList<>();
-  private final List<Shape> faint = new ArrayList<>();
+  private final List<Shape.Path> faint = new ArrayList<>();
+  private final List<Dimension> dimensions = new ArrayList<>();
+  private final Map<LabelPlacer.Request, Dimension> unlettered = new IdentityHashMap<>();
   private final List<LabelPlacer.Request> requests = new ArrayList<>();
 
   private final double right;
@@ -40,7 +46,7 @@ final class Canvas {
     }
   }
 
-  /** A line of a grid. It lies under all else, and gives way to labels. */
+  /** A level or upright line of a grid. It lies under all else, and is broken at labels. */
   void beneath(Pen pen, Xy from, Xy to) {
     faint.add(new Shape.Path(List.of(from, to), false, pen, null));
   }
@@ -53,8 +59,25 @@ final class Canvas {
     polygon(pen, fill, List.of(a, new Xy(b.x(), a.y()), b, new Xy(a.x(), b.y())));
   }
 
+  void frame(Pen pen, Xy a, Xy b) {
+    polygon(pen, null, List.of(a, new Xy(b.x(), a.y()), b, new Xy(a.x(), b.y())));
+  }
+
   void dot(Xy centre, double radius) {
     shapes.add(new Shape.Circle(centre, radius, null, BLACK));
+  }
+
+  /** A shape that is ready as it is. */
+  void add(Shape shape) {
+    shapes.add(shape);
+  }
+
+  /** Lines that are one dimension with the label that is placed for them. */
+  void dimension(Dimension lines, Lettering text, Xy target, List<Spot> spots) {
+    shapes.addAll(lines.parts());
+    LabelPlacer.Request request = new LabelPlacer.Request(text, target, spots);
+    requests.add(request);
+    unlettered.put(request, lines);
   }
 
   /** An arrow with a solid head; nothing if there is no room for the head. */
@@ -88,7 +111,9 @@ final class Canvas {
 
   /** A finished drawing, with its top left corner at a point. */
   void add(Drawing drawing, double x, double y) {
-    drawing.shapes().forEach(shape -> shapes.add(moved(shape, x, y)));
+    UnaryOperator<Xy> move = point -> point.plus(x, y);
+    drawing.shapes().forEach(shape -> shapes.add(shape.mapped(move, 1)));
+    drawing.dimensions().forEach(dimension -> dimensions.add(dimension.moved(move)));
   }
 
   /** Cropped on every side. */
@@ -102,48 +127,62 @@ final class Canvas {
     return framedBy(new Bounds(0, box.top(), Drawings.MAX_WIDTH, box.bottom()));
   }
 
+  /**
+   * What has been added, as it lies on a sheet of that size. It takes no labels that need placing.
+   */
+  Drawing sheet(double width, double height) {
+    return new Drawing(width, height, shapes, dimensions);
+  }
+
   private Bounds placeLabels() {
-    requests.forEach(new LabelPlacer(shapes, right)::place);
+    LabelPlacer placer = new LabelPlacer(shapes, right);
+    for (LabelPlacer.Request request : requests) {
+      int before = shapes.size();
+      placer.place(request);
+      Dimension lines = unlettered.get(request);
+      if (lines != null) {
+        dimensions.add(lines.with(shapes.subList(before, shapes.size())));
+      }
+    }
     if (!faint.isEmpty()) {
-      shapes.stream()
-          .filter(Shape.Label.class::isInstance)
-          .map(label -> blank(Bounds.around(label)))
-          .forEach(faint::add);
-      shapes.addAll(0, faint);
+      List<Bounds> labels =
+          shapes.stream().filter(Shape.Label.class::isInstance).map(Bounds::around).toList();
+      shapes.addAll(0, faint.stream().flatMap(line -> broken(line, labels).stream()).toList());
     }
     return shapes.stream().map(Bounds::around).reduce(Bounds::union).orElseThrow().grown(MARGIN);
   }
 
-  private static Shape blank(Bounds box) {
-    return new Shape.Path(
-        List.of(
-            new Xy(box.left(), box.top()),
-            new Xy(box.right(), box.top()),
-            new Xy(box.right(), box.bottom()),
-            new Xy(box.left(), box.bottom())),
-        true,
-        null,
-        WHITE);
+  /** The parts of a line that lie clear of the labels. */
+  private static List<Shape> broken(Shape.Path line, List<Bounds> labels) {
+    Bounds whole = Bounds.around(line);
+    Xy from = new Xy(whole.left(), whole.top());
+    List<Shape> parts = new ArrayList<>();
+    boolean level = whole.right() > whole.left();
+    for (Bounds label :
+        labels.stream()
+            .map(box -> box.grown(0.3))
+            .filter(whole::overlaps)
+            .sorted(Comparator.comparingDouble(box -> level ? box.left() : box.top()))
+            .toList()) {
+      Xy before = whole.nearestTo(new Xy(label.left(), label.top()));
+      Xy after = whole.nearestTo(new Xy(label.right(), label.bottom()));
+      addPart(parts, line, from, before);
+      from = new Xy(Math.max(from.x(), after.x()), Math.max(from.y(), after.y()));
+    }
+    addPart(parts, line, from, new Xy(whole.right(), whole.bottom()));
+    return parts;
+  }
+
+  private static void addPart(List<Shape> parts, Shape.Path line, Xy from, Xy to) {
+    if (to.x() > from.x() || to.y() > from.y()) {
+      parts.add(new Shape.Path(List.of(from, to), false, line.pen(), null));
+    }
   }
 
   private Drawing framedBy(Bounds box) {
+    Canvas framed = new Canvas();
+    framed.add(new Drawing(0, 0, shapes, dimensions), -box.left(), -box.top());
     return new Drawing(
-        box.right() - box.left(),
-        box.bottom() - box.top(),
-        shapes.stream().map(shape -> moved(shape, -box.left(), -box.top())).toList());
-  }
-
-  private static Shape moved(Shape shape, double dx, double dy) {
-    if (shape instanceof Shape.Path path) {
-      List<Xy> points = path.points().stream().map(point -> point.plus(dx, dy)).toList();
-      return new Shape.Path(points, path.closed(), path.pen(), path.fill());
-    }
-    if (shape instanceof Shape.Circle circle) {
-      return new Shape.Circle(
-          circle.centre().plus(dx, dy), circle.radius(), circle.pen(), circle.fill());
-    }
-    Shape.Label label = (Shape.Label) shape;
-    return new Shape.Label(
-        label.at().plus(dx, dy), label.runs(), label.size(), label.anchor(), label.vertical());
+        box.right() - box.left(), box.bottom() - box.top(), framed.shapes, framed.dimensions);
   }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 final class Dimensions {
   private static final double GAP = 2;
   private static final double TICK = 1.8;
+  private static final Pen LINE = Pen.THIN.on(Layer.DIMENSIONS);
+  private static final Pen STROKE = Pen.MEDIUM.on(Layer.DIMENSIONS);
 
   /** How far above a dimension line a label clears its ticks. */
   static final double OVER_TICKS = TICK + 1;
@@ -15,31 +17,26 @@ final class Dimensions {
 
   /** A dimension line whose text the caller places. */
   static void link(Canvas canvas, double from, double to, double y) {
-    Xy a = new Xy(from, y);
-    Xy b = new Xy(to, y);
-    rule(canvas, a, a, b, b);
+    level(new Xy(from, y), new Xy(to, y), y).parts().forEach(canvas::add);
   }
 
   /** The distance across from {@code a} to {@code b}, which is to its right, drawn at a level. */
   static void horizontal(Canvas canvas, Xy a, Xy b, double y, Lettering text) {
-    Xy left = new Xy(a.x(), y);
-    Xy right = new Xy(b.x(), y);
-    Xy middle = rule(canvas, a, left, b, right);
-    List<Spot> spots = new ArrayList<>();
-    if (text.width() < right.x() - left.x()) {
-      spots.add(Spot.beside(middle, 0, -1).moved(0, 1));
-    } else {
-      spots.add(Spot.beside(right.plus(1, 0), 1, 0));
-    }
-    spots.add(Spot.beside(middle.plus(0, TICK), 0, 1));
-    canvas.label(text, middle, spots);
+    Xy middle = new Xy((a.x() + b.x()) / 2, y);
+    Spot first =
+        text.width() < b.x() - a.x()
+            ? Spot.beside(middle, 0, -1).moved(0, 1)
+            : Spot.beside(new Xy(b.x() + 1, y), 1, 0);
+    canvas.dimension(
+        level(a, b, y), text, middle, List.of(first, Spot.beside(middle.plus(0, TICK), 0, 1)));
   }
 
   /** One link of a chain of dimensions. Its text stays over it, even where it is the wider. */
   static void inChain(Canvas canvas, Xy a, Xy b, Lettering text) {
-    Xy middle = rule(canvas, a, a, b, b);
+    Xy middle = new Xy((a.x() + b.x()) / 2, a.y());
     Spot above = Spot.beside(middle, 0, -1);
-    canvas.label(
+    canvas.dimension(
+        level(a, b, a.y()),
         text,
         middle,
         List.of(above.moved(0, 1), above.moved(0, -1), Spot.beside(middle.plus(0, 1), 0, 1)));
@@ -47,19 +44,19 @@ final class Dimensions {
 
   /** The distance down between two points, drawn at {@code x}, with its text reading upwards. */
   static void vertical(Canvas canvas, Xy a, Xy b, double x, Lettering text) {
-    Xy middle = rule(canvas, a, new Xy(x, a.y()), b, new Xy(x, b.y()));
+    Xy middle = new Xy(x, (a.y() + b.y()) / 2);
     List<Spot> spots = new ArrayList<>();
     if (text.width() < Math.abs(a.y() - b.y())) {
       spots.add(Spot.beside(middle, -1, 0).moved(2, 0).turned());
     }
     spots.addAll(levelSpots(middle, Math.abs(a.y() - b.y())));
-    canvas.label(text, middle, spots);
+    canvas.dimension(upright(a, b, x), text, middle, spots);
   }
 
   /** As {@link #vertical}, with its text level. */
   static void verticalWithLevelText(Canvas canvas, Xy a, Xy b, double x, Lettering text) {
-    Xy middle = rule(canvas, a, new Xy(x, a.y()), b, new Xy(x, b.y()));
-    canvas.label(text, middle, levelSpots(middle, Math.abs(a.y() - b.y())));
+    Xy middle = new Xy(x, (a.y() + b.y()) / 2);
+    canvas.dimension(upright(a, b, x), text, middle, levelSpots(middle, Math.abs(a.y() - b.y())));
   }
 
   private static List<Spot> levelSpots(Xy middle, double length) {
@@ -72,20 +69,32 @@ final class Dimensions {
         Spot.beside(below, -1, 1));
   }
 
-  private static Xy rule(Canvas canvas, Xy a, Xy endA, Xy b, Xy endB) {
-    canvas.line(Pen.THIN, endA, endB);
-    terminate(canvas, a, endA);
-    terminate(canvas, b, endB);
-    return new Xy((endA.x() + endB.x()) / 2, (endA.y() + endB.y()) / 2);
+  private static Dimension level(Xy a, Xy b, double y) {
+    return rule(a, new Xy(a.x(), y), b, new Xy(b.x(), y), false);
+  }
+
+  private static Dimension upright(Xy a, Xy b, double x) {
+    return rule(a, new Xy(x, a.y()), b, new Xy(x, b.y()), true);
+  }
+
+  private static Dimension rule(Xy a, Xy endA, Xy b, Xy endB, boolean vertical) {
+    List<Shape> parts = new ArrayList<>(List.of(line(LINE, endA, endB)));
+    terminate(parts, a, endA);
+    terminate(parts, b, endB);
+    return new Dimension(a, b, endB, vertical, parts);
   }
 
   /** An extension line stops short of the object and runs just past the tick. */
-  private static void terminate(Canvas canvas, Xy object, Xy end) {
+  private static void terminate(List<Shape> parts, Xy object, Xy end) {
     double dx = GAP * Math.signum(end.x() - object.x());
     double dy = GAP * Math.signum(end.y() - object.y());
     if (!object.equals(end)) {
-      canvas.line(Pen.THIN, object.plus(dx, dy), end.plus(dx, dy));
+      parts.add(line(LINE, object.plus(dx, dy), end.plus(dx, dy)));
     }
-    canvas.line(Pen.MEDIUM, end.plus(-TICK, TICK), end.plus(TICK, -TICK));
+    parts.add(line(STROKE, end.plus(-TICK, TICK), end.plus(TICK, -TICK)));
+  }
+
+  private static Shape line(Pen pen, Xy from, Xy to) {
+    return new Shape.Path(List.of(from, to), false, pen, null);
   }
 }

@@ -37,10 +37,10 @@ public final class Drawings {
       return new ChartFigure(chart).draw();
     }
     if (subject instanceof Elevation.View view) {
-      return new ElevationFigure(view).draw();
+      return ElevationFigure.onPage(view);
     }
     if (subject instanceof Elevation.Sections sections) {
-      return new SectionsFigure(sections).draw();
+      return SmallSection.row(sections.cuts());
     }
     if (subject instanceof Overview overview) {
       return OverviewFigure.of(overview);

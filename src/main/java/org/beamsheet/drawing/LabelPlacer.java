@@ -33,7 +33,9 @@ final class LabelPlacer {
   }
 
   private void avoid(Shape shape) {
-    if (!(shape instanceof Shape.Label)) {
+    if (shape instanceof Shape.Label) {
+      labels.add(Bounds.around(shape));
+    } else {
       obstacles.add(new Obstacle(shape, Bounds.around(shape)));
     }
   }
@@ -63,7 +65,8 @@ final class LabelPlacer {
         Xy away = target.plus(way[0] * ring * STEP, way[1] * ring * STEP);
         Spot spot = keptInside(text, Spot.beside(away, way[0], way[1]));
         Xy end = spot.box(text).grown(CLEARANCE).nearestTo(target);
-        if (labels.stream().noneMatch(label -> label.grown(CLEARANCE).isCrossedBy(target, end))
+        if (!end.equals(target)
+            && labels.stream().noneMatch(label -> label.grown(CLEARANCE).isCrossedBy(target, end))
             && isFree(spot.box(text))) {
           Shape leader = new Shape.Path(List.of(target, end), false, Pen.THIN, null);
           shapes.add(leader);
@@ -105,7 +108,7 @@ final class LabelPlacer {
   }
 
   private static boolean crosses(Shape.Path path, Bounds room) {
-    List<Xy> points = path.points();
+    List<Xy> points = path.traced();
     int segments = path.closed() ? points.size() : points.size() - 1;
     for (int i = 0; i < segments; i++) {
       if (room.isCrossedBy(points.get(i), points.get((i + 1) % points.size()))) {

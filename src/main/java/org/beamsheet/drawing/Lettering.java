@@ -44,7 +44,8 @@ record Lettering(List<List<Run>> lines) {
   }
 
   static Lettering bold(String words) {
-    return new Lettering(List.of(List.of(new Run(words, Run.Face.BOLD, Run.Level.BASE))));
+    return new Lettering(
+        List.of(List.of(new Run(words.replaceAll("\\s+", " "), Run.Face.BOLD, Run.Level.BASE))));
   }
 
   private static void addAmount(List<Run> runs, Value value) {

@@ -1,7 +1,5 @@
 package org.beamsheet.drawing;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.Elevation;
@@ -11,11 +9,6 @@ final class OpenBars implements BarRows.Style {
   private static final double BEND = 7;
   private static final double DIMENSION_BELOW = 15;
   private static final double GAP = 12;
-
-  @Override
-  public boolean joinsRows() {
-    return false;
-  }
 
   @Override
   public double gap() {
@@ -28,7 +21,7 @@ final class OpenBars implements BarRows.Style {
     Elevation.BarRun run = row.run();
     List<BarRow.Measure> measures = row.measures();
     double centre = (strip.x(run.from()) + strip.x(run.to())) / 2;
-    double half = Lettering.of(row.name()).width() / 2;
+    double half = row.parts().stream().mapToDouble(part -> name(part).width() / 2).max().orElse(0);
     double left =
         strip.x(measures.stream().mapToDouble(BarRow.Measure::from).reduce(run.from(), Math::min));
     double right =
@@ -43,7 +36,7 @@ final class OpenBars implements BarRows.Style {
 
   @Override
   public void draw(Canvas canvas, BarRow row, double y) {
-    List<Bounds> lengths = row.draw(canvas, y, BEND);
+    row.draw(canvas, y, BEND);
     for (BarRow.Note splice : row.splices()) {
       Xy top = new Xy(splice.x(), y - BarRow.LAP_OFFSET);
       canvas.label(
@@ -52,26 +45,34 @@ final class OpenBars implements BarRows.Style {
           List.of(Spot.beside(top, 0, -1), Spot.beside(top, 1, -1), Spot.beside(top, -1, -1)));
     }
     for (BarRow.Note turn : row.turns()) {
-      Bounds length = lengths.get(turn.inwards() > 0 ? 0 : lengths.size() - 1);
-      label(canvas, turn, new Xy(turn.x(), length.top()), row.isTop() ? 1 : -1);
+      label(canvas, turn, new Xy(turn.x(), y), row.isTop() || row.isCranked() ? 1 : -1);
     }
-    Bounds longest =
-        Collections.max(lengths, Comparator.comparingDouble(box -> box.right() - box.left()));
-    Xy middle = new Xy((longest.left() + longest.right()) / 2, longest.top());
-    Spot above = Spot.beside(middle, 0, -1);
-    double aside = (longest.right() - longest.left()) / 4;
-    canvas.label(
-        Lettering.of(row.name()),
-        middle,
-        List.of(
-            above,
-            above.moved(-aside, 0),
-            above.moved(aside, 0),
-            above.moved(0, -BarRow.LAP_OFFSET)));
+    for (BarRow.Part part : row.parts()) {
+      double left = row.strip().x(part.from());
+      double right = row.strip().x(part.to());
+      Xy middle = new Xy((left + right) / 2, y);
+      Spot above = Spot.beside(middle, 0, -1);
+      Spot higher = above.moved(0, -BarRow.LAP_OFFSET);
+      double aside = (right - left) / 4;
+      canvas.label(
+          name(part),
+          middle,
+          List.of(
+              above,
+              higher,
+              above.moved(-aside, 0),
+              above.moved(aside, 0),
+              higher.moved(-aside, 0),
+              higher.moved(aside, 0)));
+    }
     for (BarRow.Measure measure : row.measures()) {
       row.strip()
           .measure(canvas, measure.from(), measure.to(), y + DIMENSION_BELOW, measure.prefix());
     }
+  }
+
+  private static Lettering name(BarRow.Part part) {
+    return Lettering.bold(part.bars()).then(Lettering.of(part.length()));
   }
 
   private static void label(Canvas canvas, BarRow.Note turn, Xy at, int way) {

@@ -1,5 +1,6 @@
 package org.beamsheet.drawing;
 
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.model.Stirrups;
@@ -25,7 +26,7 @@ final class SectionFigure {
   }
 
   Drawing draw() {
-    drawNamed(canvas, section, view, "Stirrups ", 14);
+    drawNamed(canvas, section, view, "Stirrups ", CrossSection.Layer::label, 14);
     widths();
     depths();
     return canvas.cropped();
@@ -33,7 +34,12 @@ final class SectionFigure {
 
   /** The concrete and the steel, with the names of the bars {@code gap} to their right. */
   static void drawNamed(
-      Canvas canvas, CrossSection section, SectionView view, String stirrupPrefix, double gap) {
+      Canvas canvas,
+      CrossSection section,
+      SectionView view,
+      String stirrupPrefix,
+      Function<CrossSection.Layer, String> name,
+      double gap) {
     view.drawConcrete(canvas);
     Callouts callouts = new Callouts(view.extent().right() + gap);
     Stirrups stirrups = section.stirrups();
@@ -45,7 +51,7 @@ final class SectionFigure {
           Lettering.of(stirrupPrefix + stirrups.label()));
     }
     for (CrossSection.Layer layer : section.layers()) {
-      callouts.add(view.drawLayer(canvas, layer), Lettering.of(layer.label()));
+      callouts.add(view.drawLayer(canvas, layer), Lettering.of(name.apply(layer)));
     }
     callouts.draw(canvas);
   }

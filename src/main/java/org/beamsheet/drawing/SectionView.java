@@ -2,11 +2,13 @@ package org.beamsheet.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.beamsheet.design.result.CrossSection;
 
 /** The concrete and main bars of a section, to one scale, with the top face at y = 0. */
 final class SectionView {
   private static final double BREAK = 2.5;
+  private static final double OUTSTAND = 200;
 
   private final CrossSection section;
   private final double leftOverhang;
@@ -17,15 +19,32 @@ final class SectionView {
 
   /** As large as fits in the width and height, starting at {@code left}. */
   SectionView(CrossSection section, double left, double width, double height) {
+    this(
+        section,
+        left,
+        Math.max(section.width(), section.depth())
+            * Math.min(width / height, 1.5)
+            / (section.flange() != null && section.flange().oneSided() ? 2 : 3),
+        all ->
+            Math.min(
+                Scale.fitting(all.right() - all.left(), width),
+                Scale.fitting(all.bottom() - all.top(), height)));
+  }
+
+  /** With so many points to the millimetre. */
+  SectionView(CrossSection section, double left, double points) {
+    this(section, left, OUTSTAND, all -> points);
+  }
+
+  /** A flange is broken off at about {@code room} mm from the web. */
+  private SectionView(
+      CrossSection section, double left, double room, ToDoubleFunction<Bounds> scaleFor) {
     this.section = section;
     CrossSection.Slab flange = section.flange();
     boolean oneSided = flange != null && flange.oneSided();
     double overhang =
         flange == null ? 0 : Math.max(0, flange.width() - section.width()) / (oneSided ? 1 : 2);
-    double room =
-        Math.max(section.width(), section.depth())
-            * Math.min(width / height, 1.5)
-            / (oneSided ? 2 : 3);
+
     cut = overhang > 1.25 * room;
     rightOverhang = cut ? room : overhang;
     leftOverhang = oneSided ? 0 : rightOverhang;
@@ -36,10 +55,7 @@ final class SectionView {
         all = all.union(Bounds.between(centre, centre).grown(bar.diameter() / 2.0));
       }
     }
-    double scale =
-        Math.min(
-            Scale.fitting(all.right() - all.left(), width),
-            Scale.fitting(all.bottom() - all.top(), height));
+    double scale = scaleFor.applyAsDouble(all);
     x = new Scale(left - all.left() * scale, scale);
     extent = Bounds.between(at(all.left(), all.top()), at(all.right(), all.bottom()));
   }
@@ -98,7 +114,7 @@ final class SectionView {
     if (cut && leftOverhang > 0) {
       outline.addAll(zigzag(leftTip, topLeft()));
     }
-    canvas.polygon(Pen.OUTLINE, Canvas.LIGHT_GREY, outline);
+    canvas.polygon(Pen.OUTLINE.on(Layer.CONCRETE), Canvas.LIGHT_GREY, outline);
   }
 
   /** The break that shows a flange to go on. */
@@ -113,17 +129,25 @@ final class SectionView {
 
   /** Draws a layer, as a strip of its area if it has no bars, and returns its right end. */
   Xy drawLayer(Canvas canvas, CrossSection.Layer layer) {
+    Pen steel = new Pen(0.1, 0, List.of(), Layer.of(layer.purpose()));
     if (layer.bars().isEmpty()) {
       double inset = Math.min(section.cover() + 20, section.width() / 4);
       double half = Math.max(0.5, length(layer.area() / (section.width() - 2 * inset)) / 2);
       Xy end = at(section.width() - inset, layer.depth());
       canvas.rectangle(
-          null, Canvas.BLACK, at(inset, layer.depth()).plus(0, -half), end.plus(0, half));
+          steel, Canvas.BLACK, at(inset, layer.depth()).plus(0, -half), end.plus(0, half));
       return end;
     }
     layer
         .bars()
-        .forEach(bar -> canvas.dot(at(bar.x(), layer.depth()), length(bar.diameter() / 2.0)));
+        .forEach(
+            bar ->
+                canvas.add(
+                    new Shape.Circle(
+                        at(bar.x(), layer.depth()),
+                        length(bar.diameter() / 2.0),
+                        steel,
+                        Canvas.BLACK)));
     return at(layer.bars().get(layer.bars().size() - 1).x(), layer.depth());
   }
 }

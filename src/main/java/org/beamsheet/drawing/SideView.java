@@ -5,12 +5,19 @@ import java.util.List;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
-import org.beamsheet.trace.Digits;
+import org.beamsheet.design.result.Hanger;
+import org.beamsheet.model.Section;
+import org.beamsheet.model.Support;
+import org.beamsheet.schedule.StirrupSet;
 
 /** The concrete, supports and steel of a strip from the side, with the top face at y = 0. */
 final class SideView {
-  private static final Pen STIRRUP = new Pen(0.3, 0.35, List.of());
+  private static final Pen STIRRUP = new Pen(0.3, 0.35, List.of(), Layer.STIRRUPS);
+  private static final Pen HANGER = new Pen(0.7, 0, List.of(), Layer.HANGERS);
+  private static final Pen SUPPORT = Pen.MEDIUM.on(Layer.SUPPORTS);
+  private static final Pen HIDDEN = new Pen(0.5, 0, List.of(2.5, 1.5), Layer.SUPPORTS);
   private static final double COLUMN_ABOVE = 8;
+  private static final double COURSE = 3.5;
 
   /** Stirrups closer than this on the page are thinned out, so that they do not merge. */
   private static final double LEAST_PITCH = 1.5;
@@ -23,8 +30,8 @@ final class SideView {
   private final double overshoot;
 
   /**
-   * The beam is drawn {@code depth} deep. Its supports reach {@code stub} below it, and a tail that
-   * is bent into a column at most {@code overshoot} beyond it.
+   * The beam is drawn {@code depth} deep at its deepest. Its supports reach {@code stub} below
+   * that, and a tail that is bent into a column at most {@code overshoot} beyond it.
    */
   SideView(Canvas canvas, Strip strip, double depth, double stub, double overshoot) {
     this.canvas = canvas;
@@ -35,99 +42,163 @@ final class SideView {
     this.overshoot = overshoot;
   }
 
-  void draw() {
-    strip.supports().forEach(this::support);
+  /** Gives the extent of the bars, whose tails may stand out of the beam. */
+  Bounds draw() {
+    List<Elevation.BarRun> runs =
+        beam.bars().stream().filter(run -> strip.showsAny(run.from(), run.to())).toList();
+    List<Shape> bars = runs.stream().map(this::bars).toList();
+    Bounds steel =
+        bars.stream().map(Bounds::around).reduce(new Bounds(0, 0, 0, 0), Bounds::union).grown(1);
     concrete();
-    beam.stirrups().forEach(this::stirrups);
-    beam.bars().stream().filter(run -> strip.showsAny(run.from(), run.to())).forEach(this::bars);
+    strip.supports().forEach(support -> support(support, steel));
+    StirrupSet.of(beam).forEach(this::stirrups);
+    strip.hangers().forEach(this::hangers);
+    bars.forEach(canvas::add);
+    for (Elevation.BarRun run : runs) {
+      tick(run, run.left(), run.from(), 1);
+      tick(run, run.right(), run.to(), -1);
+    }
+    return steel;
   }
 
   private double y(double level) {
     return level * depth / beam.depth();
   }
 
-  private void support(Elevation.Support support) {
+  /** The level of the soffit on the page. */
+  double soffit(double position) {
+    return y(beam.sizeAt(position).depth());
+  }
+
+  /**
+   * A column has the storeys that it was given, as far as the tails of the steel reach. A wall has
+   * its courses, and a beam a cross.
+   */
+  private void support(Elevation.Support support, Bounds steel) {
     double left = strip.x(support.from());
     double right = strip.x(support.to());
-    canvas.rectangle(
-        Pen.MEDIUM,
-        Canvas.MID_GREY,
-        new Xy(left, support.fixed() ? -Math.min(stub, COLUMN_ABOVE) : depth),
-        new Xy(right, depth + stub));
+    double soffit = soffit((support.from() + support.to()) / 2);
+    if (support.kind() == Support.Kind.BEAM) {
+      Xy corner = new Xy(right, soffit + stub / 2);
+      canvas.frame(SUPPORT, new Xy(left, 0), corner);
+      canvas.line(Pen.THIN.on(Layer.SUPPORTS), new Xy(left, 0), corner);
+      canvas.line(Pen.THIN.on(Layer.SUPPORTS), new Xy(right, 0), new Xy(left, corner.y()));
+      return;
+    }
+    Support.Column column = support.column();
+    if (column == null ? support.fixed() : column.above() != null) {
+      canvas.rectangle(
+          SUPPORT,
+          Canvas.MID_GREY,
+          new Xy(left, Math.min(steel.top(), -Math.min(stub, COLUMN_ABOVE))),
+          new Xy(right, 0));
+    }
+    boolean wall = support.kind() == Support.Kind.WALL;
+    if (column == null || column.below() != null) {
+      canvas.rectangle(
+          SUPPORT,
+          wall ? Canvas.WHITE : Canvas.MID_GREY,
+          new Xy(left, soffit),
+          new Xy(right, Math.max(depth + stub, support.fixed() ? steel.bottom() : 0)));
+    }
+    for (double y = soffit + COURSE; wall && y < depth + stub - 1; y += COURSE) {
+      canvas.line(Pen.THIN.on(Layer.SUPPORTS), new Xy(left, y), new Xy(right, y));
+    }
   }
 
   private void concrete() {
     double left = strip.x(0);
     double right = strip.x(beam.length());
+    List<Xy> soffit = soffit();
     List<Xy> outline = new ArrayList<>(List.of(new Xy(left, 0), new Xy(right, 0)));
     if (!strip.shows(beam.length())) {
-      outline.addAll(SectionView.zigzag(new Xy(right, 0), new Xy(right, depth)));
+      outline.addAll(SectionView.zigzag(new Xy(right, 0), soffit.get(0)));
     }
-    outline.addAll(List.of(new Xy(right, depth), new Xy(left, depth)));
+    outline.addAll(soffit);
     if (!strip.shows(0)) {
-      outline.addAll(SectionView.zigzag(new Xy(left, depth), new Xy(left, 0)));
+      outline.addAll(SectionView.zigzag(soffit.get(soffit.size() - 1), new Xy(left, 0)));
     }
-    canvas.polygon(Pen.MEDIUM, Canvas.LIGHT_GREY, outline);
+    canvas.polygon(Pen.MEDIUM.on(Layer.CONCRETE), Canvas.LIGHT_GREY, outline);
     if (beam.flangeThickness() > 0) {
-      canvas.line(
-          Pen.CHAIN,
-          new Xy(left, y(beam.flangeThickness())),
-          new Xy(right, y(beam.flangeThickness())));
+      double slab = y(beam.flangeThickness());
+      canvas.line(Pen.CHAIN.on(Layer.SLAB), new Xy(left, slab), new Xy(right, slab));
     }
     Strip.title(
         canvas,
-        Digits.showRounded(beam.width()) + " × " + Digits.showRounded(beam.depth()),
+        beam.isStepped() ? "Beam" : Strip.size(new Section.InSpan(beam.width(), beam.depth())),
         depth / 2);
   }
 
-  private void stirrups(Elevation.StirrupZone zone) {
-    Double spacing = zone.stirrups().spacing();
-    if (spacing == null || !strip.showsAny(zone.from(), zone.to())) {
-      return;
-    }
-    double length = zone.to() - zone.from();
-    int gaps =
-        (int)
-            Math.max(1, Math.min(Math.ceil(length / spacing), strip.points(length) / LEAST_PITCH));
-    for (int i = 0; i <= gaps; i++) {
-      double at =
-          Math.max(
-              beam.cover(),
-              Math.min(beam.length() - beam.cover(), zone.from() + length * i / gaps));
-      if (strip.shows(at)) {
-        canvas.line(
-            STIRRUP,
-            new Xy(strip.x(at), y(beam.cover())),
-            new Xy(strip.x(at), depth - y(beam.cover())));
+  /** From the right. It steps at the face of the shallower span. */
+  private List<Xy> soffit() {
+    List<Xy> points = new ArrayList<>();
+    double reached = beam.length();
+    for (int span = beam.spans().size() - 1; span >= 0; span--) {
+      double own = beam.sizes().get(span).depth();
+      double before = span == 0 ? 0 : beam.sizes().get(span - 1).depth();
+      if (own != before) {
+        double step =
+            span == 0
+                ? 0
+                : own < before ? beam.spans().get(span).from() : beam.spans().get(span - 1).to();
+        if (strip.showsAny(step, reached)) {
+          points.addAll(List.of(new Xy(strip.x(reached), y(own)), new Xy(strip.x(step), y(own))));
+        }
+        reached = step;
       }
+    }
+    return points;
+  }
+
+  private void stirrups(StirrupSet set) {
+    List<Double> places = set.places();
+    double pitch = strip.points(set.zone().to() - set.zone().from()) / places.size();
+    int every = (int) Math.max(1, Math.ceil(LEAST_PITCH / pitch));
+    for (int i = 0; i < places.size(); i += every) {
+      stirrup(STIRRUP, places.get(i));
     }
   }
 
-  private void bars(Elevation.BarRun run) {
-    Xy left = new Xy(strip.x(run.from()), y(run.level()));
-    Xy right = new Xy(strip.x(run.to()), y(run.level()));
-    canvas.line(run.purpose() == CrossSection.Purpose.SIDE ? Pen.MEDIUM : BarRow.BAR, left, right);
-    if (strip.shows(run.from())) {
-      end(run, run.left(), left, 1);
+  private void stirrup(Pen pen, double at) {
+    if (strip.shows(at)) {
+      canvas.line(
+          pen,
+          new Xy(strip.x(at), y(beam.cover())),
+          new Xy(strip.x(at), soffit(at) - y(beam.cover())));
     }
-    if (strip.shows(run.to())) {
-      end(run, run.right(), right, -1);
+  }
+
+  private void hangers(Hanger hanger) {
+    double left = strip.x(hanger.position() - hanger.carriedWidth() / 2);
+    double right = strip.x(hanger.position() + hanger.carriedWidth() / 2);
+    double under = Math.min(y(hanger.carriedDepth()), depth + stub);
+    canvas.line(
+        HIDDEN, new Xy(left, 0), new Xy(left, under), new Xy(right, under), new Xy(right, 0));
+    hanger.positions().forEach(at -> stirrup(HANGER, at));
+  }
+
+  /** Arcs stay arcs only where the depth is to the scale of the length. */
+  private Shape bars(Elevation.BarRun run) {
+    Pen pen =
+        (run.purpose() == CrossSection.Purpose.SIDE ? Pen.MEDIUM : BarRow.BAR)
+            .on(Layer.of(run.purpose()));
+    Shape.Path line = BarLine.of(run, strip, pen);
+    if (Math.abs(y(1) - strip.points(1)) > 1e-9) {
+      line = new Shape.Path(line.traced(), false, pen, null);
     }
+    return line.mapped(
+        mm -> new Xy(strip.x(mm.x()), Math.max(-overshoot, Math.min(depth + overshoot, y(mm.y())))),
+        1);
   }
 
   /** A tick shows where a bar stops beside others that go on. */
-  private void end(Elevation.BarRun run, BarEnd end, Xy at, int inwards) {
-    int way = run.purpose() == CrossSection.Purpose.TOP ? 1 : -1;
-    if (end.shape() == BarEnd.Shape.STRAIGHT && !run.through()) {
-      canvas.line(Pen.OUTLINE, at, at.plus(3 * inwards, 3 * way));
-    } else if (end.shape() != BarEnd.Shape.STRAIGHT) {
-      double half = run.bars().diameter() / 2.0;
-      double reach =
-          end.shape() == BarEnd.Shape.HOOK
-              ? 2 * (end.radius() + half)
-              : end.radius() + half + end.tail();
-      double room = (way > 0 ? depth - at.y() : at.y()) + overshoot;
-      BarRow.turn(canvas, end, at, inwards, way * Math.min(y(reach), room));
+  private void tick(Elevation.BarRun run, BarEnd end, double tip, int inwards) {
+    if (end.shape() == BarEnd.Shape.STRAIGHT && !run.through() && strip.shows(tip)) {
+      Xy at = new Xy(strip.x(tip), y(BarLine.level(run, inwards)));
+      canvas.line(
+          Pen.OUTLINE.on(Layer.of(run.purpose())),
+          at,
+          at.plus(3 * inwards, 3 * BarLine.way(run, inwards)));
     }
   }
 }

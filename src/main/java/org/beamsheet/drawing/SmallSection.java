@@ -74,7 +74,7 @@ final class SmallSection {
   }
 
   private Drawing draw() {
-    SectionFigure.drawNamed(canvas, section, view, "", 2);
+    SectionFigure.drawNamed(canvas, section, view, "", CrossSection.Layer::label, 2);
     Bounds box = view.extent();
     Xy corner = view.at(0, section.depth());
     Xy other = view.at(section.width(), section.depth());

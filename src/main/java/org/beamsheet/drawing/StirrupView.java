@@ -22,7 +22,7 @@ final class StirrupView {
     this.section = section;
     this.stirrups = stirrups;
     this.view = view;
-    pen = new Pen(Math.max(0.5, view.length(stirrups.diameter())), GREY, List.of());
+    pen = new Pen(Math.max(0.5, view.length(stirrups.diameter())), GREY, List.of(), Layer.STIRRUPS);
     double least = Math.min(section.width(), section.depth());
     double inset = Math.min(section.cover() + stirrups.diameter() / 2.0, least / 2);
     loop =

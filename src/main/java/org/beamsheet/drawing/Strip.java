@@ -1,8 +1,15 @@
 package org.beamsheet.drawing;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Hanger;
+import org.beamsheet.model.Section;
+import org.beamsheet.schedule.BarMarks;
+import org.beamsheet.schedule.StirrupSet;
+import org.beamsheet.trace.Digits;
 
 /** The part of a beam's length that one elevation shows, and where it falls across the page. */
 final class Strip {
@@ -17,6 +24,7 @@ final class Strip {
 
   private final Elevation.View view;
   private final Scale scale;
+  private final BarMarks marks;
 
   Strip(Elevation.View view) {
     this(view, scale(view.from(), view.to(), RIGHT));
@@ -25,6 +33,7 @@ final class Strip {
   Strip(Elevation.View view, Scale scale) {
     this.view = view;
     this.scale = scale;
+    marks = BarMarks.of(view.elevation());
   }
 
   /** Fits a stretch of a beam between the margin and {@code right}. */
@@ -35,6 +44,43 @@ final class Strip {
 
   Elevation beam() {
     return view.elevation();
+  }
+
+  BarMarks marks() {
+    return marks;
+  }
+
+  /** Such as "(3)(4) ", to stand before the name of some bars. */
+  static String marked(List<Integer> marks) {
+    return marks.isEmpty()
+        ? ""
+        : marks.stream()
+            .distinct()
+            .map(String::valueOf)
+            .collect(Collectors.joining(")(", "(", ") "));
+  }
+
+  /** The stirrups of a zone as they are counted, if any are. */
+  Optional<StirrupSet> stirrups(Elevation.StirrupZone zone) {
+    return StirrupSet.of(beam()).stream().filter(set -> set.zone().equals(zone)).findFirst();
+  }
+
+  /** Such as "(7) 2L-8@150". */
+  String name(Elevation.StirrupZone zone) {
+    return stirrups(zone).map(set -> marked(marks.of(set))).orElse("") + zone.stirrups().label();
+  }
+
+  /** Those of the spans shown whole. */
+  List<Hanger> hangers() {
+    List<Elevation.Span> spans = spans();
+    return beam().hangers().stream()
+        .filter(hanger -> spans.contains(beam().spans().get(hanger.span() - 1)))
+        .toList();
+  }
+
+  /** Such as "230 × 450". */
+  static String size(Section.InSpan size) {
+    return Digits.showRounded(size.width()) + " × " + Digits.showRounded(size.depth());
   }
 
   /** A position outside the strip falls on its edge. */

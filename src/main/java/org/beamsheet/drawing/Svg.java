@@ -40,7 +40,7 @@ public final class Svg {
     out.append(path.closed() ? "<polygon" : "<polyline");
     set(
         "points",
-        path.points().stream()
+        path.traced().stream()
             .map(point -> number(point.x()) + "," + number(point.y()))
             .collect(Collectors.joining(" ")));
     paint(path.pen(), path.closed() ? path.fill() : null);

@@ -19,6 +19,9 @@ final class TextWidth {
   }
 
   private static double ems(int c) {
+    if (Character.getType(c) == Character.NON_SPACING_MARK) {
+      return 0;
+    }
     if (isAmong(c, " .,:;'!|ijl′")) {
       return 0.29;
     }

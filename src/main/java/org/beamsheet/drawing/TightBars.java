@@ -18,11 +18,6 @@ record TightBars(double right) implements BarRows.Style {
   private record Words(LabelLine above, LabelLine onBar, LabelLine below) {}
 
   @Override
-  public boolean joinsRows() {
-    return true;
-  }
-
-  @Override
   public double gap() {
     return 3;
   }
@@ -61,7 +56,7 @@ record TightBars(double right) implements BarRows.Style {
   }
 
   private static double steel(BarRow row) {
-    return row.isLapped() ? BarRow.LAP_OFFSET : 0;
+    return row.isCranked() ? BEND : row.isLapped() ? BarRow.LAP_OFFSET : 0;
   }
 
   /** How far above the bar its line of words stands. */
@@ -85,23 +80,23 @@ record TightBars(double right) implements BarRows.Style {
       above.add(turn.text(), turn.x() + turn.inwards() * (PAST_TURN + turn.text().width() / 2));
     }
     Words words = new Words(above, new LabelLine(right), new LabelLine(right));
-    name(row, words);
+    row.parts().forEach(part -> name(row, part, words));
     return words;
   }
 
   /** The length is left out where there is no room for it; the dimensions still give it. */
-  private static void name(BarRow row, Words words) {
+  private static void name(BarRow row, BarRow.Part part, Words words) {
     Strip strip = row.strip();
-    double from = strip.x(row.run().from());
-    double to = strip.x(row.run().to());
+    double from = strip.x(part.from());
+    double to = strip.x(part.to());
     List<LabelLine.Gap> dimensions =
         row.measures().stream()
             .map(one -> LabelLine.Gap.between(strip.x(one.from()), strip.x(one.to())))
             .toList();
     LabelLine.Gap bare = words.above().widestGap(from, to, dimensions);
     LabelLine.Gap gap = words.above().widestGap(from, to, List.of());
-    Lettering bars = Lettering.bold(row.bars());
-    Lettering name = bars.then(Lettering.of(row.name().substring(row.bars().length())));
+    Lettering bars = Lettering.bold(part.bars());
+    Lettering name = bars.then(Lettering.of(part.length()));
     if (name.width() <= bare.width()) {
       words.onBar().add(name, bare.middle());
     } else if (bars.width() <= bare.width()) {

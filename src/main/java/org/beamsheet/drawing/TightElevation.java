@@ -3,12 +3,16 @@ package org.beamsheet.drawing;
 import java.util.List;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Hanger;
 import org.beamsheet.model.Stirrups;
 
 /** An elevation in as little height as its lettering allows. Its top face is at y = 0. */
 final class TightElevation {
   private static final double STUB = 3;
   private static final double MARK = 4;
+
+  /** A support with a longer name goes by its number. */
+  private static final int LONGEST_NAME = 8;
 
   private final Canvas canvas;
   private final Strip strip;
@@ -32,8 +36,16 @@ final class TightElevation {
     List<Elevation.Span> spans = strip.spans();
     LabelLine lengths = new LabelLine(right);
     double level = levelUnder(y);
-    spans.forEach(span -> measure(lengths, span.from(), span.to(), level));
-    strip.supports().forEach(support -> measure(lengths, support.from(), support.to(), level));
+    for (Elevation.Span span : spans) {
+      String size = Strip.size(strip.beam().sizeAt((span.from() + span.to()) / 2));
+      measure(
+          lengths,
+          span.from(),
+          span.to(),
+          level,
+          strip.beam().isStepped() ? " (" + size + ")" : "");
+    }
+    strip.supports().forEach(support -> measure(lengths, support.from(), support.to(), level, ""));
     lengths.draw(canvas, level - Dimensions.OVER_TICKS);
     Strip.title(canvas, "Clear, mm", level - Dimensions.OVER_TICKS - 2);
     strip.guides(canvas, top, level);
@@ -52,6 +64,9 @@ final class TightElevation {
         marks.add(mark, x + towardsMidspan(cut.at()) * (mark.width() / 2 + 2));
       }
     }
+    for (Hanger hanger : strip.hangers()) {
+      marks.add(Lettering.of("hangers " + hanger.label()), strip.x(hanger.position()));
+    }
     marks.draw(canvas, -1.2);
     return marks.isEmpty() ? -STUB - 1 : -Lettering.LINE - 1.5;
   }
@@ -63,18 +78,25 @@ final class TightElevation {
         : 1;
   }
 
-  /** The supports' numbers and the stirrups share a line. Gives the level reached. */
+  /** The supports' names and the stirrups share a line. Gives the level reached. */
   private double stirrups() {
     List<Elevation.StirrupZone> zones = strip.zones();
     LabelLine names = new LabelLine(right);
     for (Elevation.Support support : strip.supports()) {
       names.add(
-          Lettering.bold(String.valueOf(support.number())), middle(support.from(), support.to()));
+          Lettering.bold(
+              support.name().length() > LONGEST_NAME
+                  ? String.valueOf(support.number())
+                  : support.label()),
+          middle(support.from(), support.to()));
     }
     String shared = sharedBar(zones);
     for (Elevation.StirrupZone zone : zones) {
+      Lettering marked = Lettering.of(strip.name(zone));
       names.add(
-          Lettering.of(zone.stirrups().label().substring(shared.length())),
+          shared.isEmpty() && marked.width() + 12 < strip.points(zone.to() - zone.from())
+              ? marked
+              : Lettering.of(zone.stirrups().label().substring(shared.length())),
           middle(zone.from(), zone.to()));
     }
     double y = depth + STUB + 1 + Lettering.LINE;
@@ -89,7 +111,7 @@ final class TightElevation {
     }
     LabelLine lengths = new LabelLine(right);
     double level = levelUnder(y);
-    zones.forEach(zone -> measure(lengths, zone.from(), zone.to(), level));
+    zones.forEach(zone -> measure(lengths, zone.from(), zone.to(), level, ""));
     lengths.draw(canvas, level - Dimensions.OVER_TICKS);
     return level + 2;
   }
@@ -123,10 +145,10 @@ final class TightElevation {
     return (strip.x(from) + strip.x(to)) / 2;
   }
 
-  private void measure(LabelLine lengths, double from, double to, double level) {
+  private void measure(LabelLine lengths, double from, double to, double level, String more) {
     if (to - from > Strip.NEAR) {
       Dimensions.link(canvas, strip.x(from), strip.x(to), level);
-      lengths.add(Lettering.of(String.valueOf(Math.round(to - from))), middle(from, to));
+      lengths.add(Lettering.of(Math.round(to - from) + more), middle(from, to));
     }
   }
 }

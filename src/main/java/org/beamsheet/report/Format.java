@@ -9,15 +9,17 @@ public enum Format {
   JSON,
   CSV,
   XLSX,
-  DXF;
+  DXF,
+  /** The drawing set: a PDF of A3 sheets. */
+  DRAWINGS;
 
   /** The file name's ending, without the dot. */
   public String extension() {
-    return name().toLowerCase(Locale.ROOT);
+    return (this == DRAWINGS ? PDF : this).name().toLowerCase(Locale.ROOT);
   }
 
   /** The name of the file for a stem such as {@code floor}. */
   public String fileName(String stem) {
-    return stem + "." + extension();
+    return stem + (this == DRAWINGS ? "-drawings." : ".") + extension();
   }
 }

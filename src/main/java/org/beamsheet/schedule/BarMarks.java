@@ -18,7 +18,7 @@ public final class BarMarks {
   private final Elevation beam;
   private final Map<Object, Integer> marks = new HashMap<>();
 
-  /** Hangers come last, so that the other marks follow from the elevation alone. */
+  /** Hangers come last. */
   BarMarks(Elevation beam, List<Hanger> hangers) {
     this.beam = beam;
     Piece.of(beam).forEach(piece -> add(piece.shape()));
@@ -26,9 +26,8 @@ public final class BarMarks {
     hangers.forEach(hanger -> shapes(hanger).forEach(this::add));
   }
 
-  /** Without those of hangers, which {@link BeamBars#marks} has too. */
   public static BarMarks of(Elevation beam) {
-    return new BarMarks(beam, List.of());
+    return new BarMarks(beam, beam.hangers());
   }
 
   public int of(BarShape shape) {

@@ -181,7 +181,7 @@ final class Api {
     List<String> warnings = calculations.write(out, format, look);
     String name = calculations.fileName(format, look);
     return Reply.of(
-            format == Format.PDF ? "application/pdf" : "application/octet-stream",
+            format.extension().equals("pdf") ? "application/pdf" : "application/octet-stream",
             out.toByteArray())
         .with(
             "Content-Disposition",

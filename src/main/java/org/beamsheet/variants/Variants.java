@@ -111,7 +111,7 @@ public final class Variants {
       for (Project project : projects) {
         String stem = project.sources().get(0).name().replaceFirst("\\.yaml$", "");
         files.put(
-            directory.resolve(look.style().fileName(stem) + "." + format.extension()),
+            directory.resolve(format.fileName(look.style().fileName(stem))),
             out -> Reports.write(design(project), format, look, out));
       }
     }

@@ -25,6 +25,7 @@ import org.beamsheet.report.archive.Recipe;
 import org.beamsheet.report.archive.SheetException;
 import org.beamsheet.report.archive.Version;
 import org.beamsheet.report.json.JsonReport;
+import org.beamsheet.report.pdf.DrawingsPdf;
 import org.beamsheet.report.pdf.PdfReport;
 import org.jspecify.annotations.Nullable;
 
@@ -172,6 +173,12 @@ public final class Verifier {
   }
 
   private PageComparison.Findings comparePages(ProjectDesign design) throws IOException {
+    ByteArrayOutputStream fresh = new ByteArrayOutputStream();
+    if (recipe.isOfDrawings()) {
+      findings.add("This is the drawing set, not the calculations.");
+      DrawingsPdf.write(design, recipe.version(), fresh);
+      return PageComparison.of(PdfFile.of(fresh.toByteArray()), given);
+    }
     Look look = recipe.toLook(recipe.usedOwnTemplates() ? templates : null).orElse(null);
     if (templates != null && !recipe.usedOwnTemplates()) {
       findings.add("The sheets were made with the built-in templates, so those were used.");
@@ -181,7 +188,6 @@ public final class Verifier {
       return new PageComparison.Findings(
           Optional.of(new PageComparison.Difference(0, what)), List.of());
     }
-    ByteArrayOutputStream fresh = new ByteArrayOutputStream();
     PdfReport.write(design, look, recipe.version(), fresh, progress);
     return PageComparison.of(PdfFile.of(fresh.toByteArray()), given);
   }

@@ -3,9 +3,10 @@ package org.beamsheet.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamsheet.design.beam.checks.ElevationFigures;
+import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Entry;
@@ -33,7 +34,7 @@ class ElevationTest {
       List<String> words = new ArrayList<>();
       for (Drawing drawing : drawings(elevation)) {
         assertThat(drawing.height()).isLessThan(TALLEST);
-        assertThat(LayoutTest.faults(withoutGuides(drawing))).as("seed %d", seed).isEmpty();
+        assertThat(LayoutTest.faults(drawing)).as("seed %d", seed).isEmpty();
         drawing.shapes().stream()
             .filter(Shape.Label.class::isInstance)
             .forEach(label -> words.add(((Shape.Label) label).plain()));
@@ -59,7 +60,12 @@ class ElevationTest {
   void aCrowdOfBarsIsShrunkToThePage() {
     Elevation one = RandomElevations.of(1, 1);
     List<Elevation.BarRun> many =
-        Collections.nCopies(10, one.bars()).stream().flatMap(List::stream).toList();
+        IntStream.range(0, 40)
+            .mapToObj(
+                i ->
+                    RandomElevations.run(
+                        CrossSection.Purpose.BOTTOM, 2, 300, 600 + 10 * i, one.length() - 600))
+            .toList();
     Drawing drawing =
         drawings(
                 new Elevation(
@@ -73,28 +79,16 @@ class ElevationTest {
                     many,
                     one.stirrups(),
                     List.of(),
-                    one.sizes()))
+                    one.sizes(),
+                    List.of()))
             .get(0);
 
     assertThat(drawing.height()).isLessThan(TALLEST);
     assertThat(drawing.width()).isLessThan(Drawings.MAX_WIDTH);
-    assertThat(LayoutTest.faults(withoutGuides(drawing))).isEmpty();
+    assertThat(LayoutTest.faults(drawing)).isEmpty();
   }
 
   private static String whole(double mm) {
     return String.valueOf(Math.round(mm));
-  }
-
-  /** A guide line runs under the labels, each of which has a blank behind it. */
-  static Drawing withoutGuides(Drawing drawing) {
-    return new Drawing(
-        drawing.width(),
-        drawing.height(),
-        drawing.shapes().stream()
-            .filter(
-                shape ->
-                    !(shape instanceof Shape.Path path
-                        && (path.pen() == null || path.pen().equals(ElevationFigure.GUIDE))))
-            .toList());
   }
 }

@@ -61,8 +61,29 @@ class LayoutTest {
       Elevation beam = RandomElevations.of(seed * 104_729L, 1 + seed % 7);
       Overview whole = seed % 5 == 0 ? random.loadsAlone() : random.overview(beam);
       for (Overview part : whole.parts()) {
-        assertThat(faults(ElevationTest.withoutGuides(Drawings.of(part))))
-            .as("seed %d", seed)
+        assertThat(faults(Drawings.of(part))).as("seed %d", seed).isEmpty();
+      }
+    }
+  }
+
+  /** In the first page's strip, in the full sheet's figure, and at the scales of the drawings. */
+  @Test
+  void supportsHangersCranksAndStepsAreClear() {
+    for (int seed = 0; seed < SEEDS / 5; seed++) {
+      Elevation beam = RandomElevations.asBuilt(seed * 104_729L, 1 + seed % 5);
+      int spans = beam.spans().size();
+      List<Drawing> drawings = new ArrayList<>();
+      drawings.add(Drawings.of(new Overview(null, null, null, beam, List.of(), 0, spans)));
+      beam.views(3, 12_000).forEach(view -> drawings.add(Drawings.of(view)));
+      for (double points : new double[] {72 / 25.4 / 50, 0.1}) {
+        beam.views(4, 17_000).forEach(view -> drawings.add(ElevationFigure.toScale(view, points)));
+        drawings.add(
+            ScaledSection.of(
+                beam.cuts().get(0), new Strip(beam.view(0, spans - 1)), points, " 1:50"));
+      }
+      for (Drawing drawing : drawings) {
+        assertThat(faults(drawing))
+            .as("seed %d, drawing %d", seed, drawings.indexOf(drawing))
             .isEmpty();
       }
     }
@@ -119,7 +140,7 @@ class LayoutTest {
     if (!(shape instanceof Shape.Path path)) {
       return box.intersects(bounds(shape));
     }
-    List<Xy> points = path.points();
+    List<Xy> points = path.traced();
     return IntStream.range(0, points.size() - (path.closed() ? 0 : 1))
         .anyMatch(
             i -> {

@@ -41,9 +41,7 @@ class OverviewTest {
     for (BeamDesign beam : beams(project)) {
       Overview overview = Overview.of(beam.trace()).orElseThrow();
       Drawing drawing = Drawings.of(overview);
-      assertThat(LayoutTest.faults(ElevationTest.withoutGuides(drawing)))
-          .as(beam.beam().id())
-          .isEmpty();
+      assertThat(LayoutTest.faults(drawing)).as(beam.beam().id()).isEmpty();
       assertThat(drawing.height()).as(beam.beam().id()).isLessThan(overview.end() > 1 ? 371 : 275);
       List<SectionRow> rows = Overview.sections(beam.trace());
       for (SectionRow row : rows) {
@@ -126,7 +124,8 @@ class OverviewTest {
             List.of(),
             List.of(),
             List.of(),
-            List.of(new Section.InSpan(230, 500)));
+            List.of(new Section.InSpan(230, 500)),
+            List.of());
     ForceDiagram moment =
         new ForceDiagram("", Unit.KN_M, true, 5000, List.of(), List.of(), List.of(), List.of());
     assertThat(new Overview(null, moment, null, beam, List.of(), 0, 1).spans())

@@ -7,9 +7,12 @@ import java.util.Random;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Hanger;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
+import org.beamsheet.model.Support;
+import org.beamsheet.model.Support.Kind;
 
 /**
  * Seeded lines of spans with through bars, extra bars, laps and stirrup zones. They are not
@@ -36,6 +39,84 @@ final class RandomElevations {
 
   static Elevation of(long seed, int spanCount) {
     return new RandomElevations(seed).build(spanCount);
+  }
+
+  /** With named supports of every kind, carried beams, bent-up bars, and spans of two depths. */
+  static Elevation asBuilt(long seed, int spanCount) {
+    Elevation plain = of(seed, spanCount);
+    Random random = new Random(seed + 1);
+    List<Kind> kinds = List.of(Kind.COLUMN, Kind.WALL, Kind.BEAM, Kind.SIMPLE);
+    List<Elevation.Support> supports = new ArrayList<>();
+    for (Elevation.Support support : plain.supports()) {
+      Kind kind = kinds.get(random.nextInt(kinds.size()));
+      Support.Column column =
+          new Support.Column(
+              support.to() - support.from(), 230, random.nextBoolean() ? 3000.0 : null, 3000.0);
+      supports.add(
+          new Elevation.Support(
+              support.number(),
+              support.from(),
+              support.to(),
+              kind,
+              (random.nextInt(5) == 0 ? "Lift core wall " : "C") + support.number(),
+              kind == Kind.COLUMN ? column : null));
+    }
+    List<Elevation.BarRun> bars = new ArrayList<>(plain.bars());
+    List<Hanger> hangers = new ArrayList<>();
+    List<Section.InSpan> sizes = new ArrayList<>();
+    for (Elevation.Span span : plain.spans()) {
+      sizes.add(
+          new Section.InSpan(300, plain.depth() - (sizes.isEmpty() ? 0 : 50 * random.nextInt(2))));
+      double clear = span.to() - span.from();
+      for (int i = random.nextInt(3); i > 0 && clear > 2500; i--) {
+        hangers.add(
+            new Hanger(
+                sizes.size(),
+                i * clear / 3,
+                span.from() + Math.round(i * clear / 3),
+                4,
+                2,
+                2,
+                10,
+                50,
+                "SB" + i + ", support 1",
+                230,
+                350));
+      }
+      if (clear > 4000 && random.nextInt(3) == 0) {
+        bars.add(bentUp(span, plain.depth() - 48));
+      }
+    }
+    return new Elevation(
+        plain.length(),
+        300,
+        plain.depth(),
+        COVER,
+        plain.flangeThickness(),
+        supports,
+        plain.spans(),
+        bars,
+        plain.stirrups(),
+        plain.cuts(),
+        sizes,
+        hangers);
+  }
+
+  private static Elevation.BarRun bentUp(Elevation.Span span, double level) {
+    double run = level - 48;
+    return new Elevation.BarRun(
+        CrossSection.Purpose.BOTTOM,
+        new BarGroup(2, 20),
+        level,
+        false,
+        span.from() - 150,
+        span.to(),
+        BEND,
+        BarEnd.STRAIGHT,
+        List.of(),
+        List.of(
+            new Elevation.Crank(span.from() + 200, 48, span.from() + 200 + run, level),
+            new Elevation.Crank(span.to() - 200 - run, level, span.to() - 200, 48)));
   }
 
   private Elevation build(int spanCount) {
@@ -74,7 +155,8 @@ final class RandomElevations {
         bars,
         zones,
         cuts,
-        Collections.nCopies(spans.size(), new Section.InSpan(300, depth)));
+        Collections.nCopies(spans.size(), new Section.InSpan(300, depth)),
+        List.of());
   }
 
   private void support(boolean fixed) {
@@ -120,7 +202,7 @@ final class RandomElevations {
         false);
   }
 
-  private static Elevation.BarRun run(
+  static Elevation.BarRun run(
       CrossSection.Purpose purpose, int count, double level, double from, double to) {
     return new Elevation.BarRun(
         purpose,

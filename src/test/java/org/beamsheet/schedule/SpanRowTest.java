@@ -75,7 +75,8 @@ class SpanRowTest {
               zone(100, 4100, 5300),
               zone(200, 5700, 8700)),
           List.of(),
-          List.of(new Section.InSpan(300, 600), new Section.InSpan(230, 400)));
+          List.of(new Section.InSpan(300, 600), new Section.InSpan(230, 400)),
+          List.of());
 
   private static BarRun run(
       Purpose face,
@@ -226,7 +227,8 @@ class SpanRowTest {
                 List.of(top, bottom),
                 List.of(),
                 List.of(),
-                BEAM.sizes()));
+                BEAM.sizes(),
+                List.of()));
     assertThat(Piece.of(top).get(0).shape().startsOnTop()).isTrue();
     assertThat(Piece.of(bottom).get(0).shape().startsOnTop()).isFalse();
     assertThat(marks.of(top)).containsExactly(1).isEqualTo(marks.of(bottom));

@@ -30,6 +30,9 @@ for entity in document.modelspace():
         facts = [round(length(entity))]
     elif kind == "CIRCLE":
         facts = [round(2 * entity.dxf.radius)]
+    elif kind == "DIMENSION":
+        shown = [part.dxf.text for part in entity.virtual_entities() if part.dxftype() == "TEXT"]
+        facts = [round(entity.get_measurement()), entity.dxf.text, *shown]
     else:
         facts = [entity.dxf.text]
     print(kind, document.layers.get(entity.dxf.layer).dxf.name, *facts, sep="\t")

@@ -1,6 +1,8 @@
 package org.beamsheet.design.result;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
@@ -29,7 +31,41 @@ public record Elevation(
     List<BarRun> bars,
     List<StirrupZone> stirrups,
     List<Cut> cuts,
-    List<Section.InSpan> sizes) {
+    List<Section.InSpan> sizes,
+    List<Hanger> hangers) {
+  /** How much of the next span a view shows beyond a support. */
+  private static final double GLIMPSE = 300;
+
+  /** Spans {@code first} to {@code last}, counted from 0, with their supports. */
+  public View view(int first, int last) {
+    double start = bars.stream().mapToDouble(BarRun::from).reduce(0, Math::min);
+    double end = bars.stream().mapToDouble(BarRun::to).reduce(length, Math::max);
+    return new View(
+        this,
+        first == 0 ? start : Math.max(0, spans.get(first - 1).to() - GLIMPSE),
+        last == spans.size() - 1 ? end : Math.min(length, spans.get(last + 1).from() + GLIMPSE));
+  }
+
+  /** As few views as hold at most so many spans and mm each. A longer span is still kept whole. */
+  public List<View> views(int mostSpans, double longest) {
+    List<View> views = new ArrayList<>();
+    int first = 0;
+    while (first < spans.size()) {
+      int last = first;
+      while (last + 1 < spans.size()
+          && last + 1 - first < mostSpans
+          && view(first, last + 1).length() <= longest) {
+        last++;
+      }
+      views.add(view(first, last));
+      first = last + 1;
+    }
+    return views;
+  }
+
+  public boolean isStepped() {
+    return sizes.stream().distinct().count() > 1;
+  }
 
   /** The section at a position. */
   public Section.InSpan sizeAt(double position) {
@@ -139,7 +175,29 @@ public record Elevation(
   public record Cut(String mark, String name, double at, CrossSection section) {}
 
   /** The part of an elevation that one figure shows. */
-  public record View(Elevation elevation, double from, double to) implements Entry.Figure.Subject {}
+  public record View(Elevation elevation, double from, double to) implements Entry.Figure.Subject {
+    public double length() {
+      return to - from;
+    }
+
+    /** Such as "Elevation of spans 1 and 2". */
+    public String title() {
+      List<Span> spans = elevation.spans();
+      int[] shown =
+          IntStream.rangeClosed(1, spans.size())
+              .filter(n -> spans.get(n - 1).from() >= from && spans.get(n - 1).to() <= to)
+              .toArray();
+      if (shown.length == spans.size() || shown.length == 0) {
+        return "Elevation";
+      }
+      return shown.length == 1
+          ? "Elevation of span " + shown[0]
+          : "Elevation of spans "
+              + shown[0]
+              + (shown.length == 2 ? " and " : " to ")
+              + shown[shown.length - 1];
+    }
+  }
 
   /** Cross-sections drawn side by side in one figure. */
   public record Sections(List<Cut> cuts) implements Entry.Figure.Subject {}

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Look;
@@ -64,6 +65,16 @@ public final class Archive {
   }
 
   public static Archive of(ProjectDesign design, Look look, String version) throws IOException {
+    return of(design, Recipe.settings(look), version);
+  }
+
+  /** For the drawing set, which no style or template changes. */
+  public static Archive ofDrawings(ProjectDesign design, String version) throws IOException {
+    return of(design, Recipe.OF_DRAWINGS, version);
+  }
+
+  private static Archive of(ProjectDesign design, Map<String, String> look, String version)
+      throws IOException {
     List<SourceFile> sources = design.project().sources();
     if (sources.isEmpty()) {
       return withoutInput();

@@ -48,10 +48,13 @@ public record Recipe(
   private static final String AUDIT = "audit_tolerance";
   private static final String OWN = "own";
 
+  /** The look of the drawing set. */
+  static final Map<String, String> OF_DRAWINGS = Map.of("format", "drawings");
+
   /** A file by the name that the project uses, and the name under which it is attached. */
   public record Source(String name, String attachment) {}
 
-  static Recipe of(ProjectDesign design, Look look, String version) {
+  static Recipe of(ProjectDesign design, Map<String, String> look, String version) {
     Set<String> taken = new HashSet<>(Set.of(ATTACHMENT, RESULTS));
     List<Source> files = new ArrayList<>();
     for (SourceFile file : design.project().sources()) {
@@ -70,11 +73,11 @@ public record Recipe(
             .filter(Objects::nonNull)
             .mapToDouble(Audit::tolerance)
             .findFirst();
-    return new Recipe(version, settings(look), beams, files, tolerance);
+    return new Recipe(version, look, beams, files, tolerance);
   }
 
   /** A new component of {@link Look} is recorded here and restored in {@link #toLook}. */
-  private static Map<String, String> settings(Look look) {
+  static Map<String, String> settings(Look look) {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put(STYLE, word(look.style()));
     settings.put(TEMPLATES, look.templates() == null ? "built-in" : OWN);
@@ -92,6 +95,10 @@ public record Recipe(
   /** The students' copy of a worksheet goes without them. */
   public boolean hasResults() {
     return !word(Style.QUESTIONS).equals(look.get(STYLE));
+  }
+
+  public boolean isOfDrawings() {
+    return look.equals(OF_DRAWINGS);
   }
 
   public boolean usedOwnTemplates() {

@@ -1,136 +1,63 @@
 package org.beamsheet.report.dxf;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.beamsheet.drawing.Layer;
 
 /** The entities of a Release 12 file, the version that every CAD program reads. */
 final class Dxf {
-  /** The height of lettering: 2.5 mm when plotted at 1:20. */
-  static final double LETTER = 50;
+  static final String STYLE = "BEAMSHEET";
+  static final String DASHED = "DASHED";
 
-  static final double LINE = 1.8 * LETTER;
+  /** The kind of a linear dimension whose text stays where it was put. */
+  static final int TEXT_AS_PLACED = 128;
+
+  /** The height of lettering: 2.5 mm when plotted at 1:20. */
+  private static final double LETTER = 50;
 
   private static final int MILLIMETRES = 4;
-  private static final String STYLE = "BEAMSHEET";
+  private static final int LONGEST_STRING = 255;
+
+  /** A word with its spaces if it is sure to fit in a string; otherwise a letter with its marks. */
+  private static final Pattern WORD =
+      Pattern.compile("\\S{1,17}(?: |$)|\\P{M}\\p{M}{0,16}|.", Pattern.DOTALL);
 
   private final StringBuilder entities = new StringBuilder();
-  private double right;
-  private double bottom;
+  private final StringBuilder blocks = new StringBuilder();
+  private int blockCount;
 
-  void line(Layer layer, double x1, double y1, double x2, double y2) {
-    entity("LINE", layer, x1, y1, 11, x2, 21, y2);
-    reach(x2, y2);
+  void add(String entity) {
+    entities.append(entity);
   }
 
-  void circle(Layer layer, double x, double y, double radius) {
-    entity("CIRCLE", layer, x, y, 40, radius);
+  /** Keeps the picture of a dimension, and gives its name. */
+  String block(String content) {
+    String name = "*D" + ++blockCount;
+    blocks
+        .append(groups(0, "BLOCK", 8, 0, 2, name, 70, 1, 10, 0, 20, 0, 3, name))
+        .append(content)
+        .append(groups(0, "ENDBLK", 8, 0));
+    return name;
   }
 
-  void polyline(Layer layer, boolean closed, List<Bender.Vertex> vertices) {
-    entity("POLYLINE", layer, 0, 0, 66, 1, 70, closed ? 1 : 0);
-    vertices.forEach(vertex -> entity("VERTEX", layer, vertex.x(), vertex.y(), 42, vertex.bulge()));
-    entities.append(groups(0, "SEQEND", 8, layer));
-  }
-
-  /** A closed outline through x and y in turn. */
-  void outline(Layer layer, double... xy) {
-    polyline(
-        layer,
-        true,
-        IntStream.range(0, xy.length / 2)
-            .mapToObj(i -> new Bender.Vertex(xy[2 * i], xy[2 * i + 1], 0))
-            .toList());
-  }
-
-  void rectangle(Layer layer, double x1, double y1, double x2, double y2) {
-    outline(layer, x1, y1, x2, y1, x2, y2, x1, y2);
-  }
-
-  void text(Layer layer, double x, double y, double height, String words) {
-    entity("TEXT", layer, x, y, 40, height, 1, literal(words), 7, STYLE);
-    reach(x + height * words.length(), y);
-  }
-
-  void centred(Layer layer, double x, double y, int degrees, String words) {
-    entity(
-        "TEXT",
-        layer,
-        x,
-        y,
-        40,
-        LETTER,
-        1,
-        literal(words),
-        50,
-        degrees,
-        7,
-        STYLE,
-        72,
-        1,
-        11,
-        x,
-        21,
-        y);
-  }
-
-  /** A level dimension line with its length above it. */
-  void across(double from, double to, double y) {
-    line(Layer.DIMENSIONS, from, y, to, y);
-    tick(from, y);
-    tick(to, y);
-    centred(
-        Layer.DIMENSIONS,
-        (from + to) / 2,
-        y + LETTER / 2,
-        0,
-        String.valueOf(Math.round(to - from)));
-  }
-
-  /** An upright dimension line with its length to the left. */
-  void upright(double x, double from, double to) {
-    line(Layer.DIMENSIONS, x, from, x, to);
-    tick(x, from);
-    tick(x, to);
-    centred(
-        Layer.DIMENSIONS,
-        x - LETTER / 2,
-        (from + to) / 2,
-        90,
-        String.valueOf(Math.round(to - from)));
-  }
-
-  private void tick(double x, double y) {
-    double half = LETTER / 3;
-    line(Layer.DIMENSIONS, x - half, y - half, x + half, y + half);
-  }
-
-  /** The lowest point drawn so far. */
-  double bottom() {
-    return bottom;
-  }
-
-  private void entity(String type, Layer layer, double x, double y, Object... more) {
-    entities.append(groups(0, type, 8, layer, 10, x, 20, y)).append(groups(more));
-    reach(x, y);
-  }
-
-  private void reach(double x, double y) {
-    right = Math.max(right, x);
-    bottom = Math.min(bottom, y);
-  }
-
-  /** The whole file, which opens on the top of the drawing. */
-  String file() {
+  /** The whole file, which opens on the top of a drawing so wide. */
+  String file(double width) {
     return section(
             "HEADER",
             groups(9, "$ACADVER", 1, "AC1009")
                 + groups(9, "$DWGCODEPAGE", 3, "ANSI_1252")
-                + groups(9, "$INSUNITS", 70, MILLIMETRES))
-        + section("TABLES", view() + styles())
+                + groups(9, "$INSUNITS", 70, MILLIMETRES)
+                + groups(9, "$LUPREC", 70, 0)
+                + groups(9, "$TEXTSTYLE", 7, STYLE)
+                + groups(9, "$DIMSTYLE", 2, STYLE))
+        + section("TABLES", view(width) + styles())
+        + section("BLOCKS", blocks.toString())
         + section("ENTITIES", entities.toString())
         + groups(0, "EOF");
   }
@@ -139,10 +66,10 @@ final class Dxf {
     return groups(0, "SECTION", 2, name) + content + groups(0, "ENDSEC");
   }
 
-  private String view() {
-    double height = right / 2 + LINE;
+  private static String view(double width) {
+    double height = width / 2;
     String window = groups(10, 0, 20, 0, 11, 1, 21, 1);
-    String centre = groups(12, right / 2, 22, -height / 2);
+    String centre = groups(12, width / 2, 22, -height / 2);
     String direction = groups(16, 0, 26, 0, 36, 1);
     String size = groups(40, 1.1 * height, 41, 2, 42, 50, 72, 1000);
     return table(
@@ -153,14 +80,36 @@ final class Dxf {
     String solid = groups(2, "CONTINUOUS", 70, 0, 3, "Solid line", 72, 65, 73, 0, 40, 0);
     List<String> layers =
         Stream.of(Layer.values())
-            .map(layer -> groups(2, layer, 70, 0, 62, layer.colour, 6, "CONTINUOUS"))
+            .map(layer -> groups(2, layer, 70, 0, 62, colour(layer), 6, "CONTINUOUS"))
             .toList();
     String lettering =
         groups(2, STYLE, 70, 0, 40, 0, 41, 1, 50, 0, 71, 0, 42, LETTER)
             + groups(3, "arial.ttf", 4, "");
-    return table("LTYPE", List.of(solid))
+    String dashed =
+        groups(2, DASHED, 70, 0, 3, "Dashed line", 72, 65, 73, 2, 40, 45, 49, 30, 49, -15);
+    // Oblique ticks, whole millimetres, and text above the line and along it.
+    String dimensions =
+        groups(
+            2, STYLE, 70, 0, 40, 1, 41, 18, 42, 20, 44, 20, 45, 1, 140, LETTER, 142, 18, 147, 10,
+            73, 0, 74, 0, 77, 1, 78, 8);
+    return table("LTYPE", List.of(solid, dashed))
         + table("LAYER", layers)
-        + table("STYLE", List.of(lettering));
+        + table("STYLE", List.of(lettering))
+        + table("DIMSTYLE", List.of(dimensions));
+  }
+
+  /** AutoCAD's colour index. */
+  private static int colour(Layer layer) {
+    return switch (layer) {
+      case BARS_TOP, FAILURES -> 1;
+      case STIRRUPS -> 3;
+      case BARS_DRAWN_OUT -> 4;
+      case BARS_BOTTOM -> 150;
+      case BARS_SIDE -> 6;
+      case CONCRETE, TEXT, DIMENSIONS -> 7;
+      case SUPPORTS, SLAB, GUIDES -> 8;
+      case HANGERS -> 30;
+    };
   }
 
   private static String table(String name, List<String> entries) {
@@ -170,7 +119,7 @@ final class Dxf {
   }
 
   /** Group codes and values in turn, a line each. */
-  private static String groups(Object... items) {
+  static String groups(Object... items) {
     StringBuilder text = new StringBuilder();
     for (Object item : items) {
       text.append(
@@ -182,6 +131,22 @@ final class Dxf {
           .append("\r\n");
     }
     return text.toString();
+  }
+
+  /** Words in parts that each fit in a string, where a letter outside ASCII takes seven places. */
+  static List<String> parts(String words) {
+    List<String> parts = new ArrayList<>();
+    String part = "";
+    Matcher next = WORD.matcher(words);
+    while (next.find()) {
+      if (literal(part + next.group()).length() > LONGEST_STRING) {
+        parts.add(part);
+        part = "";
+      }
+      part += next.group();
+    }
+    parts.add(part);
+    return parts;
   }
 
   /** In ASCII, with nothing left that a CAD program would take for a code: %%c, ^J or \P. */

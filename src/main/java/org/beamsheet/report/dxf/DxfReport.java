@@ -1,105 +1,173 @@
 package org.beamsheet.report.dxf;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.design.result.CrossSection;
-import org.beamsheet.design.result.Elevation;
-import org.beamsheet.design.result.Location;
+import java.util.stream.Collectors;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.report.table.ScheduleTables;
-import org.beamsheet.schedule.BeamBars;
-import org.beamsheet.schedule.BeamSchedule;
-import org.beamsheet.schedule.Piece;
-import org.beamsheet.schedule.Remarks;
+import org.beamsheet.drawing.Dimension;
+import org.beamsheet.drawing.Drawing;
+import org.beamsheet.drawing.DrawingSet;
+import org.beamsheet.drawing.Layer;
+import org.beamsheet.drawing.Pen;
+import org.beamsheet.drawing.Shape;
+import org.beamsheet.drawing.Xy;
+import org.jspecify.annotations.Nullable;
 
-/** The beams one under another, each with its sections to its right. */
+/** Paints the drawings one under another, at full size. Fills are left out. */
 public final class DxfReport {
-  /** Up to 100 characters, to the end of a word if there is one. */
-  private static final Pattern TEXT_LINE =
-      Pattern.compile("\\S.{0,99}(?=\\s|$)|\\S{1,100}", Pattern.DOTALL);
+  private static final double MM = DrawingSet.MM_IN_A_POINT;
+  private static final double GAP = 20;
+
+  /**
+   * Arial's capitals as a share of a label's size, at which its words are no wider than planned.
+   */
+  private static final double CAPITALS = 0.625;
 
   private final Dxf dxf = new Dxf();
+
+  /** In points, down to the top of the drawing that is being painted. */
+  private double top;
+
+  private double widest;
 
   private DxfReport() {}
 
   public static void write(ProjectDesign design, OutputStream out) throws IOException {
     DxfReport report = new DxfReport();
-    report.paragraph(Layer.TEXT, 2, ScheduleTables.heading(design.titleBlock()));
-    report.paragraph(
-        Layer.TEXT,
-        1,
-        "Full size, in mm. Bars are drawn by their centre lines; (1) is a mark of the bar bending schedule.");
-    design.beams().forEach(report::beam);
-    out.write(report.dxf.file().getBytes(StandardCharsets.US_ASCII));
+    DrawingSet.atFullSize(design).forEachOrdered(report::paint);
+    out.write(report.dxf.file(report.widest * MM).getBytes(StandardCharsets.US_ASCII));
   }
 
-  private void beam(BeamDesign design) {
-    BeamSchedule.Line line = BeamSchedule.line(design);
-    String name =
-        "Beam "
-            + line.id()
-            + (line.passes() ? "" : " - FAILS")
-            + (line.title().isEmpty() ? "" : ": " + line.title());
-    Layer layer = line.passes() ? Layer.TEXT : Layer.FAILURES;
-    paragraph(layer, 2, name, dxf.bottom() - 6 * Dxf.LINE);
-    paragraph(Layer.TEXT, 1, (line.outline().size() + " " + line.grades()).strip());
-    Remarks.on(design).forEach(remark -> paragraph(layer, 1, remark));
-    BeamBars.of(design).ifPresentOrElse(this::wholeBeam, () -> sectionsAlone(design));
+  private void paint(Drawing drawing) {
+    Set<Shape> inDimensions = new HashSet<>();
+    drawing.dimensions().forEach(dimension -> inDimensions.addAll(dimension.parts()));
+    drawing.shapes().stream()
+        .filter(shape -> !inDimensions.contains(shape))
+        .forEach(shape -> dxf.add(entities(shape, null)));
+    drawing.dimensions().forEach(this::dimension);
+    top += drawing.height() + GAP;
+    widest = Math.max(widest, drawing.width());
   }
 
-  private void wholeBeam(BeamBars bars) {
-    Elevation beam = bars.elevation();
-    double above =
-        bars.pieces().stream()
-            .filter(piece -> piece.run().purpose() == CrossSection.Purpose.BOTTOM)
-            .flatMapToDouble(
-                piece ->
-                    piece.shape().bentEnds().stream()
-                        .mapToDouble(end -> piece.shape().reach(end) - piece.run().level()))
-            .reduce(2 * Dxf.LINE, Math::max);
-    double top = dxf.bottom() - above - 2 * Dxf.LINE;
-    new DxfElevation(dxf, bars, top).draw();
-    double left =
-        bars.pieces().stream().mapToDouble(Piece::to).reduce(beam.length(), Math::max)
-            + DxfSection.MARGINS;
-    for (Elevation.Cut cut : beam.cuts()) {
-      new DxfSection(dxf, cut.section(), left, top)
-          .draw("Section " + cut.mark() + "-" + cut.mark());
-      left += cut.section().width() + DxfSection.MARGINS;
+  /** A group's code for x, then the point in mm. */
+  private String point(int code, Xy at) {
+    return Dxf.groups(code, at.x() * MM, code + 10, -(top + at.y()) * MM);
+  }
+
+  /** On its own layer, unless another is given. */
+  private String entities(Shape shape, @Nullable Layer layer) {
+    if (shape instanceof Shape.Path path && path.pen() != null) {
+      return path(path, path.pen(), requireNonNullElse(layer, path.pen().layer()));
+    } else if (shape instanceof Shape.Circle circle && circle.pen() != null) {
+      return Dxf.groups(0, "CIRCLE", 8, circle.pen().layer())
+          + point(10, circle.centre())
+          + Dxf.groups(40, circle.radius() * MM);
     }
+    return shape instanceof Shape.Label label
+        ? label(label, requireNonNullElse(layer, label.layer()))
+        : "";
   }
 
-  private void sectionsAlone(BeamDesign design) {
-    double top = dxf.bottom() - 4 * Dxf.LINE;
-    double left = DxfSection.MARGINS / 2;
-    Set<Object> drawn = new HashSet<>();
-    for (Location location : design.locations()) {
-      CrossSection section = location.section();
-      if (drawn.add(Arrays.asList(section.layers(), section.stirrups()))) {
-        new DxfSection(dxf, section, left, top)
-            .draw(design.beam().spans() == null ? "Section" : "At " + location.name());
-        left += section.width() + DxfSection.MARGINS;
-      }
+  private String path(Shape.Path path, Pen pen, Layer layer) {
+    List<Xy> points = path.points();
+    String style = Dxf.groups(8, layer) + (pen.dashes().isEmpty() ? "" : Dxf.groups(6, Dxf.DASHED));
+    if (points.size() == 2) {
+      return Dxf.groups(0, "LINE") + style + point(10, points.get(0)) + point(11, points.get(1));
     }
-  }
-
-  private void paragraph(Layer layer, int size, String words) {
-    paragraph(layer, size, words, dxf.bottom());
-  }
-
-  private void paragraph(Layer layer, int size, String words, double below) {
-    double y = below;
-    Matcher lines = TEXT_LINE.matcher(words);
-    while (lines.find()) {
-      y -= size * Dxf.LINE;
-      dxf.text(layer, 0, y, size * Dxf.LETTER, lines.group());
+    StringBuilder text =
+        new StringBuilder(
+            Dxf.groups(0, "POLYLINE")
+                + style
+                + Dxf.groups(10, 0, 20, 0, 66, 1, 70, path.closed() ? 1 : 0));
+    for (int i = 0; i < points.size(); i++) {
+      text.append(Dxf.groups(0, "VERTEX", 8, layer)).append(point(10, points.get(i)));
+      text.append(path.bulges().isEmpty() ? "" : Dxf.groups(42, path.bulges().get(i)));
     }
+    return text + Dxf.groups(0, "SEQEND", 8, layer);
+  }
+
+  /** Words that are too long for one string go on in the next, along the same line. */
+  private String label(Shape.Label label, Layer layer) {
+    List<String> parts = Dxf.parts(label.plain());
+    if (parts.size() == 1) {
+      return text(label, layer, label.at(), label.anchor(), label.plain());
+    }
+    StringBuilder text = new StringBuilder();
+    double along = -label.anchor().share() * label.widthOf(label.plain());
+    for (String part : parts) {
+      Xy at = label.at();
+      text.append(
+          text(
+              label,
+              layer,
+              label.vertical() ? new Xy(at.x(), at.y() - along) : new Xy(at.x() + along, at.y()),
+              Shape.Anchor.START,
+              part));
+      along += label.widthOf(part);
+    }
+    return text.toString();
+  }
+
+  private String text(Shape.Label label, Layer layer, Xy at, Shape.Anchor anchor, String words) {
+    return Dxf.groups(0, "TEXT", 8, layer)
+        + point(10, at)
+        + Dxf.groups(
+            40,
+            label.size() * CAPITALS * MM,
+            1,
+            Dxf.literal(words),
+            50,
+            label.vertical() ? 90 : 0,
+            7,
+            Dxf.STYLE)
+        + (anchor == Shape.Anchor.START
+            ? ""
+            : Dxf.groups(72, anchor == Shape.Anchor.END ? 2 : 1) + point(11, at));
+  }
+
+  /** The figure in its text is left to the CAD program, so that it follows an edit. */
+  private void dimension(Dimension dimension) {
+    Shape.Label label =
+        dimension.parts().stream()
+            .filter(Shape.Label.class::isInstance)
+            .map(Shape.Label.class::cast)
+            .findFirst()
+            .orElseThrow();
+    Xy from = dimension.from();
+    Xy to = dimension.to();
+    long length =
+        Math.round(MM * Math.abs(dimension.vertical() ? to.y() - from.y() : to.x() - from.x()));
+    double rise = label.size() * CAPITALS / 2;
+    double along = (0.5 - label.anchor().share()) * label.widthOf(label.plain());
+    Xy at = label.at();
+    Xy middle =
+        label.vertical()
+            ? new Xy(at.x() - rise, at.y() - along)
+            : new Xy(at.x() + along, at.y() - rise);
+    String block =
+        dxf.block(
+            dimension.parts().stream()
+                .map(part -> entities(part, Layer.DIMENSIONS))
+                .collect(Collectors.joining()));
+    dxf.add(
+        Dxf.groups(0, "DIMENSION", 8, Layer.DIMENSIONS, 2, block)
+            + point(10, dimension.line())
+            + point(11, middle)
+            + Dxf.groups(
+                70,
+                Dxf.TEXT_AS_PLACED,
+                1,
+                Dxf.literal(label.plain().replaceFirst("\\b" + length + "$", "<>")),
+                3,
+                Dxf.STYLE)
+            + point(13, from)
+            + point(14, to)
+            + Dxf.groups(50, dimension.vertical() ? 90 : 0));
   }
 }

@@ -12,6 +12,7 @@ import org.beamsheet.report.archive.Version;
 import org.beamsheet.report.dxf.DxfReport;
 import org.beamsheet.report.html.HtmlReport;
 import org.beamsheet.report.json.JsonReport;
+import org.beamsheet.report.pdf.DrawingsPdf;
 import org.beamsheet.report.pdf.PdfReport;
 import org.beamsheet.report.table.CsvReport;
 import org.beamsheet.report.table.XlsxReport;
@@ -37,6 +38,9 @@ public final class Reports {
     switch (format) {
       case PDF -> {
         return PdfReport.write(design, look, Version.CURRENT, out, progress);
+      }
+      case DRAWINGS -> {
+        return DrawingsPdf.write(design, Version.CURRENT, out);
       }
       case HTML -> HtmlReport.write(design, look, out);
       case JSON -> JsonReport.write(design, out);

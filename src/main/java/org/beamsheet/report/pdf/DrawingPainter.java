@@ -2,6 +2,7 @@ package org.beamsheet.report.pdf;
 
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.PdfContentByte;
+import java.util.List;
 import org.beamsheet.drawing.Drawing;
 import org.beamsheet.drawing.Pen;
 import org.beamsheet.drawing.Run;
@@ -34,8 +35,9 @@ record DrawingPainter(PdfContentByte content, Fonts fonts) {
 
   private void path(Shape.Path path) {
     style(path.pen(), path.fill());
-    for (int i = 0; i < path.points().size(); i++) {
-      Xy point = path.points().get(i);
+    List<Xy> points = path.traced();
+    for (int i = 0; i < points.size(); i++) {
+      Xy point = points.get(i);
       if (i == 0) {
         content.moveTo((float) point.x(), (float) -point.y());
       } else {

@@ -1,8 +1,5 @@
 package org.beamsheet.report.pdf;
 
-import com.lowagie.text.pdf.PdfEncryption;
-import com.lowagie.text.pdf.PdfName;
-import com.lowagie.text.pdf.PdfWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -177,19 +174,9 @@ public final class PdfReport {
     return new Compositor(templates, insets, PageEngine.create(fonts, insets, refused));
   }
 
-  /** The clock and the random file id are left out, so the same input gives the same bytes. */
   private void finish() throws IOException {
-    PdfWriter writer = press.writer();
-    pageNumbers.finish(writer.getPageNumber());
-    archive.addTo(writer);
+    pageNumbers.finish(press.writer().getPageNumber());
     fingerprint.update(archive.foot().getBytes(StandardCharsets.UTF_8));
-    byte[] id =
-        ByteBuffer.allocate(16)
-            .putLong(writer.getPageNumber())
-            .putLong(fingerprint.getValue())
-            .array();
-    writer.getInfo().put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
-
-    press.close();
+    press.close(archive, fingerprint.getValue());
   }
 }

@@ -5,10 +5,16 @@ import static java.util.Objects.requireNonNull;
 import com.lowagie.text.Document;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfContentByte;
+import com.lowagie.text.pdf.PdfEncryption;
+import com.lowagie.text.pdf.PdfName;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Shape;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.List;
+import org.beamsheet.report.archive.Archive;
 import org.xhtmlrenderer.css.style.CalculatedStyle;
 import org.xhtmlrenderer.layout.Layer;
 import org.xhtmlrenderer.pdf.ITextFontContext;
@@ -100,7 +106,24 @@ final class Press {
     device.setClip(whole);
   }
 
-  void close() {
+  /** A page of this size in points, for a document that has no layout. */
+  PdfContentByte blankPage(double width, double height, String title) {
+    document.setPageSize(new Rectangle(0, 0, (float) width, (float) height));
+    if (document.isOpen()) {
+      document.newPage();
+    } else {
+      document.open();
+      document.addTitle(title);
+    }
+    return writer.getDirectContent();
+  }
+
+  /** The clock and the random file id are left out, so the same input gives the same bytes. */
+  void close(Archive archive, long fingerprint) throws IOException {
+    archive.addTo(writer);
+    byte[] id =
+        ByteBuffer.allocate(16).putLong(writer.getPageNumber()).putLong(fingerprint).array();
+    writer.getInfo().put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
     document.close();
   }
 }

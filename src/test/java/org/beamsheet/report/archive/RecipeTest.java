@@ -81,7 +81,7 @@ class RecipeTest {
 
   @Test
   void theRecipeHoldsEverySettingOfTheLook() {
-    assertThat(Recipe.of(project.design().result(), FULL, "1").look().keySet())
+    assertThat(Recipe.settings(FULL).keySet())
         .as("record a new setting in Recipe, or sheets that use it will not verify")
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Look.class.getRecordComponents()).map(RecordComponent::getName).toList());

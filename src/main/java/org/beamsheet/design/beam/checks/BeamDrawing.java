@@ -13,6 +13,7 @@ import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Hanger;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.SectionDrawing;
@@ -66,7 +67,7 @@ record BeamDrawing(
       ElevationFigures.recordSections(calc, cuts, beam.data().get("c").number());
     } else {
       ElevationFigures.record(
-          calc, elevation(Stream.concat(runs.stream(), bentUp.stream()).toList(), cuts));
+          calc, elevation(Stream.concat(runs.stream(), bentUp.stream()).toList(), cuts, List.of()));
     }
     if (beam.beam().bars().bentUp() != null) {
       calc.note(
@@ -145,7 +146,8 @@ record BeamDrawing(
         .orElseThrow();
   }
 
-  private Elevation elevation(List<Elevation.BarRun> runs, List<Elevation.Cut> cuts) {
+  private Elevation elevation(
+      List<Elevation.BarRun> runs, List<Elevation.Cut> cuts, List<Hanger> hangers) {
     BeamLine line = beam.line();
     SectionData data = beam.data();
     List<Elevation.Support> supports = new ArrayList<>();
@@ -190,7 +192,8 @@ record BeamDrawing(
         runs,
         zones,
         cuts,
-        Collections.nCopies(spans.size(), new Section.InSpan(data.width(), data.depth())));
+        Collections.nCopies(spans.size(), new Section.InSpan(data.width(), data.depth())),
+        List.copyOf(hangers));
   }
 
   private Stream<SpanStirrups.Zone> zones() {

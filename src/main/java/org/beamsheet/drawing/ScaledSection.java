@@ -1,0 +1,76 @@
+package org.beamsheet.drawing;
+
+import org.beamsheet.design.result.CrossSection;
+import org.beamsheet.design.result.Elevation;
+import org.beamsheet.schedule.Piece;
+import org.beamsheet.schedule.StirrupSet;
+import org.beamsheet.trace.Digits;
+import org.jspecify.annotations.Nullable;
+
+/** A cross-section to a stated scale, for the site: its sizes, and its bars by their marks. */
+final class ScaledSection {
+  private static final double LEFT = 26;
+  private static final double WIDEST_TITLE = 125;
+
+  private ScaledSection() {}
+
+  /** With so many points to the millimetre. A beam with no elevation has no marks. */
+  static Drawing of(Elevation.Cut cut, @Nullable Strip strip, double points, String scale) {
+    CrossSection section = cut.section();
+    SectionView view = new SectionView(section, LEFT, points);
+    Bounds box = view.extent();
+    Canvas canvas = new Canvas(box.right() + Drawings.MAX_WIDTH);
+    SectionFigure.drawNamed(
+        canvas,
+        section,
+        view,
+        strip == null ? "" : stirrupMarks(strip, cut),
+        layer -> (strip == null ? "" : marks(strip, cut, layer)) + layer.label(),
+        2);
+    Xy corner = view.at(0, section.depth());
+    Dimensions.vertical(
+        canvas, view.topLeft(), corner, box.left() - 8, Lettering.of(section.depth()));
+    double level = box.bottom() + Lettering.LINE + 5;
+    Dimensions.horizontal(
+        canvas,
+        corner,
+        view.at(section.width(), section.depth()),
+        level,
+        Lettering.of(section.width()));
+    CrossSection.Slab flange = section.flange();
+    String sizes =
+        "cover "
+            + Digits.showRounded(section.cover())
+            + (flange == null ? "" : ", slab " + Digits.showRounded(flange.thickness()));
+    Lettering title =
+        Lettering.bold(
+                cut.mark().isEmpty() ? "Section" : "Section " + cut.mark() + "–" + cut.mark())
+            .then(Lettering.of(scale))
+            .above(Lettering.of((cut.name().isEmpty() ? "" : cut.name() + "; ") + sizes));
+    canvas.label(
+        title.wrapped(WIDEST_TITLE), Spot.beside(new Xy(box.left() - 12, level + 4), 1, 1));
+    return canvas.cropped();
+  }
+
+  private static String marks(Strip strip, Elevation.Cut cut, CrossSection.Layer layer) {
+    return Strip.marked(
+        strip.beam().bars().stream()
+            .filter(
+                run ->
+                    run.purpose() == layer.purpose()
+                        && run.cranks().isEmpty()
+                        && Math.abs(run.level() - layer.depth()) < run.bars().diameter())
+            .flatMap(run -> Piece.of(run).stream())
+            .filter(piece -> piece.from() <= cut.at() && cut.at() <= piece.to())
+            .map(strip.marks()::of)
+            .toList());
+  }
+
+  private static String stirrupMarks(Strip strip, Elevation.Cut cut) {
+    return Strip.marked(
+        StirrupSet.of(strip.beam()).stream()
+            .filter(set -> set.zone().from() <= cut.at() && cut.at() <= set.zone().to())
+            .flatMap(set -> strip.marks().of(set).stream())
+            .toList());
+  }
+}
