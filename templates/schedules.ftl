@@ -57,7 +57,7 @@
 <div<#if table.lines?size lte 40> class="keep"</#if>>
 <h2>${table.title}</h2>
 <div class="scroll"><table class="grid schedule">
-<thead><tr><#list table.header[0..last] as title><th<#if title?index gte words && (title?has_next || !judged)> class="amount"</#if>>${title}</th></#list></tr></thead>
+<thead><tr><#list table.header[0..last] as title><th<#if title?index gte words && (title?has_next || !judged)> class="amount"</#if>>${judged?then(title, title?replace("Diameter", "Dia.")?remove_ending(", mm"))}</th></#list></tr></thead>
 <tbody>
 <#list table.lines as line>
 <tr class="${line.failing?then("failing", "passing")}"><#list line.cells[0..last] as cell><td class="${(cell?is_last && judged)?then("verdict", (cell?index lt words)?then("", "amount"))}">${cell}</td></#list></tr>
@@ -67,23 +67,31 @@
 </div>
 </#macro>
 
+<#macro notes all>
+<div class="opening remark"><#list all as note><div class="item">– ${note}</div></#list></div>
+</#macro>
+
 <#macro body schedules>
 <div class="opening"><h1 id="schedules">Schedules</h1></div>
 <div class="keep"><h2>Beam schedule</h2>
 <div class="opening remark">${schedules.spanNotes?join(" ")}</div></div>
 <@spans schedules/>
 <div class="keep"><h2>Bar bending schedule</h2>
-<div class="opening remark"><#list schedules.notes as note><div class="item">– ${note}</div></#list></div></div>
+<@notes schedules.notes?filter(note -> !schedules.quantityNotes?seq_contains(note))/></div>
 <#list schedules.beams as schedule><@bending schedule/></#list>
 <#if schedules.concrete.lines?has_content>
 <#local concrete = schedules.concrete>
 <#-- The total of one beam would repeat its line. -->
 <#local concrete = (project.beams?size == 1)?then({"title": concrete.title, "header": concrete.header, "lines": concrete.lines[0..0]}, concrete)>
 <#if !web && project.failing == 0 && concrete.lines?size lte 40>
-<table class="halves keep"><tr><td class="half steel"><@quantities schedules.steel 1 false/></td><td class="half"><@quantities concrete 2 false/></td></tr></table>
+<#-- The notes fill the room under the shorter table. -->
+<#local under><@notes schedules.quantityNotes/></#local>
+<#local left = schedules.steel.lines?size lt concrete.lines?size>
+<table class="halves keep"><tr><td class="half steel"><@quantities schedules.steel 1 false/><#if left>${under}</#if></td><td class="half"><@quantities concrete 2 false/><#if !left>${under}</#if></td></tr></table>
 <#else>
 <@quantities schedules.steel 1/>
 <@quantities concrete 2/>
+<@notes schedules.quantityNotes/>
 </#if>
 </#if>
 </#macro>

@@ -14,7 +14,7 @@
 <#if project.contents[0].anchor == "summary"><@parts.particulars/></#if>
 <p><b><#if count == 1>The beam ${(project.failing == 0)?then("passes", "FAILS")}.<#elseif project.failing == 0>All ${count} beams pass.<#else>${project.failing} of ${count} beams ${(project.failing == 1)?then("FAILS", "FAIL")}.</#if></b>
 <#if project.hasSheets>Read each beam’s sheet for its warnings and for what was not checked.<#else>The working is not shown. Any warnings, and what was not checked, follow the table.</#if>
-<#if brief>The bars of each span are in the beam schedule.<#else>Bars are the maximum at any section, and stirrups range from the closest to the widest.</#if></p>
+<#if brief>The bars are in the schedules.<#else>Bars are the maximum at any section, and stirrups range from the closest to the widest.</#if></p>
 </div>
 <#if project.groups?has_content>
 <p>Beams that pass with the same section and bars are grouped here. Their lengths, and those of their end-zone stirrups, may differ. Every beam has its own line in the table that follows.</p>

@@ -75,7 +75,7 @@ public final class BarMarks {
     return shape;
   }
 
-  private static Object likeness(BarEnd end) {
+  static Object likeness(BarEnd end) {
     return List.of(end.shape(), end.radius(), end.tail());
   }
 }

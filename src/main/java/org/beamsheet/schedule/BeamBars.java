@@ -1,4 +1,5 @@
 package org.beamsheet.schedule;
+import org.beamsheet.design.result.BarEnd;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,7 +37,7 @@ public record BeamBars(
     List<StirrupSet> stirrups = StirrupSet.of(elevation);
     BarMarks marks = new BarMarks(elevation, design.hangers());
     List<BarItem> items = new ArrayList<>();
-    for (List<Piece> alike : groups(pieces, piece -> List.of(piece.role(), piece.shape()))) {
+    for (List<Piece> alike : groups(pieces, piece -> List.of(piece.role(), marks.of(piece)))) {
       Piece one = alike.get(0);
       items.add(
           new BarItem(
@@ -52,14 +53,17 @@ public record BeamBars(
     return new BeamBars(design, elevation, pieces, stirrups, items, marks);
   }
 
+  /** The line's shape is that of the first piece; its mirror image is the same bar, turned. */
   private static String placing(List<Piece> alike, Elevation beam) {
-    Collection<List<Piece>> places = groups(alike, piece -> Math.round(piece.from()));
+    BarEnd left = alike.get(0).shape().left();
+    Collection<List<Piece>> places = groups(alike, piece -> piece.start(beam) + turned(piece, left));
     return places.stream()
-        .map(
-            together ->
-                (places.size() == 1 ? "" : count(together) + " from ")
-                    + together.get(0).start(beam))
+        .map(together -> (places.size() == 1 ? "" : count(together) + " from ") + together.get(0).start(beam) + turned(together.get(0), left))
         .collect(Collectors.joining("; "));
+  }
+
+  private static String turned(Piece piece, BarEnd left) {
+    return BarMarks.likeness(piece.shape().left()).equals(BarMarks.likeness(left)) ? "" : ", reversed";
   }
 
   private static int count(List<Piece> pieces) {

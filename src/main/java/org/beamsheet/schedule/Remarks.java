@@ -1,4 +1,5 @@
 package org.beamsheet.schedule;
+import org.beamsheet.trace.Digits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -73,10 +74,8 @@ public final class Remarks {
               + couplers
               + ", at the places on its sheet. Cut the coupled bars to suit them; their own mass is left out.");
     }
-    addMarks(
-        bars,
-        piece -> piece.shape().cuttingLength() > Curtailment.STOCK_LENGTH,
-        "longer than the usual 12 m stock; laps are left out.",
+    double stock = bars.design().beam().bars().office().stockLength();
+    addMarks(bars, piece -> piece.shape().cuttingLength() > stock, "longer than the " + Digits.show(stock / 1000) + " m stock; laps are left out.",
         remarks);
     addMarks(
         bars,

@@ -240,12 +240,7 @@ final class SpanReading {
         hanger.label()
             + " extra, "
             + sides
-            + " of "
-            + hanger.carried()
-            + ", at "
-            + mm(hanger.position() - span.from())
-            + " from the left "
-            + leftEdge());
+            + " of the beam at " + mm(hanger.position() - span.from()) + " from the left " + leftEdge() + " (" + hanger.carried() + ")");
   }
 
   private String stretch(double from, double to) {

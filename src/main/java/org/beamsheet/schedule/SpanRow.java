@@ -49,8 +49,7 @@ public record SpanRow(int span, Map<SpanRow.Column, List<String>> entries) {
   /** How to read the schedule. */
   public static final List<String> NOTES =
       List.of(
-          "Lengths are in mm from the faces of the supports. Extra top bars and end stirrups run “for” that length. Curtailed bars stop “short” of the left (L) and right (R) faces; an end with no figure runs on into the support.",
-          "A bar that crosses a support is in the rows of both spans. Cut from the bar bending schedule.");
+          "Lengths are in mm from the faces of the supports, which are named, or numbered from the left. Curtailed bars stop “short” of the left (L) and right (R) faces; an end with no figure runs into the support. A bar over a support is in both spans’ rows.");
 
   public static List<SpanRow> of(BeamDesign design) {
     return design

@@ -1,4 +1,5 @@
 package org.beamsheet.schedule;
+import org.beamsheet.input.project.ProjectReader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -125,7 +126,7 @@ class SpanRowTest {
             "STIRRUPS_MIDDLE 2L-8@200",
             "STIRRUPS_RIGHT 2L-8@100 for 1200",
             "SIDE 1-12 each face",
-            "HANGERS 4 × 2L-8@50 extra, 2 each side of SB1, at 2000 from the left face",
+            "HANGERS 4 × 2L-8@50 extra, 2 each side of the beam at 2000 from the left face (SB1)",
             "BENT_UP 2-16 extra, sloping down from 200 to 700 and up from 4300 to 4800, measured from the left face",
             "OTHER 2-12 from the bottom of span 2 run 400 into this span",
             "OTHER Stirrups 2L-8@150, 2800 to 3400 from the left face");
@@ -232,6 +233,17 @@ class SpanRowTest {
     assertThat(Piece.of(top).get(0).shape().startsOnTop()).isTrue();
     assertThat(Piece.of(bottom).get(0).shape().startsOnTop()).isFalse();
     assertThat(marks.of(top)).containsExactly(1).isEqualTo(marks.of(bottom));
+  }
+
+  @Test
+  void aBarAndItsMirrorImageAreOneLine() {
+    BeamDesign design = BeamDesigner.design(ProjectReader.parse("""
+        beams:
+          - {id: B1, concrete: M25, steel: Fe500, clear_span: 6, supports: fixed, support_width: 450, section: {width: 300, depth: 500}, loads: [{dead: 45}]}
+        """, "test.yaml").beams().get(0));
+    assertThat(BeamBars.of(design).orElseThrow().items()).filteredOn(item -> item.role().equals("Top, extra"))
+        .isNotEmpty()
+        .allMatch(item -> item.placing().matches("(\\d) from \\d+ into support 1; \\1 from \\d+ before support 2, reversed"));
   }
 
   /** Whatever the columns, the top or bottom bars that a row names are all that lie in its span. */

@@ -1,4 +1,5 @@
 package org.beamsheet.report.table;
+import java.util.stream.IntStream;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,8 +36,14 @@ public final class XlsxReport {
   /** In characters. Longer text wraps, so that a sheet need not shrink much to fit its page. */
   private static final int WIDEST = 22;
 
-  private static final int WIDEST_OF_MANY = 13;
-  private static final int PAGE = 135;
+  private static final int MANY = 15;
+private static final int WIDEST_OF_MANY = 12;
+  private static final int WIDEST_OF_FEW = 110;
+
+  /** In points: a line of text, and the most that Excel allows a row. */
+  private static final int LINE = 15;
+
+  private static final int TALLEST = 409;
   private static final float MARGIN = 0.4f;
   private static final Pattern VALUE = Pattern.compile("(<c r=\"(\\w+)\"[^>]*>)(?=<v>)");
   private static final LocalDateTime NO_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -68,6 +75,7 @@ public final class XlsxReport {
     sheet.value(0, 0, table.title());
     sheet.style(0, 0).bold().set();
     sheet.value(1, 0, literal(heading));
+    List<Integer> widths = IntStream.range(0, table.header().size()).mapToObj(column -> width(table, column)).toList();
     for (int column = 0; column < table.header().size(); column++) {
       sheet.value(HEADER_ROW, column, table.header().get(column));
       sheet
@@ -78,13 +86,18 @@ public final class XlsxReport {
           .verticalAlignment("top")
           .borderStyle(BorderStyle.THIN)
           .set();
-      sheet.width(column, width(table, column));
+      sheet.width(column, widths.get(column));
     }
     int row = HEADER_ROW;
+    sheet.rowHeight(row, height(table.header(), widths));
     for (Table.Line line : table.lines()) {
       row++;
+      boolean whole = line.cells().size() == widths.size();
+      if (whole) {
+        sheet.rowHeight(row, height(line.cells(), widths));
+      }
       for (int column = 0; column < line.cells().size(); column++) {
-        put(sheet, row, column, line, line.cells().size() == table.header().size());
+        put(sheet, row, column, line, whole);
       }
     }
     sheet.freezePane(0, HEADER_ROW + 1);
@@ -107,7 +120,7 @@ public final class XlsxReport {
     if (cell instanceof Number number) {
       sheet.value(row, column, number);
       int decimals = number instanceof BigDecimal exact ? exact.scale() : 0;
-      style.format(decimals > 0 ? "0." + "0".repeat(decimals) : "0");
+      style.format(decimals > 0 ? "0." + "0".repeat(decimals) : "0").horizontalAlignment("right").indent(1);
     } else if (!cell.toString().isEmpty()) {
       sheet.value(row, column, literal(cell.toString()));
       // As text, "=1+1" stays so even when the cell is edited. Excel shows long text so only as
@@ -138,8 +151,29 @@ public final class XlsxReport {
             .filter(line -> line.cells().size() == columns)
             .mapToInt(line -> line.cells().get(column).toString().length())
             .reduce(word, Math::max);
-    int widest = columns <= 3 ? PAGE - 20 : columns > 15 ? WIDEST_OF_MANY : WIDEST;
+    int widest = columns <= 3 ? WIDEST_OF_FEW : columns > MANY && longest < 2 * WIDEST ? WIDEST_OF_MANY : WIDEST;
     return Math.min(widest, longest + 2);
+  }
+
+  /** In points. LibreOffice does not fit a row to its wrapped text when it opens a workbook. */
+  private static double height(List<?> cells, List<Integer> widths) {
+    int lines = IntStream.range(0, cells.size()).map(column -> lines(cells.get(column).toString(), widths.get(column) - 1)).max().orElse(1);
+    return Math.min(TALLEST, lines * LINE);
+  }
+
+  private static int lines(String text, int width) {
+    int lines = 0;
+    for (String paragraph : text.split("\n", -1)) {
+      int used = width;
+      for (String word : paragraph.split(" ", -1)) {
+        used += 1 + word.length();
+        if (used > width) {
+          lines += Math.max(1, (word.length() + width - 1) / width);
+          used = word.length();
+        }
+      }
+    }
+    return lines;
   }
 
   /** The library writes a formula or a value, and a viewer that does not calculate needs both. */
