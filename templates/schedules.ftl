@@ -57,7 +57,7 @@
 <div<#if table.lines?size lte 40> class="keep"</#if>>
 <h2>${table.title}</h2>
 <div class="scroll"><table class="grid schedule">
-<thead><tr><#list table.header[0..last] as title><th<#if title?index gte words && (title?has_next || !judged)> class="amount"</#if>>${judged?then(title, title?replace("Diameter", "Dia.")?remove_ending(", mm"))}</th></#list></tr></thead>
+<thead><tr><#list table.header[0..last] as title><th<#if title?index gte words && (title?has_next || !judged)> class="amount"</#if><#if !judged && title?matches("(Length, m|Gross|Steel|Mass)\\b.*")> style="width: 5.2em"</#if>>${judged?then(title, title?replace("Diameter", "Dia.")?remove_ending(", mm"))}</th></#list></tr></thead>
 <tbody>
 <#list table.lines as line>
 <tr class="${line.failing?then("failing", "passing")}"><#list line.cells[0..last] as cell><td class="${(cell?is_last && judged)?then("verdict", (cell?index lt words)?then("", "amount"))}">${cell}</td></#list></tr>

@@ -7,23 +7,28 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.ProjectDesign;
 
 /**
  * The bars and concrete of the beams that have an elevation. Totals are sums of the printed lines.
  */
 public record BarSchedule(List<BeamBars> beams) {
-  /** How to read the bending schedule. */ private static final List<String> BENDING_NOTES =
+  /** How to read the bending schedule. */
+  private static final List<String> BENDING_NOTES =
       List.of(
           "Dimensions are in mm, to the outside of the bar; a radius is the inner one. Shapes lie as they are fixed, unless “reversed” end for end. A bar is placed by its left end, from the face of a support; “into” is from the right face.",
           "A cutting length is that of the centre line, rounded up to 25 mm (IS 2502:1963 5.1.1). With bar diameter φ and radius r, an end turned through θ radians adds θ (r + φ/2) + tail − (r + φ), at least 75, and a stirrup’s corner deducts 2 (r + φ) − (π/2) (r + φ/2).",
           "Stirrups start within 50 mm of each face and are spread evenly in each zone, at no more than its spacing. None is in a support.");
 
   /** What the quantities hold. */
-  public static final List<String> QUANTITY_NOTES = List.of("Mass is by IS 1786:2008 Table 1. Wastage, spacer bars, chairs and binding wire are left out.",
+  public static final List<String> QUANTITY_NOTES =
+      List.of(
+          "Mass is by IS 1786:2008 Table 1. Wastage, spacer bars, chairs and binding wire are left out.",
           "Gross concrete is the web at full depth from end to end. Net concrete is the web between the supports, below the flange if the beam has one.");
 
-  public static final List<String> NOTES = Stream.concat(BENDING_NOTES.stream(), QUANTITY_NOTES.stream()).toList();
+  public static final List<String> NOTES =
+      Stream.concat(BENDING_NOTES.stream(), QUANTITY_NOTES.stream()).toList();
 
   /**
    * The steel of one grade and diameter.

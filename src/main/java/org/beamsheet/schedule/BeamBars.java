@@ -1,5 +1,4 @@
 package org.beamsheet.schedule;
-import org.beamsheet.design.result.BarEnd;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.model.Materials;
@@ -56,14 +56,21 @@ public record BeamBars(
   /** The line's shape is that of the first piece; its mirror image is the same bar, turned. */
   private static String placing(List<Piece> alike, Elevation beam) {
     BarEnd left = alike.get(0).shape().left();
-    Collection<List<Piece>> places = groups(alike, piece -> piece.start(beam) + turned(piece, left));
+    Collection<List<Piece>> places =
+        groups(alike, piece -> piece.start(beam) + turned(piece, left));
     return places.stream()
-        .map(together -> (places.size() == 1 ? "" : count(together) + " from ") + together.get(0).start(beam) + turned(together.get(0), left))
+        .map(
+            together ->
+                (places.size() == 1 ? "" : count(together) + " from ")
+                    + together.get(0).start(beam)
+                    + turned(together.get(0), left))
         .collect(Collectors.joining("; "));
   }
 
   private static String turned(Piece piece, BarEnd left) {
-    return BarMarks.likeness(piece.shape().left()).equals(BarMarks.likeness(left)) ? "" : ", reversed";
+    return BarMarks.likeness(piece.shape().left()).equals(BarMarks.likeness(left))
+        ? ""
+        : ", reversed";
   }
 
   private static int count(List<Piece> pieces) {

@@ -1,15 +1,14 @@
 package org.beamsheet.schedule;
-import org.beamsheet.trace.Digits;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Bars;
+import org.beamsheet.trace.Digits;
 
 /** What a beam's schedule leaves out, and what the site must know before cutting. */
 public final class Remarks {
@@ -75,7 +74,10 @@ public final class Remarks {
               + ", at the places on its sheet. Cut the coupled bars to suit them; their own mass is left out.");
     }
     double stock = bars.design().beam().bars().office().stockLength();
-    addMarks(bars, piece -> piece.shape().cuttingLength() > stock, "longer than the " + Digits.show(stock / 1000) + " m stock; laps are left out.",
+    addMarks(
+        bars,
+        piece -> piece.shape().cuttingLength() > stock,
+        "longer than the " + Digits.show(stock / 1000) + " m stock; laps are left out.",
         remarks);
     addMarks(
         bars,

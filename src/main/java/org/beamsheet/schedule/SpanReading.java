@@ -240,7 +240,13 @@ final class SpanReading {
         hanger.label()
             + " extra, "
             + sides
-            + " of the beam at " + mm(hanger.position() - span.from()) + " from the left " + leftEdge() + " (" + hanger.carried() + ")");
+            + " of the beam at "
+            + mm(hanger.position() - span.from())
+            + " from the left "
+            + leftEdge()
+            + " ("
+            + hanger.carried()
+            + ")");
   }
 
   private String stretch(double from, double to) {

@@ -1,5 +1,4 @@
 package org.beamsheet.schedule;
-import org.beamsheet.input.project.ProjectReader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +15,7 @@ import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Elevation.BarRun;
 import org.beamsheet.design.result.Elevation.StirrupZone;
 import org.beamsheet.design.result.Hanger;
+import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
@@ -237,13 +237,24 @@ class SpanRowTest {
 
   @Test
   void aBarAndItsMirrorImageAreOneLine() {
-    BeamDesign design = BeamDesigner.design(ProjectReader.parse("""
+    BeamDesign design =
+        BeamDesigner.design(
+            ProjectReader.parse(
+                    """
         beams:
           - {id: B1, concrete: M25, steel: Fe500, clear_span: 6, supports: fixed, support_width: 450, section: {width: 300, depth: 500}, loads: [{dead: 45}]}
-        """, "test.yaml").beams().get(0));
-    assertThat(BeamBars.of(design).orElseThrow().items()).filteredOn(item -> item.role().equals("Top, extra"))
+        """,
+                    "test.yaml")
+                .beams()
+                .get(0));
+    assertThat(BeamBars.of(design).orElseThrow().items())
+        .filteredOn(item -> item.role().equals("Top, extra"))
         .isNotEmpty()
-        .allMatch(item -> item.placing().matches("(\\d) from \\d+ into support 1; \\1 from \\d+ before support 2, reversed"));
+        .allMatch(
+            item ->
+                item.placing()
+                    .matches(
+                        "(\\d) from \\d+ into support 1; \\1 from \\d+ before support 2, reversed"));
   }
 
   /** Whatever the columns, the top or bottom bars that a row names are all that lie in its span. */

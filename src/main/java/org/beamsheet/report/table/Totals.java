@@ -1,10 +1,8 @@
 package org.beamsheet.report.table;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.beamsheet.codes.is2502.BarBending;
 
 /** The formulas of a workbook's totals. Each gives the number that its table already holds. */
 final class Totals {
@@ -15,12 +13,21 @@ final class Totals {
 
   private final Table bars;
 
+  /** In kg/m, by diameter. */
+  private final Map<Object, Object> unitMasses = new HashMap<>();
+
   Totals(List<Table> tables) {
-    bars =
-        tables.stream()
-            .filter(table -> table.title().equals(ScheduleTables.BENDING))
-            .findFirst()
-            .orElseThrow();
+    bars = titled(ScheduleTables.BENDING, tables);
+    Table steel = titled(ScheduleTables.STEEL, tables);
+    for (Table.Line line : steel.lines()) {
+      unitMasses.put(
+          line.cells().get(steel.header().indexOf("Diameter, mm")),
+          line.cells().get(steel.header().indexOf("kg/m")));
+    }
+  }
+
+  private static Table titled(String title, List<Table> tables) {
+    return tables.stream().filter(table -> table.title().equals(title)).findFirst().orElseThrow();
   }
 
   /** By cell, such as J4. */
@@ -41,8 +48,7 @@ final class Totals {
       int row = FIRST_ROW + i;
       // A remark stops short.
       if (cells.size() == bars.header().size()) {
-        BigDecimal unitMass =
-            BarBending.massPerMetre((Integer) cells.get(bars.header().indexOf("Diameter, mm")));
+        Object unitMass = unitMasses.get(cells.get(bars.header().indexOf("Diameter, mm")));
         formulas.put("I" + row, "G" + row + "*H" + row + "/1000");
         formulas.put("J" + row, "ROUND(I" + row + "*" + unitMass + ",2)");
       }

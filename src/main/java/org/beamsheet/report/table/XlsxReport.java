@@ -1,5 +1,4 @@
 package org.beamsheet.report.table;
-import java.util.stream.IntStream;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -37,7 +37,7 @@ public final class XlsxReport {
   private static final int WIDEST = 22;
 
   private static final int MANY = 15;
-private static final int WIDEST_OF_MANY = 12;
+  private static final int WIDEST_OF_MANY = 12;
   private static final int WIDEST_OF_FEW = 110;
 
   /** In points: a line of text, and the most that Excel allows a row. */
@@ -75,7 +75,8 @@ private static final int WIDEST_OF_MANY = 12;
     sheet.value(0, 0, table.title());
     sheet.style(0, 0).bold().set();
     sheet.value(1, 0, literal(heading));
-    List<Integer> widths = IntStream.range(0, table.header().size()).mapToObj(column -> width(table, column)).toList();
+    List<Integer> widths =
+        IntStream.range(0, table.header().size()).mapToObj(column -> width(table, column)).toList();
     for (int column = 0; column < table.header().size(); column++) {
       sheet.value(HEADER_ROW, column, table.header().get(column));
       sheet
@@ -120,7 +121,10 @@ private static final int WIDEST_OF_MANY = 12;
     if (cell instanceof Number number) {
       sheet.value(row, column, number);
       int decimals = number instanceof BigDecimal exact ? exact.scale() : 0;
-      style.format(decimals > 0 ? "0." + "0".repeat(decimals) : "0").horizontalAlignment("right").indent(1);
+      style
+          .format(decimals > 0 ? "0." + "0".repeat(decimals) : "0")
+          .horizontalAlignment("right")
+          .indent(1);
     } else if (!cell.toString().isEmpty()) {
       sheet.value(row, column, literal(cell.toString()));
       // As text, "=1+1" stays so even when the cell is edited. Excel shows long text so only as
@@ -151,13 +155,20 @@ private static final int WIDEST_OF_MANY = 12;
             .filter(line -> line.cells().size() == columns)
             .mapToInt(line -> line.cells().get(column).toString().length())
             .reduce(word, Math::max);
-    int widest = columns <= 3 ? WIDEST_OF_FEW : columns > MANY && longest < 2 * WIDEST ? WIDEST_OF_MANY : WIDEST;
+    int widest =
+        columns <= 3
+            ? WIDEST_OF_FEW
+            : columns > MANY && longest < 2 * WIDEST ? WIDEST_OF_MANY : WIDEST;
     return Math.min(widest, longest + 2);
   }
 
   /** In points. LibreOffice does not fit a row to its wrapped text when it opens a workbook. */
   private static double height(List<?> cells, List<Integer> widths) {
-    int lines = IntStream.range(0, cells.size()).map(column -> lines(cells.get(column).toString(), widths.get(column) - 1)).max().orElse(1);
+    int lines =
+        IntStream.range(0, cells.size())
+            .map(column -> lines(cells.get(column).toString(), widths.get(column) - 1))
+            .max()
+            .orElse(1);
     return Math.min(TALLEST, lines * LINE);
   }
 

@@ -25,7 +25,8 @@ public record SchedulesView(
     Table steel,
     Table concrete,
     List<String> notes,
-    List<String> spanNotes, List<String> quantityNotes) {
+    List<String> spanNotes,
+    List<String> quantityNotes) {
 
   /**
    * One beam's part of the schedule.
@@ -74,7 +75,8 @@ public record SchedulesView(
         printed(ScheduleTables.steel(schedule)),
         printed(ScheduleTables.concrete(schedule)),
         BarSchedule.NOTES,
-        SpanRow.NOTES, BarSchedule.QUANTITY_NOTES);
+        SpanRow.NOTES,
+        BarSchedule.QUANTITY_NOTES);
   }
 
   private static Bending bending(BeamDesign design, Medium medium) {
