@@ -53,7 +53,7 @@ final class Remedy {
     Value width = design.result(Result.B).orElse(null);
     Value depth = design.result(Result.D_OVERALL).orElse(null);
     Size size =
-        width == null || depth == null
+        !design.beam().section().bySpan().isEmpty() || width == null || depth == null
             ? Sizing.of(design.beam())
             : Size.of(width.number(), depth.number());
     return new Remedy(design, size).search();
@@ -140,7 +140,8 @@ final class Remedy {
             null,
             null,
             given.compressionCover(),
-            given.flange());
+            given.flange(),
+            given.bySpan());
     return data.beam().section().isSized()
         && (given.effectiveDepth() != null || given.effectiveCover() != null)
         && (data.steps().isEmpty() || !BarChange.passes(beam))
@@ -163,7 +164,9 @@ final class Remedy {
   private List<String> stepsTo(Size other, BarChange bars) {
     Double depth = resized(other).section().effectiveDepth();
     String step =
-        "make the section "
+        (data.beam().section().bySpan().isEmpty()
+                ? "make the section "
+                : "make every span at least ")
             + other.label()
             + " mm"
             + (depth == null
@@ -206,11 +209,15 @@ final class Remedy {
   private Optional<Size> leastLarger() {
     Size best = null;
     double leastArea = Double.MAX_VALUE;
+    double deepest =
+        data.beam().section().bySpan().stream()
+            .mapToDouble(Section.InSpan::depth)
+            .reduce(size.depth(), Math::max);
     double width = size.width();
     for (int i = 0; i < WIDTHS_TRIED; i++) {
       List<Size> sizes = new ArrayList<>();
       for (double depth = i == 0 ? Sizes.deeperThan(size.depth()) : size.depth();
-          depth <= Math.min(MOST_DEEPENING * size.depth(), DEEPEST) && width * depth < leastArea;
+          depth <= Math.min(MOST_DEEPENING * deepest, DEEPEST) && width * depth < leastArea;
           depth = Sizes.deeperThan(depth)) {
         sizes.add(Size.of(width, depth));
       }
@@ -247,15 +254,22 @@ final class Remedy {
   private Beam resized(Size other) {
     Section given = data.beam().section();
     Double stated = given.effectiveDepth();
-    return data.beam()
-        .with(
-            new Section(
-                other.width(),
-                other.depth(),
-                null,
-                given.effectiveCover(),
-                stated == null ? null : Double.valueOf(stated + other.depth() - size.depth()),
-                given.compressionCover(),
-                given.flange()));
+    Section section =
+        new Section(
+            other.width(),
+            other.depth(),
+            null,
+            given.effectiveCover(),
+            stated == null ? null : Double.valueOf(stated + other.depth() - size.depth()),
+            given.compressionCover(),
+            given.flange());
+    List<Section.InSpan> spans =
+        given.bySpan().stream()
+            .map(
+                own ->
+                    new Section.InSpan(
+                        Math.max(own.width(), other.width()), Math.max(own.depth(), other.depth())))
+            .toList();
+    return data.beam().with(spans.isEmpty() ? section : section.bySpan(spans));
   }
 }

@@ -42,6 +42,19 @@ public record Section(
   /** The width and the overall depth of one span. */
   public record InSpan(double width, double depth) {}
 
+  /** Spans of these sizes, which need not differ. */
+  public Section bySpan(List<InSpan> sizes) {
+    return new Section(
+        sizes.stream().mapToDouble(InSpan::width).min().orElseThrow(),
+        sizes.stream().mapToDouble(InSpan::depth).min().orElseThrow(),
+        widthRatio,
+        effectiveCover,
+        effectiveDepth,
+        compressionCover,
+        flange,
+        sizes.stream().distinct().count() > 1 ? List.copyOf(sizes) : List.of());
+  }
+
   public boolean isSized() {
     return width != null && depth != null;
   }

@@ -3,6 +3,8 @@ package org.beamsheet.design.beam;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,7 @@ import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.design.section.Specification;
+import org.beamsheet.design.section.Stretch;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Loading;
@@ -51,6 +54,7 @@ public final class BeamProcedure {
   private final Size size;
   private final ForceSource source;
   private final Specification spec;
+  private final List<Stretch> stretches;
 
   /**
    * The forces that a search has found, by the lengths that they rest on. The bars can move those
@@ -67,6 +71,7 @@ public final class BeamProcedure {
     this.size = size;
     this.source = source;
     this.spec = specification(beam);
+    this.stretches = spec.stretches(source.spans().count());
   }
 
   private static ForceSource sourceOf(Beam beam, Size size) {
@@ -117,7 +122,7 @@ public final class BeamProcedure {
   /** Works the whole sheet. */
   public void run(Calc root, Reinforcement bars, Findings findings) {
     if (root.isRecording()) {
-      findings.outline(size, bars.bottom(), bars.top(), "");
+      findings.outline(size.label(), bars.bottom(), bars.top(), "");
     }
     BeamChecks.run(
         home(root), analyse(root, bars, findings.ofBeam()), findings, BeamProcedure::estimateAt);
@@ -125,18 +130,30 @@ public final class BeamProcedure {
 
   /** Works the sheet as far as the forces. */
   public AnalysedBeam analyse(Calc root, Reinforcement bars, Results results) {
-    SectionData data =
-        SectionData.record(root, spec, size, bars.largestBar(), bars.stirrups().diameter());
-    results.offer(Result.B, data.get("b"));
-    results.offer(Result.D_OVERALL, data.get("D"));
+    int largestBar =
+        stretches.stream()
+            .mapToInt(stretch -> bars.inSpan(spec.bars(), stretch.first()).largestBar())
+            .reduce(0, Math::max);
+    SectionData data = SectionData.record(root, spec, size, largestBar, bars.stirrups().diameter());
+    for (SectionData each : data.sizes()) {
+      results.offer(Result.B, each.get("b"));
+      results.offer(Result.D_OVERALL, each.get("D"));
+    }
     Calc calc = home(root);
-    ReinforcedSection through = throughBars(root, data, bars);
-    BeamLine line =
-        BeamLine.record(calc, data, source.spans(), source.main(), depthForSpans(through));
+    List<AnalysedBeam.Part> parts = new ArrayList<>();
+    List<Value> depths = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      Reinforcement own = bars.inSpan(spec.bars(), stretch.first());
+      ReinforcedSection through = throughBars(root, stretch, data.inSpan(stretch.first()), own);
+      parts.add(new AnalysedBeam.Part(stretch, own, through));
+      depths.addAll(
+          Collections.nCopies(stretch.last() - stretch.first() + 1, depthForSpans(through)));
+    }
+    BeamLine line = BeamLine.record(calc, data, source.spans(), source.main(), depths::get);
     line.spans().forEach(span -> results.offer(Result.SPAN_EFF, span.effective()));
     DesignForces forces = forces(calc, data, line);
     results.offerAll(forces.results());
-    return new AnalysedBeam(beam, source, data, bars, through, line, forces);
+    return new AnalysedBeam(beam, source, data, bars, List.copyOf(parts), line, forces);
   }
 
   /** A beam with one section has all its working there. */
@@ -146,7 +163,8 @@ public final class BeamProcedure {
         : root;
   }
 
-  private ReinforcedSection throughBars(Calc root, SectionData data, Reinforcement bars) {
+  private ReinforcedSection throughBars(
+      Calc root, Stretch stretch, SectionData data, Reinforcement bars) {
     Face main = source.main();
     for (Face face : source.hasOneSection() ? List.of(main) : List.of(Face.values())) {
       if (bars.through(face) == null) {
@@ -169,11 +187,11 @@ public final class BeamProcedure {
               Text.of("the minimum for IS 13920 and the checks below; not counted in the strength"))
           : section;
     }
-    root.heading(Chapter.FLEXURE, "Through bars");
+    root.heading(Chapter.FLEXURE, stretch.titled("Through bars"));
     Text reason = Text.of("they run full length");
     ReinforcedSection section =
         new ReinforcedSection(
-                root.within("through", "through bars").nested(),
+                stretch.scope(root).within("through", "through bars").nested(),
                 data,
                 bars.cage(main, Reinforcement.AtSection.PLAIN),
                 main,
@@ -215,7 +233,9 @@ public final class BeamProcedure {
   /** The source with any cases that it has not printed and that come out worse on these bars. */
   public ForceSource sourceCovering(Reinforcement bars) {
     return Calc.quietly(quiet -> analyse(quiet, bars, new Results()).line().widestFlange())
-        .map(bf -> source.covering(calc -> analyse(calc, bars, new Results()).through(), bf))
+        .map(
+            bf ->
+                source.covering(calc -> analyse(calc, bars, new Results()).inSpan(0).through(), bf))
         .orElse(source);
   }
 

@@ -1,11 +1,14 @@
 package org.beamsheet.design.section;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.beamsheet.model.Bars;
 import org.beamsheet.model.Durability;
 import org.beamsheet.model.Materials;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Section;
+import org.beamsheet.trace.Face;
 
 /**
  * What the project file says that bears on every section of a beam.
@@ -23,4 +26,27 @@ public record Specification(
     boolean ductile,
     Method method,
     boolean continuous,
-    boolean barsOnly) {}
+    boolean barsOnly) {
+
+  /** The runs of neighbouring spans that have one size and the same given bars, from the left. */
+  public List<Stretch> stretches(int spans) {
+    List<Stretch> stretches = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next < spans; next++) {
+      if (!given(next).equals(given(first))) {
+        stretches.add(new Stretch(first, next - 1, false));
+        first = next;
+      }
+    }
+    stretches.add(new Stretch(first, Math.max(spans - 1, 0), first == 0));
+    return List.copyOf(stretches);
+  }
+
+  private List<?> given(int span) {
+    return Stream.concat(
+            Stream.of(section.bySpan()),
+            Stream.of(Face.values()).map(face -> bars.bySpan().getOrDefault(face, List.of())))
+        .map(each -> each.isEmpty() ? "" : each.get(span))
+        .toList();
+  }
+}

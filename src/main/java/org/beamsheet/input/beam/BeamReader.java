@@ -32,7 +32,7 @@ public final class BeamReader {
             fields.text(Key.NOTES),
             MaterialReader.materials(fields),
             MaterialReader.durability(fields),
-            SectionReader.read(fields),
+            SectionReader.read(fields, spans),
             spans,
             LoadReader.read(fields, spans),
             fields.flag(Key.SELF_WEIGHT, true),

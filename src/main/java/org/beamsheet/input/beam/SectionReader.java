@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Section;
+import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Digits;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +17,22 @@ import org.jspecify.annotations.Nullable;
 final class SectionReader {
   private SectionReader() {}
 
-  static Section read(Fields beam) {
+  static Section read(Fields beam, @Nullable Spans spans) {
     Fields fields = beam.map(Key.SECTION);
+    List<Double> widths = inEachSpan(fields, Key.WIDTH, spans);
+    List<Double> depths = inEachSpan(fields, Key.DEPTH, spans);
     Section section =
         new Section(
-            fields.number(Key.WIDTH),
-            fields.number(Key.DEPTH),
+            widths.stream().findFirst().orElse(null),
+            depths.stream().findFirst().orElse(null),
             widthRatio(fields),
             fields.number(Key.EFFECTIVE_COVER),
             fields.number(Key.EFFECTIVE_DEPTH),
             fields.number(Key.COMPRESSION_COVER),
             flange(fields, beam));
+    if (widths.size() > 1 || depths.size() > 1) {
+      section = bySpan(section, widths, depths, beam);
+    }
     checkDepths(section, fields);
     checkFlange(section, fields.map(Key.FLANGE));
     Double cover = beam.number(Key.COVER);
@@ -39,6 +46,46 @@ final class SectionReader {
       }
     }
     return section;
+  }
+
+  /** One value if every span has the same, and none if it is to be found. */
+  private static List<Double> inEachSpan(Fields section, Key key, @Nullable Spans spans) {
+    List<Double> sizes = section.numbers(key);
+    int count = spans == null ? 0 : spans.count();
+    if (sizes.size() > 1 && sizes.size() != count) {
+      section.reject(
+          key,
+          "%s has %d values, and the beam has %s; give one value, or one for each span"
+              .formatted(
+                  key,
+                  section.items(key).size(),
+                  count == 0 ? "no spans" : count == 1 ? "one span" : count + " spans"));
+      return sizes.subList(0, 1);
+    }
+    return sizes.stream().distinct().count() == 1 ? sizes.subList(0, 1) : sizes;
+  }
+
+  private static Section bySpan(
+      Section section, List<Double> widths, List<Double> depths, Fields beam) {
+    Fields fields = beam.map(Key.SECTION);
+    Key list = depths.size() > 1 ? Key.DEPTH : Key.WIDTH;
+    if (widths.isEmpty() || depths.isEmpty()) {
+      fields.reject(
+          list,
+          "spans of different sizes are not sized for you; give both the width and the depth");
+      return section;
+    } else if (depths.size() > 1 && section.effectiveDepth() != null) {
+      fields.reject(
+          Key.EFFECTIVE_DEPTH,
+          "one effective_depth cannot serve spans of different depths; give effective_cover, or leave it out");
+    }
+    return section.bySpan(
+        IntStream.range(0, Math.max(widths.size(), depths.size()))
+            .mapToObj(
+                span ->
+                    new Section.InSpan(
+                        widths.get(span % widths.size()), depths.get(span % depths.size())))
+            .toList());
   }
 
   private static @Nullable Double widthRatio(Fields section) {
@@ -138,13 +185,17 @@ final class SectionReader {
               + " thick reaches the bottom bars; make it thinner, or give a depth that includes the flange");
     }
     Double breadth = flange.width() != null ? flange.width() : flange.spacing();
-    if (breadth != null && section.width() != null && breadth < section.width()) {
+    double web =
+        section.bySpan().stream()
+            .mapToDouble(Section.InSpan::width)
+            .reduce(requireNonNullElse(section.width(), 0.0), Math::max);
+    if (breadth != null && breadth < web) {
       fields.reject(
           fields.has(Key.FLANGE_WIDTH) ? Key.FLANGE_WIDTH : Key.FLANGE_SPACING,
           "a flange of "
               + mm(breadth)
               + " is narrower than the web of "
-              + mm(section.width())
+              + mm(web)
               + "; write its whole width, web included");
     }
   }

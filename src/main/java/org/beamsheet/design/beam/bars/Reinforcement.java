@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.beamsheet.design.section.Cage;
+import org.beamsheet.model.Bars;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Face;
@@ -56,6 +57,18 @@ public record Reinforcement(
 
   public @Nullable FaceBars through(Face face) {
     return face == Face.TOP ? top : bottom;
+  }
+
+  /** With the through bars of one span, where the user gave each span its own. */
+  public Reinforcement inSpan(Bars given, int span) {
+    List<FaceBars> below = given.bySpan().get(Face.BOTTOM);
+    List<FaceBars> above = given.bySpan().get(Face.TOP);
+    return new Reinforcement(
+        below == null ? bottom : below.get(span),
+        above == null ? top : above.get(span),
+        stirrups,
+        sections,
+        alternatives);
   }
 
   public AtSection at(Place.Site site) {

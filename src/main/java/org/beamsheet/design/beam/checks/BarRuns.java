@@ -2,21 +2,23 @@ package org.beamsheet.design.beam.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.beamsheet.design.beam.forces.ForceSource;
-import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.beam.geometry.Nodes;
+import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.section.FaceLayout;
 import org.beamsheet.design.section.SideBars;
+import org.beamsheet.design.section.Stretch;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
-import org.jspecify.annotations.Nullable;
 
 /** Lists the longitudinal bars of a beam as they are cut and placed. */
 final class BarRuns {
@@ -31,7 +33,7 @@ final class BarRuns {
 
   /** None where the sheet does not fix their lengths. */
   static List<Elevation.BarRun> of(
-      CheckedBeam beam, ResistanceEnvelope steel, @Nullable SideBars side) {
+      CheckedBeam beam, ResistanceEnvelope steel, Map<Stretch, SideBars> sides) {
     if (!haveLengths(beam)) {
       return List.of();
     }
@@ -42,23 +44,34 @@ final class BarRuns {
         bars.addExtras(face);
       }
     }
-    BeamLine line = beam.line();
-    for (int i = 0; side != null && i < side.count(); i++) {
+    sides.forEach(bars::addSide);
+    return bars.runs;
+  }
+
+  private void addSide(Stretch stretch, SideBars side) {
+    for (int i = 0; i < side.count(); i++) {
       double level = Digits.round(side.firstLevel() + i * side.spacing());
-      bars.runs.add(
+      runs.add(
           new Elevation.BarRun(
               CrossSection.Purpose.SIDE,
               new BarGroup(2, side.diameter()),
               level,
               true,
-              line.end(Side.LEFT).position(-steel.at(Side.LEFT).sideBar(level, side.diameter())),
-              line.end(Side.RIGHT).position(-steel.at(Side.RIGHT).sideBar(level, side.diameter())),
+              sideEnd(beam.line().end(stretch.first(), Side.LEFT), level, side.diameter()),
+              sideEnd(beam.line().end(stretch.last(), Side.RIGHT), level, side.diameter()),
               BarEnd.STRAIGHT,
               BarEnd.STRAIGHT,
               List.of(),
               List.of()));
     }
-    return bars.runs;
+  }
+
+  /** The side bars of two stretches each take half of the support between them. */
+  private double sideEnd(SpanEnd end, double level, int diameter) {
+    return end.position(
+        end.kind() == Nodes.Kind.INTERIOR
+            ? -end.width() / 2
+            : -steel.at(end.side()).sideBar(level, diameter));
   }
 
   /**
@@ -81,17 +94,24 @@ final class BarRuns {
   }
 
   private void addThrough(Face face) {
-    FaceLayout layout = beam.through().layout(face);
-    for (int layer = 0; layer < layout.layers().size(); layer++) {
-      for (BarGroup group : layout.layers().get(layer).groups()) {
-        add(layout, layer, group, true, ExtraBarExtents.Extent.WHOLE);
+    for (int span = 0;
+        span < beam.line().count();
+        span = steel.limit(span, Side.RIGHT, face).span() + 1) {
+      FaceLayout layout = beam.in(span).through().layout(face);
+      for (int layer = 0; layer < layout.layers().size(); layer++) {
+        for (BarGroup group : layout.layers().get(layer).groups()) {
+          add(span, layout, layer, group, true, ExtraBarExtents.Extent.WHOLE);
+        }
       }
     }
   }
 
   /** Like bars that run across a span from one support to the next are one run. */
   private void addExtras(Face face) {
-    List<CheckedSection> all = beam.sections().stream().filter(one -> one.main() == face).toList();
+    List<CheckedSection> all =
+        beam.sections().stream()
+            .filter(one -> one.main() == face && one.critical().side() != Side.RIGHT)
+            .toList();
     int next = 0;
     while (next < all.size()) {
       CheckedSection first = all.get(next++);
@@ -108,6 +128,7 @@ final class BarRuns {
       List<Integer> counts = first.extras().counts();
       for (int layer = counts.get(0) == 0 ? 1 : 0; layer < counts.size(); layer++) {
         add(
+            first.critical().span(),
             first.tensionBars(),
             layer,
             new BarGroup(counts.get(layer), first.extras().diameter()),
@@ -118,10 +139,17 @@ final class BarRuns {
   }
 
   private void add(
-      FaceLayout layout, int layer, BarGroup bars, boolean through, ExtraBarExtents.Extent extent) {
+      int span,
+      FaceLayout layout,
+      int layer,
+      BarGroup bars,
+      boolean through,
+      ExtraBarExtents.Extent extent) {
     Face face = layout.face();
-    BarEnds.Layer left = steel.at(Side.LEFT).of(face).layer(layer);
-    BarEnds.Layer right = steel.at(Side.RIGHT).of(face).layer(layer);
+    SpanEnd start = through ? steel.limit(span, Side.LEFT, face) : beam.line().end(Side.LEFT);
+    SpanEnd finish = through ? steel.limit(span, Side.RIGHT, face) : beam.line().end(Side.RIGHT);
+    BarEnds.Layer left = steel.at(start, face).layer(layer);
+    BarEnds.Layer right = steel.at(finish, face).layer(layer);
     boolean toLeft = extent.reaches(Side.LEFT);
     boolean toRight = extent.reaches(Side.RIGHT);
     double level = layout.levels().get(layer).number();
@@ -129,10 +157,10 @@ final class BarRuns {
         new Elevation.BarRun(
             face == Face.TOP ? CrossSection.Purpose.TOP : CrossSection.Purpose.BOTTOM,
             bars,
-            Digits.roundInput(face == Face.TOP ? level : beam.data().depth() - level),
+            Digits.roundInput(face == Face.TOP ? level : beam.in(span).data().depth() - level),
             through,
-            toLeft ? beam.line().end(Side.LEFT).position(-left.beyondFace()) : extent.from(),
-            toRight ? beam.line().end(Side.RIGHT).position(-right.beyondFace()) : extent.to(),
+            toLeft ? start.position(-left.beyondFace()) : extent.from(),
+            toRight ? finish.position(-right.beyondFace()) : extent.to(),
             toLeft ? left.end() : BarEnd.STRAIGHT,
             toRight ? right.end() : BarEnd.STRAIGHT,
             List.of(),

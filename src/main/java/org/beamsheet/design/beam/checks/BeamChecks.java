@@ -2,6 +2,7 @@ package org.beamsheet.design.beam.checks;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -12,12 +13,12 @@ import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.SideBars;
+import org.beamsheet.design.section.Stretch;
 import org.beamsheet.model.Beam;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Value;
-import org.jspecify.annotations.Nullable;
 
 /** The checks that every beam goes through, in the order of its sheet. */
 public final class BeamChecks {
@@ -49,7 +50,7 @@ public final class BeamChecks {
     }
     ServiceChecks service = new ServiceChecks(beam, mirror);
     service.checkDeflection(calc);
-    SideBars side = checkLimits(calc, beam);
+    Map<Stretch, SideBars> side = checkLimits(calc, beam);
     service.checkCracks(calc, side);
     if (calc.isRecording()) {
       List<Elevation.BarRun> runs = Laps.record(calc, beam, steel, BarRuns.of(beam, steel, side));
@@ -65,6 +66,13 @@ public final class BeamChecks {
    */
   public static void runAt(
       Calc calc, AnalysedBeam beam, CriticalSection critical, Reinforcement.AtSection choice) {
+    for (CriticalSection face : beam.facesOf(critical)) {
+      runAtFace(calc, beam, face, CheckedSection.neededOf(choice, beam, face));
+    }
+  }
+
+  static void runAtFace(
+      Calc calc, AnalysedBeam beam, CriticalSection critical, Reinforcement.AtSection choice) {
     CheckedSection section =
         CheckedSection.inFlexure(
             CheckedSection.layOut(calc, beam, critical, choice), critical, choice, new Results());
@@ -74,7 +82,8 @@ public final class BeamChecks {
     section.checkLimits();
   }
 
-  private static @Nullable SideBars checkLimits(Calc calc, CheckedBeam beam) {
+  /** Gives the side-face bars of the stretches that need any. */
+  private static Map<Stretch, SideBars> checkLimits(Calc calc, CheckedBeam beam) {
     calc.heading(Chapter.FLEXURE, "Limits on the steel");
     for (CheckedSection section : beam.worked()) {
       if (!beam.isPlain()) {
@@ -85,7 +94,14 @@ public final class BeamChecks {
     if (!beam.isPlain()) {
       calc.subheading("Side faces");
     }
-    return SideBars.design(beam.through(), beam.source().hasTorsion());
+    Map<Stretch, SideBars> sides = new LinkedHashMap<>();
+    for (CheckedBeam own : beam.stretches()) {
+      SideBars bars = SideBars.design(own.through(), beam.source().hasTorsion());
+      if (bars != null) {
+        sides.put(own.stretch(), bars);
+      }
+    }
+    return sides;
   }
 
   /**

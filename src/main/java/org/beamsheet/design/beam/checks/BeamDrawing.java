@@ -1,7 +1,6 @@
 package org.beamsheet.design.beam.checks;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -18,7 +17,7 @@ import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.SectionDrawing;
 import org.beamsheet.design.section.SideBars;
-import org.beamsheet.design.section.Size;
+import org.beamsheet.design.section.Stretch;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
@@ -38,7 +37,7 @@ record BeamDrawing(
     CheckedBeam beam,
     ExtraBarExtents extents,
     List<SpanStirrups> stirrups,
-    @Nullable SideBars side) {
+    Map<Stretch, SideBars> sides) {
   /** How far into the span a section at a support is drawn, in mm. */
   private static final double INSIDE = 100;
 
@@ -47,10 +46,7 @@ record BeamDrawing(
   void record(Calc calc, List<Elevation.BarRun> runs, Findings findings) {
     new Locations(beam, this, findings).report();
     findings.outline(
-        Size.of(beam.data().width(), beam.data().depth()),
-        heaviest(Face.BOTTOM),
-        heaviest(Face.TOP),
-        stirrupLabel());
+        beam.data().sizeLabel(), heaviest(Face.BOTTOM), heaviest(Face.TOP), stirrupLabel());
     calc.heading(Chapter.REINFORCEMENT, "Reinforcement");
     if (runs.isEmpty() && beam.isPlain()) {
       calc.figure(
@@ -86,9 +82,12 @@ record BeamDrawing(
       double position;
       CrossSection section;
       if (critical.critical().atSupport() || !beam.forces().hasEnvelopes()) {
+        Side face = critical.critical().side();
         SpanEnd end =
-            busierSide(
-                critical.critical().atSupport() ? span : beam.line().nodes().isFree(0) ? 1 : 0);
+            face != null
+                ? beam.line().end(critical.critical().span(), face.opposite())
+                : busierSide(
+                    critical.critical().atSupport() ? span : beam.line().nodes().isFree(0) ? 1 : 0);
         position = end.position(Math.min(INSIDE, end.clear() / 2));
         section = section(end.span(), end.position(0), critical.main());
       } else {
@@ -97,8 +96,7 @@ record BeamDrawing(
       }
       cuts.putIfAbsent(
           section,
-          new Elevation.Cut(
-              mark(cuts.size()), critical.critical().site().label(), position, section));
+          new Elevation.Cut(mark(cuts.size()), critical.critical().label(), position, section));
     }
     return List.copyOf(cuts.values());
   }
@@ -138,11 +136,11 @@ record BeamDrawing(
             quiet ->
                 SectionDrawing.of(
                     new ReinforcedSection(
-                        quiet, beam.data(), extents.cageAt(position), tension, true),
+                        quiet, beam.in(span).data(), extents.cageAt(position), tension, true),
                     tension,
                     bf,
                     links,
-                    side))
+                    sides.get(beam.in(span).stretch())))
         .orElseThrow();
   }
 
@@ -181,10 +179,15 @@ record BeamDrawing(
                         beam.bars().stirrups().at(zone.spacing().number()), zone.from(), zone.to()))
             .toList();
     Value df = data.get("Df");
+    List<Section.InSpan> sizes =
+        IntStream.range(0, line.count())
+            .mapToObj(data::inSpan)
+            .map(own -> new Section.InSpan(own.width(), own.depth()))
+            .toList();
     return new Elevation(
         line.length(),
-        data.width(),
-        data.depth(),
+        sizes.stream().mapToDouble(Section.InSpan::width).max().orElseThrow(),
+        sizes.stream().mapToDouble(Section.InSpan::depth).max().orElseThrow(),
         data.get("c").number(),
         df.isAbsent() ? 0 : df.number(),
         supports,
@@ -192,8 +195,7 @@ record BeamDrawing(
         runs,
         zones,
         cuts,
-        Collections.nCopies(spans.size(), new Section.InSpan(data.width(), data.depth())),
-        List.copyOf(hangers));
+sizes, List.copyOf(hangers));
   }
 
   private Stream<SpanStirrups.Zone> zones() {

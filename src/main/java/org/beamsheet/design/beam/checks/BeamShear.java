@@ -19,6 +19,7 @@ import org.beamsheet.design.section.Ductility;
 import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.ShearDesign;
 import org.beamsheet.design.section.StirrupSpacing;
+import org.beamsheet.design.section.Stretch;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
@@ -51,9 +52,14 @@ final class BeamShear {
     if (mirror.isSymmetrical() && beam.line().count() > 1) {
       calc.note(null, "The beam is symmetrical: both halves are checked, and the left is printed.");
     }
-    BeamShear shear = new BeamShear(calc, beam);
+    Map<Stretch, BeamShear> shears = new HashMap<>();
+    for (CheckedBeam own : beam.stretches()) {
+      shears.put(own.stretch(), new BeamShear(own.stretch().scope(calc), own));
+    }
     return mirror.eachSpan(
-        (in, span) -> SpanStirrups.record(in, shear, span), SpanStirrups::outcome);
+        (in, span) ->
+            SpanStirrups.record(in, requireNonNull(shears.get(beam.in(span).stretch())), span),
+        SpanStirrups::outcome);
   }
 
   private BeamShear(Calc calc, CheckedBeam beam) {
@@ -102,7 +108,7 @@ final class BeamShear {
     for (Face face : Face.values()) {
       if (beam.forces().isEverInTension(face) || (face == Face.TOP && throughStrength.isEmpty())) {
         if (!beam.isPlain()) {
-          calc.subheading("τc with the " + face.label() + " through bars");
+          calc.subheading(beam.stretch().titled("τc with the " + face.label() + " through bars"));
         }
         throughStrength.put(
             face,

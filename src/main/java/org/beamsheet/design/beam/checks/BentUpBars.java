@@ -69,7 +69,7 @@ final class BentUpBars {
     }
     List<BentUpBars> all =
         IntStream.range(0, beam.line().count())
-            .mapToObj(span -> new BentUpBars(beam, given, span))
+            .mapToObj(span -> new BentUpBars(beam.in(span), given, span))
             .toList();
     return all.stream().allMatch(BentUpBars::fits)
         ? all.stream().map(BentUpBars::asRun).toList()

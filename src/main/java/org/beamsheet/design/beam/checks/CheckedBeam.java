@@ -1,9 +1,11 @@
 package org.beamsheet.design.beam.checks;
 
+import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -28,6 +30,7 @@ import org.beamsheet.design.section.ReinforcedSection;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.SteelAreas;
 import org.beamsheet.design.section.StirrupBar;
+import org.beamsheet.design.section.Stretch;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Calc;
@@ -41,12 +44,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * A beam whose critical sections have been worked in flexure. The later checks find their sections,
  * depths and bars here.
+ *
+ * <p>Where the spans differ, a size and through bars belong to a stretch and not to the beam: ask
+ * {@link #in} for the beam as one stretch has it.
  */
 final class CheckedBeam {
   private final Calc calc;
   private final AnalysedBeam analysed;
   private final List<CheckedSection> sections;
-  private final Map<Integer, Value> developmentLengths = new HashMap<>();
+  private final Map<Integer, Value> developmentLengths;
+  private final AnalysedBeam.@Nullable Part part;
+  private final List<CheckedBeam> stretches;
+  private final Calc bondScope;
   private final Map<Face, Value> alone = new EnumMap<>(Face.class);
   private @Nullable StirrupBar stirrupBar;
 
@@ -54,6 +63,27 @@ final class CheckedBeam {
     this.calc = calc;
     this.analysed = analysed;
     this.sections = sections;
+    this.developmentLengths = new HashMap<>();
+    List<AnalysedBeam.Part> parts = analysed.parts();
+    this.part = parts.size() == 1 ? parts.get(0) : null;
+    this.bondScope =
+        parts.size() == 1
+            ? parts.get(0).through().calc()
+            : calc.within("through", "through bars").nested();
+    List<CheckedBeam> all = new ArrayList<>();
+    this.stretches = Collections.unmodifiableList(all);
+    parts.forEach(one -> all.add(parts.size() == 1 ? this : new CheckedBeam(this, one)));
+  }
+
+  private CheckedBeam(CheckedBeam whole, AnalysedBeam.Part part) {
+    this.calc = part.stretch().scope(whole.calc);
+    this.analysed = whole.analysed;
+    this.sections =
+        whole.sections.stream().filter(one -> part.stretch().has(one.critical().span())).toList();
+    this.developmentLengths = whole.developmentLengths;
+    this.part = part;
+    this.stretches = whole.stretches;
+    this.bondScope = whole.bondScope;
   }
 
   /** Works each section in flexure. Those with the same moment and bars are worked once. */
@@ -61,17 +91,18 @@ final class CheckedBeam {
     Map<List<Object>, CheckedSection> worked = new HashMap<>();
     List<CheckedSection> sections = new ArrayList<>();
     List<Text> repeats = new ArrayList<>();
-    for (CriticalSection critical : beam.forces().sections()) {
-      Reinforcement.AtSection choice = beam.bars().at(critical.site());
+    for (CriticalSection critical : beam.sections()) {
+      Reinforcement.AtSection choice =
+          CheckedSection.neededOf(beam.bars().at(critical.site()), beam, critical);
       Results results = findings.ofSection(critical.site());
-      List<Object> likeness = List.of(critical.likeness(beam.line()), choice);
+      List<Object> likeness = List.of(beam.likeness(critical), choice);
       CheckedSection like = worked.get(likeness);
       CheckedSection section =
           like != null
               ? like.standingFor(critical, results)
               : CheckedSection.inFlexure(
                   AnalysedBeam.isPlain(beam.source(), beam.bars())
-                      ? beam.through()
+                      ? beam.inSpan(0).through()
                       : CheckedSection.layOut(calc, beam, critical, choice),
                   critical,
                   choice,
@@ -101,12 +132,13 @@ final class CheckedBeam {
 
   /** The same bars under the forces of their safe load. */
   CheckedBeam under(DesignForces forces) {
+    List<CriticalSection> faces = analysed.under(forces).sections();
     CheckedBeam loaded =
         new CheckedBeam(
             calc,
             analysed.under(forces),
             IntStream.range(0, sections.size())
-                .mapToObj(i -> sections.get(i).under(forces.sections().get(i)))
+                .mapToObj(i -> sections.get(i).under(faces.get(i)))
                 .toList());
     loaded.stirrupBar = stirrupBar;
     return loaded;
@@ -120,12 +152,32 @@ final class CheckedBeam {
     return analysed.source();
   }
 
+  /** The beam as each of its stretches has it, from the left. */
+  List<CheckedBeam> stretches() {
+    return stretches;
+  }
+
+  /** The beam with the size, the bars and the sections of the stretch that holds a span. */
+  CheckedBeam in(int span) {
+    return stretches.size() == 1
+        ? this
+        : stretches.get(analysed.parts().indexOf(analysed.inSpan(span)));
+  }
+
+  Stretch stretch() {
+    return part().stretch();
+  }
+
+  private AnalysedBeam.Part part() {
+    return requireNonNull(part, "the spans differ: ask one stretch");
+  }
+
   SectionData data() {
-    return analysed.data();
+    return part == null ? analysed.data() : part.through().data();
   }
 
   Reinforcement bars() {
-    return analysed.bars();
+    return part == null ? analysed.bars() : part.bars();
   }
 
   BeamLine line() {
@@ -138,7 +190,7 @@ final class CheckedBeam {
 
   /** A section with the through bars alone. */
   ReinforcedSection through() {
-    return analysed.through();
+    return part().through();
   }
 
   boolean isPlain() {
@@ -177,9 +229,10 @@ final class CheckedBeam {
 
   /** The sections whose bars lie in a span. */
   List<CheckedSection> around(int span) {
-    return sections.size() == 1
-        ? sections
-        : Stream.of(atNode(span), inSpan(span), atNode(span + 1))
+    CheckedBeam own = in(span);
+    return own.sections.size() == 1
+        ? own.sections
+        : Stream.of(own.atNode(span), own.inSpan(span), own.atNode(span + 1))
             .flatMap(Optional::stream)
             .toList();
   }
@@ -203,7 +256,7 @@ final class CheckedBeam {
 
   /** What the through bars of a face resist by themselves; absent if a section has shown that. */
   Value resistanceAlone(Face face) {
-    return alone.getOrDefault(face, Value.absent("MR"));
+    return in(stretch().first()).alone.getOrDefault(face, Value.absent("MR"));
   }
 
   void resistsAlone(Face face, Value moment) {
@@ -217,7 +270,7 @@ final class CheckedBeam {
             .filter(one -> !one.hasExtras() || one.main() != face)
             .flatMap(one -> one.flexure(face).stream())
             .map(one -> one.deciding().resistance().moment());
-    return Stream.concat(Stream.of(resistanceAlone(face)), shown)
+    return Stream.concat(Stream.of(in(span).resistanceAlone(face)), shown)
         .filter(moment -> !moment.isAbsent())
         .max(Comparator.comparingDouble(Value::number))
         .orElse(Value.constant(0, KN_M));
@@ -234,7 +287,7 @@ final class CheckedBeam {
     Stream<Value> ofThrough =
         Stream.of(Face.values())
             .filter(face -> forces().isEverInTension(span, face))
-            .map(through()::leastDepth);
+            .map(in(span).through()::leastDepth);
     return Stream.concat(ofSections, ofThrough)
         .min(Comparator.comparingDouble(Value::number))
         .orElseThrow()
@@ -263,7 +316,7 @@ final class CheckedBeam {
         (int) phi.number(),
         size ->
             Anchorage.developmentLength(
-                only ? calc : through().calc().within("bar" + size, size + " mm"), data(), phi));
+                only ? calc : bondScope.within("bar" + size, size + " mm"), data(), phi));
   }
 
   /** That of the largest through bar of a face. */
@@ -287,7 +340,7 @@ final class CheckedBeam {
   /** What the stirrups have in common, put on the sheet when it is first asked for. */
   StirrupBar stirrupBar() {
     if (stirrupBar == null) {
-      stirrupBar = StirrupBar.record(calc, data(), bars().stirrups());
+      stirrupBar = StirrupBar.record(calc, through().data(), bars().stirrups());
     }
     return stirrupBar;
   }
@@ -296,7 +349,7 @@ final class CheckedBeam {
   Value momentAtCut(Calc in, CheckedSection curtailed) {
     return in.apply(
         Curtailment.MOMENT_AT_CUT,
-        resistanceAlone(curtailed.main()).as("MR"),
+        in(curtailed.critical().span()).resistanceAlone(curtailed.main()).as("MR"),
         curtailed.critical().mu().as("Mu"));
   }
 
@@ -323,7 +376,8 @@ final class CheckedBeam {
 
   /** Whether the right half of the beam is the left half in a mirror, bars and all. */
   boolean isSymmetrical() {
-    return forces().isSymmetrical()
+    return stretches.size() == 1
+        && forces().isSymmetrical()
         && IntStream.range(0, sections.size())
             .allMatch(
                 i ->

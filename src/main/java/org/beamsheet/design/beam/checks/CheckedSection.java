@@ -46,15 +46,32 @@ record CheckedSection(
     List<FlexureResult> bending,
     Results results,
     @Nullable CheckedSection original) {
+  /**
+   * One face of a support may need compression steel and the other not, whose bars are then spared
+   * its anchorage.
+   */
+  static Reinforcement.AtSection neededOf(
+      Reinforcement.AtSection choice, AnalysedBeam beam, CriticalSection critical) {
+    Reinforcement.AtSection singly =
+        new Reinforcement.AtSection(choice.extras(), Cage.Counting.NONE);
+    return critical.side() != null
+            && !choice.equals(singly)
+            && !critical.mu().isAbsent()
+            && Calc.failures(quiet -> BeamChecks.runAtFace(quiet, beam, critical, singly)).isEmpty()
+        ? singly
+        : choice;
+  }
+
   /** Lays out the bars of a section that has others than the through bars, or is one of several. */
   static ReinforcedSection layOut(
       Calc root, AnalysedBeam beam, CriticalSection critical, Reinforcement.AtSection choice) {
     Face main = critical.main();
+    AnalysedBeam.Part part = beam.inSpan(critical.span());
     ReinforcedSection section =
         new ReinforcedSection(
             critical.scope(root).nested(),
-            beam.data(),
-            beam.bars().cage(main, choice),
+            part.through().data(),
+            part.bars().cage(main, choice),
             main,
             critical.reverses());
     if (root.isRecording()) {
@@ -65,7 +82,7 @@ record CheckedSection(
               ? Text.of("the through bars")
               : Text.of(
                   "{} through + {} extra",
-                  requireNonNull(beam.bars().through(main)).label(),
+                  requireNonNull(part.bars().through(main)).label(),
                   choice.extras().all().label()));
       section.because(
           main.opposite(),
@@ -170,7 +187,7 @@ record CheckedSection(
   }
 
   private static String name(CriticalSection critical) {
-    String label = critical.site().label();
+    String label = critical.label();
     return !label.isEmpty() ? label : critical.atSupport() ? "the support" : "the span";
   }
 

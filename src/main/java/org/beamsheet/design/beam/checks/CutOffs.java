@@ -60,7 +60,8 @@ final class CutOffs {
       return List.of();
     }
     calc.heading(Chapter.CURTAILMENT, "Curtailment");
-    return mirror.eachSpan((in, span) -> record(in, beam, stirrups.get(span), span), Tips::outcome);
+    return mirror.eachSpan(
+        (in, span) -> record(in, beam.in(span), stirrups.get(span), span), Tips::outcome);
   }
 
   private static Tips record(Calc calc, CheckedBeam beam, SpanStirrups stirrups, int span) {

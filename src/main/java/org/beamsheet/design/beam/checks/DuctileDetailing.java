@@ -31,9 +31,19 @@ final class DuctileDetailing {
     if (!beam.isDuctile()) {
       return;
     }
+    for (CheckedBeam own : beam.stretches()) {
+      checkSize(own.stretch().scope(calc), own);
+    }
+    describeEnds(calc, beam);
+    beam.stretches().forEach(own -> checkSteel(calc, own, results));
+  }
+
+  private static void checkSize(Calc calc, CheckedBeam beam) {
     BeamLine line = beam.line();
     Ductility.checkMaterialsAndWidth(calc, beam.data());
-    IntStream.range(0, line.count())
+    beam.stretch()
+        .spans()
+        .limit(line.count())
         .filter(span -> !line.isOverhang(span))
         .boxed()
         .min(Comparator.comparingDouble(line::clear))
@@ -41,8 +51,10 @@ final class DuctileDetailing {
             span ->
                 Ductility.checkDepth(
                     line.nodes().inSpan(calc, span), beam.data(), line.spans().get(span).clear()));
-    describeEnds(calc, beam);
-    calc.subheading("Longitudinal steel");
+  }
+
+  private static void checkSteel(Calc calc, CheckedBeam beam, Results results) {
+    calc.subheading(beam.stretch().titled("Longitudinal steel"));
     ReinforcedSection through = beam.through();
     Ductility.checkLeastSteel(through, results);
     through.layouts().forEach(bars -> Ductility.checkMostSteel(through, bars.face(), results));
@@ -104,7 +116,8 @@ final class DuctileDetailing {
             .max(Comparator.comparingDouble(one -> one.tensionBars().area().number()))
             .map(CheckedSection::section);
     if (!beam.forces().hasEnvelopes()
-        || IntStream.rangeClosed(0, beam.line().count()).anyMatch(beam::isJoint)) {
+        || IntStream.rangeClosed(beam.stretch().first(), beam.stretch().last() + 1)
+            .anyMatch(beam::isJoint)) {
       Ductility.checkJointFace(curtailed.orElse(through));
     }
     // The bottom bars are half of that steel, and top bars that all run through are the whole of

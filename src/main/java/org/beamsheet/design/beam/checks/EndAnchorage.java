@@ -29,34 +29,40 @@ final class EndAnchorage {
       Calc calc, CheckedBeam beam, ExtraBarExtents extents, Mirror mirror) {
     Face main = beam.source().main();
     calc.heading(Chapter.ANCHORAGE, "Anchorage");
-    Value ld = beam.hasNamedBars(main) ? beam.developmentLength(main) : null;
+    Value ld = beam.hasNamedBars(main) ? beam.in(0).developmentLength(main) : null;
     if (beam.line().count() == 0) {
       if (ld != null) {
         calc.note(
             is456("26.2.1"), "Continue the tension bars for {=} on each side of this section.", ld);
       }
       calc.notChecked("Anchorage and curtailment: the length to provide is stated.");
-      return new ResistanceEnvelope(beam, extents, Map.of());
+      return new ResistanceEnvelope(beam, extents, Map.of(), BarBreaks.NONE);
     }
     boolean once = beam.source().hasOneSection() && beam.hasLikeEnds();
     List<BarEnds> ends =
         mirror.each(
             once ? 1 : 2,
-            (in, index) ->
-                atEnd(in, beam, extents, beam.line().end(index == 0 ? Side.LEFT : Side.RIGHT)),
+            (in, index) -> {
+              SpanEnd end = beam.line().end(index == 0 ? Side.LEFT : Side.RIGHT);
+              return atEnd(in, beam.in(end.span()), extents, end);
+            },
             BarEnds::faces);
     if (mirror.isSymmetrical() && ends.get(0).equals(ends.get(1))) {
       calc.note(null, "The right end is the same.");
     }
+    BarBreaks breaks = BarBreaks.check(calc, beam);
     for (int i = 0; i < beam.line().count(); i++) {
       int span = i;
       mirror.run(
           span,
           beam.line().count(),
-          in -> BondChecks.atInflection(beam.line().nodes().inSpan(in, span), beam, span));
+          in -> BondChecks.atInflection(beam.line().nodes().inSpan(in, span), beam.in(span), span));
     }
     return new ResistanceEnvelope(
-        beam, extents, Map.of(Side.LEFT, ends.get(0), Side.RIGHT, ends.get(ends.size() - 1)));
+        beam,
+        extents,
+        Map.of(Side.LEFT, ends.get(0), Side.RIGHT, ends.get(ends.size() - 1)),
+        breaks);
   }
 
   /** Whether the through bars alone meet clause 26.2.3.3 at a simple end. */

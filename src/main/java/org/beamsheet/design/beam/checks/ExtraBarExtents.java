@@ -70,6 +70,7 @@ record ExtraBarExtents(CheckedBeam beam, List<CutOffs.Tips> tips) {
   /** All the bars that a section at a position cuts. */
   Cage cageAt(double position) {
     return cage(
+        beam.in(beam.line().spanAt(position)),
         face ->
             in(beam.line().spanAt(position), face).stream()
                 .filter(one -> of(one).covers(position))
@@ -78,8 +79,13 @@ record ExtraBarExtents(CheckedBeam beam, List<CutOffs.Tips> tips) {
 
   /** Extra top and bottom bars may overlap in length, so the fullest faces must fit together. */
   void checkRoom(Calc calc) {
+    beam.stretches().forEach(own -> checkRoom(own.stretch().scope(calc), own));
+  }
+
+  private static void checkRoom(Calc calc, CheckedBeam beam) {
     Cage fullest =
         cage(
+            beam,
             face ->
                 beam.sections().stream()
                     .filter(one -> one.main() == face)
@@ -99,7 +105,7 @@ record ExtraBarExtents(CheckedBeam beam, List<CutOffs.Tips> tips) {
                         Text.of("the extra top and bottom bars leave no room between them")));
   }
 
-  private Cage cage(Function<Face, Optional<CheckedSection>> adding) {
+  private static Cage cage(CheckedBeam beam, Function<Face, Optional<CheckedSection>> adding) {
     Function<Face, @Nullable FaceBars> bars =
         face ->
             adding

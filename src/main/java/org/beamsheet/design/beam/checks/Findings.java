@@ -8,7 +8,6 @@ import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
-import org.beamsheet.design.section.Size;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
@@ -63,12 +62,9 @@ public final class Findings {
   }
 
   public void outline(
-      Size size, @Nullable FaceBars bottom, @Nullable FaceBars top, String stirrups) {
+      String size, @Nullable FaceBars bottom, @Nullable FaceBars top, String stirrups) {
     outline =
         new BeamDesign.Outline(
-            size.label(),
-            bottom == null ? "" : bottom.label(),
-            top == null ? "" : top.label(),
-            stirrups);
+            size, bottom == null ? "" : bottom.label(), top == null ? "" : top.label(), stirrups);
   }
 }

@@ -73,9 +73,12 @@ final class Laps {
   /** Known before the ends are, so it allows each end as much as an anchorage can add. */
   static boolean areLikely(CheckedBeam beam) {
     double longest =
-        Stream.of(Face.values())
-            .filter(beam::hasNamedBars)
-            .mapToDouble(beam::unrecordedLength)
+        beam.stretches().stream()
+            .flatMapToDouble(
+                own ->
+                    Stream.of(Face.values())
+                        .filter(own::hasNamedBars)
+                        .mapToDouble(own::unrecordedLength))
             .reduce(0, Math::max);
     return beam.line().length() + 3 * longest > Curtailment.STOCK_LENGTH;
   }
@@ -212,7 +215,7 @@ final class Laps {
             .filter(other -> other.from() < lap.to() && other.to() > lap.from())
             .map(Elevation.BarRun::bars)
             .toList();
-    SectionData data = beam.data();
+    SectionData data = beam.in(beam.line().spanAt(lap.from())).data();
     int phi = run.bars().diameter();
     double gap = Math.max(phi, data.get("hg").number() + 5);
     double taken =
@@ -301,7 +304,7 @@ final class Laps {
     BeamLine line = beam.line();
     int span = line.spanAt(splice.from());
     double keepOut =
-        Math.max(splice.length() > 0 ? line.clear(span) / 4 : 0, 2 * beam.data().depth());
+        Math.max(splice.length() > 0 ? line.clear(span) / 4 : 0, 2 * beam.in(span).data().depth());
     return splice.from() >= line.leftFace(span) + keepOut
         && splice.to() <= line.leftFace(span) + line.clear(span) - keepOut;
   }

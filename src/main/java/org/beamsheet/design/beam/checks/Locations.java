@@ -23,7 +23,9 @@ record Locations(CheckedBeam beam, BeamDrawing drawing, Findings findings) {
   void report() {
     for (CheckedSection section : beam.sections()) {
       if (beam.hasNamedBars(section.main())) {
-        section.results().offer(Result.LD, beam.developmentLength(section.main()));
+        section
+            .results()
+            .offer(Result.LD, beam.in(section.critical().span()).developmentLength(section.main()));
       }
     }
     List<Results> shears =

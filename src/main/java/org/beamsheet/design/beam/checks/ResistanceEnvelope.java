@@ -30,7 +30,8 @@ import org.beamsheet.trace.Value;
  *
  * @param ends at each end of the beam; none for a lone section
  */
-record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, BarEnds> ends) {
+record ResistanceEnvelope(
+    CheckedBeam beam, ExtraBarExtents extents, Map<Side, BarEnds> ends, BarBreaks breaks) {
   private static final Reading DEMAND =
       new Reading(
           "resistance_envelope.demand",
@@ -55,6 +56,20 @@ record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, B
     return requireNonNull(ends.get(side));
   }
 
+  /** Where the through bars of a span end on one side: at the first break, or with the beam. */
+  SpanEnd limit(int span, Side side, Face face) {
+    SpanEnd end = beam.line().end(span, side);
+    return breaks.at(end, face) != null || end.equals(beam.line().end(side))
+        ? end
+        : limit(span + (side == Side.LEFT ? -1 : 1), side, face);
+  }
+
+  /** How they end there. */
+  BarEnds.InFace at(SpanEnd limit, Face face) {
+    BarEnds.InFace inside = breaks.at(limit, face);
+    return inside != null ? inside : at(limit.side()).of(face);
+  }
+
   /**
    * Goes along the beam. Where one section and its anchorage have shown it all, there is nothing to
    * add.
@@ -75,12 +90,12 @@ record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, B
   /** The moment of resistance along a span, by distance from the left end of its effective span. */
   DoubleUnaryOperator resistance(int span, Face face) {
     double base = beam.throughResistance(span, face).number();
-    double alone = beam.resistanceAlone(face).number();
+    double alone = beam.in(span).resistanceAlone(face).number();
     List<CheckedSection> curtailed = extents.in(span, face);
     List<ExtraBarExtents.Extent> reaches = curtailed.stream().map(extents::of).toList();
     double origin = beam.line().position(span, 0);
-    DoubleUnaryOperator fromLeft = held(Side.LEFT, face);
-    DoubleUnaryOperator fromRight = held(Side.RIGHT, face);
+    DoubleUnaryOperator fromLeft = held(limit(span, Side.LEFT, face), face);
+    DoubleUnaryOperator fromRight = held(limit(span, Side.RIGHT, face), face);
     return x -> {
       double position = origin + x;
       double most = base;
@@ -103,15 +118,15 @@ record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, B
    * The share of their stress that the anchorage at one end of the beam allows the bars, by
    * position.
    */
-  private DoubleUnaryOperator held(Side side, Face face) {
-    double anchorage = at(side).of(face).anchorage();
+  private DoubleUnaryOperator held(SpanEnd end, Face face) {
+    double anchorage = at(end, face).anchorage();
     if (Double.isInfinite(anchorage)) {
       return position -> 1;
     }
-    double start = beam.line().end(side).position(0);
-    double ld = beam.unrecordedLength(face);
+    double start = end.position(0);
+    double ld = beam.in(end.span()).unrecordedLength(face);
     return position ->
-        share(anchorage + Math.max((position - start) * (side == Side.LEFT ? 1 : -1), 0), ld);
+        share(anchorage + Math.max((position - start) * (end.side() == Side.LEFT ? 1 : -1), 0), ld);
   }
 
   private static double share(double anchorage, double ld) {
@@ -186,7 +201,7 @@ record ResistanceEnvelope(CheckedBeam beam, ExtraBarExtents extents, Map<Side, B
     }
     double position = beam.line().position(span, x);
     for (CheckedSection one : extents.in(span, face)) {
-      Value alone = beam.resistanceAlone(face);
+      Value alone = beam.in(span).resistanceAlone(face);
       Value ld = beam.developmentLength(one);
       ExtraBarExtents.Extent reach = extents.of(one);
       double anchorage = Math.min(position - reach.from(), reach.to() - position);

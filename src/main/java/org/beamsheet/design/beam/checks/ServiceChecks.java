@@ -17,6 +17,7 @@ import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.SideBars;
 import org.beamsheet.design.section.SpanDepthCheck;
+import org.beamsheet.design.section.Stretch;
 import org.beamsheet.design.service.CalculatedDeflection;
 import org.beamsheet.design.service.CrackWidth;
 import org.beamsheet.design.service.ServiceSection;
@@ -105,7 +106,8 @@ final class ServiceChecks {
     boolean many =
         bars instanceof FaceBars.Layers real
             && real.count() > 2
-            && real.area() > 0.01 * beam.data().width() * beam.data().depth();
+            && real.area()
+                > 0.01 * section.section().data().width() * section.section().data().depth();
     double most =
         beam.sections().stream()
             .filter(one -> one.main() == section.main())
@@ -157,7 +159,8 @@ final class ServiceChecks {
     }
     IntFunction<@Nullable ServiceSection> support =
         node ->
-            beam.atNode(node)
+            beam.in(span)
+                .atNode(node)
                 .filter(end -> service.ends() != null)
                 .map(end -> end.inService(Face.TOP))
                 .orElse(null);
@@ -171,7 +174,7 @@ final class ServiceChecks {
   }
 
   /** A face whose crack width is not calculated must meet Table 15 instead. */
-  void checkCracks(Calc calc, @Nullable SideBars side) {
+  void checkCracks(Calc calc, Map<Stretch, SideBars> sides) {
     if (!beam.data().method().crackWidth()) {
       return;
     }
@@ -180,6 +183,7 @@ final class ServiceChecks {
           in.heading(
               Chapter.CRACKING,
               beam.sections().size() > 1 ? "Crack width at " + section.name() : "Crack width");
+          SideBars side = sides.get(beam.in(section.critical().span()).stretch());
           List<ForceSet> sets = section.critical().sets();
           if (sets.stream().anyMatch(set -> set.pu().number() < 0)) {
             section
@@ -234,7 +238,7 @@ final class ServiceChecks {
     } else if (face != section.main()) {
       return Value.absent("Ms");
     } else if (section.critical().atSupport()) {
-      return index < beam.line().count()
+      return index < beam.line().count() && section.critical().side() != Side.LEFT
           ? forces.span(index).serviceHogging(calc, Side.LEFT)
           : forces.span(index - 1).serviceHogging(calc, Side.RIGHT);
     }

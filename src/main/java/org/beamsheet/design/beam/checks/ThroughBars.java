@@ -2,7 +2,6 @@ package org.beamsheet.design.beam.checks;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.design.beam.forces.CriticalSection;
@@ -36,8 +35,10 @@ final class ThroughBars {
     if (beam.isPlain()) {
       return;
     }
-    root.heading(Chapter.FLEXURE, "The through bars by themselves");
-    new ThroughBars(beam).run();
+    for (CheckedBeam stretch : beam.stretches()) {
+      root.heading(Chapter.FLEXURE, stretch.stretch().titled("The through bars by themselves"));
+      new ThroughBars(stretch).run();
+    }
   }
 
   private void run() {
@@ -59,7 +60,9 @@ final class ThroughBars {
   /** Whether a face is curtailed, or is in tension in some span that has no section for it. */
   private boolean standAlone(Face face) {
     return curtailed(face).findAny().isPresent()
-        || IntStream.range(0, beam.line().count())
+        || beam.stretch()
+            .spans()
+            .limit(beam.line().count())
             .anyMatch(
                 span ->
                     beam.forces().isEverInTension(span, face)
@@ -87,7 +90,10 @@ final class ThroughBars {
   /** The narrowest flange, if the neutral axis stays within it; else the web alone. */
   private Value compressedWidth(Face face, Value ast, Value d) {
     SectionData data = beam.data();
-    return beam.line().flanges().stream()
+    return beam.stretch()
+        .spans()
+        .limit(beam.line().count())
+        .mapToObj(beam.line().flanges()::get)
         .filter(bf -> face == Face.BOTTOM && !bf.isAbsent())
         .min(Comparator.comparingDouble(Value::number))
         .map(bf -> bf.as("b"))

@@ -3,6 +3,8 @@ package org.beamsheet.design.beam.forces;
 import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.NONE;
 
+import java.util.Collections;
+import java.util.Comparator;
 import org.beamsheet.codes.is456.AxialForce;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.trace.Calc;
@@ -29,7 +31,10 @@ public final class AxialLimit {
             KN);
     if (axial > 0) {
       Value share = Value.constant(data.spec().ductile() ? DUCTILE_BEAM_SHARE : BEAM_SHARE, NONE);
-      Value limit = calc.apply(AxialForce.BEAM_LIMIT, share.as("share"), data);
+      SectionData least =
+          Collections.min(
+              data.sizes(), Comparator.comparingDouble(size -> size.width() * size.depth()));
+      Value limit = calc.apply(AxialForce.BEAM_LIMIT, share.as("share"), least);
       if (pu.number() > limit.number()) {
         throw calc.stop(AxialForce.IS_A_BEAM, Comparison.atMost(pu, limit));
       }

@@ -11,7 +11,9 @@ import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A section that is designed: a span at its peak of sagging, a support that carries moment, or the
@@ -22,6 +24,8 @@ import org.beamsheet.trace.Value;
  * @param bf the flange's effective width, or absent
  * @param redistribution per cent, negative where moment was taken from the section
  * @param governed the spans whose deflection it controls
+ * @param side the face of its support, where the spans there differ and each face is worked by
+ *     itself
  */
 public record CriticalSection(
     Place.Site site,
@@ -31,7 +35,8 @@ public record CriticalSection(
     List<ForceSet> sets,
     Value bf,
     Value redistribution,
-    List<Integer> governed) {
+    List<Integer> governed,
+    @Nullable Side side) {
   public static final Value NOT_REDISTRIBUTED = Value.constant(0, PERCENT);
 
   /** The site of a beam that has only one such section. */
@@ -50,7 +55,8 @@ public record CriticalSection(
         sets,
         line.widestFlange(),
         NOT_REDISTRIBUTED,
-        controlsDeflection && line.count() > 0 ? List.of(0) : List.of());
+        controlsDeflection && line.count() > 0 ? List.of(0) : List.of(),
+        null);
   }
 
   /**
@@ -66,7 +72,7 @@ public record CriticalSection(
   }
 
   public CriticalSection with(List<ForceSet> others) {
-    return new CriticalSection(site, main, atSupport, index, others, bf, redistribution, governed);
+    return new CriticalSection(site, main, atSupport, index, others, bf, redistribution, governed, side);
   }
 
   /** Whether the other face may be in tension too. */
@@ -74,8 +80,34 @@ public record CriticalSection(
     return sets.stream().anyMatch(set -> set.tension() != main || set.isTwisted());
   }
 
+  /** The same moment at one face of its support. */
+  public CriticalSection on(Side face) {
+    int span = face == Side.LEFT ? index - 1 : index;
+    return new CriticalSection(
+        site,
+        main,
+        atSupport,
+        index,
+        sets,
+        bf,
+        redistribution,
+        governed.contains(span) ? List.of(span) : List.of(),
+        face);
+  }
+
+  /** A span that has its size and its through bars. */
+  public int span() {
+    return atSupport && side != Side.RIGHT ? Math.max(index - 1, 0) : index;
+  }
+
+  /** Such as "support 2" or "support 2, left face"; empty where there is no other section. */
+  public String label() {
+    return side == null ? site.label() : site.label() + ", " + side.label() + " face";
+  }
+
   public Calc scope(Calc calc) {
-    return calc.at(site).facing(main);
+    Calc here = calc.at(site);
+    return (side == null ? here : here.within(side.label(), side.label() + " face")).facing(main);
   }
 
   /** Equal for sections that would give the same working. */

@@ -8,12 +8,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.beamsheet.codes.is456.FlangedFlexure;
 import org.beamsheet.codes.is456.SpanRules;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.SpanDepthCheck;
+import org.beamsheet.design.section.Stretch;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
@@ -39,9 +40,11 @@ public record BeamLine(
   private static final Comparator<Value> BY_SIZE = Comparator.comparingDouble(Value::number);
 
   /**
-   * {@code d} is the effective depth that the spans rest on, with the {@code main} face in tension.
+   * {@code d} gives the effective depth that each span rests on, with the {@code main} face in
+   * tension.
    */
-  public static BeamLine record(Calc calc, SectionData data, Spans given, Face main, Value d) {
+  public static BeamLine record(
+      Calc calc, SectionData data, Spans given, Face main, IntFunction<Value> d) {
     Nodes nodes = new Nodes(given);
     if (given.count() == 0) {
       return new BeamLine(
@@ -49,7 +52,7 @@ public record BeamLine(
           List.of(),
           List.of(),
           List.of(),
-          FlangeWidth.record(calc, data, Value.absent("l0"), d));
+          FlangeWidth.record(calc, data, Value.absent("l0"), d.apply(0)));
     }
     calc.heading(Chapter.DATA, given.count() == 1 ? "Span" : "Spans");
     List<Value> widths = SupportData.record(calc, nodes);
@@ -59,27 +62,34 @@ public record BeamLine(
     Value widest =
         flanges.stream().filter(bf -> !bf.isAbsent()).max(BY_SIZE).orElse(Value.absent("bf"));
     if (given.count() == 1 && given.isCantilever(0)) {
-      widest = FlangeWidth.record(calc, data, spans.get(0).effective(), d);
+      widest = FlangeWidth.record(calc, data, spans.get(0).effective(), d.apply(0));
     }
     BeamLine geometry = new BeamLine(nodes, widths, spans, flanges, widest);
-    geometry.checkProportions(calc, data, main, d);
+    if (given.count() > 1) {
+      calc.subheading("Depth and slenderness");
+    }
+    for (Stretch stretch : data.spec().stretches(given.count())) {
+      geometry.checkProportions(
+          calc, stretch, data.inSpan(stretch.first()), main, d.apply(stretch.first()));
+    }
     return geometry;
   }
 
   /** Spans of one length share their steps, as all do where the width is given. */
   private static List<Value> flanges(
-      Calc calc, SectionData data, Nodes nodes, List<SpanLengths> spans, Value d) {
+      Calc calc, SectionData data, Nodes nodes, List<SpanLengths> spans, IntFunction<Value> d) {
     Flange flange = data.spec().section().flange();
     if (flange == null || (nodes.count() == 1 && nodes.spans().isCantilever(0))) {
       return Collections.nCopies(nodes.count(), Value.absent("bf"));
     }
     calc.subheading("Flange");
     Value spacing = FlangeWidth.spacing(calc, flange);
-    Map<Double, Value> byLength = new HashMap<>();
+    Map<List<Double>, Value> byLength = new HashMap<>();
     List<Value> widths = new ArrayList<>();
     for (int i = 0; i < nodes.count(); i++) {
       int span = i;
       Value length = spans.get(span).effective();
+      SectionData own = data.inSpan(span);
       Calc in = spacing.isAbsent() ? calc : nodes.inSpan(calc, span);
       Supplier<Value> l0 =
           () ->
@@ -93,14 +103,14 @@ public record BeamLine(
           nodes.spans().isCantilever(span)
               ? Value.absent("bf")
               : byLength.computeIfAbsent(
-                  spacing.isAbsent() ? 0 : length.number(),
-                  key -> FlangeWidth.width(in, data, spacing, l0.get(), d)));
+                  spacing.isAbsent() ? List.of() : List.of(length.number(), own.width()),
+                  key -> FlangeWidth.width(in, own, spacing, l0.get(), d.apply(span))));
       if (spacing.isAbsent() && !nodes.spans().isCantilever(span)) {
         double between =
             nodes.isContinuous(span)
                 ? FlangedFlexure.CONTINUOUS_LENGTH.unrounded(length.as("l"))
                 : length.number();
-        FlangeWidth.compareGiven(in, data, Value.constant(between, MM));
+        FlangeWidth.compareGiven(in, own, Value.constant(between, MM));
       }
     }
     return widths;
@@ -109,16 +119,9 @@ public record BeamLine(
   /**
    * Of the spans between supports, the shortest is the deepest and the longest the most slender.
    */
-  private void checkProportions(Calc calc, SectionData data, Face main, Value d) {
-    if (count() > 1) {
-      calc.subheading("Depth and slenderness");
-    }
+  private void checkProportions(Calc calc, Stretch stretch, SectionData data, Face main, Value d) {
     Spans given = nodes.spans();
-    List<Integer> held =
-        IntStream.range(0, nodes.count())
-            .filter(span -> !given.isCantilever(span))
-            .boxed()
-            .toList();
+    List<Integer> held = stretch.spans().filter(span -> !given.isCantilever(span)).boxed().toList();
     if (!held.isEmpty()) {
       int shortest =
           Collections.min(held, Comparator.comparing(span -> spans.get(span).effective(), BY_SIZE));
@@ -130,14 +133,16 @@ public record BeamLine(
       int longest =
           Collections.max(held, Comparator.comparing(span -> spans.get(span).clear(), BY_SIZE));
       Value width =
-          flanges.stream()
+          stretch
+              .spans()
+              .mapToObj(flanges::get)
               .filter(bf -> main == Face.BOTTOM && !bf.isAbsent())
               .min(BY_SIZE)
               .orElse(data.get("b"));
       LateralStability.check(
           nodes.inSpan(calc, longest), given, false, spans.get(longest).clear(), width, d);
     }
-    for (int span = 0; span < nodes.count(); span++) {
+    for (int span = stretch.first(); span <= stretch.last(); span++) {
       if (given.isCantilever(span)) {
         Calc in = nodes.inSpan(calc, span);
         in.checkAtLeast(

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is456.SpanCase;
@@ -47,11 +48,11 @@ final class EffectiveSpans {
   private final Nodes nodes;
   private final Spans spans;
   private final List<Value> widths;
-  private final Value d;
+  private final IntFunction<Value> d;
   private @Nullable Value givenCentres;
   private final Map<Integer, Value> meanWidths = new HashMap<>();
 
-  private EffectiveSpans(Calc calc, Nodes nodes, List<Value> widths, Value d) {
+  private EffectiveSpans(Calc calc, Nodes nodes, List<Value> widths, IntFunction<Value> d) {
     this.calc = calc;
     this.nodes = nodes;
     this.spans = nodes.spans();
@@ -60,7 +61,8 @@ final class EffectiveSpans {
   }
 
   /** {@code widths} are those of the supports at the nodes. */
-  static List<SpanLengths> record(Calc calc, Nodes nodes, List<Value> widths, Value d) {
+  static List<SpanLengths> record(
+      Calc calc, Nodes nodes, List<Value> widths, IntFunction<Value> d) {
     EffectiveSpans line = new EffectiveSpans(calc, nodes, widths, d);
     return nodes.spans().measure() == Spans.Measure.EFFECTIVE
         ? line.fromEffective()
@@ -121,7 +123,7 @@ final class EffectiveSpans {
     }
     Calc in = nodes.inSpan(calc, span);
     Value centres = givenCentres != null ? givenCentres : in.apply(CENTRES, clear, width(span));
-    return in.apply(SpanRules.SIMPLY_SUPPORTED, clear, centres.as("lc"), d.as("d"));
+    return in.apply(SpanRules.SIMPLY_SUPPORTED, clear, centres.as("lc"), d.apply(span).as("d"));
   }
 
   private Value clear(int span) {
@@ -191,7 +193,8 @@ final class EffectiveSpans {
   }
 
   private Value apply(SpanCase rule, Formula formula, int span, Value from) {
-    Operands data = rule == SpanCase.WIDE ? simpleEnd(span) : Operands.of(width(span), d.as("d"));
+    Operands data =
+        rule == SpanCase.WIDE ? simpleEnd(span) : Operands.of(width(span), d.apply(span).as("d"));
     return nodes.inSpan(calc, span).apply(formula, from, data);
   }
 
@@ -213,7 +216,7 @@ final class EffectiveSpans {
     return Stream.of(span, span + 1)
         .filter(node -> !nodes.carriesMoment(node))
         .findFirst()
-        .map(node -> Operands.of(widths.get(node).as("ls_end"), d.as("d")))
+        .map(node -> Operands.of(widths.get(node).as("ls_end"), d.apply(span).as("d")))
         .orElse(Operands.of(Value.absent("ls_end"), Value.absent("d")));
   }
 

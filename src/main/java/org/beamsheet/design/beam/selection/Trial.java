@@ -146,8 +146,7 @@ final class Trial {
                   new Reinforcement.AtSection(candidates(section, 0).get(0), Cage.Counting.NONE),
                   null)
               : settled.computeIfAbsent(
-                  List.of(section.likeness(beam.line()), wanted),
-                  key -> settle(beam, section, wanted));
+                  List.of(beam.likeness(section), wanted), key -> settle(beam, section, wanted));
       choices.put(section.site(), found.choice());
       failure = failure == null ? found.failure() : failure;
     }

@@ -15,7 +15,6 @@ import org.beamsheet.codes.is456.SubstituteFrame;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.section.SectionData;
-import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
 import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
@@ -59,7 +58,7 @@ final class LineStiffness {
   static LineStiffness record(Calc calc, BeamLine line, SectionData data) {
     LineStiffness stiffness = uniform(line);
     Spans spans = line.nodes().spans();
-    boolean stepped = data.spec().section().bySpan().stream().distinct().count() > 1;
+    boolean stepped = data.sizes().size() > 1;
     if (spans.hasColumns() || stepped) {
       calc.subheading("Stiffness");
       Value inertia =
@@ -76,13 +75,10 @@ final class LineStiffness {
     List<Value> inertias = new ArrayList<>();
     for (int span = 0; span < line.count(); span++) {
       Calc in = nodes.inSpan(calc, span);
-      Section.InSpan size = data.spec().section().bySpan().get(span);
+
       Formula inertia = SubstituteFrame.BEAM_INERTIA;
       inertias.add(
-          in.apply(
-              inertia.giving("Ib" + nodes.suffix(span), inertia.title()),
-              in.input("b" + nodes.suffix(span), "Width", size.width(), MM).as("b"),
-              in.input("D" + nodes.suffix(span), "Overall depth", size.depth(), MM).as("D")));
+          in.apply(inertia.giving("Ib" + nodes.suffix(span), inertia.title()), data.inSpan(span)));
       if (inertias.get(span).number() != inertias.get(0).number()) {
         Formula ratio = SubstituteFrame.SPAN_FLEXIBILITY;
         ratios.set(

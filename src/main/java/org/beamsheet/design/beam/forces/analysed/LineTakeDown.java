@@ -79,17 +79,14 @@ public final class LineTakeDown {
 
   public static LineTakeDown record(Calc calc, Beam beam, SectionData data, BeamLine geometry) {
     calc.heading(Chapter.LOADS, "Loads");
-    LineTakeDown takeDown = new LineTakeDown(calc, geometry, data.depth());
+    LineTakeDown takeDown =
+        new LineTakeDown(
+            calc,
+            geometry,
+            data.sizes().stream().mapToDouble(SectionData::depth).max().orElseThrow());
     List<Load> entries = beam.loads();
     if (beam.selfWeight()) {
-      takeDown.selfWeight =
-          LoadTakeDown.selfWeight(
-              calc,
-              data,
-              geometry.widestFlange(),
-              entries.stream().anyMatch(Load.Slab.class::isInstance));
-      takeDown.everywhere(
-          new LoadTakeDown.Intensity(Load.Kind.DEAD, "Self-weight", takeDown.selfWeight));
+      takeDown.addSelfWeight(data, entries.stream().anyMatch(Load.Slab.class::isInstance));
     } else {
       calc.note(null, "Self-weight is not added: the project file leaves it out.");
     }
@@ -99,7 +96,20 @@ public final class LineTakeDown {
     return takeDown;
   }
 
-  /** Absent if the user left it out. */
+  private void addSelfWeight(SectionData data, boolean underSlab) {
+    for (SectionData size : data.sizes()) {
+      List<Integer> spans =
+          IntStream.range(0, geometry.count())
+              .filter(span -> data.inSpan(span).equals(size))
+              .boxed()
+              .toList();
+      Calc in = data.sizes().size() == 1 ? calc : geometry.nodes().inSpan(calc, spans.get(0));
+      selfWeight = LoadTakeDown.selfWeight(in, size, geometry.widestFlange(), underSlab);
+      uniform(spans, new LoadTakeDown.Intensity(Load.Kind.DEAD, "Self-weight", selfWeight));
+    }
+  }
+
+  /** That of a beam of one size; absent if the user left it out. */
   public Value selfWeight() {
     return selfWeight;
   }

@@ -164,7 +164,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
                 peak.vu(),
                 peak.pu(),
                 peak.tu()));
-    return section.with(sets);
+return section.with(sets);
   }
 
   /**
@@ -195,7 +195,8 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
                 analysis == null
                     ? CriticalSection.NOT_REDISTRIBUTED
                     : analysis.redistribution().get(node),
-                overhangs));
+                overhangs,
+                null));
       }
       if (node < line.count() && !line.isOverhang(node)) {
         sections.add(
@@ -208,7 +209,8 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
                     Face.BOTTOM, analysis == null ? null : analysis.spans().get(node).sagging()),
                 line.flanges().get(node),
                 CriticalSection.NOT_REDISTRIBUTED,
-                List.of(node)));
+                List.of(node),
+                null));
       }
     }
     return sections;

@@ -62,7 +62,9 @@ record Analysed(Beam beam, Trace trace, LineActions actions) {
             20,
             8);
     LoadedLine source = new LoadedLine(beam, beam.spans(), 0, 0);
-    BeamLine line = BeamLine.record(calc, data, beam.spans(), source.main(), data.statedDepth());
+    BeamLine line =
+        BeamLine.record(
+            calc, data, beam.spans(), source.main(), span -> data.inSpan(span).statedDepth());
     return new LineActions(line, source.record(calc, data, line));
   }
 
