@@ -1,4 +1,5 @@
 package org.beamsheet;
+import org.beamsheet.design.LoadPath;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -94,7 +95,7 @@ public final class Beamsheet {
     return new Beamsheet(project, inputs, allIds, listener);
   }
 
-  /** Designs the beams on all cores. A beam that fails a check is a result, not an exception. */
+  /** Designs the beams on all cores, each after those that it carries. A beam that fails a check is a result, not an exception. */
   public Calculations design() {
     List<BeamDesign> beams = designEach(beam -> beam);
     return new Calculations(new ProjectDesign(project, beams), inputs, allIds, progress);
@@ -106,22 +107,13 @@ public final class Beamsheet {
    */
   public <T> List<T> designEach(Function<BeamDesign, T> digest) {
     Runnable designed = progress.counter(Progress.Stage.DESIGN, project.beams().size());
-    return project.beams().parallelStream()
-        .map(
-            beam -> {
-              T taken = digest.apply(designOne(beam));
+    return new LoadPath(project)
+        .designEach(
+            design -> {
+              T taken = digest.apply(withProjectWarnings(design));
               designed.run();
               return taken;
-            })
-        .toList();
-  }
-
-  private BeamDesign designOne(Beam beam) {
-    try {
-      return withProjectWarnings(BeamDesigner.design(beam));
-    } catch (RuntimeException e) {
-      throw new IllegalStateException("beam " + beam.id() + ": " + e, e);
-    }
+            });
   }
 
   /** The site's seismic zone, and what looked amiss in a row of a schedule, bear on the sheet. */

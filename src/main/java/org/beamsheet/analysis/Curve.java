@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.beamsheet.trace.Roots;
 
-/** A function along a span, made of polynomials that meet end to end. */
+/** A function along a span, made of polynomials end to end. At a jump it has the value to the right. */
 public final class Curve {
   private static final double TOLERANCE = 1e-11;
+
+  /** Less than any real jump or distance, and more than any error of arithmetic. */
+  private static final double JUMP = 1e-8;
 
   private final double[] breaks;
 
@@ -23,7 +26,7 @@ public final class Curve {
   }
 
   public double at(double x) {
-    int found = Arrays.binarySearch(breaks, x);
+    int found = Arrays.binarySearch(breaks, x + TOLERANCE);
     int piece = Math.max(0, Math.min(found >= 0 ? found : -found - 2, pieces.length - 1));
     return value(pieces[piece], x - breaks[piece]);
   }
@@ -67,13 +70,15 @@ public final class Curve {
     return new Curve(breaks, areas);
   }
 
-  /** The greatest value of a continuous curve. */
+  /** The greatest value. If that is on the left of a jump, it is placed a hair before the jump. */
   public Peak peak() {
     Peak best = new Peak(0, at(0));
     for (int i = 0; i < pieces.length; i++) {
       double length = breaks[i + 1] - breaks[i];
       List<Double> candidates = crossings(derivative(pieces[i]), length);
-      candidates.add(length);
+      candidates.add(0, 0.0);
+      boolean drops = i + 1 < pieces.length && value(pieces[i], length) > pieces[i + 1][0] + JUMP;
+      candidates.add(drops ? length - JUMP : length);
       for (double x : candidates) {
         double value = value(pieces[i], x);
         best = value > best.value() ? new Peak(breaks[i] + x, value) : best;
@@ -82,7 +87,7 @@ public final class Curve {
     return best;
   }
 
-  /** Where a continuous curve changes sign, ascending, leaving out its two ends. */
+  /** Where it changes sign, ascending, leaving out its two ends. */
   public List<Double> crossings() {
     double margin = 1e-6 * breaks[pieces.length];
     List<Double> found = new ArrayList<>();

@@ -10,6 +10,7 @@ public final class SimpleSpan {
 
   private final double length;
   private final List<Point> points;
+  private final List<Couple> couples;
   private final Curve moment;
   private final Curve shear;
   private final Ends ends;
@@ -19,6 +20,9 @@ public final class SimpleSpan {
 
   /** A point load. */
   public record Point(double at, double force) {}
+
+  /** A clockwise moment, by which the sagging moment rises from its left to its right. */
+  public record Couple(double at, double moment) {}
 
   /** The reactions, and the load terms of the three-moment equation: 6 EI times the end slopes. */
   record Ends(double leftReaction, double rightReaction, double leftTerm, double rightTerm) {
@@ -34,10 +38,15 @@ public final class SimpleSpan {
   }
 
   public SimpleSpan(double length, List<Spread> spread, List<Point> points) {
+    this(length, spread, points, List.of());
+  }
+
+  public SimpleSpan(double length, List<Spread> spread, List<Point> points, List<Couple> couples) {
+    this.couples = couples;
     this.length = length;
     this.points = points;
-    Curve unsupported = momentOfLoads(length, spread, points);
-    double left = -unsupported.at(length) / length;
+    Curve unsupported = momentOfLoads(length, spread, points, couples);
+    double left = -(unsupported.at(length) + jump(couples, length)) / length;
     double total = 0;
     for (Spread load : spread) {
       total += (load.start() + load.end()) / 2 * (load.to() - load.from());
@@ -52,10 +61,11 @@ public final class SimpleSpan {
   }
 
   /** The moment about each section of the loads to its left. */
-  private static Curve momentOfLoads(double length, List<Spread> spread, List<Point> points) {
+  private static Curve momentOfLoads(double length, List<Spread> spread, List<Point> points, List<Couple> couples) {
     TreeSet<Double> positions = new TreeSet<>(List.of(0.0, length));
     spread.forEach(load -> positions.addAll(List.of(load.from(), load.to())));
     points.forEach(load -> positions.add(load.at()));
+    couples.forEach(load -> positions.add(load.at()));
     if (positions.first() < 0 || positions.last() > length) {
       throw new IllegalArgumentException("A load lies outside its span");
     }
@@ -77,12 +87,25 @@ public final class SimpleSpan {
       for (Point load : points) {
         shear -= load.at() == x ? load.force() : 0;
       }
+      moment += jump(couples, x);
       pieces[i] = new double[] {moment, shear, -w / 2, -rise / 6};
       double run = breaks[i + 1] - x;
       moment += run * (shear - run * (w / 2 + run * rise / 6));
       shear -= run * (w + run * rise / 2);
     }
     return new Curve(breaks, pieces);
+  }
+
+  private static double jump(List<Couple> couples, double x) {
+    double jump = 0;
+    for (Couple load : couples) {
+      jump += load.at() == x ? load.moment() : 0;
+    }
+    return jump;
+  }
+
+  public List<Couple> couples() {
+    return couples;
   }
 
   /** EI times the deflection below the chord, under these moments. */

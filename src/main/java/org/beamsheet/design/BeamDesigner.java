@@ -10,9 +10,6 @@ public final class BeamDesigner {
 
   public static BeamDesign design(Beam beam) {
     BeamDesign design = Calculation.of(beam).run(StandIn.NO_CHANGE);
-    return design.passes()
-        ? design
-        : new BeamDesign(
-            beam, Remedy.advise(design), design.results(), design.locations(), design.outline());
+    return design.passes() ? design : design.with(Remedy.advise(design));
   }
 }

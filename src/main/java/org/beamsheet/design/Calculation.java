@@ -1,4 +1,5 @@
 package org.beamsheet.design;
+import java.util.List;
 
 import java.util.stream.Stream;
 import org.beamsheet.design.beam.BeamProcedure;
@@ -38,6 +39,6 @@ public final class Calculation {
               proposal.record(calc, findings);
             });
     return new BeamDesign(
-        beam, trace, Results.named(findings.results()), findings.locations(), findings.outline());
+        beam, trace, Results.named(findings.results()), findings.locations(), findings.outline(), List.copyOf(findings.hangers()), null);
   }
 }

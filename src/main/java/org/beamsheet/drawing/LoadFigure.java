@@ -39,7 +39,7 @@ final class LoadFigure {
     for (LoadSketch.Spread load : sketch.spread()) {
       top = load.pieces().isEmpty() ? top : band(load, top, heaviest);
     }
-    pointLoads(top);
+    pointLoads(couples(top));
     return canvas.fullWidth();
   }
 
@@ -143,9 +143,25 @@ final class LoadFigure {
     }
   }
 
+  /** Each stands above the bands, with a line down to its place. Gives the level reached. */
+  private double couples(double floor) {
+    double top = floor;
+    for (LoadSketch.Couple couple : sketch.couples()) {
+      Xy centre = new Xy(x.at(couple.at()), top - TurningArrow.RADIUS);
+      TurningArrow.draw(canvas, centre, couple.clockwise());
+      canvas.beneath(Pen.THIN, centre, new Xy(centre.x(), 0));
+      Lettering text = Lettering.of(couple.label()).wrapped(POINT_LABEL_WIDTH);
+      double half = text.width() / 2 + 3;
+      top = centre.y() - TurningArrow.RADIUS;
+      canvas.label(text, Spot.beside(new Xy(Math.max(half, Math.min(centre.x(), Drawings.MAX_WIDTH - half)), top), 0, -1));
+      top -= text.height() + 3;
+    }
+    return top;
+  }
+
   /** Arrows reach down to the beam, unless they would cut through the label of a band. */
   private void pointLoads(double top) {
-    double tip = sketch.spread().stream().allMatch(this::hasRoomBetweenPoints) ? -0.5 : top;
+    double tip = sketch.couples().isEmpty() && sketch.spread().stream().allMatch(this::hasRoomBetweenPoints) ? -0.5 : top;
     double tail = Math.min(top - 3, tip - POINT_ARROW);
     NavigableMap<Double, Lettering> labels = new TreeMap<>();
     for (LoadSketch.Point load : sketch.points()) {

@@ -1,4 +1,5 @@
 package org.beamsheet.drawing;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -49,8 +50,17 @@ final class StackedLoads {
     for (int node = overview.first(); node <= overview.end(); node++) {
       support(node);
     }
+    sketch.couples().stream()
+        .filter(couple -> along.shows(couple.at()))
+        .forEach(couple -> TurningArrow.draw(canvas, new Xy(x.at(along.built(couple.at())), -3), couple.clockwise()));
     Strip.title(canvas, "Loads", -HEIGHT / 2);
-    canvas.label(names(loads), Spot.beside(new Xy(Strip.LEFT - 3, top + 1), 1, -1));
+    List<Text> labels =
+        Stream.concat(
+                loads.stream().map(LoadSketch.Spread::label),
+                sketch.couples().stream().filter(couple -> along.shows(couple.at())).map(LoadSketch.Couple::label).distinct())
+            .toList();
+    double floor = sketch.couples().isEmpty() ? top : Math.min(top, -HEIGHT - 1);
+    canvas.label(names(labels), Spot.beside(new Xy(Strip.LEFT - 3, floor + 1), 1, -1));
     return canvas.fullWidth();
   }
 
@@ -195,10 +205,10 @@ final class StackedLoads {
   }
 
   /** As many as two lines hold, from the lowest up. */
-  private Lettering names(List<LoadSketch.Spread> loads) {
+  private Lettering names(List<Text> loads) {
     for (int count = loads.size(); ; count--) {
       List<Text> labels =
-          new ArrayList<>(loads.subList(0, count).stream().map(LoadSketch.Spread::label).toList());
+          new ArrayList<>(loads.subList(0, count));
       if (count < loads.size()) {
         labels.add(
             Text.literal(

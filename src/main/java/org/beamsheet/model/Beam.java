@@ -42,6 +42,11 @@ public record Beam(
         : new Loading.OnSpans(loads, actions.get(0).axial(), actions.get(0).torsion());
   }
 
+  /** The loads that other beams put on this one. */
+  public List<Load.Reaction> carried() {
+    return loads.stream().filter(Load.Reaction.class::isInstance).map(Load.Reaction.class::cast).toList();
+  }
+
   public boolean isCapacityProblem() {
     return loading() instanceof Loading.ToBeFound;
   }

@@ -1,22 +1,22 @@
 package org.beamsheet.model;
-
 import java.util.Map;
 
 /**
  * What a beam's design says of one of its supports, for the beam on which that support rests.
  *
- * @param forces in kN downwards on the carrier, by kind, with the imposed load at its maximum;
- *     empty if the calculation stopped before them
- * @param leastImposed in kN: the imposed load's minimum, which is negative if it can lift the end
- * @param width of the carried beam at that support, in mm, as is {@code depth}
- * @param holdsMoment whether it was analysed as held against rotation there
+ * @param forces in kN downwards on the carrier, with the imposed load at its maximum; empty if the
+ *     calculation stopped
+ * @param isRaised whether the imposed reaction is what the factored one leaves after the dead, which
+ *     redistribution or coefficients have made more than the elastic one
+ * @param isRelieved whether imposed load on other spans can take away from the dead reaction
+ * @param uplift in kN, factored; zero if the support cannot lift
+ * @param size of the carried beam at that support
  */
 public record CarriedEnd(
     Map<Load.Kind, Double> forces,
-    double leastImposed,
-    double width,
-    double depth,
-    Support.Kind kind,
-    boolean holdsMoment,
-    boolean passes,
-    boolean carriedTwice) {}
+    boolean isRaised,
+    boolean isRelieved,
+    double uplift,
+    Section.InSpan size) {
+  public static final CarriedEnd UNKNOWN = new CarriedEnd(Map.of(), false, false, 0, new Section.InSpan(0, 0));
+}

@@ -56,7 +56,7 @@ final class Sheets {
         PlainJson.object(
             "errors", List.of(), "beam", beam.id(), "beams", places(beams, request.text("text")));
     Calculations calculations = project.only(List.of(beam.id())).design();
-    verdicts.note(beam, calculations.result().beams().get(0));
+    verdicts.note(project.project(), beam, calculations.result().beams().get(0));
     try {
       calculations = beam.hand().isEmpty() ? calculations : calculations.audited(TOLERANCE);
     } catch (InputException e) {

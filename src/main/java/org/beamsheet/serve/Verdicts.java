@@ -1,4 +1,6 @@
 package org.beamsheet.serve;
+import org.beamsheet.design.LoadPath;
+import org.beamsheet.model.Project;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,24 +12,26 @@ import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Beam;
 import org.beamsheet.trace.Check;
 
-/** Whether each beam passes. A beam is designed again only when its input has changed. */
+/** Whether each beam passes. A beam is designed again only when its input, or that of a beam whose load reaches it, has changed. */
 final class Verdicts {
-  private Map<Beam, Object> known = Map.of();
-  private volatile Map<Beam, Object> onShow = Map.of();
+  private Map<List<Beam>, Object> known = Map.of();
+  private volatile Map<List<Beam>, Object> onShow = Map.of();
 
   /** Takes the verdict of the beam whose sheet was just drawn, without waiting for a list. */
-  void note(Beam beam, BeamDesign design) {
-    onShow = Map.of(beam, of(design));
+  void note(Project project, Beam beam, BeamDesign design) {
+    onShow = Map.of(new LoadPath(project).withSources(List.of(beam)), of(design));
   }
 
   /** One list at a time, so that the next request finds what this one has designed. */
   synchronized List<Object> of(Beamsheet project) {
-    Map<Beam, Object> now = new LinkedHashMap<>();
+    Map<List<Beam>, Object> now = new LinkedHashMap<>();
+    LoadPath path = new LoadPath(project.project());
     for (Beam beam : project.project().beams()) {
-      Object verdict = known.getOrDefault(beam, onShow.get(beam));
+      List<Beam> input = path.withSources(List.of(beam));
+      Object verdict = known.getOrDefault(input, onShow.get(input));
       // One at a time, which leaves the other cores to the sheet on show.
       now.put(
-          beam,
+          input,
           verdict != null
               ? verdict
               : project.only(List.of(beam.id())).designEach(Verdicts::of).get(0));

@@ -1,4 +1,6 @@
 package org.beamsheet.variants;
+import org.beamsheet.design.LoadPath;
+import org.beamsheet.model.Project;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,11 +41,11 @@ final class VariantSearch {
     answers.add(answers(original));
   }
 
-  /** The beam's entry in a project file, with its blank hand block; empty if none is found. */
-  Optional<String> next() {
+  /** The beam's entry in a project file, with its blank hand block; empty if none is found. {@code sources} are the entries of the beams whose load reaches it. */
+  Optional<String> next(String sources) {
     for (int draw = 0; draw < PATIENCE; draw++) {
       String entry = file.entry(original.beam(), random);
-      BeamDesign design = drawn.add(entry) ? design(entry) : null;
+      BeamDesign design = drawn.add(entry + sources) ? design(entry + sources) : null;
       if (design != null && kind(design).equals(kind(original)) && answers.add(answers(design))) {
         return Optional.of(entry + blankHand(design));
       }
@@ -52,9 +54,10 @@ final class VariantSearch {
   }
 
   /** Null if the numbers drawn do not go together, as with a load beyond the end of its span. */
-  private static @Nullable BeamDesign design(String entry) {
+  private static @Nullable BeamDesign design(String entries) {
     try {
-      return BeamDesigner.design(ProjectReader.parse("beams:\n" + entry, "variant").beams().get(0));
+      Project project = ProjectReader.parse("beams:\n" + entries, "variant");
+      return new LoadPath(project.with(project.beams().subList(0, 1))).designEach(design -> design).get(0);
     } catch (InputException e) {
       return null;
     }

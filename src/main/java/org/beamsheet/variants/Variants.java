@@ -1,4 +1,11 @@
 package org.beamsheet.variants;
+import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.Tiers;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.beamsheet.design.LoadPath;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -35,9 +42,9 @@ public final class Variants {
 
   public Variants(ProjectDesign original, Path source, String stem, int count, long seed) {
     this.source = source;
+    requireSources(original.project());
     VariantFile file = new VariantFile(original.project().sources());
-    List<List<String>> entries =
-        original.beams().parallelStream().map(beam -> entries(beam, file, count, seed)).toList();
+    List<List<String>> entries = entries(original, file, count, seed);
     requireEnough(original, entries, count);
     // The variants go in another folder, so each font goes with them.
     Map<String, byte[]> fonts = new LinkedHashMap<>();
@@ -66,12 +73,34 @@ public final class Variants {
     }
   }
 
-  private static List<String> entries(BeamDesign beam, VariantFile file, int count, long seed) {
-    return Stream.generate(new VariantSearch(beam, file, seed)::next)
-        .limit(count)
+  /** A beam's entry in each variant. A carrier's is tried under that variant of the beams that it carries. */
+  private static List<List<String>> entries(ProjectDesign original, VariantFile file, int count, long seed) {
+    LoadPath path = new LoadPath(original.project());
+    Map<String, BeamDesign> designs = original.beams().stream().collect(Collectors.toMap(design -> design.beam().id(), design -> design));
+    Map<String, List<String>> found = new ConcurrentHashMap<>();
+    for (List<Beam> tier : Tiers.of(original.project().beams())) {
+      tier.parallelStream().forEach(beam -> {
+        List<List<String>> sources = path.withSources(List.of(beam)).stream().skip(1).map(source -> found.getOrDefault(source.id(), List.<String>of())).toList();
+        found.put(beam.id(), entries(new VariantSearch(requireNonNull(designs.get(beam.id())), file, seed), sources, count));
+      });
+    }
+    return original.beams().stream().map(design -> requireNonNull(found.get(design.beam().id()))).toList();
+  }
+
+  private static List<String> entries(VariantSearch search, List<List<String>> sources, int count) {
+    return IntStream.range(0, sources.stream().mapToInt(List::size).min().orElse(count))
+        .mapToObj(i -> search.next(sources.stream().map(source -> source.get(i)).collect(Collectors.joining())))
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .toList();
+  }
+
+  private void requireSources(Project project) {
+    List<Beam> needed = new LoadPath(project).withSources(project.beams());
+    if (needed.size() > project.beams().size()) {
+      throw new InputException(
+          List.of(source + ": beam " + needed.get(project.beams().size()).id() + " rests on a beam that is varied; name it with --beam too"));
+    }
   }
 
   private void requireEnough(ProjectDesign original, List<List<String>> entries, int count) {
@@ -132,7 +161,7 @@ public final class Variants {
 
   private static ProjectDesign design(Project project) {
     return new ProjectDesign(
-        project, project.beams().parallelStream().map(BeamDesigner::design).toList());
+        project, new LoadPath(project).designEach(design -> design));
   }
 
   /** A sheet can be made again, but a student's answers cannot. */

@@ -66,6 +66,10 @@ export const NEW_LOADS = {
   "Imposed, at a point": { imposed: "20", at: "1" },
   Wall: { wall: { thickness: "230", height: "3", material: "brick" } },
   Slab: { slab: { thickness: "125", width: "2", finishes: "1", imposed: "3" } },
+  Stair: { stair: { waist: "150", riser: "150", tread: "300", width: "1.5", finishes: "1", imposed: "3" } },
+  "Reaction of a beam": { reaction: "B1", support: "1", at: "1" },
+  Couple: { couple: { dead: "10" }, at: "1" },
+  Torque: { torque: { dead: "2" } },
 };
 
 export const NEW_BEAM = { span: "4", section: { width: "230", depth: "450" }, loads: [{ imposed: "10" }] };
@@ -76,6 +80,8 @@ const WALL = [
   field("wall.height", "Height", "m"),
   field("wall.material", "Material"),
   field("wall.unit_weight", "Unit weight", "kN/m³", { rare: true }),
+  field("wall.plaster", "Plaster", "mm", { rare: true }),
+  field("wall.openings", "Openings", "%", { rare: true }),
 ];
 
 const SLAB = [
@@ -86,16 +92,40 @@ const SLAB = [
   field("slab.imposed", "Imposed", "kN/m²", { free: true }),
 ];
 
-const PLACING = [field("span", "On span", "", { blank: "all" }), field("name", "Name", "", { rare: true })];
+const STAIR = [
+  field("stair.waist", "Waist", "mm"),
+  field("stair.riser", "Riser", "mm"),
+  field("stair.tread", "Tread", "mm"),
+  field("stair.width", "Length carried", "m"),
+  field("stair.finishes", "Finishes", "kN/m²"),
+  field("stair.imposed", "Imposed", "kN/m²", { free: true }),
+];
+
+const REACTION = [field("reaction", "Beam", "", { needed: true }), field("support", "Its support", "", { needed: true })];
+
+const moments = (key, unit) => [
+  field(`${key}.dead`, "Dead", unit),
+  field(`${key}.imposed`, "Imposed", unit),
+  field(`${key}.factored`, "Factored", unit, { rare: true }),
+];
+
+const AT = field("at", "At", "m", { needed: true });
+const PART = [field("from", "From", "m", { rare: true }), field("to", "To", "m", { rare: true })];
+const PLACING = [field("span", "On span", "", { blank: "all", list: true }), field("name", "Name", "", { rare: true })];
 
 /** The title and the fields of one entry under `loads`. */
 export function describeLoad(has) {
-  if (has("wall")) return { title: "Wall", fields: [...WALL, ...PLACING] };
-  if (has("slab")) return { title: "Slab", fields: [...SLAB, ...PLACING] };
+  if (has("wall")) return { title: "Wall", fields: [...WALL, ...PART, ...PLACING] };
+  if (has("slab")) return { title: "Slab", fields: [...SLAB, ...PART, ...PLACING] };
+  if (has("stair")) return { title: "Stair", fields: [...STAIR, ...PART, ...PLACING] };
+  if (has("reaction")) return { title: "Reaction of a beam", fields: [...REACTION, AT, ...PLACING] };
+  if (has("couple")) return { title: "Couple, clockwise", fields: [...moments("couple", "kNm"), AT, ...PLACING] };
+  if (has("torque") && has("at")) return { title: "Torque at a point", fields: [...moments("torque", "kNm"), AT, ...PLACING] };
+  if (has("torque")) return { title: "Torque", fields: [...moments("torque", "kNm/m"), ...PART, ...PLACING] };
   const kind = ["dead", "imposed", "factored"].find(has) ?? "dead";
   const name = kind[0].toUpperCase() + kind.slice(1);
   // These keys say what kind of load it is, so an emptied field keeps its key.
   const size = field(kind, name, has("at") ? "kN" : "kN/m", { list: true, needed: true });
-  if (has("at")) return { title: `${name} point load`, fields: [size, field("at", "At", "m", { needed: true }), ...PLACING] };
+  if (has("at")) return { title: `${name} point load`, fields: [size, AT, ...PLACING] };
   return { title: `${name} load`, fields: [size, field("from", "From", "m"), field("to", "To", "m"), ...PLACING] };
 }

@@ -1,4 +1,5 @@
 package org.beamsheet.codes.is875;
+import org.beamsheet.trace.Unit;
 
 import static org.beamsheet.trace.Unit.KN_PER_M2;
 import static org.beamsheet.trace.Unit.KN_PER_M3;
@@ -23,6 +24,15 @@ public final class LoadTables {
           KN_PER_M2,
           new Clause("IS 875 Part 2", "Tables 1, 2"),
           "Imposed load on the slab");
+
+  public static final Reading PLASTER =
+      new Reading("load_take_down.plaster_weight", "gamma_p", KN_PER_M3, new Clause("IS 875 Part 1", "Table 1"), "Unit weight of plaster");
+
+  /** In kN/m³. */
+  public static final double CEMENT_PLASTER = 20.4;
+
+  public static final Reading ROOF_MINIMUM =
+      new Reading("load_take_down.roof_minimum", "W_min", Unit.KN, new Clause("IS 875 Part 2", "Table 2"), "Minimum imposed load on a roof beam");
 
   private LoadTables() {}
 }

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Uniform imposed floor loads: IS 875 Part 2, Table 1. Roofs and library stacks are left out, since
- * one figure does not describe them: roof beams have a least total load, and the load of stacks
- * grows with their height.
+ * Uniform imposed loads: IS 875 Part 2, Table 1, and Table 2 for roofs that slope up to 10°. Library
+ * stacks are left out, since their load grows with their height.
  */
 public enum Occupancy {
   DWELLING("dwelling", 2.0),
@@ -17,6 +16,7 @@ public enum Occupancy {
   HOTEL_DINING("hotel dining", 4.0),
   HOTEL_CORRIDOR("hotel corridor", 3.0),
   HOTEL_BALCONY("hotel balcony", 4.0),
+  HOSTEL_BALCONY("hostel balcony", 4.0),
   OFFICE_WITH_STORAGE("office with separate storage", 2.5),
   OFFICE_WITHOUT_STORAGE("office without separate storage", 4.0),
   OFFICE_CORRIDOR("office corridor", 4.0),
@@ -34,7 +34,9 @@ public enum Occupancy {
   HEAVY_GARAGE("garage up to 4 t", 5.0),
   LIGHT_FACTORY("light factory", 5.0),
   MEDIUM_FACTORY("medium factory", 7.0),
-  HEAVY_FACTORY("heavy factory", 10.0);
+  HEAVY_FACTORY("heavy factory", 10.0),
+  ROOF_WITH_ACCESS("roof with access", 1.5),
+  ROOF_WITHOUT_ACCESS("roof without access", 0.75);
 
   private final String label;
   private final double load;
@@ -52,6 +54,11 @@ public enum Occupancy {
   /** In kN/m². */
   public double load() {
     return load;
+  }
+
+  /** In kN, spread over the span of a beam; zero for a floor. */
+  public double minimumOnBeam() {
+    return this == ROOF_WITH_ACCESS ? 9 : this == ROOF_WITHOUT_ACCESS ? 4.5 : 0;
   }
 
   public static Optional<Occupancy> named(String name) {

@@ -45,12 +45,16 @@ public record Expression(@Nullable Expr expr) {
     if (expr == null || other.expr == null) {
       return expr == null ? other : this;
     }
-    return join(Expr.Operator.PLUS, other);
+    return other.expr instanceof Expr.Negation negative
+        ? minus(new Expression(negative.operand()))
+        : join(Expr.Operator.PLUS, other);
   }
 
   public Expression minus(Expression other) {
     if (other.expr == null) {
       return this;
+    } else if (other.expr instanceof Expr.Negation negative) {
+      return plus(new Expression(negative.operand()));
     }
     return expr == null
         ? new Expression(new Expr.Negation(other.expr))
@@ -93,6 +97,10 @@ public record Expression(@Nullable Expr expr) {
   }
 
   private Expression join(Expr.Operator operator, Expression other) {
+    boolean product = operator == Expr.Operator.TIMES || operator == Expr.Operator.DIVIDE;
+    if (product && expr instanceof Expr.Negation negative) {
+      return NOTHING.minus(new Expression(negative.operand()).join(operator, other));
+    }
     return expr == null || other.expr == null
         ? NOTHING
         : new Expression(new Expr.Binary(operator, expr, other.expr));

@@ -48,7 +48,10 @@ public enum LoadShape {
       "w * c * (a + c / 3) / 2",
       "w * c / (2 * l) * ((b + 2 * c / 3) * (l^2 - (b + 2 * c / 3)^2 - c^2 / 6) + c^3 / 135)",
       part("w * (x - a) * (1 - (x - a) / (2 * c))", "w * (x - a)^2 * (3 - (x - a) / c) / 6"),
-      part("w * c / 2", "w * c * (x - a - c / 3) / 2"));
+      part("w * c / 2", "w * c * (x - a - c / 3) / 2")),
+  /** A moment w that turns the way in which a load would turn the span about this end. */
+  COUPLE(Expression.parse("w")),
+  COUNTER_COUPLE(Expression.NOTHING.minus(Expression.parse("w")));
 
   /** The load between the end and a section x, and its moment about that section. */
   public record Part(Expression weight, Expression moment) {}
@@ -67,6 +70,14 @@ public enum LoadShape {
     this.momentAboutEnd = Expression.parse(momentAboutEnd);
     this.loadTerm = Expression.parse(loadTerm);
     this.parts = List.of(parts);
+  }
+
+  LoadShape(Expression couple) {
+    this.total = Expression.NOTHING;
+    this.reaction = Expression.NOTHING.minus(couple).over(Expression.parse("l"));
+    this.momentAboutEnd = couple;
+    this.loadTerm = couple.times(Expression.parse("3 * b^2 - l^2")).over(Expression.parse("l"));
+    this.parts = List.of(new Part(Expression.NOTHING, Expression.NOTHING.minus(couple)));
   }
 
   private static Part part(String weight, String moment) {
@@ -95,6 +106,10 @@ public enum LoadShape {
     return parts.get(stretch);
   }
 
+  public boolean isCouple() {
+    return this == COUPLE || this == COUNTER_COUPLE;
+  }
+
   public boolean isSymmetric() {
     return this == UNIFORM || this == TRIANGLE || this == TRAPEZOID;
   }
@@ -103,6 +118,8 @@ public enum LoadShape {
     return switch (this) {
       case RISING -> FALLING;
       case FALLING -> RISING;
+      case COUPLE -> COUNTER_COUPLE;
+      case COUNTER_COUPLE -> COUPLE;
       default -> this;
     };
   }

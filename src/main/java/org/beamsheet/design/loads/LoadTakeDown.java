@@ -1,4 +1,8 @@
 package org.beamsheet.design.loads;
+import java.util.EnumMap;
+import static org.beamsheet.trace.Unit.PERCENT;
+import org.beamsheet.model.Spelling;
+import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.STATICS;
@@ -27,16 +31,14 @@ import org.beamsheet.trace.Value;
 /** Turns the entries of a project file into loads per metre. */
 public final class LoadTakeDown {
   private static final Formula WALL =
-      Formula.of(
-          "load_take_down.wall", "w = gamma * t * h", KN_PER_M, STATICS, "Weight of the wall");
+      Formula.of("load_take_down.wall", "w = (gamma * t + gamma_p * tp) * h", KN_PER_M, STATICS, "Weight of the wall");
+  private static final Formula OPEN_WALL =
+      Formula.of("load_take_down.open_wall", "w = (gamma * t + gamma_p * tp) * h * (1 - p / 100)", KN_PER_M, STATICS, WALL.title());
   private static final Formula STRIP =
       Formula.of("load_take_down.strip", "w = q * bs", KN_PER_M, STATICS, "Load from the slab");
 
   /** A load per metre and its kind. */
   public record Intensity(Load.Kind kind, String label, Value value) {}
-
-  /** The dead and imposed load on a slab, per square metre; the second may be absent. */
-  public record SlabLoad(Value dead, Value imposed) {}
 
   private LoadTakeDown() {}
 
@@ -55,109 +57,126 @@ public final class LoadTakeDown {
         : calc.apply(LoadFactors.SELF_WEIGHT, size, width.in(M).as("bf"), thickness);
   }
 
-  /** The uniform loads of one entry; {@code number} tells its symbols from the others'. */
-  public static List<Intensity> uniform(Calc calc, Load load, int number) {
+  /** The loads per metre of an entry that is level; {@code number} tells its symbols from the others'. */
+  public static List<Intensity> level(Calc calc, Load load, int number) {
     if (load instanceof Load.Wall wall) {
       return List.of(wall(calc, wall, number));
-    } else if (load instanceof Load.Slab slab) {
-      return strip(calc, slab, number);
+    } else if (load instanceof Load.Floor floor) {
+      return strip(calc, floor, number);
     }
     Load.Line line = (Load.Line) load;
     String label = label(load, line.kind());
     return List.of(
-        new Intensity(
-            line.kind(), label, calc.input("w_" + number, label, line.start(), KN_PER_M)));
+        new Intensity(line.kind(), label, calc.input("w_" + number, label, line.start(), KN_PER_M)));
   }
 
+  /** Such as "Dead load: hoist". */
   public static String label(Load load, Load.Kind kind) {
-    String what =
-        switch (kind) {
-          case DEAD -> "Dead load";
-          case IMPOSED -> "Imposed load";
-          case FACTORED -> "Factored load";
-        };
-    return named(what, load);
+    String what = load instanceof Load.Couple ? "couple, clockwise" : load instanceof Load.Torque ? "torque" : "load";
+    String word = Spelling.of(kind);
+    return named(Character.toUpperCase(word.charAt(0)) + word.substring(1) + " " + what, load);
   }
 
-  private static String named(String what, Load load) {
+  /** For an entry that has several kinds of load: Pd_3, Pi_3 and Pf_3. */
+  public static String symbol(String letter, Load.Kind kind, int number) {
+    return letter + Spelling.of(kind).charAt(0) + "_" + number;
+  }
+
+  public static String named(String what, Load load) {
     return load.name().isEmpty() ? what : what + ": " + load.name();
   }
 
   private static Intensity wall(Calc calc, Load.Wall wall, int number) {
-    Value thickness =
-        calc.input("t_" + number, named("Thickness of wall", wall), wall.thickness(), MM);
+    Value thickness = calc.input("t_" + number, named("Thickness of wall", wall), wall.thickness(), MM);
     Value height = calc.input("h_" + number, "Height of the wall", M.fromBase(wall.height()), M);
-    Reading reading =
-        LoadTables.UNIT_WEIGHT.giving("gamma_" + number, LoadTables.UNIT_WEIGHT.title());
-    Double given = wall.unitWeight();
-    WallMaterial material =
-        given != null ? null : WallMaterial.named(requireNonNull(wall.material())).orElseThrow();
-    Value weight =
-        material == null
-            ? calc.input(reading.name(), reading.title(), requireNonNull(given), KN_PER_M3)
-            : calc.lookUp(
-                reading, material.unitWeight(), Text.of("{}, without plaster", material.label()));
+    Value weight = unitWeight(calc, wall, number);
+    Operands plaster = Operands.of(Value.absent("tp"), Value.absent("gamma_p"));
+    if (wall.plaster() > 0) {
+      plaster =
+          Operands.of(
+              calc.input("tp_" + number, "Plaster, both faces", wall.plaster(), MM).in(M).as("tp"),
+              calc.lookUp(LoadTables.PLASTER.giving("gamma_p" + number, LoadTables.PLASTER.title()),
+                      LoadTables.CEMENT_PLASTER, Text.of("cement plaster")).as("gamma_p"));
+    }
+    Value open = wall.openings() > 0 ? calc.input("p_" + number, "Openings", wall.openings(), PERCENT) : Value.absent("p");
     Value load =
         calc.apply(
-            WALL.giving("w_" + number, WALL.title()),
-            weight.as("gamma"),
-            thickness.in(M).as("t"),
-            height.as("h"));
+            (open.isAbsent() ? WALL : OPEN_WALL).giving("w_" + number, WALL.title()),
+            weight.as("gamma"), thickness.in(M).as("t"), plaster, height.as("h"), open.as("p"));
     return new Intensity(Load.Kind.DEAD, named("Wall", wall), load);
   }
 
-  public static SlabLoad slab(Calc calc, Load.Slab slab, int number) {
-    Value thickness =
-        calc.input("t_" + number, named("Thickness of slab", slab), slab.thickness(), MM);
-    Value finishes = calc.input("qf_" + number, "Finishes", slab.finishes(), 0, KN_PER_M2);
-    Value dead =
-        calc.apply(
-            LoadFactors.SLAB_WEIGHT.giving("qd_" + number, LoadFactors.SLAB_WEIGHT.title()),
-            thickness.in(M).as("t"),
-            finishes.as("qf"));
-    Reading reading = LoadTables.OCCUPANCY.giving("qi_" + number, LoadTables.OCCUPANCY.title());
-    if (slab.occupancy() != null) {
-      Occupancy occupancy = Occupancy.named(slab.occupancy()).orElseThrow();
-      calc.generallyNotChecked(
-          "The concentrated loads, and the minimum load on a roof beam, of IS 875 Part 2.");
-      return new SlabLoad(
-          dead, calc.lookUp(reading, occupancy.load(), Text.literal(occupancy.label())));
-    } else if (slab.imposed() == null) {
-      calc.warn(null, "The slab is given no imposed load.");
-      return new SlabLoad(dead, Value.absent("qi"));
+  private static Value unitWeight(Calc calc, Load.Wall wall, int number) {
+    Reading reading = LoadTables.UNIT_WEIGHT.giving("gamma_" + number, LoadTables.UNIT_WEIGHT.title());
+    Double given = wall.unitWeight();
+    if (given != null) {
+      return calc.input(reading.name(), reading.title(), given, KN_PER_M3);
     }
-    return new SlabLoad(
-        dead, calc.input(reading.name(), reading.title(), slab.imposed(), KN_PER_M2));
+    WallMaterial material = WallMaterial.named(requireNonNull(wall.material())).orElseThrow();
+    return material.isInStandard()
+        ? calc.lookUp(reading, material.unitWeight(), Text.of("{}, without plaster", material.label()))
+        : calc.input(reading.name(), "Unit weight of " + material.label() + " masonry, not in IS 875", null, material.unitWeight(), KN_PER_M3);
   }
 
-  private static List<Intensity> strip(Calc calc, Load.Slab slab, int number) {
-    SlabLoad load = slab(calc, slab, number);
-    Value width =
-        calc.input(
-                "bs_" + number,
-                "Width of slab carried",
-                M.fromBase(requireNonNull(slab.width())),
-                M)
-            .as("bs");
-    List<Intensity> loads = new ArrayList<>();
-    loads.add(
-        new Intensity(
-            Load.Kind.DEAD,
-            named("Slab, dead", slab),
-            calc.apply(
-                STRIP.giving("wd_" + number, "Dead load from the slab"),
-                load.dead().as("q"),
-                width)));
-    if (!load.imposed().isAbsent()) {
-      loads.add(
-          new Intensity(
-              Load.Kind.IMPOSED,
-              named("Slab, imposed", slab),
-              calc.apply(
-                  STRIP.giving("wi_" + number, "Imposed load from the slab"),
-                  load.imposed().as("q"),
-                  width)));
+  /** The dead load, and any imposed load, on a square metre of plan. */
+  public static Map<Load.Kind, Value> floor(Calc calc, Load.Floor floor, int number) {
+    Map<Load.Kind, Value> loads = new EnumMap<>(Load.Kind.class);
+    loads.put(Load.Kind.DEAD, floor instanceof Load.Stair stair ? flight(calc, stair, number) : slab(calc, (Load.Slab) floor, number));
+    Reading reading = LoadTables.OCCUPANCY.giving("qi_" + number, "Imposed load on the " + noun(floor));
+    String use = floor.occupancy();
+    Double given = floor.imposed();
+    if (use != null) {
+      Occupancy occupancy = Occupancy.named(use).orElseThrow();
+      calc.generallyNotChecked("The concentrated loads of IS 875 Part 2, and its load on the edge of a balcony.");
+      loads.put(Load.Kind.IMPOSED, calc.lookUp(reading, occupancy.load(), Text.literal(occupancy.label())));
+    } else if (given != null) {
+      loads.put(Load.Kind.IMPOSED, calc.input(reading.name(), reading.title(), given, KN_PER_M2));
+    } else {
+      calc.warn(null, "The {} is given no imposed load.", noun(floor));
     }
+    return loads;
+  }
+
+  private static String noun(Load.Floor floor) {
+    return floor instanceof Load.Stair ? "stair" : "slab";
+  }
+
+  private static Value slab(Calc calc, Load.Slab slab, int number) {
+    Value thickness = calc.input("t_" + number, named("Thickness of slab", slab), slab.thickness(), MM);
+    return calc.apply(
+        LoadFactors.SLAB_WEIGHT.giving("qd_" + number, LoadFactors.SLAB_WEIGHT.title()),
+        thickness.in(M).as("t"), finishes(calc, slab, number));
+  }
+
+  private static Value flight(Calc calc, Load.Stair stair, int number) {
+    return calc.apply(
+        LoadFactors.FLIGHT_WEIGHT.giving("qd_" + number, LoadFactors.FLIGHT_WEIGHT.title()),
+        calc.input("t_" + number, named("Waist of stair", stair), stair.waist(), MM).in(M).as("t"),
+        calc.input("r_" + number, "Riser", stair.riser(), MM).in(M).as("r"),
+        calc.input("g_" + number, "Tread", stair.tread(), MM).in(M).as("g"),
+        finishes(calc, stair, number));
+  }
+
+  private static Value finishes(Calc calc, Load.Floor floor, int number) {
+    return calc.input("qf_" + number, "Finishes", floor.finishes(), 0, KN_PER_M2).as("qf");
+  }
+
+  private static List<Intensity> strip(Calc calc, Load.Floor floor, int number) {
+    Map<Load.Kind, Value> area = floor(calc, floor, number);
+    Value width =
+        floor instanceof Load.Stair stair
+            ? calc.input("bs_" + number, "Length of flight carried", M.fromBase(stair.width()), M)
+            : calc.input("bs_" + number, "Width of slab carried", M.fromBase(requireNonNull(((Load.Slab) floor).width())), M);
+    List<Intensity> loads = new ArrayList<>();
+    area.forEach(
+        (kind, q) -> {
+          String title = (kind == Load.Kind.DEAD ? "Dead" : "Imposed") + " load from the " + noun(floor);
+          loads.add(
+              new Intensity(
+                  kind,
+                  named((floor instanceof Load.Stair ? "Stair, " : "Slab, ") + Spelling.of(kind), floor),
+                  calc.apply(STRIP.giving(symbol("w", kind, number), title), q.as("q"), width.as("bs"))));
+        });
     return loads;
   }
 }

@@ -24,13 +24,16 @@ public record LoadedSpan(Value length, List<Applied> loads) {
     double l = length.number();
     List<SimpleSpan.Spread> spread = new ArrayList<>();
     List<SimpleSpan.Point> points = new ArrayList<>();
+    List<SimpleSpan.Couple> couples = new ArrayList<>();
     for (Applied load : loads) {
       spread.addAll(load.placement().pieces(l, load.w().number()));
       if (load.placement().shape() == LoadShape.POINT) {
         points.add(new SimpleSpan.Point(load.placement().start(l), load.w().number()));
+      } else if (load.placement().shape() == LoadShape.COUPLE) {
+        couples.add(new SimpleSpan.Couple(load.placement().start(l), load.w().number()));
       }
     }
-    return new SimpleSpan(l, spread, points);
+    return new SimpleSpan(l, spread, points, couples);
   }
 
   /** The load if it is one uniform load, else absent. */
@@ -72,21 +75,28 @@ public record LoadedSpan(Value length, List<Applied> loads) {
 
   /** The load between an end and a section; {@code past} takes in a point load on the section. */
   public Expression weightTo(Side from, Value x, boolean past) {
-    return upTo(from, x, past ? 1e-7 : -1e-7, LoadShape.Part::weight);
+    return upTo(from, x, past, false, LoadShape.Part::weight);
   }
 
-  /** The moment about a section of the load between it and an end. */
+  /** The moment about a section of the load between it and an end. At a couple the section lies just to its right, or at the right end just to its left. */
   public Expression momentTo(Side from, Value x) {
-    return upTo(from, x, -1e-7, LoadShape.Part::moment);
+    double at = x.in(M).number();
+    return momentTo(from, x, from == Side.LEFT ? at < length.number() : at == 0);
+  }
+
+  /** The same, where {@code past} takes in a couple on the section. */
+  public Expression momentTo(Side from, Value x, boolean past) {
+    return upTo(from, x, false, past, LoadShape.Part::moment);
   }
 
   private Expression upTo(
-      Side from, Value x, double nudge, Function<LoadShape.Part, Expression> formula) {
+      Side from, Value x, boolean pastForce, boolean pastCouple, Function<LoadShape.Part, Expression> formula) {
     Value section = x.in(M).as("x");
     return Expression.sum(
         loads,
         load -> {
           Placement seen = load.placement().seenFrom(from);
+          double nudge = (seen.shape().isCouple() ? pastCouple : pastForce) ? 1e-7 : -1e-7;
           long begun =
               seen.stretches(length.number()).stream()
                   .filter(start -> start < section.number() + nudge)

@@ -20,6 +20,10 @@ public record Placement(LoadShape shape, Value a, Value c, Value b) {
     return new Placement(shape, NIL, NIL, NIL);
   }
 
+  public Placement shaped(LoadShape other) {
+    return new Placement(other, a, c, b);
+  }
+
   public Placement seenFrom(Side side) {
     return side == Side.LEFT ? this : new Placement(shape.mirrored(), b, c, a);
   }
@@ -39,7 +43,7 @@ public record Placement(LoadShape shape, Value a, Value c, Value b) {
 
   /** In m, on a span of that length. */
   public double start(double length) {
-    return shape == LoadShape.POINT && b.isAbsent() ? length : Math.min(metres(a), length);
+    return (shape == LoadShape.POINT || shape.isCouple()) && b.isAbsent() ? length : Math.min(metres(a), length);
   }
 
   private double end(double length) {
@@ -49,7 +53,7 @@ public record Placement(LoadShape shape, Value a, Value c, Value b) {
   /** In m, where each of the shape's formulas for a section takes over. */
   public List<Double> stretches(double length) {
     return switch (shape) {
-      case UNIFORM, POINT -> List.of(start(length));
+      case UNIFORM, POINT, COUPLE, COUNTER_COUPLE -> List.of(start(length));
       case TRIANGLE -> List.of(0.0, length / 2);
       case TRAPEZOID -> List.of(0.0, metres(c), length - metres(c));
       case PATCH, RISING, FALLING -> List.of(start(length), end(length));
@@ -62,7 +66,7 @@ public record Placement(LoadShape shape, Value a, Value c, Value b) {
     double to = end(length);
     double slope = shape == LoadShape.TRIANGLE ? length / 2 : metres(c);
     return switch (shape) {
-      case POINT -> List.of();
+      case POINT, COUPLE, COUNTER_COUPLE -> List.of();
       case UNIFORM, PATCH -> List.of(new SimpleSpan.Spread(from, to, w, w));
       case RISING -> List.of(new SimpleSpan.Spread(from, to, 0, w));
       case FALLING -> List.of(new SimpleSpan.Spread(from, to, w, 0));

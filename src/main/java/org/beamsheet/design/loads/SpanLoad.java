@@ -1,7 +1,15 @@
 package org.beamsheet.design.loads;
-
-import org.beamsheet.model.Load;
 import org.beamsheet.trace.Value;
+import org.beamsheet.model.Load;
 
-/** One load of a project file on one span. {@code tag} tells its symbols from the others'. */
-public record SpanLoad(int span, Placement placement, Load.Kind kind, Value w, String tag) {}
+/**
+ * One load of a project file on one span.
+ *
+ * @param tag tells its symbols from the others'
+ * @param ofPanel whether it is one straight piece of a panel's load
+ */
+public record SpanLoad(int span, Placement placement, Load.Kind kind, Value w, String tag, boolean ofPanel) {
+  public SpanLoad(int span, Placement placement, Load.Kind kind, Value w, String tag) {
+    this(span, placement, kind, w, tag, false);
+  }
+}

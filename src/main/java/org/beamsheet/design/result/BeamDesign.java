@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A beam with its whole calculation.
  *
  * @param results by result name, each from the location that governs it, in the JSON's units
+ * @param hangers the stirrups beside each beam that this one carries, from the left
  * @param audit null unless the hand values have been audited
  */
 public record BeamDesign(
@@ -21,6 +22,7 @@ public record BeamDesign(
     Map<String, Value> results,
     List<Location> locations,
     Outline outline,
+    List<Hanger> hangers,
     @Nullable Audit audit) {
   public BeamDesign(
       Beam beam,
@@ -28,15 +30,19 @@ public record BeamDesign(
       Map<String, Value> results,
       List<Location> locations,
       Outline outline) {
-    this(beam, trace, results, locations, outline, null);
+    this(beam, trace, results, locations, outline, List.of(), null);
   }
 
   public BeamDesign followedBy(Trace more) {
-    return new BeamDesign(beam, trace.followedBy(more), results, locations, outline, audit);
+    return with(trace.followedBy(more));
+  }
+
+  public BeamDesign with(Trace other) {
+    return new BeamDesign(beam, other, results, locations, outline, hangers, audit);
   }
 
   public BeamDesign with(Audit done) {
-    return new BeamDesign(beam, trace, results, locations, outline, done);
+    return new BeamDesign(beam, trace, results, locations, outline, hangers, done);
   }
 
   /** The design in a few words each, for a summary line. What was not reached is empty. */
@@ -54,11 +60,6 @@ public record BeamDesign(
   /** From the left; empty for a beam without loads. */
   public List<Reaction> reactions() {
     return Reaction.in(trace, beam.spans());
-  }
-
-  /** The stirrups round each beam that this one carries, from the left. */
-  public List<Hanger> hangers() {
-    return List.of();
   }
 
   /** What a capacity problem asks for, in a sentence; empty for any other, or if not reached. */

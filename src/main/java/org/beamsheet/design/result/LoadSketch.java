@@ -11,8 +11,15 @@ import org.beamsheet.trace.Text;
  * @param spans the effective spans
  */
 public record LoadSketch(
-    List<Double> spans, Spans.End left, Spans.End right, List<Spread> spread, List<Point> points)
+    List<Double> spans, Spans.End left, Spans.End right, List<Spread> spread, List<Point> points, List<Couple> couples)
     implements Entry.Figure.Subject {
+  public LoadSketch(List<Double> spans, Spans.End left, Spans.End right, List<Spread> spread, List<Point> points) {
+    this(spans, left, right, spread, points, List.of());
+  }
+
+  /** A moment at a point. */
+  public record Couple(Text label, double at, boolean clockwise) {}
+
   /** One distributed load, drawn in a band of its own, of one or more straight pieces. */
   public record Spread(Text label, List<Piece> pieces) {}
 

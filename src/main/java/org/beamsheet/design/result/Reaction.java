@@ -25,6 +25,9 @@ public record Reaction(int support, String name, Value dead, Value imposed, Valu
   public static final String DEAD = "reactions.dead";
   public static final String IMPOSED = "reactions.imposed";
   public static final String FACTORED = "reactions.factored";
+  public static final String MAXIMUM_IMPOSED = "reactions.maximum_imposed";
+  public static final String MINIMUM_IMPOSED = "reactions.minimum_imposed";
+  public static final String UPLIFT = "reactions.uplift";
 
   /** Read from the steps with these keys, so that they are the numbers of the sheet. */
   static List<Reaction> in(Trace trace, @Nullable Spans spans) {

@@ -1,4 +1,5 @@
 package org.beamsheet.input.beam;
+import org.beamsheet.model.Load;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -167,7 +168,7 @@ final class Conflicts {
 
   /** A factored load hides its service value, so one such load leaves the service state unknown. */
   private void serviceOptions() {
-    boolean factored = fields.maps(Key.LOADS).stream().anyMatch(load -> load.has(Key.FACTORED));
+    boolean factored = fields.maps(Key.LOADS).stream().anyMatch(load -> load.has(Key.FACTORED)) || beam.loads().stream().anyMatch(Load::isFactored);
     boolean serviceLoads = hasLoads ? !factored : hasSpan && !hasActions && !hasMainBars;
     boolean serviceMoment =
         fields.maps(Key.ACTIONS).stream().anyMatch(actions -> actions.has(Key.SERVICE_MOMENT));

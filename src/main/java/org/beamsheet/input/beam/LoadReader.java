@@ -328,12 +328,7 @@ final class LoadReader {
     wall.require(Key.MATERIAL, "material: brick, or a unit_weight in kN/m3");
     Double thickness = wall.number(Key.WALL_THICKNESS);
     Double height = wall.number(Key.HEIGHT);
-    String material =
-        wall.value(
-            Key.MATERIAL,
-            text ->
-                Fields.oneOf(
-                    text, Arrays.stream(WallMaterial.values()).map(WallMaterial::label).toList()));
+    String material = wall.value(Key.MATERIAL, LoadReader::material);
     Double unitWeight = wall.number(Key.UNIT_WEIGHT);
     double plaster = requireNonNullElse(wall.number(Key.PLASTER), 0.0);
     double openings = requireNonNullElse(wall.number(Key.OPENINGS), 0.0);
@@ -422,5 +417,11 @@ final class LoadReader {
     List<String> alike =
         all.stream().filter(label -> Words.bare(label).contains(Words.bare(text))).toList();
     return Fields.oneOf(text, alike.isEmpty() ? all : alike);
+  }
+
+  private static String material(String text) {
+    return text.equalsIgnoreCase("AAC")
+        ? WallMaterial.AAC.label()
+        : Fields.oneOf(text, Arrays.stream(WallMaterial.values()).map(WallMaterial::label).toList());
   }
 }

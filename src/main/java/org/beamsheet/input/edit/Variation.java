@@ -41,6 +41,10 @@ final class Variation {
       scale(load, Key.DEAD, Key.IMPOSED, Key.FACTORED);
       stretch(load, Key.AT, Key.FROM, Key.TO);
       maps(load, Key.WALL).forEach(wall -> scale(wall, factor(), "height"));
+      maps(load, Key.STAIR).forEach(stair -> scale(stair, factor(), "width"));
+      for (Key turning : List.of(Key.COUPLE, Key.TORQUE)) {
+        maps(load, turning).forEach(moments -> scale(moments, Key.DEAD, Key.IMPOSED, Key.FACTORED));
+      }
       maps(load, Key.SLAB).forEach(slab -> scale(slab, stretch, "width", "panel"));
     }
     for (Map<String, Object> actions : maps(keys, Key.ACTIONS)) {

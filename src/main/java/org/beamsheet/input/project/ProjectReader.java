@@ -101,14 +101,17 @@ public final class ProjectReader {
           Key.BEAMS, "there are no beams; list them under 'beams:', each starting with '- id: B1'");
     }
     ForcesReader exports = new ForcesReader(sources, problems);
+    BeamLinks links = new BeamLinks();
     List<Beam> beams = new ArrayList<>();
     List<ScheduleReader.Result> schedules =
         BeamEntries.read(
             file,
             sources,
             problems,
-            (id, fields) -> beams.add(BeamReader.read(id, fields)),
+            (id, fields) -> beams.add(links.noted(BeamReader.read(id, fields), fields)),
             (entry, firstUse) -> beams.addAll(exports.read(entry, firstUse)));
+    // A beam with an error may lack the spans or the loads that a link is checked against.
+    List<Beam> linked = problems.isEmpty() ? links.check(beams) : List.of();
     if (!problems.isEmpty()) {
       throw problems.exception();
     }
@@ -124,6 +127,6 @@ public final class ProjectReader {
         Stream.concat(
                 exports.accounts().stream(), schedules.stream().map(ScheduleReader.Result::account))
             .toList(),
-        Map.copyOf(rowWarnings));
+        Map.copyOf(rowWarnings), linked);
   }
 }

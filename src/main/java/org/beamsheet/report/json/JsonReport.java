@@ -1,4 +1,5 @@
 package org.beamsheet.report.json;
+import org.beamsheet.design.result.Hanger;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -140,6 +141,7 @@ public final class JsonReport {
     object("results", design.results(), this::results);
     objects("locations", design.locations(), this::location);
     objects("reactions", design.reactions(), this::reaction);
+    objects("hangers", design.hangers(), this::hanger);
     Elevation elevation = design.elevation().orElse(null);
     if (elevation != null) {
       elevation(elevation);
@@ -214,6 +216,18 @@ public final class JsonReport {
     force("dead", reaction.dead());
     force("imposed", reaction.imposed());
     force("factored", reaction.factored());
+  }
+
+  private void hanger(Hanger hanger) throws IOException {
+    json.writeNumberField("span", hanger.span());
+    number("at", hanger.at() / 1000);
+    number("position", hanger.position());
+    json.writeNumberField("count", hanger.count());
+    json.writeNumberField("left", hanger.left());
+    json.writeNumberField("legs", hanger.legs());
+    json.writeNumberField("diameter", hanger.diameter());
+    number("spacing", hanger.spacing());
+    json.writeStringField("carried", hanger.carried());
   }
 
   private void force(String key, Value force) throws IOException {

@@ -212,17 +212,20 @@ public final class Basis {
 
   private static List<Statement> given(Load load) {
     List<Statement> given = new ArrayList<>();
-    if (load instanceof Load.Slab slab) {
-      if (slab.finishes() != null) {
-        given.add(
-            Statement.value(
-                "Given", "Finishes on the slab", "{} kN/m²", Digits.show(slab.finishes())));
+    if (load instanceof Load.Floor floor) {
+      String on = floor instanceof Load.Stair ? " on the stair" : " on the slab";
+      Double finishes = floor.finishes();
+      Double imposed = floor.imposed();
+      if (finishes != null) {
+        given.add(Statement.value("Given", "Finishes" + on, "{} kN/m²", Digits.show(finishes)));
       }
-      if (slab.imposed() != null) {
-        given.add(
-            Statement.value(
-                "Given", "Imposed load on the slab", "{} kN/m²", Digits.show(slab.imposed())));
+      if (imposed != null) {
+        given.add(Statement.value("Given", "Imposed load" + on, "{} kN/m²", Digits.show(imposed)));
       }
+    } else if (load instanceof Load.Reaction) {
+      given.add(Statement.of("Statics", "Reactions of carried beams, from their own sheets, with the imposed load at its maximum."));
+    } else if (load instanceof Load.Couple || load instanceof Load.Torque) {
+      given.add(Statement.of("Given", "Couples or torques, as listed on the sheet."));
     } else if (load instanceof Load.Wall wall) {
       if (wall.unitWeight() != null) {
         given.add(

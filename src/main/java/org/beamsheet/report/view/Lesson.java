@@ -45,7 +45,7 @@ final class Lesson {
             lesson.read(design),
             design.results(),
             design.locations(),
-            design.outline(),
+            design.outline(), design.hangers(),
             design.audit());
     BeamSheet plain = BeamSheet.of(illustrated, false, anchors, medium);
     return new BeamSheet(

@@ -55,15 +55,22 @@ public final class Sketches {
   private static LoadSketch line(Beam beam, Spans spans) {
     List<LoadSketch.Spread> bands = new ArrayList<>();
     List<LoadSketch.Point> points = new ArrayList<>();
+    List<LoadSketch.Couple> couples = new ArrayList<>();
     for (Load load : beam.loads()) {
-      Text label = Text.literal(Wording.load(load).replaceFirst("^an? ", ""));
+      Text label = Text.literal(LoadWording.of(load).replaceFirst("^(an?|the) ", ""));
       List<LoadSketch.Piece> pieces = new ArrayList<>();
+      Double point = load.point();
       double start = 0;
       for (int i = 0; i < spans.count(); i++) {
         double length = spans.lengths().get(i);
-        if (load.isOn(i)) {
-          if (load instanceof Load.Point point) {
-            points.add(new LoadSketch.Point(label, start + Math.min(point.at(), length)));
+        // A torque does not act in the plane of the sketch.
+        if (load.isOn(i) && !(load instanceof Load.Torque)) {
+          boolean atLeftTip = point != null && point == Load.TIP && i == 0 && spans.left() == Spans.End.FREE;
+          double at = start + (point == null || atLeftTip ? 0 : Math.min(point, length));
+          if (load instanceof Load.Couple couple) {
+            couples.add(new LoadSketch.Couple(label, at, couple.moments().values().stream().mapToDouble(moment -> moment).sum() > 0));
+          } else if (point != null) {
+            points.add(new LoadSketch.Point(label, at));
           } else {
             pieces.add(piece(load, start, length));
           }
@@ -74,18 +81,15 @@ public final class Sketches {
         bands.add(new LoadSketch.Spread(label, pieces));
       }
     }
-    return new LoadSketch(spans.lengths(), spans.left(), spans.right(), bands, points);
+    return new LoadSketch(spans.lengths(), spans.left(), spans.right(), bands, points, couples);
   }
 
-  /** A wall or a slab has a token height, since its weight is for the student to find. */
+  /** A wall or a floor has a token height, since its weight is for the student to find. */
   private static LoadSketch.Piece piece(Load load, double start, double length) {
-    if (load instanceof Load.Line line) {
-      return new LoadSketch.Piece(
-          start + Math.min(Objects.requireNonNullElse(line.from(), 0.0), length),
-          start + Math.min(Objects.requireNonNullElse(line.to(), length), length),
-          line.start(),
-          line.end());
-    }
-    return new LoadSketch.Piece(start, start + length, 1, 1);
+    double from = start + Math.min(Objects.requireNonNullElse(load.from(), 0.0), length);
+    double to = start + Math.min(Objects.requireNonNullElse(load.to(), length), length);
+    return load instanceof Load.Line line
+        ? new LoadSketch.Piece(from, to, line.start(), line.end())
+        : new LoadSketch.Piece(from, to, 1, 1);
   }
 }

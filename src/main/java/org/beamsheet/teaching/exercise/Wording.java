@@ -53,11 +53,11 @@ public final class Wording {
   }
 
   /** The words round an amount, or nothing if it was not given. */
-  private static String optional(String before, @Nullable Double value, String after) {
+  static String optional(String before, @Nullable Double value, String after) {
     return value == null ? "" : before + number(value) + after;
   }
 
-  private static String listed(List<String> items) {
+  static String listed(List<String> items) {
     int last = items.size() - 1;
     return last == 0
         ? items.get(0)
@@ -218,72 +218,13 @@ public final class Wording {
     if (beam.spans() == null) {
       return "";
     }
-    List<String> loads = beam.loads().stream().map(Wording::load).toList();
+    List<String> loads = beam.loads().stream().map(LoadWording::of).toList();
     return sentences(
         loads.isEmpty() ? "" : "It carries " + String.join("; ", loads) + ".",
-        beam.loads().stream().anyMatch(load -> !(load instanceof Load.Slab) && !load.isUniform())
+        beam.loads().stream().anyMatch(LoadWording::hasDistance)
             ? "Distances are from the left end of the effective span."
             : "",
         beam.selfWeight() ? "Add its own weight." : "Add nothing for its own weight.");
-  }
-
-  /** A load as it was given, with the figure that the program takes for a named material or use. */
-  static String load(Load load) {
-    String words;
-    if (load instanceof Load.Line line) {
-      words =
-          kind(line.kind())
-              + " of "
-              + number(line.start())
-              + (line.start() == line.end() ? "" : " varying to " + number(line.end()))
-              + " kN/m"
-              + (line.from() == null ? "" : " from " + metres(line.from()))
-              + (line.to() == null ? "" : " up to " + metres(line.to()));
-    } else if (load instanceof Load.Point point) {
-      words = kind(point.kind()) + " of " + number(point.force()) + " kN at " + metres(point.at());
-    } else if (load instanceof Load.Wall wall) {
-      Double weight =
-          Optional.ofNullable(wall.material())
-              .flatMap(WallMaterial::named)
-              .map(WallMaterial::unitWeight)
-              .orElse(wall.unitWeight());
-      words =
-          "a wall "
-              + number(wall.thickness())
-              + " mm thick and "
-              + metres(wall.height())
-              + " high"
-              + optional(", of ", weight, " kN/m³");
-    } else {
-      words = slab((Load.Slab) load);
-    }
-    return words
-        + (load.spans().isEmpty()
-            ? ""
-            : (load.spans().size() == 1 ? " on span " : " on spans ")
-                + listed(load.spans().stream().map(String::valueOf).toList()))
-        + (load.name().isEmpty() ? "" : " (" + load.name() + ")");
-  }
-
-  private static String slab(Load.Slab slab) {
-    Double imposed =
-        Optional.ofNullable(slab.occupancy())
-            .flatMap(Occupancy::named)
-            .map(Occupancy::load)
-            .orElse(slab.imposed());
-    return (slab.width() == null ? "" : "a " + metres(slab.width()) + " width of slab")
-        + (slab.panel() == null ? "" : "a two-way slab panel " + metres(slab.panel()) + " across")
-        + ", "
-        + number(slab.thickness())
-        + " mm thick"
-        + optional(", with finishes of ", slab.finishes(), " kN/m²")
-        + optional(", under an imposed ", imposed, " kN/m²");
-  }
-
-  private static String kind(Load.Kind kind) {
-    return (kind == Load.Kind.IMPOSED ? "an " : "a ")
-        + kind.name().toLowerCase(Locale.ROOT)
-        + " load";
   }
 
   private static String actions(List<Actions> cases) {

@@ -69,7 +69,7 @@ public record AnalysedBeam(
    * twice.
    */
   public static boolean isPlain(ForceSource source, Reinforcement bars) {
-    return source.hasOneSection() && !bars.isCurtailed();
+    return source.hasOneSection() && !bars.isCurtailed() && !source.hasCouple();
   }
 
   AnalysedBeam under(DesignForces others) {

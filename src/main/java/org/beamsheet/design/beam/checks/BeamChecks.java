@@ -41,6 +41,7 @@ public final class BeamChecks {
     ThroughBars.check(calc, beam);
     DuctileDetailing.check(calc, beam, findings.ofBeam());
     List<SpanStirrups> stirrups = BeamShear.check(calc, beam, mirror);
+    findings.hangers().addAll(Hangers.check(calc, beam));
     List<CutOffs.Tips> cutOffs = CutOffs.check(calc, beam, stirrups, mirror);
     ResistanceEnvelope steel =
         EndAnchorage.check(calc, beam, new ExtraBarExtents(beam, cutOffs), mirror);

@@ -1,4 +1,5 @@
 package org.beamsheet.design.beam.checks;
+import org.beamsheet.design.result.Hanger;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ public final class Findings {
   private final Map<Place.Site, Results> ofSections = new LinkedHashMap<>();
   private final List<Location> locations = new ArrayList<>();
   private final List<SteelNeed> needs = new ArrayList<>();
+  private final List<Hanger> hangers = new ArrayList<>();
   private BeamDesign.Outline outline = new BeamDesign.Outline("", "", "", "");
 
   /** The steel, in mm², that strength asks of a section with one face in tension. */
@@ -47,6 +49,10 @@ public final class Findings {
 
   public List<Location> locations() {
     return List.copyOf(locations);
+  }
+
+  public List<Hanger> hangers() {
+    return hangers;
   }
 
   public List<SteelNeed> needs() {

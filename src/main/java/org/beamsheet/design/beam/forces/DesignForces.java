@@ -139,7 +139,7 @@ public final class DesignForces {
 
   /** Whether bending alone ever puts a face in tension within a span. */
   public boolean isEverInTension(int span, Face face) {
-    if (!hasEnvelopes() || line.nodes().spans().isSingleAndDeterminate()) {
+    if (!hasEnvelopes() || (line.nodes().spans().isSingleAndDeterminate() && !span(0).hasCouple())) {
       return sections.stream()
           .flatMap(section -> section.sets().stream())
           .anyMatch(

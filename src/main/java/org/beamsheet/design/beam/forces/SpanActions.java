@@ -1,4 +1,5 @@
 package org.beamsheet.design.beam.forces;
+import org.beamsheet.design.loads.CarriedBeam;
 
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +33,18 @@ public interface SpanActions {
   /** At a point load, the smaller of the values on its two sides. */
   double minShear(double x);
 
-  /** The positions of the point loads, ascending. */
+  /** The positions of the point loads, and of the two sides of each couple, ascending. */
   List<Double> pointLoads();
+
+  /** Whether a couple makes the moment jump, so that either face may be in tension anywhere. */
+  default boolean hasCouple() {
+    return false;
+  }
+
+  /** The beams that rest on this span. */
+  default List<CarriedBeam> carried() {
+    return List.of();
+  }
 
   /** The size of the greatest shear at that end; absent at a free end. */
   Value endShear(Side side);

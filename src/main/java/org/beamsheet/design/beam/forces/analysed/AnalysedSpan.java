@@ -1,4 +1,6 @@
 package org.beamsheet.design.beam.forces.analysed;
+import java.util.stream.Stream;
+import org.beamsheet.design.loads.CarriedBeam;
 
 import static org.beamsheet.trace.Unit.M;
 
@@ -35,6 +37,7 @@ final class AnalysedSpan implements SpanActions {
   private final Envelope envelope;
   private final GravityShear gravity;
   private final ServiceActions service;
+  private final List<CarriedBeam> carried;
   private final Rounding sagging;
 
   /** Within a column that is designed at its face, the hogging moment stays that of the face. */
@@ -52,7 +55,8 @@ final class AnalysedSpan implements SpanActions {
     }
   }
 
-  AnalysedSpan(int span, SupportMoments loaded, LineForces line, ServiceActions service) {
+  AnalysedSpan(int span, SupportMoments loaded, LineForces line, ServiceActions service, List<CarriedBeam> carried) {
+    this.carried = carried;
     LoadPattern all = loaded.beam().allLoaded();
     this.span = span;
     this.lengths = loaded.lengths(span);
@@ -61,7 +65,7 @@ final class AnalysedSpan implements SpanActions {
     this.envelope = forces.envelope();
     this.gravity = new GravityShear(loaded.geometry(), span, loaded.span(all, span), allLoaded);
     this.service = service;
-    sagging = new Rounding(envelope.maxMoment(forces.saggingAt()), forces.sagging());
+    sagging = rounding(envelope.maxMoment(forces.saggingAt()), forces.sagging());
     hogsFrom = line.atFaces().contains(span) ? lengths.leftOffset() : 0;
     hogsTo =
         lengths.effective().base()
@@ -69,11 +73,16 @@ final class AnalysedSpan implements SpanActions {
     for (Side side : Side.values()) {
       double x = side == Side.LEFT ? 0 : lengths.metres().number();
       double peak = -envelope.minMoment(M.fromBase(side == Side.LEFT ? hogsFrom : hogsTo));
-      hogging.add(new Rounding(peak, line.hogging().get(Nodes.node(span, side))));
+      hogging.add(rounding(peak, line.hogging().get(Nodes.node(span, side))));
       double exact = Math.max(envelope.maxShear(x), -envelope.minShear(x));
       shear.add(
           new Rounding(Math.min(exact, LAST_DIGIT * endShear(side).number()), endShear(side)));
     }
+  }
+
+  /** Beside a couple a moment can really exceed the one printed for its support or its span. */
+  private Rounding rounding(double exact, Value printed) {
+    return new Rounding(hasCouple() ? Math.min(exact, LAST_DIGIT * printed.number()) : exact, printed);
   }
 
   @Override
@@ -125,10 +134,24 @@ final class AnalysedSpan implements SpanActions {
 
   @Override
   public List<Double> pointLoads() {
-    return allLoaded.simple().points().stream()
-        .map(load -> Digits.roundInput(M.toBase(load.at())))
+    return Stream.concat(
+            allLoaded.simple().points().stream().map(load -> M.toBase(load.at())),
+            allLoaded.simple().couples().stream()
+                .map(load -> M.toBase(load.at()))
+                .flatMap(at -> Stream.of(Math.max(at - 1, 0), at)))
+        .map(Digits::roundInput)
         .sorted()
         .toList();
+  }
+
+  @Override
+  public boolean hasCouple() {
+    return !allLoaded.simple().couples().isEmpty();
+  }
+
+  @Override
+  public List<CarriedBeam> carried() {
+    return carried;
   }
 
   @Override

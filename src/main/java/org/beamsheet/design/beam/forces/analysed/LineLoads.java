@@ -1,4 +1,6 @@
 package org.beamsheet.design.beam.forces.analysed;
+import static org.beamsheet.trace.Unit.KN_M;
+import org.beamsheet.design.loads.CarriedBeam;
 
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
@@ -29,6 +31,7 @@ final class LineLoads {
   static final double FACTOR = 1.5;
 
   private final BeamLine geometry;
+  private final List<CarriedBeam> carried;
   private final List<List<Group>> spans = new ArrayList<>();
   private final RecordedOnce<List<Object>, Value> combinations = new RecordedOnce<>();
 
@@ -41,8 +44,9 @@ final class LineLoads {
   }
 
   /** Records the totals of the uniform loads. */
-  LineLoads(Calc calc, BeamLine geometry, List<SpanLoad> loads) {
+  LineLoads(Calc calc, BeamLine geometry, List<SpanLoad> loads, List<CarriedBeam> carried) {
     this.geometry = geometry;
+    this.carried = carried;
     geometry.spans().forEach(span -> spans.add(new ArrayList<>()));
     for (SpanLoad load : loads) {
       if (load.w().number() != 0) {
@@ -60,9 +64,10 @@ final class LineLoads {
       }
     }
     String what =
-        switch (load.placement().shape()) {
+        switch (load.ofPanel() ? LoadShape.TRAPEZOID : load.placement().shape()) {
           case UNIFORM -> "uniform load";
           case POINT -> "point load";
+          case COUPLE, COUNTER_COUPLE -> "couple";
           case PATCH -> "partial load";
           case FALLING -> "load at the start";
           case RISING -> "load at the end";
@@ -127,6 +132,10 @@ final class LineLoads {
     return geometry;
   }
 
+  List<CarriedBeam> carriedBy(int span) {
+    return carried.stream().filter(beam -> beam.span() == span).toList();
+  }
+
   boolean has(Load.Kind kind) {
     return IntStream.range(0, spans.size()).anyMatch(span -> has(span, kind));
   }
@@ -172,12 +181,13 @@ final class LineLoads {
       sum = sum.factored(FACTOR).plus(Expression.sum(group.of(Load.Kind.FACTORED), Expression::of));
     }
     boolean point = group.placement().shape() == LoadShape.POINT;
+    boolean couple = group.placement().shape().isCouple();
     return sum.recordIfNew(
         calc,
         new Reading(
             factored ? "line_loads.factored" : "line_loads.service",
-            (point ? "P" : "w") + (factored ? "u" : "s") + group.tag() + (bare ? "_prime" : ""),
-            point ? KN : KN_PER_M,
+            (couple ? "C" : point ? "P" : "w") + (factored ? "u" : "s") + group.tag() + (bare ? "_prime" : ""),
+            couple ? KN_M : point ? KN : KN_PER_M,
             is456("Table 18"),
             (factored ? "Factored " : "Service ")
                 + group.where()

@@ -37,25 +37,31 @@ final class LineSketch {
     }
     List<LoadSketch.Spread> spread = new ArrayList<>();
     List<LoadSketch.Point> points = new ArrayList<>();
+    List<LoadSketch.Couple> couples = new ArrayList<>();
     for (Band band : bands) {
-      if (band.loads().get(0).placement().shape() != LoadShape.POINT) {
+      LoadShape shape = band.loads().get(0).placement().shape();
+      if (shape != LoadShape.POINT && !shape.isCouple()) {
         spread.add(new LoadSketch.Spread(label(band), pieces(band, starts)));
         continue;
       }
       for (SpanLoad load : band.loads()) {
         double at = starts[load.span()] + M.toBase(load.placement().start(length(load)));
-        points.add(new LoadSketch.Point(Text.of("{}, {}", band.label(), load.w()), at));
+        if (shape.isCouple()) {
+          couples.add(new LoadSketch.Couple(label(band), at, load.w().number() > 0));
+        } else {
+          points.add(new LoadSketch.Point(label(band), at));
+        }
       }
     }
     Spans spans = geometry.nodes().spans();
-    return new LoadSketch(lengths, spans.left(), spans.right(), spread, points);
+    return new LoadSketch(lengths, spans.left(), spans.right(), spread, points, couples);
   }
 
   private static Text label(Band band) {
     SpanLoad first = band.loads().get(0);
     return switch (first.placement().shape()) {
       case FALLING -> Text.of("{}, {} to {}", band.label(), first.w(), band.loads().get(1).w());
-      case TRIANGLE, TRAPEZOID ->
+      case TRIANGLE, TRAPEZOID, RISING ->
           Text.of(
               "{}, up to {}",
               band.label(),
@@ -72,7 +78,7 @@ final class LineSketch {
       double origin = starts[load.span()];
       for (SimpleSpan.Spread piece : load.placement().pieces(length(load), load.w().number())) {
         double start =
-            load.placement().shape() == LoadShape.RISING
+            load.placement().shape() == LoadShape.RISING && !load.ofPanel()
                 ? pieces.remove(pieces.size() - 1).start()
                 : piece.start();
         pieces.add(

@@ -1,4 +1,5 @@
 package org.beamsheet.design.beam.forces.analysed;
+import org.beamsheet.model.Load;
 
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Unit.KN_M;
@@ -72,6 +73,11 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
   @Override
   public boolean reverses() {
     return hasTorsion() || axial < 0;
+  }
+
+  @Override
+  public boolean hasCouple() {
+    return beam.loads().stream().anyMatch(Load.Couple.class::isInstance);
   }
 
   @Override

@@ -268,7 +268,7 @@ final class SpanStatics {
             ? reaction(calc, Side.LEFT)
             : Expression.of(shear);
     Expression moment =
-        reaction.times(x).minus(loads.momentTo(Side.LEFT, x)).minus(Expression.of(left));
+        reaction.times(x).minus(loads.momentTo(Side.LEFT, x, isPastCouple(x, peak.at()))).minus(Expression.of(left));
     double terms = endMoments() + Math.abs(shear.number()) * peak.at();
     Value sagging =
         (peak.value() < SLIGHT * terms ? moment.orZero(KN_M) : moment)
@@ -312,6 +312,11 @@ final class SpanStatics {
     }
   }
 
+  /** A peak on the left of a jump lies a hair before it. */
+  private boolean isPastCouple(Value x, double peak) {
+    return peak > x.in(M).number() - 1e-9 && peak < loads.length().number();
+  }
+
   private boolean isInside(double x) {
     return x > 0 && x < loads.length().number();
   }
@@ -328,6 +333,9 @@ final class SpanStatics {
     }
     for (LoadedSpan.Applied load : loads.loads()) {
       Placement placement = load.placement();
+      if (placement.shape().isCouple() && !placement.a().isAbsent() && Math.abs(placement.start(loads.length().number()) - at) < 1e-7) {
+        return new Position(placement.a(), Text.of("just to the {} of the couple", isPastCouple(placement.a(), at) ? "right" : "left"));
+      }
       if (inside
           && placement.shape() == LoadShape.POINT
           && Math.abs(placement.start(loads.length().number()) - at) < 1e-9) {

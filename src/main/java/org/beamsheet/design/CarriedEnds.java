@@ -1,0 +1,93 @@
+package org.beamsheet.design;
+import static java.util.Objects.requireNonNull;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Place;
+import java.util.Collections;
+import org.beamsheet.trace.Digits;
+import java.util.EnumMap;
+import java.util.Map;
+import org.beamsheet.model.Load;
+import org.beamsheet.model.Section;
+import java.util.OptionalDouble;
+import org.beamsheet.trace.Value;
+import org.beamsheet.design.result.Reaction;
+import org.beamsheet.model.Spans;
+import org.beamsheet.model.CarriedEnd;
+import java.util.List;
+import org.beamsheet.design.result.BeamDesign;
+
+/** Reads from a beam's sheet what each of its supports passes down. */
+final class CarriedEnds {
+  private static final double FACTOR = 1.5;
+
+  /** Two workings of one reaction, each carried to four figures, can differ by this share. */
+  private static final double ROUNDING = 0.002;
+
+  private CarriedEnds() {}
+
+  /** From the left; none if the calculation stops, since its size and spans are then not settled. */
+  static List<CarriedEnd> of(BeamDesign design) {
+    return design.locations().isEmpty()
+        ? List.of()
+        : design.reactions().stream().map(reaction -> end(design, reaction)).toList();
+  }
+
+  /** Nodes are counted from 0, and a free end is one. */
+  static int node(Spans spans, int support) {
+    return spans.left() == Spans.End.FREE ? support : support - 1;
+  }
+
+  private static CarriedEnd end(BeamDesign design, Reaction reaction) {
+    double dead = orZero(reaction.dead());
+    double allLoaded = orZero(reaction.imposed());
+    double imposed = Math.max(0, step(design, reaction, Reaction.MAXIMUM_IMPOSED).orElse(allLoaded));
+    double factored = orZero(reaction.factored());
+    double rest = factored - FACTOR * (dead + imposed);
+    boolean hasFactored = design.beam().loads().stream().anyMatch(Load::isFactored);
+    boolean raised = !hasFactored && rest > ROUNDING * Math.abs(factored);
+    Map<Load.Kind, Double> forces = new EnumMap<>(Load.Kind.class);
+    if (!reaction.dead().isAbsent()) {
+      forces.put(Load.Kind.DEAD, dead);
+    }
+    if (raised || !reaction.imposed().isAbsent()) {
+      forces.put(Load.Kind.IMPOSED, raised ? Digits.round(factored / FACTOR - dead) : imposed);
+    }
+    if (hasFactored) {
+      forces.put(Load.Kind.FACTORED, Digits.round(rest));
+    }
+    return new CarriedEnd(
+        Collections.unmodifiableMap(forces),
+        raised,
+        step(design, reaction, Reaction.MINIMUM_IMPOSED).orElse(allLoaded) < 0,
+        step(design, reaction, Reaction.UPLIFT).orElse(0),
+        size(design, reaction.support()));
+  }
+
+  private static double orZero(Value force) {
+    return force.isAbsent() ? 0 : force.number();
+  }
+
+  private static OptionalDouble step(BeamDesign design, Reaction reaction, String key) {
+    Place.Support support = new Place.Support(reaction.support());
+    return design.trace().steps().stream()
+        .filter(step -> step.key().equals(key) && step.place().part().equals(support))
+        .mapToDouble(step -> step.value().number())
+        .findFirst();
+  }
+
+  /** Between two spans, the greater width and the greater depth. */
+  private static Section.InSpan size(BeamDesign design, int support) {
+    List<Section.InSpan> sizes = design.beam().section().bySpan();
+    if (sizes.isEmpty()) {
+      return new Section.InSpan(dimension(design, "b"), dimension(design, "D"));
+    }
+    int node = node(requireNonNull(design.beam().spans()), support);
+    Section.InSpan before = sizes.get(Math.max(node - 1, 0));
+    Section.InSpan after = sizes.get(Math.min(node, sizes.size() - 1));
+    return new Section.InSpan(Math.max(before.width(), after.width()), Math.max(before.depth(), after.depth()));
+  }
+
+  private static double dimension(BeamDesign design, String name) {
+    return design.trace().steps().stream().map(Step::value).filter(value -> value.name().equals(name)).findFirst().orElseThrow().base();
+  }
+}

@@ -1,0 +1,12 @@
+package org.beamsheet.design.loads;
+import org.beamsheet.trace.Value;
+import org.beamsheet.model.Load;
+import java.util.Map;
+import org.beamsheet.model.CarriedEnd;
+
+/**
+ * A beam that rests on a span, with the steps that give its reaction.
+ *
+ * @param at in mm from the left end of the effective span
+ */
+public record CarriedBeam(int span, double at, String label, CarriedEnd end, Map<Load.Kind, Value> forces) {}
