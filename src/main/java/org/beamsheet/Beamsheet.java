@@ -1,11 +1,10 @@
 package org.beamsheet;
-import org.beamsheet.design.LoadPath;
 
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import org.beamsheet.design.BeamDesigner;
+import org.beamsheet.design.LoadPath;
 import org.beamsheet.design.SeismicWarning;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
@@ -95,7 +94,10 @@ public final class Beamsheet {
     return new Beamsheet(project, inputs, allIds, listener);
   }
 
-  /** Designs the beams on all cores, each after those that it carries. A beam that fails a check is a result, not an exception. */
+  /**
+   * Designs the beams on all cores, each after those that it carries. A beam that fails a check is
+   * a result, not an exception.
+   */
   public Calculations design() {
     List<BeamDesign> beams = designEach(beam -> beam);
     return new Calculations(new ProjectDesign(project, beams), inputs, allIds, progress);

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.beamsheet.trace.Roots;
 
-/** A function along a span, made of polynomials end to end. At a jump it has the value to the right. */
+/**
+ * A function along a span, made of polynomials end to end. At a jump it has the value to the right.
+ */
 public final class Curve {
   private static final double TOLERANCE = 1e-11;
 

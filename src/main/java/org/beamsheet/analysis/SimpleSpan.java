@@ -61,7 +61,8 @@ public final class SimpleSpan {
   }
 
   /** The moment about each section of the loads to its left. */
-  private static Curve momentOfLoads(double length, List<Spread> spread, List<Point> points, List<Couple> couples) {
+  private static Curve momentOfLoads(
+      double length, List<Spread> spread, List<Point> points, List<Couple> couples) {
     TreeSet<Double> positions = new TreeSet<>(List.of(0.0, length));
     spread.forEach(load -> positions.addAll(List.of(load.from(), load.to())));
     points.forEach(load -> positions.add(load.at()));

@@ -1,6 +1,6 @@
 package org.beamsheet.design;
-import java.util.List;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.beamsheet.design.beam.BeamProcedure;
 import org.beamsheet.design.beam.checks.Findings;
@@ -39,6 +39,12 @@ public final class Calculation {
               proposal.record(calc, findings);
             });
     return new BeamDesign(
-        beam, trace, Results.named(findings.results()), findings.locations(), findings.outline(), List.copyOf(findings.hangers()), null);
+        beam,
+        trace,
+        Results.named(findings.results()),
+        findings.locations(),
+        findings.outline(),
+        List.copyOf(findings.hangers()),
+        null);
   }
 }

@@ -1,20 +1,22 @@
 package org.beamsheet.design;
+
 import static java.util.Objects.requireNonNull;
-import org.beamsheet.trace.Step;
-import org.beamsheet.trace.Place;
+
 import java.util.Collections;
-import org.beamsheet.trace.Digits;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Reaction;
+import org.beamsheet.model.CarriedEnd;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Section;
-import java.util.OptionalDouble;
-import org.beamsheet.trace.Value;
-import org.beamsheet.design.result.Reaction;
 import org.beamsheet.model.Spans;
-import org.beamsheet.model.CarriedEnd;
-import java.util.List;
-import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Value;
 
 /** Reads from a beam's sheet what each of its supports passes down. */
 final class CarriedEnds {
@@ -25,7 +27,9 @@ final class CarriedEnds {
 
   private CarriedEnds() {}
 
-  /** From the left; none if the calculation stops, since its size and spans are then not settled. */
+  /**
+   * From the left; none if the calculation stops, since its size and spans are then not settled.
+   */
   static List<CarriedEnd> of(BeamDesign design) {
     return design.locations().isEmpty()
         ? List.of()
@@ -40,7 +44,8 @@ final class CarriedEnds {
   private static CarriedEnd end(BeamDesign design, Reaction reaction) {
     double dead = orZero(reaction.dead());
     double allLoaded = orZero(reaction.imposed());
-    double imposed = Math.max(0, step(design, reaction, Reaction.MAXIMUM_IMPOSED).orElse(allLoaded));
+    double imposed =
+        Math.max(0, step(design, reaction, Reaction.MAXIMUM_IMPOSED).orElse(allLoaded));
     double factored = orZero(reaction.factored());
     double rest = factored - FACTOR * (dead + imposed);
     boolean hasFactored = design.beam().loads().stream().anyMatch(Load::isFactored);
@@ -84,10 +89,16 @@ final class CarriedEnds {
     int node = node(requireNonNull(design.beam().spans()), support);
     Section.InSpan before = sizes.get(Math.max(node - 1, 0));
     Section.InSpan after = sizes.get(Math.min(node, sizes.size() - 1));
-    return new Section.InSpan(Math.max(before.width(), after.width()), Math.max(before.depth(), after.depth()));
+    return new Section.InSpan(
+        Math.max(before.width(), after.width()), Math.max(before.depth(), after.depth()));
   }
 
   private static double dimension(BeamDesign design, String name) {
-    return design.trace().steps().stream().map(Step::value).filter(value -> value.name().equals(name)).findFirst().orElseThrow().base();
+    return design.trace().steps().stream()
+        .map(Step::value)
+        .filter(value -> value.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .base();
   }
 }

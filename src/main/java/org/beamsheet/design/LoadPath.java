@@ -1,29 +1,31 @@
 package org.beamsheet.design;
+
 import static java.util.Objects.requireNonNull;
-import org.beamsheet.model.Spans;
-import java.util.LinkedHashSet;
-import org.beamsheet.model.Tiers;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.IdentityHashMap;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.Collections;
+
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.model.Support;
-import org.beamsheet.trace.Calc;
-import org.beamsheet.model.CarriedEnd;
-import org.beamsheet.design.result.BeamDesign;
-import java.util.function.Function;
-import org.beamsheet.model.Project;
-import org.beamsheet.model.Load;
-import java.util.Map;
-import org.beamsheet.model.Beam;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.CarriedEnd;
+import org.beamsheet.model.Load;
+import org.beamsheet.model.Project;
+import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
+import org.beamsheet.model.Tiers;
+import org.beamsheet.trace.Calc;
+import org.jspecify.annotations.Nullable;
 
 /** Designs the beams of a project, each after those that it carries. */
 public final class LoadPath {
@@ -41,12 +43,16 @@ public final class LoadPath {
 
   public LoadPath(Project project) {
     wanted = project.beams();
-    Stream.concat(project.linked().stream(), wanted.stream()).forEach(beam -> byId.put(beam.id(), beam));
+    Stream.concat(project.linked().stream(), wanted.stream())
+        .forEach(beam -> byId.put(beam.id(), beam));
     for (Beam beam : byId.values()) {
       for (Load.Reaction load : beam.carried()) {
         // One entry on several spans rests there once for each.
-        bearings.computeIfAbsent(load.beam(), id -> new ArrayList<>())
-            .addAll(Collections.nCopies(Math.max(1, load.spans().size()), new Bearing(beam.id(), load)));
+        bearings
+            .computeIfAbsent(load.beam(), id -> new ArrayList<>())
+            .addAll(
+                Collections.nCopies(
+                    Math.max(1, load.spans().size()), new Bearing(beam.id(), load)));
       }
     }
   }
@@ -65,7 +71,10 @@ public final class LoadPath {
     return all;
   }
 
-  /** Designs each tier on all cores, and keeps what is taken from each of the project's beams, in their order. */
+  /**
+   * Designs each tier on all cores, and keeps what is taken from each of the project's beams, in
+   * their order.
+   */
   public <T> List<T> designEach(Function<BeamDesign, T> digest) {
     Set<Beam> asked = Collections.newSetFromMap(new IdentityHashMap<>());
     asked.addAll(wanted);
@@ -92,11 +101,17 @@ public final class LoadPath {
 
   private BeamDesign design(Beam beam, Map<String, Source> sources) {
     try {
-      BeamDesign design = BeamDesigner.design(beam.with(beam.loads().stream().map(load -> resolved(load, sources)).toList()));
-      return design.followedBy(Calc.record(calc -> {
-        beam.carried().forEach(load -> warnCarrier(calc, load, sources.get(load.beam())));
-        bearings.getOrDefault(beam.id(), List.of()).forEach(bearing -> warnCarried(calc, beam, bearing));
-      }));
+      BeamDesign design =
+          BeamDesigner.design(
+              beam.with(beam.loads().stream().map(load -> resolved(load, sources)).toList()));
+      return design.followedBy(
+          Calc.record(
+              calc -> {
+                beam.carried().forEach(load -> warnCarrier(calc, load, sources.get(load.beam())));
+                bearings
+                    .getOrDefault(beam.id(), List.of())
+                    .forEach(bearing -> warnCarried(calc, beam, bearing));
+              }));
     } catch (RuntimeException e) {
       throw new IllegalStateException("beam " + beam.id() + ": " + e, e);
     }
@@ -108,7 +123,9 @@ public final class LoadPath {
     }
     Source source = sources.get(reaction.beam());
     return reaction.with(
-        source == null || reaction.support() > source.ends().size() ? CarriedEnd.UNKNOWN : source.ends().get(reaction.support() - 1));
+        source == null || reaction.support() > source.ends().size()
+            ? CarriedEnd.UNKNOWN
+            : source.ends().get(reaction.support() - 1));
   }
 
   private void warnCarrier(Calc calc, Load.Reaction load, @Nullable Source source) {
@@ -125,23 +142,41 @@ public final class LoadPath {
             .map(Bearing::carrier)
             .toList();
     if (carriers.size() > 1) {
-      calc.warn(null, "The reaction of {} is carried {} times, each in full: by {}.", load.label(), carriers.size(), String.join(", ", new LinkedHashSet<>(carriers)));
+      calc.warn(
+          null,
+          "The reaction of {} is carried {} times, each in full: by {}.",
+          load.label(),
+          carriers.size(),
+          String.join(", ", new LinkedHashSet<>(carriers)));
     }
     Support.Kind kind = kind(carried, load);
     if (kind == Support.Kind.FIXED || kind == Support.Kind.COLUMN) {
-      calc.warn(null, "{} is designed as held against rotation. Its moment is not passed to this beam: add it as a torque.", load.label());
+      calc.warn(
+          null,
+          "{} is designed as held against rotation. Its moment is not passed to this beam: add it as a torque.",
+          load.label());
       calc.notChecked("Torsion from the moment of {}.", load.label());
     } else if (kind != Support.Kind.BEAM) {
-      calc.warn(null, "{} is not designed as resting on a beam: write beam for it under supports.", load.label());
+      calc.warn(
+          null,
+          "{} is not designed as resting on a beam: write beam for it under supports.",
+          load.label());
     }
-    if (carried.loads().stream().anyMatch(Load.Torque.class::isInstance) || carried.actions().stream().anyMatch(each -> each.torsion() != 0 || each.axial() != 0)) {
-      calc.notChecked("What the torsion or axial force of {} puts on this beam: only its vertical reaction is passed down.", load.beam());
+    if (carried.loads().stream().anyMatch(Load.Torque.class::isInstance)
+        || carried.actions().stream().anyMatch(each -> each.torsion() != 0 || each.axial() != 0)) {
+      calc.notChecked(
+          "What the torsion or axial force of {} puts on this beam: only its vertical reaction is passed down.",
+          load.beam());
     }
   }
 
   private static void warnCarried(Calc calc, Beam beam, Bearing bearing) {
     if (kind(beam, bearing.load()) != Support.Kind.BEAM) {
-      calc.warn(null, "Support {} rests on beam {}, but is not designed as such: write beam for it under supports.", bearing.load().support(), bearing.carrier());
+      calc.warn(
+          null,
+          "Support {} rests on beam {}, but is not designed as such: write beam for it under supports.",
+          bearing.load().support(),
+          bearing.carrier());
     }
   }
 

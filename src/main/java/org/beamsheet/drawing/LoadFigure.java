@@ -153,7 +153,10 @@ final class LoadFigure {
       Lettering text = Lettering.of(couple.label()).wrapped(POINT_LABEL_WIDTH);
       double half = text.width() / 2 + 3;
       top = centre.y() - TurningArrow.RADIUS;
-      canvas.label(text, Spot.beside(new Xy(Math.max(half, Math.min(centre.x(), Drawings.MAX_WIDTH - half)), top), 0, -1));
+      canvas.label(
+          text,
+          Spot.beside(
+              new Xy(Math.max(half, Math.min(centre.x(), Drawings.MAX_WIDTH - half)), top), 0, -1));
       top -= text.height() + 3;
     }
     return top;
@@ -161,7 +164,10 @@ final class LoadFigure {
 
   /** Arrows reach down to the beam, unless they would cut through the label of a band. */
   private void pointLoads(double top) {
-    double tip = sketch.couples().isEmpty() && sketch.spread().stream().allMatch(this::hasRoomBetweenPoints) ? -0.5 : top;
+    double tip =
+        sketch.couples().isEmpty() && sketch.spread().stream().allMatch(this::hasRoomBetweenPoints)
+            ? -0.5
+            : top;
     double tail = Math.min(top - 3, tip - POINT_ARROW);
     NavigableMap<Double, Lettering> labels = new TreeMap<>();
     for (LoadSketch.Point load : sketch.points()) {

@@ -1,5 +1,4 @@
 package org.beamsheet.drawing;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.LoadSketch;
 import org.beamsheet.design.result.Overview;
 import org.beamsheet.model.Spans;
@@ -52,12 +52,18 @@ final class StackedLoads {
     }
     sketch.couples().stream()
         .filter(couple -> along.shows(couple.at()))
-        .forEach(couple -> TurningArrow.draw(canvas, new Xy(x.at(along.built(couple.at())), -3), couple.clockwise()));
+        .forEach(
+            couple ->
+                TurningArrow.draw(
+                    canvas, new Xy(x.at(along.built(couple.at())), -3), couple.clockwise()));
     Strip.title(canvas, "Loads", -HEIGHT / 2);
     List<Text> labels =
         Stream.concat(
                 loads.stream().map(LoadSketch.Spread::label),
-                sketch.couples().stream().filter(couple -> along.shows(couple.at())).map(LoadSketch.Couple::label).distinct())
+                sketch.couples().stream()
+                    .filter(couple -> along.shows(couple.at()))
+                    .map(LoadSketch.Couple::label)
+                    .distinct())
             .toList();
     double floor = sketch.couples().isEmpty() ? top : Math.min(top, -HEIGHT - 1);
     canvas.label(names(labels), Spot.beside(new Xy(Strip.LEFT - 3, floor + 1), 1, -1));
@@ -207,8 +213,7 @@ final class StackedLoads {
   /** As many as two lines hold, from the lowest up. */
   private Lettering names(List<Text> loads) {
     for (int count = loads.size(); ; count--) {
-      List<Text> labels =
-          new ArrayList<>(loads.subList(0, count));
+      List<Text> labels = new ArrayList<>(loads.subList(0, count));
       if (count < loads.size()) {
         labels.add(
             Text.literal(

@@ -44,7 +44,10 @@ public record Beam(
 
   /** The loads that other beams put on this one. */
   public List<Load.Reaction> carried() {
-    return loads.stream().filter(Load.Reaction.class::isInstance).map(Load.Reaction.class::cast).toList();
+    return loads.stream()
+        .filter(Load.Reaction.class::isInstance)
+        .map(Load.Reaction.class::cast)
+        .toList();
   }
 
   public boolean isCapacityProblem() {

@@ -1,4 +1,5 @@
 package org.beamsheet.model;
+
 import java.util.Map;
 
 /**
@@ -6,8 +7,8 @@ import java.util.Map;
  *
  * @param forces in kN downwards on the carrier, with the imposed load at its maximum; empty if the
  *     calculation stopped
- * @param isRaised whether the imposed reaction is what the factored one leaves after the dead, which
- *     redistribution or coefficients have made more than the elastic one
+ * @param isRaised whether the imposed reaction is what the factored one leaves after the dead,
+ *     which redistribution or coefficients have made more than the elastic one
  * @param isRelieved whether imposed load on other spans can take away from the dead reaction
  * @param uplift in kN, factored; zero if the support cannot lift
  * @param size of the carried beam at that support
@@ -18,5 +19,6 @@ public record CarriedEnd(
     boolean isRelieved,
     double uplift,
     Section.InSpan size) {
-  public static final CarriedEnd UNKNOWN = new CarriedEnd(Map.of(), false, false, 0, new Section.InSpan(0, 0));
+  public static final CarriedEnd UNKNOWN =
+      new CarriedEnd(Map.of(), false, false, 0, new Section.InSpan(0, 0));
 }

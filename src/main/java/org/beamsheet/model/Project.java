@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param sources the project file, then each file that it names
  * @param imports what became of the rows of each export of forces, then of each schedule
  * @param rowWarnings by beam id, what looked amiss in its row of a schedule
- * @param linked every beam of the file that carries another or is carried, even if {@code beams} are only some
+ * @param linked every beam of the file that carries another or is carried, even if {@code beams}
+ *     are only some
  */
 public record Project(
     TitleBlock titleBlock,
@@ -27,7 +28,15 @@ public record Project(
   /** A project that was not read from a file. */
   public static Project of(TitleBlock titleBlock, List<Beam> beams) {
     return new Project(
-        titleBlock, Submission.BLANK, null, beams, List.of(), List.of(), List.of(), Map.of(), List.of());
+        titleBlock,
+        Submission.BLANK,
+        null,
+        beams,
+        List.of(),
+        List.of(),
+        List.of(),
+        Map.of(),
+        List.of());
   }
 
   public Project with(List<Beam> others) {

@@ -1,6 +1,4 @@
 package org.beamsheet.serve;
-import org.beamsheet.design.LoadPath;
-import org.beamsheet.model.Project;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,11 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.beamsheet.Beamsheet;
+import org.beamsheet.design.LoadPath;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.Project;
 import org.beamsheet.trace.Check;
 
-/** Whether each beam passes. A beam is designed again only when its input, or that of a beam whose load reaches it, has changed. */
+/**
+ * Whether each beam passes. A beam is designed again only when its input, or that of a beam whose
+ * load reaches it, has changed.
+ */
 final class Verdicts {
   private Map<List<Beam>, Object> known = Map.of();
   private volatile Map<List<Beam>, Object> onShow = Map.of();

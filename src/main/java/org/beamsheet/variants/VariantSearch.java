@@ -1,6 +1,4 @@
 package org.beamsheet.variants;
-import org.beamsheet.design.LoadPath;
-import org.beamsheet.model.Project;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,13 +8,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.beamsheet.audit.Blanks;
-import org.beamsheet.design.BeamDesigner;
+import org.beamsheet.design.LoadPath;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.edit.VariantFile;
 import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Flange;
+import org.beamsheet.model.Project;
 import org.beamsheet.teaching.exercise.Question;
 import org.beamsheet.teaching.exercise.Questions;
 import org.beamsheet.trace.Unit;
@@ -41,7 +40,10 @@ final class VariantSearch {
     answers.add(answers(original));
   }
 
-  /** The beam's entry in a project file, with its blank hand block; empty if none is found. {@code sources} are the entries of the beams whose load reaches it. */
+  /**
+   * The beam's entry in a project file, with its blank hand block; empty if none is found. {@code
+   * sources} are the entries of the beams whose load reaches it.
+   */
   Optional<String> next(String sources) {
     for (int draw = 0; draw < PATIENCE; draw++) {
       String entry = file.entry(original.beam(), random);
@@ -57,7 +59,9 @@ final class VariantSearch {
   private static @Nullable BeamDesign design(String entries) {
     try {
       Project project = ProjectReader.parse("beams:\n" + entries, "variant");
-      return new LoadPath(project.with(project.beams().subList(0, 1))).designEach(design -> design).get(0);
+      return new LoadPath(project.with(project.beams().subList(0, 1)))
+          .designEach(design -> design)
+          .get(0);
     } catch (InputException e) {
       return null;
     }

@@ -1,11 +1,6 @@
 package org.beamsheet.variants;
-import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
-import org.beamsheet.model.Beam;
-import org.beamsheet.model.Tiers;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import org.beamsheet.design.LoadPath;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,8 +15,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.beamsheet.design.BeamDesigner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.beamsheet.design.LoadPath;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.files.Draft;
@@ -29,8 +26,10 @@ import org.beamsheet.files.WriteException;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.edit.VariantFile;
 import org.beamsheet.input.project.ProjectReader;
+import org.beamsheet.model.Beam;
 import org.beamsheet.model.Project;
 import org.beamsheet.model.SourceFile;
+import org.beamsheet.model.Tiers;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.output.Reports;
@@ -73,23 +72,45 @@ public final class Variants {
     }
   }
 
-  /** A beam's entry in each variant. A carrier's is tried under that variant of the beams that it carries. */
-  private static List<List<String>> entries(ProjectDesign original, VariantFile file, int count, long seed) {
+  /**
+   * A beam's entry in each variant. A carrier's is tried under that variant of the beams that it
+   * carries.
+   */
+  private static List<List<String>> entries(
+      ProjectDesign original, VariantFile file, int count, long seed) {
     LoadPath path = new LoadPath(original.project());
-    Map<String, BeamDesign> designs = original.beams().stream().collect(Collectors.toMap(design -> design.beam().id(), design -> design));
+    Map<String, BeamDesign> designs =
+        original.beams().stream()
+            .collect(Collectors.toMap(design -> design.beam().id(), design -> design));
     Map<String, List<String>> found = new ConcurrentHashMap<>();
     for (List<Beam> tier : Tiers.of(original.project().beams())) {
-      tier.parallelStream().forEach(beam -> {
-        List<List<String>> sources = path.withSources(List.of(beam)).stream().skip(1).map(source -> found.getOrDefault(source.id(), List.<String>of())).toList();
-        found.put(beam.id(), entries(new VariantSearch(requireNonNull(designs.get(beam.id())), file, seed), sources, count));
-      });
+      tier.parallelStream()
+          .forEach(
+              beam -> {
+                List<List<String>> sources =
+                    path.withSources(List.of(beam)).stream()
+                        .skip(1)
+                        .map(source -> found.getOrDefault(source.id(), List.<String>of()))
+                        .toList();
+                found.put(
+                    beam.id(),
+                    entries(
+                        new VariantSearch(requireNonNull(designs.get(beam.id())), file, seed),
+                        sources,
+                        count));
+              });
     }
-    return original.beams().stream().map(design -> requireNonNull(found.get(design.beam().id()))).toList();
+    return original.beams().stream()
+        .map(design -> requireNonNull(found.get(design.beam().id())))
+        .toList();
   }
 
   private static List<String> entries(VariantSearch search, List<List<String>> sources, int count) {
     return IntStream.range(0, sources.stream().mapToInt(List::size).min().orElse(count))
-        .mapToObj(i -> search.next(sources.stream().map(source -> source.get(i)).collect(Collectors.joining())))
+        .mapToObj(
+            i ->
+                search.next(
+                    sources.stream().map(source -> source.get(i)).collect(Collectors.joining())))
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .toList();
@@ -99,7 +120,11 @@ public final class Variants {
     List<Beam> needed = new LoadPath(project).withSources(project.beams());
     if (needed.size() > project.beams().size()) {
       throw new InputException(
-          List.of(source + ": beam " + needed.get(project.beams().size()).id() + " rests on a beam that is varied; name it with --beam too"));
+          List.of(
+              source
+                  + ": beam "
+                  + needed.get(project.beams().size()).id()
+                  + " rests on a beam that is varied; name it with --beam too"));
     }
   }
 
@@ -160,8 +185,7 @@ public final class Variants {
   }
 
   private static ProjectDesign design(Project project) {
-    return new ProjectDesign(
-        project, new LoadPath(project).designEach(design -> design));
+    return new ProjectDesign(project, new LoadPath(project).designEach(design -> design));
   }
 
   /** A sheet can be made again, but a student's answers cannot. */

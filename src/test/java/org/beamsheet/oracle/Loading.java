@@ -25,6 +25,16 @@ final class Loading {
   /** In kN/m³, by 19.2.1. */
   private static final double CONCRETE = 25;
 
+  /** In kN/m³, by IS 875 Part 1. */
+  private static final double PLASTER = 20.4;
+
+  /** In m. */
+  private static final double ARM = 1e-5;
+
+  /** In kN, on the span that is being loaded: IS 875 Part 2, Table 2. */
+  private double roofLoad;
+
+  private double roofMinimum;
   private final BuiltBeam built;
   private final List<EffectiveSpan> spans;
   private final Map<Kind, List<Piece>> pieces = new EnumMap<>(Kind.class);
@@ -40,6 +50,9 @@ final class Loading {
           place(load, span);
         }
       }
+      uniform(Kind.IMPOSED, span, Math.max(0, roofMinimum - roofLoad) / length(span));
+      roofLoad = 0;
+      roofMinimum = 0;
     }
   }
 
@@ -95,54 +108,101 @@ final class Loading {
   }
 
   private void place(Load load, int span) {
-    if (load instanceof Load.Line line) {
-      double from = line.from() == null ? 0 : within(span, line.from());
-      double to =
-          line.to() == null || isSpan(span, line.to()) ? length(span) : within(span, line.to());
-      if (from < to) {
-        add(line.kind(), new Piece(span, from, to, line.start(), line.end()));
-      }
-    } else if (load instanceof Load.Point point) {
-      boolean atTip = built.held(span + 1) == Spans.End.FREE && isSpan(span, point.at());
-      double at = atTip ? length(span) : within(span, point.at());
-      add(point.kind(), new Piece(span, at, at, point.force(), point.force()));
+    double from = load.from() == null ? 0 : within(span, load.from());
+    double to =
+        load.to() == null || isSpan(span, load.to()) ? length(span) : within(span, load.to());
+    if (load instanceof Load.Torque || from >= to) {
+      return;
+    } else if (load.point() != null) {
+      concentrated(load, span, position(span, load.point()));
+    } else if (load instanceof Load.Line line) {
+      add(line.kind(), new Piece(span, from, to, line.start(), line.end()));
     } else if (load instanceof Load.Wall wall) {
       double weight =
           wall.unitWeight() != null
               ? wall.unitWeight()
               : WallMaterial.named(wall.material()).orElseThrow().unitWeight();
-      uniform(Kind.DEAD, span, weight * wall.thickness() * wall.height() / 1e6);
+      double w =
+          (weight * wall.thickness() + PLASTER * wall.plaster())
+              * wall.height()
+              / 1e6
+              * (1 - wall.openings() / 100);
+      add(Kind.DEAD, new Piece(span, from, to, w, w));
     } else {
-      slab((Load.Slab) load, span);
+      floor((Load.Floor) load, span, from, to);
     }
   }
 
-  private void slab(Load.Slab slab, int span) {
-    double dead =
-        CONCRETE * slab.thickness() / 1e3 + Objects.requireNonNullElse(slab.finishes(), 0.0);
+  private double position(int span, double at) {
+    boolean freeEnd = built.held(span + 1) == Spans.End.FREE;
+    if (at == Load.TIP) {
+      return freeEnd ? length(span) : 0;
+    }
+    return freeEnd && isSpan(span, at) ? length(span) : within(span, at);
+  }
+
+  /** A couple is two opposite forces close together. */
+  private void concentrated(Load load, int span, double at) {
+    if (load instanceof Load.Point point) {
+      force(point.kind(), span, at, point.force());
+    } else if (load instanceof Load.Reaction reaction) {
+      reaction
+          .source()
+          .forces()
+          .forEach((kind, force) -> force(kind, span, at, Math.max(0, force)));
+    } else {
+      double before = Math.min(at, length(span) - ARM);
+      ((Load.Couple) load)
+          .moments()
+          .forEach(
+              (kind, moment) -> {
+                force(kind, span, before, -moment / ARM);
+                force(kind, span, before + ARM, moment / ARM);
+              });
+    }
+  }
+
+  private void force(Kind kind, int span, double at, double force) {
+    add(kind, new Piece(span, at, at, force, force));
+  }
+
+  private void floor(Load.Floor floor, int span, double from, double to) {
+    double thickness =
+        floor instanceof Load.Stair stair
+            ? stair.waist() / Math.cos(Math.atan2(stair.riser(), stair.tread())) + stair.riser() / 2
+            : ((Load.Slab) floor).thickness();
+    double dead = CONCRETE * thickness / 1e3 + Objects.requireNonNullElse(floor.finishes(), 0.0);
     double imposed =
-        slab.occupancy() != null
-            ? Occupancy.named(slab.occupancy()).orElseThrow().load()
-            : Objects.requireNonNullElse(slab.imposed(), 0.0);
-    if (slab.width() != null) {
-      uniform(Kind.DEAD, span, dead * slab.width() / 1e3);
-      uniform(Kind.IMPOSED, span, imposed * slab.width() / 1e3);
-    } else {
-      panel(Kind.DEAD, span, dead, slab.panel() / 1e3);
-      panel(Kind.IMPOSED, span, imposed, slab.panel() / 1e3);
-    }
+        floor.occupancy() != null
+            ? Occupancy.named(floor.occupancy()).orElseThrow().load()
+            : Objects.requireNonNullElse(floor.imposed(), 0.0);
+    shape(floor, span, from, to)
+        .forEach(
+            piece -> {
+              add(Kind.DEAD, piece.factored(dead));
+              add(Kind.IMPOSED, piece.factored(imposed));
+              if (floor.occupancy() != null && floor.occupancy().startsWith("roof")) {
+                roofLoad += imposed * piece.total();
+                roofMinimum =
+                    Math.max(roofMinimum, floor.occupancy().equals("roof with access") ? 9 : 4.5);
+              }
+            });
   }
 
-  /** The trapezoid or triangle of 24.5. */
-  private void panel(Kind kind, int span, double pressure, double otherSide) {
-    double length = length(span);
-    double slope = Math.min(otherSide, length) / 2;
-    double peak = pressure * slope;
-    add(kind, new Piece(span, 0, slope, 0, peak));
-    add(kind, new Piece(span, length - slope, length, peak, 0));
-    if (otherSide < length) {
-      add(kind, new Piece(span, slope, length - slope, peak, peak));
+  /** The width of floor carried at each point: a strip, or the trapezoid or triangle of 24.5. */
+  private static List<Piece> shape(Load.Floor floor, int span, double from, double to) {
+    Double width =
+        floor instanceof Load.Stair stair ? (Double) stair.width() : ((Load.Slab) floor).width();
+    if (width != null) {
+      return List.of(new Piece(span, from, to, width / 1e3, width / 1e3));
     }
+    double slope = Math.min(((Load.Slab) floor).panel() / 1e3, to - from) / 2;
+    return Stream.of(
+            new Piece(span, from, from + slope, 0, slope),
+            new Piece(span, to - slope, to, slope, 0),
+            new Piece(span, from + slope, to - slope, slope, slope))
+        .filter(piece -> piece.to() > piece.from() + 1e-9)
+        .toList();
   }
 
   private void uniform(Kind kind, int span, double intensity) {

@@ -52,7 +52,8 @@ public final class LoadFactors {
           Cure.OTHER_BARS);
 
   public static final Formula PANEL_SLOPE =
-      Formula.of("line_take_down.slope", "c = lp / 2", M, is456("24.5"), "Length of each slope, at 45°");
+      Formula.of(
+          "line_take_down.slope", "c = lp / 2", M, is456("24.5"), "Length of each slope, at 45°");
 
   public static final Formula PANEL_TRAPEZOID =
       Formula.of("line_take_down.trapezoid", "w = q * c", KN_PER_M, is456("24.5"), "trapezoid");
@@ -69,7 +70,12 @@ public final class LoadFactors {
           "Slab and finishes");
 
   public static final Formula FLIGHT_WEIGHT =
-      Formula.of("load_take_down.flight_weight", "qd = 25{KN_PER_M3} * (t * sqrt(r^2 + g^2) / g + r / 2) + qf", KN_PER_M2, is456("19.2.1"), "Waist, steps and finishes, on plan");
+      Formula.of(
+          "load_take_down.flight_weight",
+          "qd = 25{KN_PER_M3} * (t * sqrt(r^2 + g^2) / g + r / 2) + qf",
+          KN_PER_M2,
+          is456("19.2.1"),
+          "Waist, steps and finishes, on plan");
 
   public static final Formula WEB_WEIGHT =
       Formula.of(

@@ -1,11 +1,11 @@
 package org.beamsheet.codes.is875;
-import org.beamsheet.trace.Unit;
 
 import static org.beamsheet.trace.Unit.KN_PER_M2;
 import static org.beamsheet.trace.Unit.KN_PER_M3;
 
 import org.beamsheet.trace.Clause;
 import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Unit;
 
 /** What is read from the tables of IS 875. */
 public final class LoadTables {
@@ -26,13 +26,23 @@ public final class LoadTables {
           "Imposed load on the slab");
 
   public static final Reading PLASTER =
-      new Reading("load_take_down.plaster_weight", "gamma_p", KN_PER_M3, new Clause("IS 875 Part 1", "Table 1"), "Unit weight of plaster");
+      new Reading(
+          "load_take_down.plaster_weight",
+          "gamma_p",
+          KN_PER_M3,
+          new Clause("IS 875 Part 1", "Table 1"),
+          "Unit weight of plaster");
 
   /** In kN/m³. */
   public static final double CEMENT_PLASTER = 20.4;
 
   public static final Reading ROOF_MINIMUM =
-      new Reading("load_take_down.roof_minimum", "W_min", Unit.KN, new Clause("IS 875 Part 2", "Table 2"), "Minimum imposed load on a roof beam");
+      new Reading(
+          "load_take_down.roof_minimum",
+          "W_min",
+          Unit.KN,
+          new Clause("IS 875 Part 2", "Table 2"),
+          "Minimum imposed load on a roof beam");
 
   private LoadTables() {}
 }

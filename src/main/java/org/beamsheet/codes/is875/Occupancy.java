@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Uniform imposed loads: IS 875 Part 2, Table 1, and Table 2 for roofs that slope up to 10°. Library
- * stacks are left out, since their load grows with their height.
+ * Uniform imposed loads: IS 875 Part 2, Table 1, and Table 2 for roofs that slope up to 10°.
+ * Library stacks are left out, since their load grows with their height.
  */
 public enum Occupancy {
   DWELLING("dwelling", 2.0),

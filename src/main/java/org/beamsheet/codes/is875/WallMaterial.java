@@ -25,7 +25,10 @@ public enum WallMaterial {
     this.unitWeight = unitWeight;
   }
 
-  /** The name in a project file. Plain "brick" is common burnt clay brick, and a concrete block is solid. */
+  /**
+   * The name in a project file. Plain "brick" is common burnt clay brick, and a concrete block is
+   * solid.
+   */
   public String label() {
     return label;
   }

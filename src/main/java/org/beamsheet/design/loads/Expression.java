@@ -45,9 +45,20 @@ public record Expression(@Nullable Expr expr) {
     if (expr == null || other.expr == null) {
       return expr == null ? other : this;
     }
+    if (other.expr instanceof Expr.Binary sum && startsWithMinus(sum)) {
+      return plus(new Expression(sum.left())).join(sum.operator(), new Expression(sum.right()));
+    }
     return other.expr instanceof Expr.Negation negative
         ? minus(new Expression(negative.operand()))
         : join(Expr.Operator.PLUS, other);
+  }
+
+  /** Such a sum is added term by term, or it would print as a + −b. */
+  private static boolean startsWithMinus(Expr expr) {
+    return expr instanceof Expr.Negation
+        || (expr instanceof Expr.Binary sum
+            && (sum.operator() == Expr.Operator.PLUS || sum.operator() == Expr.Operator.MINUS)
+            && startsWithMinus(sum.left()));
   }
 
   public Expression minus(Expression other) {

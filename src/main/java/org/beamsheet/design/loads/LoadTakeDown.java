@@ -1,8 +1,4 @@
 package org.beamsheet.design.loads;
-import java.util.EnumMap;
-import static org.beamsheet.trace.Unit.PERCENT;
-import org.beamsheet.model.Spelling;
-import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.STATICS;
@@ -11,9 +7,12 @@ import static org.beamsheet.trace.Unit.KN_PER_M2;
 import static org.beamsheet.trace.Unit.KN_PER_M3;
 import static org.beamsheet.trace.Unit.M;
 import static org.beamsheet.trace.Unit.MM;
+import static org.beamsheet.trace.Unit.PERCENT;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.beamsheet.codes.is456.LoadFactors;
 import org.beamsheet.codes.is875.LoadTables;
 import org.beamsheet.codes.is875.Occupancy;
@@ -21,6 +20,7 @@ import org.beamsheet.codes.is875.WallMaterial;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Load;
+import org.beamsheet.model.Spelling;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;
@@ -31,9 +31,19 @@ import org.beamsheet.trace.Value;
 /** Turns the entries of a project file into loads per metre. */
 public final class LoadTakeDown {
   private static final Formula WALL =
-      Formula.of("load_take_down.wall", "w = (gamma * t + gamma_p * tp) * h", KN_PER_M, STATICS, "Weight of the wall");
+      Formula.of(
+          "load_take_down.wall",
+          "w = (gamma * t + gamma_p * tp) * h",
+          KN_PER_M,
+          STATICS,
+          "Weight of the wall");
   private static final Formula OPEN_WALL =
-      Formula.of("load_take_down.open_wall", "w = (gamma * t + gamma_p * tp) * h * (1 - p / 100)", KN_PER_M, STATICS, WALL.title());
+      Formula.of(
+          "load_take_down.open_wall",
+          "w = (gamma * t + gamma_p * tp) * h * (1 - p / 100)",
+          KN_PER_M,
+          STATICS,
+          WALL.title());
   private static final Formula STRIP =
       Formula.of("load_take_down.strip", "w = q * bs", KN_PER_M, STATICS, "Load from the slab");
 
@@ -57,7 +67,10 @@ public final class LoadTakeDown {
         : calc.apply(LoadFactors.SELF_WEIGHT, size, width.in(M).as("bf"), thickness);
   }
 
-  /** The loads per metre of an entry that is level; {@code number} tells its symbols from the others'. */
+  /**
+   * The loads per metre of an entry that is level; {@code number} tells its symbols from the
+   * others'.
+   */
   public static List<Intensity> level(Calc calc, Load load, int number) {
     if (load instanceof Load.Wall wall) {
       return List.of(wall(calc, wall, number));
@@ -67,12 +80,16 @@ public final class LoadTakeDown {
     Load.Line line = (Load.Line) load;
     String label = label(load, line.kind());
     return List.of(
-        new Intensity(line.kind(), label, calc.input("w_" + number, label, line.start(), KN_PER_M)));
+        new Intensity(
+            line.kind(), label, calc.input("w_" + number, label, line.start(), KN_PER_M)));
   }
 
   /** Such as "Dead load: hoist". */
   public static String label(Load load, Load.Kind kind) {
-    String what = load instanceof Load.Couple ? "couple, clockwise" : load instanceof Load.Torque ? "torque" : "load";
+    String what =
+        load instanceof Load.Couple
+            ? "couple, clockwise"
+            : load instanceof Load.Torque ? "torque" : "load";
     String word = Spelling.of(kind);
     return named(Character.toUpperCase(word.charAt(0)) + word.substring(1) + " " + what, load);
   }
@@ -87,7 +104,8 @@ public final class LoadTakeDown {
   }
 
   private static Intensity wall(Calc calc, Load.Wall wall, int number) {
-    Value thickness = calc.input("t_" + number, named("Thickness of wall", wall), wall.thickness(), MM);
+    Value thickness =
+        calc.input("t_" + number, named("Thickness of wall", wall), wall.thickness(), MM);
     Value height = calc.input("h_" + number, "Height of the wall", M.fromBase(wall.height()), M);
     Value weight = unitWeight(calc, wall, number);
     Operands plaster = Operands.of(Value.absent("tp"), Value.absent("gamma_p"));
@@ -95,40 +113,65 @@ public final class LoadTakeDown {
       plaster =
           Operands.of(
               calc.input("tp_" + number, "Plaster, both faces", wall.plaster(), MM).in(M).as("tp"),
-              calc.lookUp(LoadTables.PLASTER.giving("gamma_p" + number, LoadTables.PLASTER.title()),
-                      LoadTables.CEMENT_PLASTER, Text.of("cement plaster")).as("gamma_p"));
+              calc.lookUp(
+                      LoadTables.PLASTER.giving("gamma_p" + number, LoadTables.PLASTER.title()),
+                      LoadTables.CEMENT_PLASTER,
+                      Text.of("cement plaster"))
+                  .as("gamma_p"));
     }
-    Value open = wall.openings() > 0 ? calc.input("p_" + number, "Openings", wall.openings(), PERCENT) : Value.absent("p");
+    Value open =
+        wall.openings() > 0
+            ? calc.input("p_" + number, "Openings", wall.openings(), PERCENT)
+            : Value.absent("p");
     Value load =
         calc.apply(
             (open.isAbsent() ? WALL : OPEN_WALL).giving("w_" + number, WALL.title()),
-            weight.as("gamma"), thickness.in(M).as("t"), plaster, height.as("h"), open.as("p"));
+            weight.as("gamma"),
+            thickness.in(M).as("t"),
+            plaster,
+            height.as("h"),
+            open.as("p"));
     return new Intensity(Load.Kind.DEAD, named("Wall", wall), load);
   }
 
   private static Value unitWeight(Calc calc, Load.Wall wall, int number) {
-    Reading reading = LoadTables.UNIT_WEIGHT.giving("gamma_" + number, LoadTables.UNIT_WEIGHT.title());
+    Reading reading =
+        LoadTables.UNIT_WEIGHT.giving("gamma_" + number, LoadTables.UNIT_WEIGHT.title());
     Double given = wall.unitWeight();
     if (given != null) {
       return calc.input(reading.name(), reading.title(), given, KN_PER_M3);
     }
     WallMaterial material = WallMaterial.named(requireNonNull(wall.material())).orElseThrow();
     return material.isInStandard()
-        ? calc.lookUp(reading, material.unitWeight(), Text.of("{}, without plaster", material.label()))
-        : calc.input(reading.name(), "Unit weight of " + material.label() + " masonry, not in IS 875", null, material.unitWeight(), KN_PER_M3);
+        ? calc.lookUp(
+            reading, material.unitWeight(), Text.of("{}, without plaster", material.label()))
+        : calc.input(
+            reading.name(),
+            "Unit weight of " + material.label() + " masonry, not in IS 875",
+            null,
+            material.unitWeight(),
+            KN_PER_M3);
   }
 
   /** The dead load, and any imposed load, on a square metre of plan. */
   public static Map<Load.Kind, Value> floor(Calc calc, Load.Floor floor, int number) {
     Map<Load.Kind, Value> loads = new EnumMap<>(Load.Kind.class);
-    loads.put(Load.Kind.DEAD, floor instanceof Load.Stair stair ? flight(calc, stair, number) : slab(calc, (Load.Slab) floor, number));
-    Reading reading = LoadTables.OCCUPANCY.giving("qi_" + number, "Imposed load on the " + noun(floor));
+    loads.put(
+        Load.Kind.DEAD,
+        floor instanceof Load.Stair stair
+            ? flight(calc, stair, number)
+            : slab(calc, (Load.Slab) floor, number));
+    Reading reading =
+        LoadTables.OCCUPANCY.giving("qi_" + number, "Imposed load on the " + noun(floor));
     String use = floor.occupancy();
     Double given = floor.imposed();
     if (use != null) {
       Occupancy occupancy = Occupancy.named(use).orElseThrow();
-      calc.generallyNotChecked("The concentrated loads of IS 875 Part 2, and its load on the edge of a balcony.");
-      loads.put(Load.Kind.IMPOSED, calc.lookUp(reading, occupancy.load(), Text.literal(occupancy.label())));
+      calc.generallyNotChecked(
+          "The concentrated loads of IS 875 Part 2, and its load on the edge of a balcony.");
+      loads.put(
+          Load.Kind.IMPOSED,
+          calc.lookUp(reading, occupancy.load(), Text.literal(occupancy.label())));
     } else if (given != null) {
       loads.put(Load.Kind.IMPOSED, calc.input(reading.name(), reading.title(), given, KN_PER_M2));
     } else {
@@ -142,10 +185,12 @@ public final class LoadTakeDown {
   }
 
   private static Value slab(Calc calc, Load.Slab slab, int number) {
-    Value thickness = calc.input("t_" + number, named("Thickness of slab", slab), slab.thickness(), MM);
+    Value thickness =
+        calc.input("t_" + number, named("Thickness of slab", slab), slab.thickness(), MM);
     return calc.apply(
         LoadFactors.SLAB_WEIGHT.giving("qd_" + number, LoadFactors.SLAB_WEIGHT.title()),
-        thickness.in(M).as("t"), finishes(calc, slab, number));
+        thickness.in(M).as("t"),
+        finishes(calc, slab, number));
   }
 
   private static Value flight(Calc calc, Load.Stair stair, int number) {
@@ -166,16 +211,24 @@ public final class LoadTakeDown {
     Value width =
         floor instanceof Load.Stair stair
             ? calc.input("bs_" + number, "Length of flight carried", M.fromBase(stair.width()), M)
-            : calc.input("bs_" + number, "Width of slab carried", M.fromBase(requireNonNull(((Load.Slab) floor).width())), M);
+            : calc.input(
+                "bs_" + number,
+                "Width of slab carried",
+                M.fromBase(requireNonNull(((Load.Slab) floor).width())),
+                M);
     List<Intensity> loads = new ArrayList<>();
     area.forEach(
         (kind, q) -> {
-          String title = (kind == Load.Kind.DEAD ? "Dead" : "Imposed") + " load from the " + noun(floor);
+          String title =
+              (kind == Load.Kind.DEAD ? "Dead" : "Imposed") + " load from the " + noun(floor);
           loads.add(
               new Intensity(
                   kind,
-                  named((floor instanceof Load.Stair ? "Stair, " : "Slab, ") + Spelling.of(kind), floor),
-                  calc.apply(STRIP.giving(symbol("w", kind, number), title), q.as("q"), width.as("bs"))));
+                  named(
+                      (floor instanceof Load.Stair ? "Stair, " : "Slab, ") + Spelling.of(kind),
+                      floor),
+                  calc.apply(
+                      STRIP.giving(symbol("w", kind, number), title), q.as("q"), width.as("bs"))));
         });
     return loads;
   }

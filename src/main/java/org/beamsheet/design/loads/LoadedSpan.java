@@ -78,7 +78,10 @@ public record LoadedSpan(Value length, List<Applied> loads) {
     return upTo(from, x, past, false, LoadShape.Part::weight);
   }
 
-  /** The moment about a section of the load between it and an end. At a couple the section lies just to its right, or at the right end just to its left. */
+  /**
+   * The moment about a section of the load between it and an end. At a couple the section lies just
+   * to its right, or at the right end just to its left.
+   */
   public Expression momentTo(Side from, Value x) {
     double at = x.in(M).number();
     return momentTo(from, x, from == Side.LEFT ? at < length.number() : at == 0);
@@ -90,7 +93,11 @@ public record LoadedSpan(Value length, List<Applied> loads) {
   }
 
   private Expression upTo(
-      Side from, Value x, boolean pastForce, boolean pastCouple, Function<LoadShape.Part, Expression> formula) {
+      Side from,
+      Value x,
+      boolean pastForce,
+      boolean pastCouple,
+      Function<LoadShape.Part, Expression> formula) {
     Value section = x.in(M).as("x");
     return Expression.sum(
         loads,

@@ -43,7 +43,9 @@ public record Placement(LoadShape shape, Value a, Value c, Value b) {
 
   /** In m, on a span of that length. */
   public double start(double length) {
-    return (shape == LoadShape.POINT || shape.isCouple()) && b.isAbsent() ? length : Math.min(metres(a), length);
+    return (shape == LoadShape.POINT || shape.isCouple()) && b.isAbsent()
+        ? length
+        : Math.min(metres(a), length);
   }
 
   private double end(double length) {

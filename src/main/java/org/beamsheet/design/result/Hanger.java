@@ -6,8 +6,7 @@ import java.util.stream.IntStream;
 /**
  * Stirrups that lift a carried beam's reaction to the top of its carrier. They are in addition to
  * the shear stirrups and of the same shape. Half lie on each side of the carried beam, the first 50
- * mm from its face; where one side lacks room, the rest lie on the other. Lengths
- * are in mm.
+ * mm from its face; where one side lacks room, the rest lie on the other. Lengths are in mm.
  *
  * @param span counted from 1
  * @param at of the carried beam's centre, from the left end of that effective span

@@ -11,9 +11,19 @@ import org.beamsheet.trace.Text;
  * @param spans the effective spans
  */
 public record LoadSketch(
-    List<Double> spans, Spans.End left, Spans.End right, List<Spread> spread, List<Point> points, List<Couple> couples)
+    List<Double> spans,
+    Spans.End left,
+    Spans.End right,
+    List<Spread> spread,
+    List<Point> points,
+    List<Couple> couples)
     implements Entry.Figure.Subject {
-  public LoadSketch(List<Double> spans, Spans.End left, Spans.End right, List<Spread> spread, List<Point> points) {
+  public LoadSketch(
+      List<Double> spans,
+      Spans.End left,
+      Spans.End right,
+      List<Spread> spread,
+      List<Point> points) {
     this(spans, left, right, spread, points, List.of());
   }
 

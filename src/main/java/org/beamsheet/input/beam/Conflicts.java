@@ -1,11 +1,11 @@
 package org.beamsheet.input.beam;
-import org.beamsheet.model.Load;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.Load;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Spelling;
@@ -168,7 +168,9 @@ final class Conflicts {
 
   /** A factored load hides its service value, so one such load leaves the service state unknown. */
   private void serviceOptions() {
-    boolean factored = fields.maps(Key.LOADS).stream().anyMatch(load -> load.has(Key.FACTORED)) || beam.loads().stream().anyMatch(Load::isFactored);
+    boolean factored =
+        fields.maps(Key.LOADS).stream().anyMatch(load -> load.has(Key.FACTORED))
+            || beam.loads().stream().anyMatch(Load::isFactored);
     boolean serviceLoads = hasLoads ? !factored : hasSpan && !hasActions && !hasMainBars;
     boolean serviceMoment =
         fields.maps(Key.ACTIONS).stream().anyMatch(actions -> actions.has(Key.SERVICE_MOMENT));

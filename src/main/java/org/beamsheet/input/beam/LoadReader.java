@@ -422,6 +422,7 @@ final class LoadReader {
   private static String material(String text) {
     return text.equalsIgnoreCase("AAC")
         ? WallMaterial.AAC.label()
-        : Fields.oneOf(text, Arrays.stream(WallMaterial.values()).map(WallMaterial::label).toList());
+        : Fields.oneOf(
+            text, Arrays.stream(WallMaterial.values()).map(WallMaterial::label).toList());
   }
 }

@@ -1,21 +1,23 @@
 package org.beamsheet.input.project;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.LinkedHashSet;
-import org.beamsheet.model.Loading;
-import org.beamsheet.model.Spans;
-import org.beamsheet.input.value.Words;
-import org.beamsheet.input.keys.Key;
+
 import static java.util.Objects.requireNonNull;
-import org.beamsheet.model.Tiers;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Set;
-import org.beamsheet.model.Load;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.beamsheet.model.Beam;
-import org.beamsheet.input.keys.Fields;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.input.keys.Fields;
+import org.beamsheet.input.keys.Key;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.Load;
+import org.beamsheet.model.Loading;
+import org.beamsheet.model.Spans;
+import org.beamsheet.model.Tiers;
 
 /** Refuses a reaction that names no support of a loaded beam, and beams that carry each other. */
 final class BeamLinks {
@@ -54,7 +56,10 @@ final class BeamLinks {
       ordered.add(beam.id());
       checkServiceLoads(beam, factored);
     }
-    all.stream().filter(beam -> !ordered.contains(beam.id())).findFirst().ifPresent(beam -> reportLoop(beam, ordered));
+    all.stream()
+        .filter(beam -> !ordered.contains(beam.id()))
+        .findFirst()
+        .ifPresent(beam -> reportLoop(beam, ordered));
     return all;
   }
 
@@ -63,14 +68,19 @@ final class BeamLinks {
   }
 
   private List<Fields> entries(String id) {
-    return requireNonNull(carriers.get(id)).maps(Key.LOADS).stream().filter(entry -> entry.has(Key.REACTION)).toList();
+    return requireNonNull(carriers.get(id)).maps(Key.LOADS).stream()
+        .filter(entry -> entry.has(Key.REACTION))
+        .toList();
   }
 
   private void checkSource(Load.Reaction load, Fields entry) {
     Beam source = byId.get(load.beam());
     if (source == null) {
-      entry.reject(Key.REACTION,
-          "there is no beam " + Words.quote(load.beam()) + "; "
+      entry.reject(
+          Key.REACTION,
+          "there is no beam "
+              + Words.quote(load.beam())
+              + "; "
               + Words.nearest(load.beam(), List.copyOf(byId.keySet()))
                   .map(near -> "did you mean " + Words.quote(near) + "?")
                   .orElse("write the id of the beam that rests here"));
@@ -78,11 +88,21 @@ final class BeamLinks {
     }
     Spans spans = source.spans();
     if (spans == null || !(source.loading() instanceof Loading.OnSpans)) {
-      entry.reject(Key.REACTION,
-          "beam " + Words.quote(source.id()) + " has no loads on a span, and so no reactions; give it loads, or write its reaction here as a point load");
+      entry.reject(
+          Key.REACTION,
+          "beam "
+              + Words.quote(source.id())
+              + " has no loads on a span, and so no reactions; give it loads, or write its reaction here as a point load");
     } else if (load.support() > spans.supportCount()) {
-      entry.reject(Key.REACTION_SUPPORT,
-          "beam " + Words.quote(source.id()) + " has no support " + load.support() + "; the last is support " + spans.supportCount() + ", and a free end is not counted");
+      entry.reject(
+          Key.REACTION_SUPPORT,
+          "beam "
+              + Words.quote(source.id())
+              + " has no support "
+              + load.support()
+              + "; the last is support "
+              + spans.supportCount()
+              + ", and a free end is not counted");
     }
   }
 
@@ -93,9 +113,13 @@ final class BeamLinks {
       if (factored.contains(loads.get(i).beam())) {
         factored.add(beam.id());
         if (beam.method().calculateDeflection() || beam.method().crackWidth()) {
-          entries(beam.id()).get(i).reject(Key.REACTION,
-              "a calculated deflection or crack width needs service loads, and a factored load reaches beam "
-                  + Words.quote(loads.get(i).beam()) + "; give that load as dead and imposed");
+          entries(beam.id())
+              .get(i)
+              .reject(
+                  Key.REACTION,
+                  "a calculated deflection or crack width needs service loads, and a factored load reaches beam "
+                      + Words.quote(loads.get(i).beam())
+                      + "; give that load as dead and imposed");
         }
       }
     }
@@ -109,15 +133,29 @@ final class BeamLinks {
     Set<String> seen = new LinkedHashSet<>();
     String id = start.id();
     while (seen.add(id)) {
-      id = beam(id).carried().stream().map(Load.Reaction::beam)
-          .filter(next -> byId.containsKey(next) && !ordered.contains(next)).findFirst().orElseThrow();
+      id =
+          beam(id).carried().stream()
+              .map(Load.Reaction::beam)
+              .filter(next -> byId.containsKey(next) && !ordered.contains(next))
+              .findFirst()
+              .orElseThrow();
     }
     String first = id;
-    List<String> loop = Stream.concat(seen.stream().dropWhile(each -> !each.equals(first)).skip(1), Stream.of(first)).toList();
-    int entry = beam(first).carried().stream().map(Load.Reaction::beam).toList().indexOf(loop.get(0));
-    entries(first).get(entry).reject(Key.REACTION,
-        "the load goes round in a loop: " + first + " carries "
-            + loop.stream().limit(MOST_NAMED).collect(Collectors.joining(", which carries "))
-            + (loop.size() > MOST_NAMED ? ", and so on" : "") + "; remove one of these reactions");
+    List<String> loop =
+        Stream.concat(
+                seen.stream().dropWhile(each -> !each.equals(first)).skip(1), Stream.of(first))
+            .toList();
+    int entry =
+        beam(first).carried().stream().map(Load.Reaction::beam).toList().indexOf(loop.get(0));
+    entries(first)
+        .get(entry)
+        .reject(
+            Key.REACTION,
+            "the load goes round in a loop: "
+                + first
+                + " carries "
+                + loop.stream().limit(MOST_NAMED).collect(Collectors.joining(", which carries "))
+                + (loop.size() > MOST_NAMED ? ", and so on" : "")
+                + "; remove one of these reactions");
   }
 }

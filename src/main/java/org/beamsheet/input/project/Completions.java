@@ -28,7 +28,8 @@ final class Completions {
       case CONSTRUCTION -> spelt(Spans.Construction.values());
       case SHAPE -> List.of("T", "L");
       case MATERIAL -> Stream.of(WallMaterial.values()).map(WallMaterial::label).toList();
-      case SLAB_IMPOSED, STAIR_IMPOSED -> Stream.of(Occupancy.values()).map(Occupancy::label).toList();
+      case SLAB_IMPOSED, STAIR_IMPOSED ->
+          Stream.of(Occupancy.values()).map(Occupancy::label).toList();
       case FLEXURE -> spelt(Method.Flexure.values());
       case STEEL_CURVE -> spelt(Method.SteelCurve.values());
       case AXIAL_METHOD -> spelt(Method.Axial.values());

@@ -127,6 +127,7 @@ public final class ProjectReader {
         Stream.concat(
                 exports.accounts().stream(), schedules.stream().map(ScheduleReader.Result::account))
             .toList(),
-        Map.copyOf(rowWarnings), linked);
+        Map.copyOf(rowWarnings),
+        linked);
   }
 }

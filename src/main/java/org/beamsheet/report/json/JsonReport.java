@@ -1,5 +1,4 @@
 package org.beamsheet.report.json;
-import org.beamsheet.design.result.Hanger;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -19,6 +18,7 @@ import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Hanger;
 import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.design.result.Reaction;

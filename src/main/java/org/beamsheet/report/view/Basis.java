@@ -223,7 +223,10 @@ public final class Basis {
         given.add(Statement.value("Given", "Imposed load" + on, "{} kN/m²", Digits.show(imposed)));
       }
     } else if (load instanceof Load.Reaction) {
-      given.add(Statement.of("Statics", "Reactions of carried beams, from their own sheets, with the imposed load at its maximum."));
+      given.add(
+          Statement.of(
+              "Statics",
+              "Reactions of carried beams, from their own sheets, with the imposed load at its maximum."));
     } else if (load instanceof Load.Couple || load instanceof Load.Torque) {
       given.add(Statement.of("Given", "Couples or torques, as listed on the sheet."));
     } else if (load instanceof Load.Wall wall) {

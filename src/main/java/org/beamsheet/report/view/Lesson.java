@@ -45,7 +45,8 @@ final class Lesson {
             lesson.read(design),
             design.results(),
             design.locations(),
-            design.outline(), design.hangers(),
+            design.outline(),
+            design.hangers(),
             design.audit());
     BeamSheet plain = BeamSheet.of(illustrated, false, anchors, medium);
     return new BeamSheet(

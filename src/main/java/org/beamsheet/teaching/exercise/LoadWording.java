@@ -1,18 +1,19 @@
 package org.beamsheet.teaching.exercise;
-import static java.util.Objects.requireNonNull;
-import org.beamsheet.codes.is875.Occupancy;
-import org.beamsheet.codes.is875.LoadTables;
-import org.beamsheet.codes.is875.WallMaterial;
-import java.util.Optional;
-import org.beamsheet.model.Spelling;
-import java.util.List;
-import java.util.Map;
-import org.beamsheet.model.Load;
 
+import static java.util.Objects.requireNonNull;
 import static org.beamsheet.teaching.exercise.Wording.listed;
 import static org.beamsheet.teaching.exercise.Wording.metres;
 import static org.beamsheet.teaching.exercise.Wording.number;
 import static org.beamsheet.teaching.exercise.Wording.optional;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.beamsheet.codes.is875.LoadTables;
+import org.beamsheet.codes.is875.Occupancy;
+import org.beamsheet.codes.is875.WallMaterial;
+import org.beamsheet.model.Load;
+import org.beamsheet.model.Spelling;
 
 /** A load as it was given, with the figure that the program takes for a named material or use. */
 final class LoadWording {
@@ -38,12 +39,17 @@ final class LoadWording {
     if (point != null) {
       return point == Load.TIP ? " at the tip" : " at " + metres(point);
     }
-    return (from == null ? "" : " from " + metres(from)) + (to == null ? "" : " up to " + metres(to));
+    return (from == null ? "" : " from " + metres(from))
+        + (to == null ? "" : " up to " + metres(to));
   }
 
   private static String what(Load load) {
     if (load instanceof Load.Line line) {
-      return kind(line.kind()) + " of " + number(line.start()) + (line.isLevel() ? "" : " varying to " + number(line.end())) + " kN/m";
+      return kind(line.kind())
+          + " of "
+          + number(line.start())
+          + (line.isLevel() ? "" : " varying to " + number(line.end()))
+          + " kN/m";
     } else if (load instanceof Load.Point point) {
       return kind(point.kind()) + " of " + number(point.force()) + " kN";
     } else if (load instanceof Load.Couple couple) {
@@ -57,7 +63,13 @@ final class LoadWording {
   }
 
   private static String byKind(Map<Load.Kind, Double> sizes, String unit) {
-    return sizes.isEmpty() ? "nothing" : listed(sizes.entrySet().stream().map(size -> number(size.getValue()) + " " + unit + " " + Spelling.of(size.getKey())).toList());
+    return sizes.isEmpty()
+        ? "nothing"
+        : listed(
+            sizes.entrySet().stream()
+                .map(
+                    size -> number(size.getValue()) + " " + unit + " " + Spelling.of(size.getKey()))
+                .toList());
   }
 
   /** The figures are the answers to the other beam, so they are left to be found. */
@@ -66,10 +78,24 @@ final class LoadWording {
   }
 
   private static String wall(Load.Wall wall) {
-    Double weight = Optional.ofNullable(wall.material()).flatMap(WallMaterial::named).map(WallMaterial::unitWeight).orElse(wall.unitWeight());
-    return "a wall " + number(wall.thickness()) + " mm thick and " + metres(wall.height()) + " high"
+    Double weight =
+        Optional.ofNullable(wall.material())
+            .flatMap(WallMaterial::named)
+            .map(WallMaterial::unitWeight)
+            .orElse(wall.unitWeight());
+    return "a wall "
+        + number(wall.thickness())
+        + " mm thick and "
+        + metres(wall.height())
+        + " high"
         + optional(", of ", weight, " kN/m³")
-        + (wall.plaster() == 0 ? "" : ", with " + number(wall.plaster()) + " mm of plaster in all at " + number(LoadTables.CEMENT_PLASTER) + " kN/m³")
+        + (wall.plaster() == 0
+            ? ""
+            : ", with "
+                + number(wall.plaster())
+                + " mm of plaster in all at "
+                + number(LoadTables.CEMENT_PLASTER)
+                + " kN/m³")
         + (wall.openings() == 0 ? "" : ", " + number(wall.openings()) + " % open");
   }
 
@@ -77,18 +103,34 @@ final class LoadWording {
     Optional<Occupancy> use = Optional.ofNullable(floor.occupancy()).flatMap(Occupancy::named);
     return (floor instanceof Load.Stair stair ? stair(stair) : slab((Load.Slab) floor))
         + optional(", with finishes of ", floor.finishes(), " kN/m²")
-        + optional(", under an imposed ", use.map(Occupancy::load).orElse(floor.imposed()), " kN/m²")
-        + optional(" and not less than ", use.map(Occupancy::minimumOnBeam).filter(least -> least > 0).orElse(null), " kN on a span");
+        + optional(
+            ", under an imposed ", use.map(Occupancy::load).orElse(floor.imposed()), " kN/m²")
+        + optional(
+            " and not less than ",
+            use.map(Occupancy::minimumOnBeam).filter(least -> least > 0).orElse(null),
+            " kN on a span");
   }
 
   private static String slab(Load.Slab slab) {
     Double width = slab.width();
-    return (width == null ? "a two-way slab panel " + metres(requireNonNull(slab.panel())) + " across" : "a " + metres(width) + " width of slab")
-        + ", " + number(slab.thickness()) + " mm thick";
+    return (width == null
+            ? "a two-way slab panel " + metres(requireNonNull(slab.panel())) + " across"
+            : "a " + metres(width) + " width of slab")
+        + ", "
+        + number(slab.thickness())
+        + " mm thick";
   }
 
   private static String stair(Load.Stair stair) {
-    return "a " + metres(stair.width()) + " length of stair on plan, of waist " + number(stair.waist()) + " mm, riser " + number(stair.riser()) + " mm and tread " + number(stair.tread()) + " mm";
+    return "a "
+        + metres(stair.width())
+        + " length of stair on plan, of waist "
+        + number(stair.waist())
+        + " mm, riser "
+        + number(stair.riser())
+        + " mm and tread "
+        + number(stair.tread())
+        + " mm";
   }
 
   private static String kind(Load.Kind kind) {

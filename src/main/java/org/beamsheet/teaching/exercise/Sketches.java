@@ -65,10 +65,15 @@ public final class Sketches {
         double length = spans.lengths().get(i);
         // A torque does not act in the plane of the sketch.
         if (load.isOn(i) && !(load instanceof Load.Torque)) {
-          boolean atLeftTip = point != null && point == Load.TIP && i == 0 && spans.left() == Spans.End.FREE;
+          boolean atLeftTip =
+              point != null && point == Load.TIP && i == 0 && spans.left() == Spans.End.FREE;
           double at = start + (point == null || atLeftTip ? 0 : Math.min(point, length));
           if (load instanceof Load.Couple couple) {
-            couples.add(new LoadSketch.Couple(label, at, couple.moments().values().stream().mapToDouble(moment -> moment).sum() > 0));
+            couples.add(
+                new LoadSketch.Couple(
+                    label,
+                    at,
+                    couple.moments().values().stream().mapToDouble(moment -> moment).sum() > 0));
           } else if (point != null) {
             points.add(new LoadSketch.Point(label, at));
           } else {

@@ -1,11 +1,11 @@
 package org.beamsheet.design.beam.checks;
-import org.beamsheet.design.result.Hanger;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Hanger;
 import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;

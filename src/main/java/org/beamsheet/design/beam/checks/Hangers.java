@@ -1,23 +1,25 @@
 package org.beamsheet.design.beam.checks;
-import org.beamsheet.design.section.StirrupBar;
-import org.beamsheet.trace.Text;
-import org.beamsheet.design.beam.geometry.Nodes;
-import org.beamsheet.codes.is456.HangerSteel;
-import org.beamsheet.trace.Chapter;
-import java.util.Comparator;
+
 import static org.beamsheet.trace.Unit.M;
-import java.util.stream.Stream;
-import org.beamsheet.design.beam.geometry.SpanLengths;
-import org.beamsheet.trace.Value;
-import java.util.stream.Collectors;
+
 import java.util.ArrayList;
-import org.beamsheet.design.loads.Expression;
-import org.beamsheet.model.Load;
-import org.beamsheet.trace.Side;
-import org.beamsheet.design.result.Hanger;
-import org.beamsheet.trace.Calc;
-import org.beamsheet.design.loads.CarriedBeam;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.codes.is456.HangerSteel;
+import org.beamsheet.design.beam.geometry.Nodes;
+import org.beamsheet.design.beam.geometry.SpanLengths;
+import org.beamsheet.design.loads.CarriedBeam;
+import org.beamsheet.design.loads.Expression;
+import org.beamsheet.design.result.Hanger;
+import org.beamsheet.design.section.StirrupBar;
+import org.beamsheet.model.Load;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
+import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
 
 /** The stirrups that hang each carried beam from the top of this one, besides those for shear. */
 final class Hangers {
@@ -28,14 +30,23 @@ final class Hangers {
   private final int span;
   private final List<Joint> joints = new ArrayList<>();
 
-  /** Carried beams that meet this one at one place, as two do from opposite sides. Lengths are in mm along the effective span. */
+  /**
+   * Carried beams that meet this one at one place, as two do from opposite sides. Lengths are in mm
+   * along the effective span.
+   */
   private record Joint(List<CarriedBeam> beams) {
     double from() {
-      return beams.stream().mapToDouble(one -> one.at() - one.end().size().width() / 2).min().orElseThrow();
+      return beams.stream()
+          .mapToDouble(one -> one.at() - one.end().size().width() / 2)
+          .min()
+          .orElseThrow();
     }
 
     double to() {
-      return beams.stream().mapToDouble(one -> one.at() + one.end().size().width() / 2).max().orElseThrow();
+      return beams.stream()
+          .mapToDouble(one -> one.at() + one.end().size().width() / 2)
+          .max()
+          .orElseThrow();
     }
 
     double depth() {
@@ -47,7 +58,8 @@ final class Hangers {
     }
 
     Expression sum(Load.Kind kind) {
-      return Expression.sum(beams, one -> Expression.of(Value.orAbsent(one.forces().get(kind), "P")));
+      return Expression.sum(
+          beams, one -> Expression.of(Value.orAbsent(one.forces().get(kind), "P")));
     }
   }
 
@@ -56,7 +68,11 @@ final class Hangers {
     this.span = span;
     SpanLengths lengths = beam.line().spans().get(span);
     beam.forces().span(span).carried().stream()
-        .filter(one -> Stream.of(Side.values()).noneMatch(side -> isHeld(side) && lengths.isOverSupport(side, M.fromBase(one.at()))))
+        .filter(
+            one ->
+                Stream.of(Side.values())
+                    .noneMatch(
+                        side -> isHeld(side) && lengths.isOverSupport(side, M.fromBase(one.at()))))
         .sorted(Comparator.comparingDouble(CarriedBeam::at))
         .forEach(this::join);
   }
@@ -76,12 +92,15 @@ final class Hangers {
       for (int joint = 0; joint < inSpan.joints.size(); joint++) {
         hangers.add(inSpan.design(calc, joint));
       }
-      if (inSpan.joints.stream().mapToInt(joint -> joint.beams().size()).sum() < beam.forces().span(span).carried().size()) {
+      if (inSpan.joints.stream().mapToInt(joint -> joint.beams().size()).sum()
+          < beam.forces().span(span).carried().size()) {
         calc.note(null, "A beam that rests over a support needs no hangers.");
       }
     }
     if (!hangers.isEmpty()) {
-      calc.note(HangerSteel.JUNCTION, "Hangers are in addition to the shear stirrups. The carried beam's bottom bars lie above this beam's.");
+      calc.note(
+          HangerSteel.JUNCTION,
+          "Hangers are in addition to the shear stirrups. The carried beam's bottom bars lie above this beam's.");
     }
     return hangers;
   }
@@ -101,40 +120,77 @@ final class Hangers {
 
   private Hanger design(Calc root, int index) {
     Joint joint = joints.get(index);
-    Calc calc = beam.line().nodes().inSpan(root, span).within("hanger" + (index + 1), "under " + joint.label());
+    Calc calc =
+        beam.line()
+            .nodes()
+            .inSpan(root, span)
+            .within("hanger" + (index + 1), "under " + joint.label());
     Value depth = beam.data().get("D");
-    calc.checkAtMost(HangerSteel.NOT_DEEPER, calc.lookUp(HangerSteel.CARRIED_DEPTH, joint.depth(), Text.EMPTY), depth);
+    calc.checkAtMost(
+        HangerSteel.NOT_DEEPER,
+        calc.lookUp(HangerSteel.CARRIED_DEPTH, joint.depth(), Text.EMPTY),
+        depth);
     Value force =
-        joint.sum(Load.Kind.DEAD).plus(joint.sum(Load.Kind.IMPOSED)).factored(1.5).plus(joint.sum(Load.Kind.FACTORED)).record(calc, HangerSteel.FORCE);
+        joint
+            .sum(Load.Kind.DEAD)
+            .plus(joint.sum(Load.Kind.IMPOSED))
+            .factored(1.5)
+            .plus(joint.sum(Load.Kind.FACTORED))
+            .record(calc, HangerSteel.FORCE);
     StirrupBar bar = beam.stirrupBar();
     Value required = calc.apply(HangerSteel.REQUIRED, force, bar);
     int leftRoom = room(index, Side.LEFT, depth.number());
     int rightRoom = room(index, Side.RIGHT, depth.number());
     int needed = 2 * (int) Math.ceil(required.number() / bar.area().number() / 2);
-    int count = Math.min(needed, Math.min(leftRoom + rightRoom, 2 * (int) (depth.number() / 2 / SPACING)));
+    int count =
+        Math.min(needed, Math.min(leftRoom + rightRoom, 2 * (int) (depth.number() / 2 / SPACING)));
     int left = Math.min(leftRoom, Math.max(count / 2, count - rightRoom));
     double at = (joint.from() + joint.to()) / 2;
     Hanger hanger =
-        new Hanger(span + 1, at, beam.line().position(span, at), count, left, bar.stirrups().legs(), bar.stirrups().diameter(), SPACING,
-            joint.label(), joint.to() - joint.from(), joint.depth());
+        new Hanger(
+            span + 1,
+            at,
+            beam.line().position(span, at),
+            count,
+            left,
+            bar.stirrups().legs(),
+            bar.stirrups().diameter(),
+            SPACING,
+            joint.label(),
+            joint.to() - joint.from(),
+            joint.depth());
     Value chosen =
-        calc.choose(HangerSteel.COUNT, count,
-            Text.of("{}, {} to the left and {} to the right{}", bar.stirrups().at(SPACING).label(), left, count - left, count < needed ? "; no more fit" : ""));
+        calc.choose(
+            HangerSteel.COUNT,
+            count,
+            Text.of(
+                "{}, {} to the left and {} to the right{}",
+                bar.stirrups().at(SPACING).label(),
+                left,
+                count - left,
+                count < needed ? "; no more fit" : ""));
     calc.checkAtLeast(HangerSteel.ENOUGH, calc.apply(HangerSteel.PROVIDED, chosen, bar), required);
     return hanger;
   }
 
-  /** How many fit on one side: within the depth, the clear span and half the way to the next joint. */
+  /**
+   * How many fit on one side: within the depth, the clear span and half the way to the next joint.
+   */
   private int room(int index, Side side, double depth) {
     Joint joint = joints.get(index);
     SpanLengths lengths = beam.line().spans().get(span);
     double edge = lengths.offset(side) + Hanger.FIRST;
-    double free = side == Side.LEFT ? joint.from() - edge : lengths.effective().base() - edge - joint.to();
+    double free =
+        side == Side.LEFT ? joint.from() - edge : lengths.effective().base() - edge - joint.to();
     int next = index + (side == Side.LEFT ? -1 : 1);
     if (next >= 0 && next < joints.size()) {
-      double gap = side == Side.LEFT ? joint.from() - joints.get(next).to() : joints.get(next).from() - joint.to();
+      double gap =
+          side == Side.LEFT
+              ? joint.from() - joints.get(next).to()
+              : joints.get(next).from() - joint.to();
       free = Math.min(free, (gap - SPACING) / 2);
     }
-    return (int) Math.max(0, Math.floor((Math.min(free, depth) - Hanger.FIRST) / SPACING + 1e-9) + 1);
+    return (int)
+        Math.max(0, Math.floor((Math.min(free, depth) - Hanger.FIRST) / SPACING + 1e-9) + 1);
   }
 }

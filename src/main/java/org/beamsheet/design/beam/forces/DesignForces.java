@@ -139,7 +139,8 @@ public final class DesignForces {
 
   /** Whether bending alone ever puts a face in tension within a span. */
   public boolean isEverInTension(int span, Face face) {
-    if (!hasEnvelopes() || (line.nodes().spans().isSingleAndDeterminate() && !span(0).hasCouple())) {
+    if (!hasEnvelopes()
+        || (line.nodes().spans().isSingleAndDeterminate() && !span(0).hasCouple())) {
       return sections.stream()
           .flatMap(section -> section.sets().stream())
           .anyMatch(

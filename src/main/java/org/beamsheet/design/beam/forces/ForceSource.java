@@ -60,7 +60,9 @@ public interface ForceSource {
   /** Lists what the source cannot vouch for. */
   void listNotChecked(Calc calc);
 
-  /** Whether the moment jumps, so that the section at its peak does not stand for the whole span. */
+  /**
+   * Whether the moment jumps, so that the section at its peak does not stand for the whole span.
+   */
   default boolean hasCouple() {
     return false;
   }

@@ -1,8 +1,8 @@
 package org.beamsheet.design.beam.forces;
-import org.beamsheet.design.loads.CarriedBeam;
 
 import java.util.List;
 import java.util.Optional;
+import org.beamsheet.design.loads.CarriedBeam;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.service.ServiceSpan;
 import org.beamsheet.trace.Calc;

@@ -1,12 +1,11 @@
 package org.beamsheet.design.beam.forces.analysed;
-import java.util.stream.Stream;
-import org.beamsheet.design.loads.CarriedBeam;
 
 import static org.beamsheet.trace.Unit.M;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beamsheet.analysis.Envelope;
 import org.beamsheet.analysis.HeldSpan;
 import org.beamsheet.analysis.LoadPattern;
@@ -15,6 +14,7 @@ import org.beamsheet.design.beam.forces.SpanActions;
 import org.beamsheet.design.beam.forces.Statics;
 import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanLengths;
+import org.beamsheet.design.loads.CarriedBeam;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.service.ServiceSpan;
 import org.beamsheet.trace.Calc;
@@ -55,7 +55,12 @@ final class AnalysedSpan implements SpanActions {
     }
   }
 
-  AnalysedSpan(int span, SupportMoments loaded, LineForces line, ServiceActions service, List<CarriedBeam> carried) {
+  AnalysedSpan(
+      int span,
+      SupportMoments loaded,
+      LineForces line,
+      ServiceActions service,
+      List<CarriedBeam> carried) {
     this.carried = carried;
     LoadPattern all = loaded.beam().allLoaded();
     this.span = span;
@@ -82,7 +87,8 @@ final class AnalysedSpan implements SpanActions {
 
   /** Beside a couple a moment can really exceed the one printed for its support or its span. */
   private Rounding rounding(double exact, Value printed) {
-    return new Rounding(hasCouple() ? Math.min(exact, LAST_DIGIT * printed.number()) : exact, printed);
+    return new Rounding(
+        hasCouple() ? Math.min(exact, LAST_DIGIT * printed.number()) : exact, printed);
   }
 
   @Override

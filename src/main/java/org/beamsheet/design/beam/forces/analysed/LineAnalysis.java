@@ -62,7 +62,8 @@ record LineAnalysis(
   private static List<SpanActions> spans(LineLoads loads, SupportMoments line, LineForces forces) {
     ServiceActions service = new ServiceActions(loads, line.stiffness());
     return IntStream.range(0, line.beam().count())
-        .<SpanActions>mapToObj(span -> new AnalysedSpan(span, line, forces, service, loads.carriedBy(span)))
+        .<SpanActions>mapToObj(
+            span -> new AnalysedSpan(span, line, forces, service, loads.carriedBy(span)))
         .toList();
   }
 

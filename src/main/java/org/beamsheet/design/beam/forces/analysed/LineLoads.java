@@ -1,10 +1,9 @@
 package org.beamsheet.design.beam.forces.analysed;
-import static org.beamsheet.trace.Unit.KN_M;
-import org.beamsheet.design.loads.CarriedBeam;
 
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN;
+import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.KN_PER_M;
 
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.loads.CarriedBeam;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.loads.LoadShape;
 import org.beamsheet.design.loads.LoadedSpan;
@@ -186,7 +186,10 @@ final class LineLoads {
         calc,
         new Reading(
             factored ? "line_loads.factored" : "line_loads.service",
-            (couple ? "C" : point ? "P" : "w") + (factored ? "u" : "s") + group.tag() + (bare ? "_prime" : ""),
+            (couple ? "C" : point ? "P" : "w")
+                + (factored ? "u" : "s")
+                + group.tag()
+                + (bare ? "_prime" : ""),
             couple ? KN_M : point ? KN : KN_PER_M,
             is456("Table 18"),
             (factored ? "Factored " : "Service ")

@@ -1,51 +1,37 @@
 package org.beamsheet.design.beam.forces.analysed;
-import org.beamsheet.design.loads.CarriedLoads;
-import org.beamsheet.model.Spelling;
-import org.beamsheet.design.beam.geometry.SpanLengths;
-import org.beamsheet.trace.Unit;
-import org.beamsheet.design.loads.RoofMinimum;
-import org.beamsheet.design.loads.CarriedBeam;
 
 import static java.util.Objects.requireNonNull;
-import static org.beamsheet.trace.Clause.GEOMETRY;
-import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.KN_M_PER_M;
 import static org.beamsheet.trace.Unit.KN_PER_M;
 import static org.beamsheet.trace.Unit.M;
-import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.beamsheet.codes.is456.LoadFactors;
 import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.beam.geometry.SpanLengths;
+import org.beamsheet.design.loads.CarriedBeam;
+import org.beamsheet.design.loads.CarriedLoads;
 import org.beamsheet.design.loads.LoadShape;
 import org.beamsheet.design.loads.LoadTakeDown;
 import org.beamsheet.design.loads.Placement;
+import org.beamsheet.design.loads.RoofMinimum;
 import org.beamsheet.design.loads.SpanLoad;
 import org.beamsheet.design.section.SectionData;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Method;
-import org.beamsheet.model.Spans;
+import org.beamsheet.model.Spelling;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
-import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Digits;
-import org.beamsheet.trace.Formula;
-import org.beamsheet.trace.Halt;
-import org.beamsheet.trace.Rule;
-import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the entries of a project file on the spans of a line, and sketches them. */
 public final class LineTakeDown {
@@ -82,7 +68,9 @@ public final class LineTakeDown {
     for (int i = 0; i < entries.size(); i++) {
       takeDown.entry(entries.get(i), i + 1);
     }
-    takeDown.roofs.shortfalls(calc, geometry.spans().stream().map(SpanLengths::metres).toList())
+    takeDown
+        .roofs
+        .shortfalls(calc, geometry.spans().stream().map(SpanLengths::metres).toList())
         .forEach(load -> takeDown.add("Imposed, to the minimum for a roof", List.of(load)));
     return takeDown;
   }
@@ -108,7 +96,11 @@ public final class LineTakeDown {
   /** Puts a uniform load on every span. */
   public void everywhere(LoadTakeDown.Intensity load) {
     Placement whole = Placement.whole(LoadShape.UNIFORM);
-    add(load.label(), IntStream.range(0, geometry.count()).mapToObj(span -> new SpanLoad(span, whole, load.kind(), load.value(), "")).toList());
+    add(
+        load.label(),
+        IntStream.range(0, geometry.count())
+            .mapToObj(span -> new SpanLoad(span, whole, load.kind(), load.value(), ""))
+            .toList());
   }
 
   /** Moments about the axis, unfactored unless given so: in kNm at a point, else in kNm/m. */
@@ -124,14 +116,17 @@ public final class LineTakeDown {
         geometry,
         method.analysis() == Method.Analysis.COEFFICIENTS
             ? SlightLoads.spread(in, geometry, loads)
-            : loads, carried);
+            : loads,
+        carried);
   }
 
   private void entry(Load load, int number) {
     if (!load.spans().isEmpty() && geometry.count() > 1) {
       calc.fact(
           "Load " + number + " is carried by",
-          load.spans().stream().map(String::valueOf).collect(Collectors.joining(", ", load.spans().size() == 1 ? "span " : "spans ", "")),
+          load.spans().stream()
+              .map(String::valueOf)
+              .collect(Collectors.joining(", ", load.spans().size() == 1 ? "span " : "spans ", "")),
           false);
     }
     LoadPositions positions = new LoadPositions(calc, geometry, depth, load, number);
@@ -148,7 +143,9 @@ public final class LineTakeDown {
     } else if (load instanceof Load.Slab slab) {
       new PanelLoads(calc, geometry, slab, number, positions)
           .record()
-          .forEach((kind, placed) -> add(LoadTakeDown.named("Panel, " + Spelling.of(kind), slab), placed));
+          .forEach(
+              (kind, placed) ->
+                  add(LoadTakeDown.named("Panel, " + Spelling.of(kind), slab), placed));
     } else if (load instanceof Load.Reaction reaction) {
       reaction(reaction, number, positions);
     } else if (load instanceof Load.Couple couple) {
@@ -161,8 +158,11 @@ public final class LineTakeDown {
     roofs.add(load, loads.subList(before, loads.size()));
   }
 
-  private static List<SpanLoad> placed(Map<Integer, Placement> places, Load.Kind kind, Value w, String tag) {
-    return places.entrySet().stream().map(place -> new SpanLoad(place.getKey(), place.getValue(), kind, w, tag)).toList();
+  private static List<SpanLoad> placed(
+      Map<Integer, Placement> places, Load.Kind kind, Value w, String tag) {
+    return places.entrySet().stream()
+        .map(place -> new SpanLoad(place.getKey(), place.getValue(), kind, w, tag))
+        .toList();
   }
 
   private void add(String label, List<SpanLoad> placed) {
@@ -173,11 +173,21 @@ public final class LineTakeDown {
   private void reaction(Load.Reaction load, int number, LoadPositions positions) {
     Map<Load.Kind, Value> forces = CarriedLoads.record(calc, load, number);
     Map<Integer, Placement> places = positions.record();
-    forces.forEach((kind, force) -> add(load.label() + ", " + Spelling.of(kind), placed(places, kind, force, "_" + number)));
+    forces.forEach(
+        (kind, force) ->
+            add(
+                load.label() + ", " + Spelling.of(kind),
+                placed(places, kind, force, "_" + number)));
     places.forEach(
         (span, place) -> {
           double at = M.toBase(place.start(geometry.spans().get(span).metres().number()));
-          carried.add(new CarriedBeam(span, Digits.roundInput(at), load.label(), requireNonNull(load.source()), forces));
+          carried.add(
+              new CarriedBeam(
+                  span,
+                  Digits.roundInput(at),
+                  load.label(),
+                  requireNonNull(load.source()),
+                  forces));
         });
   }
 
@@ -185,23 +195,40 @@ public final class LineTakeDown {
     Map<Load.Kind, Value> moments = inputs(load, load.moments(), "C", KN_M, number);
     Map<Integer, Placement> places = positions.record();
     places.replaceAll((span, place) -> place.shaped(LoadShape.COUPLE));
-    moments.forEach((kind, moment) -> add(LoadTakeDown.named("Couple, " + Spelling.of(kind), load), placed(places, kind, moment, "_" + number)));
-    calc.notChecked("How a couple enters the beam: the shear within the joint, and the anchorage of the bars on each side of it.");
-    if (geometry.count() > 1 && IntStream.range(0, geometry.count()).anyMatch(geometry::isOverhang)) {
-      calc.notChecked("Overturning (20.1) with a couple at its worst: it takes the factors of the loads on its span.");
+    moments.forEach(
+        (kind, moment) ->
+            add(
+                LoadTakeDown.named("Couple, " + Spelling.of(kind), load),
+                placed(places, kind, moment, "_" + number)));
+    calc.notChecked(
+        "How a couple enters the beam: the shear within the joint, and the anchorage of the bars on each side of it.");
+    if (geometry.count() > 1
+        && IntStream.range(0, geometry.count()).anyMatch(geometry::isOverhang)) {
+      calc.notChecked(
+          "Overturning (20.1) with a couple at its worst: it takes the factors of the loads on its span.");
     }
   }
 
   private void torque(Load.Torque load, int number, LoadPositions positions) {
     boolean spread = load.point() == null;
-    Map<Load.Kind, Value> moments = inputs(load, load.moments(), spread ? "t" : "T", spread ? KN_M_PER_M : KN_M, number);
+    Map<Load.Kind, Value> moments =
+        inputs(load, load.moments(), spread ? "t" : "T", spread ? KN_M_PER_M : KN_M, number);
     Map<Integer, Placement> places = positions.record();
     moments.forEach((kind, moment) -> torques.addAll(placed(places, kind, moment, "_" + number)));
   }
 
-  private Map<Load.Kind, Value> inputs(Load load, Map<Load.Kind, Double> given, String letter, Unit unit, int number) {
+  private Map<Load.Kind, Value> inputs(
+      Load load, Map<Load.Kind, Double> given, String letter, Unit unit, int number) {
     Map<Load.Kind, Value> values = new EnumMap<>(Load.Kind.class);
-    given.forEach((kind, size) -> values.put(kind, calc.input(LoadTakeDown.symbol(letter, kind, number), LoadTakeDown.label(load, kind), size, unit)));
+    given.forEach(
+        (kind, size) ->
+            values.put(
+                kind,
+                calc.input(
+                    LoadTakeDown.symbol(letter, kind, number),
+                    LoadTakeDown.label(load, kind),
+                    size,
+                    unit)));
     return values;
   }
 
@@ -212,11 +239,16 @@ public final class LineTakeDown {
     Value start = calc.input("w" + tag + "_L", label + ", at its start", load.start(), KN_PER_M);
     Value end = calc.input("w" + tag + "_R", label + ", at its end", load.end(), KN_PER_M);
     List<SpanLoad> placed = new ArrayList<>();
-    positions.stretch().forEach(
-        (span, place) -> {
-          placed.add(new SpanLoad(span, place.shaped(LoadShape.FALLING), load.kind(), start, tag + "_L"));
-          placed.add(new SpanLoad(span, place.shaped(LoadShape.RISING), load.kind(), end, tag + "_R"));
-        });
+    positions
+        .stretch()
+        .forEach(
+            (span, place) -> {
+              placed.add(
+                  new SpanLoad(
+                      span, place.shaped(LoadShape.FALLING), load.kind(), start, tag + "_L"));
+              placed.add(
+                  new SpanLoad(span, place.shaped(LoadShape.RISING), load.kind(), end, tag + "_R"));
+            });
     add(label, placed);
   }
 }

@@ -1,25 +1,27 @@
 package org.beamsheet.design.beam.forces.analysed;
-import org.beamsheet.trace.Place;
-import org.beamsheet.trace.Text;
-import org.beamsheet.model.Spans;
-import static org.beamsheet.trace.Unit.M;
-import org.beamsheet.design.loads.LoadShape;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import static org.beamsheet.trace.Unit.MM;
-import org.beamsheet.trace.Cure;
+
 import static org.beamsheet.trace.Clause.GEOMETRY;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.trace.Halt;
-import org.beamsheet.trace.Value;
-import org.beamsheet.design.loads.Placement;
-import java.util.Map;
+import static org.beamsheet.trace.Unit.M;
+import static org.beamsheet.trace.Unit.MM;
+
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.beamsheet.model.Load;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.loads.LoadShape;
+import org.beamsheet.design.loads.Placement;
+import org.beamsheet.model.Load;
+import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Halt;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Rule;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Where a load lies on each of its spans, with the steps that say so. */
 final class LoadPositions {
@@ -169,7 +171,9 @@ final class LoadPositions {
   }
 
   private Halt outside(int span, Value position) {
-    return geometry.nodes().inSpan(calc, span)
+    return geometry
+        .nodes()
+        .inSpan(calc, span)
         .stop(
             ON_SPAN,
             Text.of(

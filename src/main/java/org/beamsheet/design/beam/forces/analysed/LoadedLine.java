@@ -1,5 +1,4 @@
 package org.beamsheet.design.beam.forces.analysed;
-import org.beamsheet.model.Load;
 
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Unit.KN_M;

@@ -1,27 +1,29 @@
 package org.beamsheet.design.beam.forces.analysed;
-import static org.beamsheet.trace.Clause.GEOMETRY;
-import org.beamsheet.design.loads.Expression;
-import java.util.HashMap;
-import org.beamsheet.trace.Digits;
-import static org.beamsheet.trace.Clause.is456;
-import org.beamsheet.codes.is456.LoadFactors;
-import org.beamsheet.design.loads.LoadShape;
-import java.util.LinkedHashMap;
+
 import static java.util.Objects.requireNonNull;
+import static org.beamsheet.trace.Clause.GEOMETRY;
+import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.M;
+
 import java.util.ArrayList;
-import org.beamsheet.design.loads.LoadTakeDown;
 import java.util.EnumMap;
-import org.beamsheet.trace.Reading;
-import org.beamsheet.trace.Formula;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.beamsheet.codes.is456.LoadFactors;
+import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.loads.Expression;
+import org.beamsheet.design.loads.LoadShape;
+import org.beamsheet.design.loads.LoadTakeDown;
 import org.beamsheet.design.loads.Placement;
 import org.beamsheet.design.loads.SpanLoad;
-import java.util.List;
-import org.beamsheet.trace.Value;
-import java.util.Map;
 import org.beamsheet.model.Load;
-import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Formula;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Value;
 
 /** The triangle or trapezoid of load that a two-way panel puts on a beam: clause 24.5. */
 final class PanelLoads {
@@ -47,7 +49,11 @@ final class PanelLoads {
     area.putAll(LoadTakeDown.floor(calc, slab, number));
     area.keySet().forEach(kind -> loads.put(kind, new ArrayList<>()));
     Value other =
-        calc.input("lp_" + number, "Other side of the two-way panel", M.fromBase(requireNonNull(slab.panel())), M);
+        calc.input(
+            "lp_" + number,
+            "Other side of the two-way panel",
+            M.fromBase(requireNonNull(slab.panel())),
+            M);
     if (slab.from() == null && slab.to() == null) {
       Map<Integer, Placement> shapes = shapes(other);
       area.forEach((kind, q) -> overSpans(kind, q, shapes));
@@ -65,8 +71,12 @@ final class PanelLoads {
         shapes.put(span, Placement.whole(LoadShape.TRIANGLE));
         continue;
       }
-      slope = slope != null ? slope
-          : calc.apply(LoadFactors.PANEL_SLOPE.giving("c_" + number, LoadFactors.PANEL_SLOPE.title()), other.as("lp"));
+      slope =
+          slope != null
+              ? slope
+              : calc.apply(
+                  LoadFactors.PANEL_SLOPE.giving("c_" + number, LoadFactors.PANEL_SLOPE.title()),
+                  other.as("lp"));
       shapes.put(span, new Placement(LoadShape.TRAPEZOID, Placement.NIL, slope, Placement.NIL));
     }
     return shapes;
@@ -101,21 +111,33 @@ final class PanelLoads {
               byReach.computeIfAbsent(
                   triangle ? length.number() : 0,
                   key -> {
-                    Formula formula = triangle ? LoadFactors.PANEL_TRIANGLE : LoadFactors.PANEL_TRAPEZOID;
-                    String tag = "_" + number + (triangle && shapes.size() > 1 ? "_s" + (span + 1) : "");
-                    Value peak = calc.apply(peak(formula, kind, tag, formula.title()), q.as("q"), length, placement.operands());
+                    Formula formula =
+                        triangle ? LoadFactors.PANEL_TRIANGLE : LoadFactors.PANEL_TRAPEZOID;
+                    String tag =
+                        "_" + number + (triangle && shapes.size() > 1 ? "_s" + (span + 1) : "");
+                    Value peak =
+                        calc.apply(
+                            peak(formula, kind, tag, formula.title()),
+                            q.as("q"),
+                            length,
+                            placement.operands());
                     return new SpanLoad(span, placement, kind, peak, tag);
                   });
-          requireNonNull(loads.get(kind)).add(new SpanLoad(span, placement, kind, like.w(), like.tag()));
+          requireNonNull(loads.get(kind))
+              .add(new SpanLoad(span, placement, kind, like.w(), like.tag()));
         });
   }
 
   private static Formula peak(Formula formula, Load.Kind kind, String tag, String shape) {
     boolean dead = kind == Load.Kind.DEAD;
-    return formula.giving((dead ? "wd" : "wi") + tag, (dead ? "Dead" : "Imposed") + " load at the top of the " + shape);
+    return formula.giving(
+        (dead ? "wd" : "wi") + tag,
+        (dead ? "Dead" : "Imposed") + " load at the top of the " + shape);
   }
 
-  /** A panel along part of a span is a rising load, a level one if it has room, and a falling one. */
+  /**
+   * A panel along part of a span is a rising load, a level one if it has room, and a falling one.
+   */
   private void overPart(int span, Placement side, Value other) {
     Value length = side.c().in(M);
     boolean triangle = isTriangle(span, length, other);
@@ -124,20 +146,41 @@ final class PanelLoads {
         calc.apply(
             LoadFactors.PANEL_SLOPE.giving("s" + tag, LoadFactors.PANEL_SLOPE.title()),
             (triangle ? length : other).as("lp"));
-    Value level = triangle ? Placement.NIL
-        : Expression.of(length).minus(Expression.of(slope).factored(2)).record(calc, part("m" + tag, "Length of the level top"));
+    Value level =
+        triangle
+            ? Placement.NIL
+            : Expression.of(length)
+                .minus(Expression.of(slope).factored(2))
+                .record(calc, part("m" + tag, "Length of the level top"));
     Value topFromLeft = sum(side.a(), slope, part("aL" + tag, "Left end to the top"));
     Value topFromRight = sum(side.b(), slope, part("bR" + tag, "Right end to the top"));
     List<Placement> pieces = new ArrayList<>();
-    pieces.add(new Placement(LoadShape.RISING, side.a(), slope, sum(topFromRight, level, part("bL" + tag, "Right end to the left slope"))));
+    pieces.add(
+        new Placement(
+            LoadShape.RISING,
+            side.a(),
+            slope,
+            sum(topFromRight, level, part("bL" + tag, "Right end to the left slope"))));
     if (!triangle) {
       pieces.add(new Placement(LoadShape.PATCH, topFromLeft, level, topFromRight));
     }
-    pieces.add(new Placement(LoadShape.FALLING, sum(topFromLeft, level, part("aR" + tag, "Left end to the right slope")), slope, side.b()));
+    pieces.add(
+        new Placement(
+            LoadShape.FALLING,
+            sum(topFromLeft, level, part("aR" + tag, "Left end to the right slope")),
+            slope,
+            side.b()));
     area.forEach(
         (kind, q) -> {
-          Value peak = calc.apply(peak(LoadFactors.PANEL_TRAPEZOID, kind, tag, triangle ? "triangle" : "trapezoid"), q.as("q"), slope.as("c"));
-          pieces.forEach(piece -> requireNonNull(loads.get(kind)).add(new SpanLoad(span, piece, kind, peak, tag, true)));
+          Value peak =
+              calc.apply(
+                  peak(LoadFactors.PANEL_TRAPEZOID, kind, tag, triangle ? "triangle" : "trapezoid"),
+                  q.as("q"),
+                  slope.as("c"));
+          pieces.forEach(
+              piece ->
+                  requireNonNull(loads.get(kind))
+                      .add(new SpanLoad(span, piece, kind, peak, tag, true)));
         });
   }
 
@@ -146,6 +189,8 @@ final class PanelLoads {
   }
 
   private Value sum(Value first, Value second, Reading reading) {
-    return Expression.of(first.isAbsent() ? first : first.in(M)).plus(Expression.of(second)).recordIfNew(calc, reading);
+    return Expression.of(first.isAbsent() ? first : first.in(M))
+        .plus(Expression.of(second))
+        .recordIfNew(calc, reading);
   }
 }

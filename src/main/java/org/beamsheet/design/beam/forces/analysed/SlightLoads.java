@@ -35,7 +35,8 @@ final class SlightLoads {
     List<SpanLoad> spread = new ArrayList<>();
     for (SpanLoad load : loads) {
       Value length = line.spans().get(load.span()).metres();
-      if (isUniform(load) || load.placement().shape().isCouple()
+      if (isUniform(load)
+          || load.placement().shape().isCouple()
           || weight(line, loads, load.span(), false)
               > SLIGHT * weight(line, loads, load.span(), true)) {
         spread.add(load);

@@ -268,7 +268,10 @@ final class SpanStatics {
             ? reaction(calc, Side.LEFT)
             : Expression.of(shear);
     Expression moment =
-        reaction.times(x).minus(loads.momentTo(Side.LEFT, x, isPastCouple(x, peak.at()))).minus(Expression.of(left));
+        reaction
+            .times(x)
+            .minus(loads.momentTo(Side.LEFT, x, isPastCouple(x, peak.at())))
+            .minus(Expression.of(left));
     double terms = endMoments() + Math.abs(shear.number()) * peak.at();
     Value sagging =
         (peak.value() < SLIGHT * terms ? moment.orZero(KN_M) : moment)
@@ -333,8 +336,14 @@ final class SpanStatics {
     }
     for (LoadedSpan.Applied load : loads.loads()) {
       Placement placement = load.placement();
-      if (placement.shape().isCouple() && !placement.a().isAbsent() && Math.abs(placement.start(loads.length().number()) - at) < 1e-7) {
-        return new Position(placement.a(), Text.of("just to the {} of the couple", isPastCouple(placement.a(), at) ? "right" : "left"));
+      if (placement.shape().isCouple()
+          && !placement.a().isAbsent()
+          && Math.abs(placement.start(loads.length().number()) - at) < 1e-7) {
+        return new Position(
+            placement.a(),
+            Text.of(
+                "just to the {} of the couple",
+                isPastCouple(placement.a(), at) ? "right" : "left"));
       }
       if (inside
           && placement.shape() == LoadShape.POINT
