@@ -1,4 +1,5 @@
 package org.beamsheet.design.section;
+import org.beamsheet.trace.Formula;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Unit.KN_M;
@@ -23,9 +24,13 @@ import org.beamsheet.trace.Value;
  */
 final class HingeMoment {
   private static final Reading LAYER_AREA =
-      new Reading("hinges.layer_area", "As", MM2, GEOMETRY, "Area of the layer");
+      new Reading("hinges.layer_area", "As", MM2, GEOMETRY, "Tension steel");
   private static final Reading DEPTH =
       new Reading("hinges.depth", "d", MM, GEOMETRY, "Depth of the bars");
+  private static final Reading OTHER_AREA =
+      new Reading("hinges.other_area", "As", MM2, GEOMETRY, "Compression steel");
+  private static final Reading OTHER_DEPTH =
+      new Reading("hinges.other_depth", "d", MM, GEOMETRY, "Depth of compression steel");
   private static final Expression AREA = Expression.parse("n * pi * phi^2 / 4");
 
   private final Calc calc;
@@ -87,7 +92,7 @@ final class HingeMoment {
             ? Expression.of(data.get("D"))
                 .minus(Expression.of(level))
                 .record(calc, DEPTH.giving("d" + tag, "Depth of the " + whose))
-            : Expression.of(level).record(calc, DEPTH.giving("d" + tag, "Depth of the " + whose));
+            : Expression.of(level).record(calc, OTHER_DEPTH.giving("d" + tag, OTHER_DEPTH.title()));
     double y = depth.number();
     Value area = area(bars, layer, tag);
     Expression stress = Expression.of(stress(depth.as("y"), far, tag, whose));
@@ -107,9 +112,10 @@ final class HingeMoment {
   }
 
   private Value area(FaceLayout bars, int layer, String tag) {
+    Reading role = bars.face() == tension ? LAYER_AREA : OTHER_AREA;
+    Reading reading = role.giving("As" + tag, role.title());
     if (bars.layers().size() == 1) {
-      return Expression.of(bars.area())
-          .record(calc, LAYER_AREA.giving("As" + tag, "Area of the " + bars.face().bars()));
+      return Expression.of(bars.area()).record(calc, reading);
     }
     return Expression.sum(
             bars.layers().get(layer).groups(),
@@ -117,7 +123,12 @@ final class HingeMoment {
                 AREA.with(
                     bars.choice().part("n", group.count(), NONE),
                     bars.choice().part("phi", group.diameter(), MM)))
-        .record(calc, LAYER_AREA.giving("As" + tag, LAYER_AREA.title()));
+        .record(calc, reading);
+  }
+
+  private Value strain(Value y, boolean far, String tag, String whose) {
+    Formula strain = far ? Hinges.STRAIN : Hinges.STRAIN.keyed("hinges.other_strain");
+    return calc.apply(strain.giving("eps_" + tag, "Strain in the " + whose), y, xu);
   }
 
   /** Its size, on the flat, the straight or the curved part of Fig. 23. */
@@ -128,7 +139,7 @@ final class HingeMoment {
     String name = "fs" + tag;
     String title = "Stress in the " + whose;
     if (stress == SteelCurves.stress(data.steel(), 1)) {
-      Value eps = calc.apply(Hinges.STRAIN.giving("eps_" + tag, "Strain in the " + whose), y, xu);
+      Value eps = strain(y, far, tag, whose);
       return calc.apply(
           Expression.noting(
               Hinges.YIELDED.keyed(key).giving(name, title), Text.of("yielded at {=}", eps)),
@@ -138,7 +149,7 @@ final class HingeMoment {
     if (data.steel().isMild() || strain <= curve.keys().get(0)) {
       return calc.apply(Hinges.ELASTIC.keyed(key).giving(name, title), y, xu, data);
     }
-    Value eps = calc.apply(Hinges.STRAIN.giving("eps_" + tag, "Strain in the " + whose), y, xu);
+    Value eps = strain(y, far, tag, whose);
     return calc.interpolate(curve.keyed(key).giving(name, title), eps, Text.EMPTY);
   }
 }
