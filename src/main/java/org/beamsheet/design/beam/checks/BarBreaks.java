@@ -37,7 +37,7 @@ record BarBreaks(Map<Break, BarEnds.InFace> ends) {
       new Reading("bar_breaks.provided", "l_on", MM, PRACTICE, "Run on past the face");
   private static final Formula AVAILABLE =
       Formula.of(
-          "bar_breaks.available", "l_av = ls + ln", MM, GEOMETRY, "Length to the next support");
+          "bar_breaks.available", "l_av = ls + ln - c", MM, GEOMETRY, "Length to the next support");
   private static final Rule ROOM =
       Rule.detailing(
           "room_to_run_on", GEOMETRY, "Room to run on", "Use smaller bars.", Cure.OTHER_BARS);
@@ -143,7 +143,7 @@ record BarBreaks(Map<Break, BarEnds.InFace> ends) {
         calc.apply(
             AVAILABLE,
             own.line().widths().get(end.node()).as("ls"),
-            own.line().spans().get(beyond).clear()),
+            own.line().spans().get(beyond).clear(), own.data()),
         provided);
     return new BarEnds.InFace(
         List.of(new BarEnds.Layer(BarEnd.STRAIGHT, provided.number())), FaceAnchorage.HELD);

@@ -195,7 +195,8 @@ record BeamDrawing(
         runs,
         zones,
         cuts,
-sizes, List.copyOf(hangers));
+        sizes,
+        List.copyOf(hangers));
   }
 
   private Stream<SpanStirrups.Zone> zones() {

@@ -72,7 +72,8 @@ public record CriticalSection(
   }
 
   public CriticalSection with(List<ForceSet> others) {
-    return new CriticalSection(site, main, atSupport, index, others, bf, redistribution, governed, side);
+    return new CriticalSection(
+        site, main, atSupport, index, others, bf, redistribution, governed, side);
   }
 
   /** Whether the other face may be in tension too. */

@@ -169,7 +169,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
                 peak.vu(),
                 peak.pu(),
                 peak.tu()));
-return section.with(sets);
+    return section.with(sets);
   }
 
   /**
