@@ -95,11 +95,15 @@ public final class LineTakeDown {
 
   /** Puts a uniform load on every span. */
   public void everywhere(LoadTakeDown.Intensity load) {
+    uniform(IntStream.range(0, geometry.count()).boxed().toList(), load);
+  }
+
+  private void uniform(List<Integer> spans, LoadTakeDown.Intensity load) {
     Placement whole = Placement.whole(LoadShape.UNIFORM);
     add(
         load.label(),
-        IntStream.range(0, geometry.count())
-            .mapToObj(span -> new SpanLoad(span, whole, load.kind(), load.value(), ""))
+        spans.stream()
+            .map(span -> new SpanLoad(span, whole, load.kind(), load.value(), ""))
             .toList());
   }
 
