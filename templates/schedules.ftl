@@ -6,18 +6,18 @@
 
 <#macro spans schedules>
 <div class="scroll"><table class="grid schedule by-span">
-<colgroup><#list [6, 9, 9, 9.5, 13, 9.5, 8, 8, 9.3, 9.4, 9.3] as share><col style="width: ${share}%"/></#list></colgroup>
+<colgroup><#list [15, 9, 9.5, 13, 9.5, 8, 8, 9.3, 9.4, 9.3] as share><col style="width: ${share}%"/></#list></colgroup>
 <thead>
-<tr class="over"><th></th><th>Span,</th><th>Size,</th><th colspan="2" class="first">Bottom</th><th class="first">Top</th><th colspan="2">Top extra</th><th colspan="3" class="first">Stirrups</th></tr>
-<tr><th>Beam</th><th>supports</th><th>clear span</th><th class="first">through</th><th>curtailed</th><th class="first">through</th><th>left</th><th>right</th><th class="first">left end</th><th>middle</th><th>right end</th></tr>
+<tr class="over"><th>Beam, span,</th><th>Size,</th><th colspan="2" class="first">Bottom</th><th class="first">Top</th><th colspan="2">Top extra</th><th colspan="3" class="first">Stirrups</th></tr>
+<tr><th>supports</th><th>clear span</th><th class="first">through</th><th>curtailed</th><th class="first">through</th><th>left</th><th>right</th><th class="first">left end</th><th>middle</th><th>right end</th></tr>
 </thead>
 <#list schedules.beams as bending>
 <#local beam = bending.beam>
 <#list bending.spans as span>
 <tbody class="${beam.passes?then("passing", "failing")}<#if span?is_first> opens</#if>">
-<tr<#if span.more?has_content> class="over"</#if>><td><b>${beam.id}</b><#if !beam.passes><div class="verdict">FAIL</div></#if></td><td><#if span.number gt 0>Span ${span.number}<div>${span.supports}</div></#if></td><td>${span.size}<div>${span.clear}</div></td><#list span.bars as cell><td<#if [0, 2, 5]?seq_contains(cell?index)> class="first"</#if>><#list cell as entry><div>${bending.whole(tied(entry))}</div></#list></td></#list></tr>
+<tr<#if span.more?has_content> class="over"</#if>><td><b>${beam.id}</b><#if span.number gt 0>, span&#160;${span.number}<div>${span.supports}</div></#if><#if !beam.passes><div class="verdict">FAIL</div></#if></td><td>${span.size}<div>${span.clear}</div></td><#list span.bars as cell><td<#if [0, 2, 5]?seq_contains(cell?index)> class="first"</#if>><#list cell as entry><div>${bending.whole(tied(entry))}</div></#list></td></#list></tr>
 <#if span.more?has_content>
-<tr><td colspan="3"></td><td colspan="8" class="first">${bending.whole(span.more?join(". "))}.</td></tr>
+<tr><td colspan="2"></td><td colspan="8" class="first">${bending.whole(span.more?join(". "))}.</td></tr>
 </#if>
 </tbody>
 </#list>
