@@ -77,7 +77,9 @@ final class LoadFigure {
 
   /** Draws the support at a node, and says whether there is one. */
   private boolean support(int node, Xy at) {
-    if (end(node) == Spans.End.FIXED) {
+    if (sketch.columns().contains(node)) {
+      Supports.column(canvas, at, Supports.DEPTH);
+    } else if (end(node) == Spans.End.FIXED) {
       Supports.fixed(canvas, at, node == 0 ? -1 : 1);
     } else if (end(node) == Spans.End.SIMPLE) {
       Supports.simple(canvas, at);

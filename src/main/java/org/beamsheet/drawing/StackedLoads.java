@@ -81,7 +81,9 @@ final class StackedLoads {
             ? sketch.left()
             : node == sketch.spans().size() ? sketch.right() : Spans.End.SIMPLE;
     Xy at = new Xy(x.at(along.built(along.node(node))), 0);
-    if (end == Spans.End.FIXED) {
+    if (sketch.columns().contains(node)) {
+      Supports.column(canvas, at, 5);
+    } else if (end == Spans.End.FIXED) {
       canvas.rectangle(Pen.MEDIUM, Canvas.BLACK, at.plus(0, -5), at.plus(node == 0 ? -2 : 2, 5));
     } else if (end == Spans.End.SIMPLE) {
       Supports.small(canvas, at);

@@ -27,6 +27,11 @@ final class Supports {
     canvas.polygon(Pen.MEDIUM, Canvas.WHITE, List.of(apex, apex.plus(3, 5), apex.plus(-3, 5)));
   }
 
+  /** A stub of column below the point. */
+  static void column(Canvas canvas, Xy at, double length) {
+    canvas.rectangle(Pen.MEDIUM, Canvas.MID_GREY, at.plus(-2, 0), at.plus(2, length));
+  }
+
   /** A wall, hatched on its left (−1) or right (1). */
   static void fixed(Canvas canvas, Xy at, int side) {
     canvas.line(Pen.OUTLINE, at.plus(0, -DEPTH - 1), at.plus(0, DEPTH));

@@ -164,6 +164,14 @@ class LoadPathTest {
   }
 
   @Test
+  void theDepthThatCountsIsThatOfTheSpanThatCarries() {
+    String stepped =
+        "{id: G, effective_span: [6, 3], section: {width: 300, depth: [600, 380]}, loads: [{dead: 9}, {reaction: S, support: 1, at: 2, span: %d}]}";
+    assertThat(failed(first(stepped.formatted(1), SIMPLE))).isEmpty();
+    assertThat(failed(first(stepped.formatted(2), SIMPLE))).containsExactly("carried_depth");
+  }
+
+  @Test
   void whatIsAmissInASourceIsSaid() {
     assertThat(notes(first(ON_G, SIMPLE.replace("loads", "bars: {bottom: 2-8}, loads"))))
         .contains("WARNING S fails");

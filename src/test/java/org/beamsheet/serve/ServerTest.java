@@ -184,6 +184,20 @@ class ServerTest {
   }
 
   @Test
+  void aChangedBeamHasItsCarrierDesignedAgain() throws IOException {
+    String text =
+        """
+        defaults: {concrete: M25, steel: Fe500, effective_span: 4, section: {width: 230, depth: 400}}
+        beams:
+          - {id: G, bars: {bottom: 2-12}, loads: [{reaction: S, support: 1, at: 2}]}
+          - {id: S, loads: [{dead: %d}]}
+        """;
+    assertThat(post("beams", "text", text.formatted(2)).body()).doesNotContain("false");
+    assertThat(post("beams", "text", text.formatted(15)).body())
+        .containsSubsequence("G", "false", "S", "true");
+  }
+
+  @Test
   void theInvitationLeadsToThePageOnce() throws IOException {
     String request = "GET " + server.invitation().getPath();
     assertThat(request).doesNotContain(server.uri().getPath().replace("/", ""));

@@ -1,4 +1,7 @@
 package org.beamsheet.design.result;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Set;
 
 import java.util.List;
 import org.beamsheet.model.Spans;
@@ -9,6 +12,7 @@ import org.beamsheet.trace.Text;
  * A beam line with its supports and its loads as given. Positions are in mm from the left end.
  *
  * @param spans the effective spans
+ * @param columns the ends and joints, counted from 0, that stand on columns
  */
 public record LoadSketch(
     List<Double> spans,
@@ -16,7 +20,8 @@ public record LoadSketch(
     Spans.End right,
     List<Spread> spread,
     List<Point> points,
-    List<Couple> couples)
+    List<Couple> couples,
+    Set<Integer> columns)
     implements Entry.Figure.Subject {
   public LoadSketch(
       List<Double> spans,
@@ -24,7 +29,7 @@ public record LoadSketch(
       Spans.End right,
       List<Spread> spread,
       List<Point> points) {
-    this(spans, left, right, spread, points, List.of());
+    this(spans, left, right, spread, points, List.of(), Set.of());
   }
 
   /** A moment at a point. */
@@ -38,4 +43,11 @@ public record LoadSketch(
 
   /** A point load. */
   public record Point(Text label, double at) {}
+
+  public static Set<Integer> columnsOf(Spans spans) {
+    return IntStream.rangeClosed(0, spans.count())
+        .filter(spans::isColumn)
+        .boxed()
+        .collect(Collectors.toUnmodifiableSet());
+  }
 }

@@ -86,7 +86,14 @@ public final class Sketches {
         bands.add(new LoadSketch.Spread(label, pieces));
       }
     }
-    return new LoadSketch(spans.lengths(), spans.left(), spans.right(), bands, points, couples);
+    return new LoadSketch(
+        spans.lengths(),
+        spans.left(),
+        spans.right(),
+        bands,
+        points,
+        couples,
+        LoadSketch.columnsOf(spans));
   }
 
   /** A wall or a floor has a token height, since its weight is for the student to find. */

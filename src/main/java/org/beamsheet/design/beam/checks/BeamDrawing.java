@@ -63,7 +63,9 @@ record BeamDrawing(
       ElevationFigures.recordSections(calc, cuts, beam.data().get("c").number());
     } else {
       ElevationFigures.record(
-          calc, elevation(Stream.concat(runs.stream(), bentUp.stream()).toList(), cuts, List.of()));
+          calc,
+          elevation(
+              Stream.concat(runs.stream(), bentUp.stream()).toList(), cuts, findings.hangers()));
     }
     if (beam.beam().bars().bentUp() != null) {
       calc.note(

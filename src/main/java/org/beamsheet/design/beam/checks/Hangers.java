@@ -88,7 +88,7 @@ final class Hangers {
     }
     calc.heading(Chapter.SHEAR, "Hanger stirrups");
     for (int span = 0; span < beam.line().count(); span++) {
-      Hangers inSpan = new Hangers(beam, span);
+      Hangers inSpan = new Hangers(beam.in(span), span);
       for (int joint = 0; joint < inSpan.joints.size(); joint++) {
         hangers.add(inSpan.design(calc, joint));
       }
@@ -130,6 +130,10 @@ final class Hangers {
         HangerSteel.NOT_DEEPER,
         calc.lookUp(HangerSteel.CARRIED_DEPTH, joint.depth(), Text.EMPTY),
         depth);
+    if (joint.depth() == depth.number()) {
+      calc.note(
+          HangerSteel.JUNCTION, "The soffits are level, so crank the carried beam's bottom bars.");
+    }
     Value force =
         joint
             .sum(Load.Kind.DEAD)

@@ -54,7 +54,8 @@ final class LineSketch {
       }
     }
     Spans spans = geometry.nodes().spans();
-    return new LoadSketch(lengths, spans.left(), spans.right(), spread, points, couples);
+    return new LoadSketch(
+        lengths, spans.left(), spans.right(), spread, points, couples, LoadSketch.columnsOf(spans));
   }
 
   private static Text label(Band band) {
