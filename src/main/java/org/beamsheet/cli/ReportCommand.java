@@ -39,7 +39,7 @@ final class ReportCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       split = ",",
-      description = "Any of pdf, html, json, csv, xlsx and dxf. Default: pdf,html.")
+      description = "Any of pdf, html, json, csv, xlsx, dxf and drawings. Default: pdf,html.")
   private Set<Format> formats = new LinkedHashSet<>();
 
   @Option(

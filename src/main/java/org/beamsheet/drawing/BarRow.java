@@ -53,7 +53,7 @@ final class BarRow {
     this.set = laps;
     this.count = count;
     measureTip(run.from());
-    this.laps.forEach(this::measureLap);
+    this.laps.stream().filter(this::isOwn).forEach(this::measureLap);
     run.cranks().forEach(this::measureCrank);
     measureTip(run.to());
   }
@@ -102,8 +102,8 @@ final class BarRow {
     for (int i = 0; i <= set.size(); i++) {
       double from = i == 0 ? run.from() : set.get(i - 1).from();
       double to = i == set.size() ? run.to() : set.get(i).to();
-      if (strip.showsAny(from, to)) {
-        parts.add(new Part(from, to, bars(from, to)));
+      if (strip.isInSpans(from, to)) {
+ parts.add(new Part(from, to, bars(from, to)));
       }
     }
     return parts;
@@ -191,6 +191,12 @@ final class BarRow {
     }
   }
 
+  /** A splice that lies wholly in the next span is left to that span's strip. */
+  private boolean isOwn(Elevation.Lap lap) {
+    return strip.isInSpans(lap.from(), lap.to())
+        || strip.supports().stream().anyMatch(support -> lap.from() <= support.to() && lap.to() >= support.from());
+  }
+
   /** Any other splice is named above the bar. */
   private boolean isMeasured(Elevation.Lap lap) {
     return !lap.isCoupler()
@@ -235,7 +241,7 @@ final class BarRow {
   /** The splices that have no dimension of their own, and what to call each. */
   List<Note> splices() {
     return laps.stream()
-        .filter(lap -> !isMeasured(lap))
+        .filter(lap -> isOwn(lap) && !isMeasured(lap))
         .map(
             lap ->
                 new Note(

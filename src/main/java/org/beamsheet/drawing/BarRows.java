@@ -32,8 +32,7 @@ record BarRows(Canvas canvas, Strip strip, Style style) {
             .filter(run -> run.purpose() == purpose)
             .filter(
                 run ->
-                    strip.spans().stream()
-                        .anyMatch(span -> run.from() < span.to() && run.to() > span.from()))
+                    strip.isInSpans(run.from(), run.to()))
             .sorted(
                 Comparator.comparing((Elevation.BarRun run) -> !run.through())
                     .thenComparingDouble(

@@ -25,7 +25,7 @@ final class ScaledSection {
         section,
         view,
         strip == null ? "" : stirrupMarks(strip, cut),
-        layer -> (strip == null ? "" : marks(strip, cut, layer)) + layer.label(),
+        layer -> (strip == null ? "" : marks(strip, cut, layer)) + name(layer),
         2);
     Xy corner = view.at(0, section.depth());
     Dimensions.vertical(
@@ -46,10 +46,21 @@ final class ScaledSection {
         Lettering.bold(
                 cut.mark().isEmpty() ? "Section" : "Section " + cut.mark() + "–" + cut.mark())
             .then(Lettering.of(scale))
-            .above(Lettering.of((cut.name().isEmpty() ? "" : cut.name() + "; ") + sizes));
+            .above(Lettering.of((cut.name().isEmpty() ? "" : place(cut, strip) + "; ") + sizes));
     canvas.label(
         title.wrapped(WIDEST_TITLE), Spot.beside(new Xy(box.left() - 12, level + 4), 1, 1));
     return canvas.cropped();
+  }
+
+  private static String name(CrossSection.Layer layer) {
+    return layer.label() + (layer.purpose() == CrossSection.Purpose.SIDE ? ", " + Math.round(layer.depth()) + " down" : "");
+  }
+
+  /** A support goes by the name that it has on the elevation. */
+  private static String place(Elevation.Cut cut, @Nullable Strip strip) {
+    return Stream.ofNullable(strip).flatMap(whole -> whole.supports().stream())
+        .filter(support -> cut.name().equals("support " + support.number()))
+        .map(support -> "support " + support.label()).findFirst().orElse(cut.name());
   }
 
   private static String marks(Strip strip, Elevation.Cut cut, CrossSection.Layer layer) {

@@ -109,6 +109,11 @@ final class Strip {
     return beam().spans().stream().filter(span -> showsAll(span.from(), span.to())).toList();
   }
 
+  /** Whether a length reaches into a span that is shown whole. */
+  boolean isInSpans(double from, double to) {
+    return spans().stream().anyMatch(span -> from < span.to() && to > span.from());
+  }
+
   List<Elevation.Support> supports() {
     return beam().supports().stream()
         .filter(support -> showsAny(support.from(), support.to()))

@@ -198,17 +198,19 @@ class DrawingSetTest {
     }
   }
 
-  @Test
-  void longWordsLeaveTheSheetClear() {
+  @Test void longWordsLeaveTheSheetClearAndTheDxfItsShortStrings() throws IOException {
     String essay = "भूतल की मुख्य धरन and more ".repeat(7).strip();
     String project =
         "project: {title: %1$s, client: %1$s, drawing: %1$s, engineer: {name: %1$s}}\n"
             + DEFAULTS
             + "- {id: B1, title: %1$s, clear_span: 3, section: {width: 230, depth: 400}, loads: [{dead: 9}]}";
 
-    DrawingSet.onSheets(design(project.formatted(essay)))
-        .sheets()
-        .forEach(sheet -> assertThat(LayoutTest.faults(sheet)).isEmpty());
+    ProjectDesign design = design(project.formatted(essay));
+    ByteArrayOutputStream dxf = new ByteArrayOutputStream();
+    DxfReport.write(design, dxf);
+
+    DrawingSet.onSheets(design).sheets().forEach(sheet -> assertThat(LayoutTest.faults(sheet)).isEmpty());
+    assertThat(dxf.toString(StandardCharsets.US_ASCII).lines().mapToInt(String::length).max().orElseThrow()).isBetween(200, 255);
   }
 
   /**

@@ -149,7 +149,7 @@ final class StandardRows {
     parts.add(
         strip.elevation() == null
             ? "Sizes in mm."
-            : "Lengths in mm, without bends; depth not to scale.");
+            : "Lengths in mm, without bends; (1) is a bar mark; depth not to scale.");
     return String.join(" ", parts);
   }
 

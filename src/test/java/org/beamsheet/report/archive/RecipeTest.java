@@ -72,7 +72,32 @@ class RecipeTest {
   }
 
   @Test
-  void aFileForEachBeamVerifies(@TempDir Path out) {
+  void theDrawingSetHasItsOwnNameAndVerifies(@TempDir Path out) throws IOException {
+    Path file = out.resolve("job-drawings.pdf");
+    assertThat(project.design().write(out, Set.of(Format.PDF, Format.DRAWINGS), FULL).files()).containsExactly(out.resolve("job.pdf"), file);
+    ByteArrayOutputStream again = new ByteArrayOutputStream();
+    project.design().write(again, Format.DRAWINGS, Look.of(Style.STANDARD));
+
+    assertThat(file).hasBinaryContent(again.toByteArray());
+    Verification verification = Verification.of(file, null);
+    assertThat(verification.outcome()).isEqualTo(Outcome.VERIFIED);
+    assertThat(verification.findings()).containsExactly("This is the drawing set, not the calculations.");
+  }
+
+  @Test
+  void anEditedDrawingDoesNotVerify() throws IOException {
+    ByteArrayOutputStream drawn = new ByteArrayOutputStream();
+    project.design().write(drawn, Format.DRAWINGS, FULL);
+    ByteArrayOutputStream edited = new ByteArrayOutputStream();
+    PdfStamper stamper = new PdfStamper(new PdfReader(drawn.toByteArray()), edited);
+    stamper.getOverContent(1).rectangle(100, 100, 50, 50);
+    stamper.getOverContent(1).fill();
+    stamper.close();
+
+    assertThat(verify(edited.toByteArray()).findings()).anyMatch(line -> line.startsWith("Page 1 differs"));
+  }
+
+  @Test void aFileForEachBeamVerifies(@TempDir Path out) {
     assertThat(project.design().writeEach(out, Set.of(Format.PDF), FULL).files())
         .hasSize(2)
         .allSatisfy(
