@@ -1,4 +1,8 @@
 package org.beamsheet.drawing;
+import java.nio.charset.StandardCharsets;
+import org.beamsheet.report.dxf.DxfReport;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,6 @@
 package org.beamsheet.report.archive;
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.PdfStamper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
