@@ -103,7 +103,7 @@ final class BarRow {
       double from = i == 0 ? run.from() : set.get(i - 1).from();
       double to = i == set.size() ? run.to() : set.get(i).to();
       if (strip.isInSpans(from, to)) {
- parts.add(new Part(from, to, bars(from, to)));
+        parts.add(new Part(from, to, bars(from, to)));
       }
     }
     return parts;
@@ -194,7 +194,8 @@ final class BarRow {
   /** A splice that lies wholly in the next span is left to that span's strip. */
   private boolean isOwn(Elevation.Lap lap) {
     return strip.isInSpans(lap.from(), lap.to())
-        || strip.supports().stream().anyMatch(support -> lap.from() <= support.to() && lap.to() >= support.from());
+        || strip.supports().stream()
+            .anyMatch(support -> lap.from() <= support.to() && lap.to() >= support.from());
   }
 
   /** Any other splice is named above the bar. */

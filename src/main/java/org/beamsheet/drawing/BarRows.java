@@ -30,9 +30,7 @@ record BarRows(Canvas canvas, Strip strip, Style style) {
     List<Elevation.BarRun> runs =
         strip.beam().bars().stream()
             .filter(run -> run.purpose() == purpose)
-            .filter(
-                run ->
-                    strip.isInSpans(run.from(), run.to()))
+            .filter(run -> strip.isInSpans(run.from(), run.to()))
             .sorted(
                 Comparator.comparing((Elevation.BarRun run) -> !run.through())
                     .thenComparingDouble(

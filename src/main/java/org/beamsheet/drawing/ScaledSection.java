@@ -1,6 +1,6 @@
 package org.beamsheet.drawing;
-import java.util.stream.Stream;
 
+import java.util.stream.Stream;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.schedule.Piece;
@@ -54,31 +54,51 @@ final class ScaledSection {
   }
 
   private static String name(CrossSection.Layer layer) {
-    return layer.label() + (layer.purpose() == CrossSection.Purpose.SIDE ? ", " + Math.round(layer.depth()) + " down" : "");
+    return layer.label()
+        + (layer.purpose() == CrossSection.Purpose.SIDE
+            ? ", " + Math.round(layer.depth()) + " down"
+            : "");
   }
 
   /** A support goes by the name that it has on the elevation. */
   private static String place(Elevation.Cut cut, @Nullable Strip strip) {
-    return Stream.ofNullable(strip).flatMap(whole -> whole.supports().stream())
+    return Stream.ofNullable(strip)
+        .flatMap(whole -> whole.supports().stream())
         .filter(support -> cut.name().matches("support " + support.number() + "(,.*)?"))
-        .map(support -> cut.name().replace("support " + support.number(), "support " + support.label())).findFirst().orElse(cut.name());
+        .map(
+            support ->
+                cut.name().replace("support " + support.number(), "support " + support.label()))
+        .findFirst()
+        .orElse(cut.name());
   }
 
-  /** Of the bars that the section shows: not those of the next span, nor the second bar of a lap. */
+  /**
+   * Of the bars that the section shows: not those of the next span, nor the second bar of a lap.
+   */
   private static String marks(Strip strip, Elevation.Cut cut, CrossSection.Layer layer) {
-    double middle = strip.spans().stream().filter(span -> span.from() <= cut.at() && cut.at() <= span.to()).mapToDouble(span -> (span.from() + span.to()) / 2).findFirst().orElse(cut.at());
-    return Strip.marked(strip.beam().bars().stream()
-        .filter(run -> run.purpose() == layer.purpose() && run.cranks().isEmpty())
-        .filter(run -> Math.abs(run.level() - layer.depth()) < run.bars().diameter())
-        .filter(run -> !run.through() || (run.from() < middle && middle < run.to()))
-        .flatMap(run -> Piece.of(run).stream())
-        .filter(piece -> pastLap(piece) <= cut.at() && cut.at() <= piece.to())
-        .map(strip.marks()::of)
-        .toList());
+    double middle =
+        strip.spans().stream()
+            .filter(span -> span.from() <= cut.at() && cut.at() <= span.to())
+            .mapToDouble(span -> (span.from() + span.to()) / 2)
+            .findFirst()
+            .orElse(cut.at());
+    return Strip.marked(
+        strip.beam().bars().stream()
+            .filter(run -> run.purpose() == layer.purpose() && run.cranks().isEmpty())
+            .filter(run -> Math.abs(run.level() - layer.depth()) < run.bars().diameter())
+            .filter(run -> !run.through() || (run.from() < middle && middle < run.to()))
+            .flatMap(run -> Piece.of(run).stream())
+            .filter(piece -> pastLap(piece) <= cut.at() && cut.at() <= piece.to())
+            .map(strip.marks()::of)
+            .toList());
   }
 
   private static double pastLap(Piece piece) {
-    return piece.run().laps().stream().filter(lap -> Math.abs(lap.from() - piece.from()) < Strip.NEAR).mapToDouble(Elevation.Lap::to).findFirst().orElse(piece.from());
+    return piece.run().laps().stream()
+        .filter(lap -> Math.abs(lap.from() - piece.from()) < Strip.NEAR)
+        .mapToDouble(Elevation.Lap::to)
+        .findFirst()
+        .orElse(piece.from());
   }
 
   private static String stirrupMarks(Strip strip, Elevation.Cut cut) {

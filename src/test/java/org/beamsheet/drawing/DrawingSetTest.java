@@ -1,12 +1,11 @@
 package org.beamsheet.drawing;
-import java.nio.charset.StandardCharsets;
-import org.beamsheet.report.dxf.DxfReport;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Project;
 import org.beamsheet.model.Section;
+import org.beamsheet.report.dxf.DxfReport;
 import org.beamsheet.schedule.BarSchedule;
 import org.beamsheet.schedule.BeamBars;
 import org.junit.jupiter.api.Test;
@@ -202,7 +202,8 @@ class DrawingSetTest {
     }
   }
 
-  @Test void longWordsLeaveTheSheetClearAndTheDxfItsShortStrings() throws IOException {
+  @Test
+  void longWordsLeaveTheSheetClearAndTheDxfItsShortStrings() throws IOException {
     String essay = "भूतल की मुख्य धरन and more ".repeat(7).strip();
     String project =
         "project: {title: %1$s, client: %1$s, drawing: %1$s, engineer: {name: %1$s}}\n"
@@ -213,8 +214,16 @@ class DrawingSetTest {
     ByteArrayOutputStream dxf = new ByteArrayOutputStream();
     DxfReport.write(design, dxf);
 
-    DrawingSet.onSheets(design).sheets().forEach(sheet -> assertThat(LayoutTest.faults(sheet)).isEmpty());
-    assertThat(dxf.toString(StandardCharsets.US_ASCII).lines().mapToInt(String::length).max().orElseThrow()).isBetween(200, 255);
+    DrawingSet.onSheets(design)
+        .sheets()
+        .forEach(sheet -> assertThat(LayoutTest.faults(sheet)).isEmpty());
+    assertThat(
+            dxf.toString(StandardCharsets.US_ASCII)
+                .lines()
+                .mapToInt(String::length)
+                .max()
+                .orElseThrow())
+        .isBetween(200, 255);
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.beamsheet.report.archive;
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.PdfStamper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.PdfStamper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
@@ -76,14 +76,16 @@ class RecipeTest {
   @Test
   void theDrawingSetHasItsOwnNameAndVerifies(@TempDir Path out) throws IOException {
     Path file = out.resolve("job-drawings.pdf");
-    assertThat(project.design().write(out, Set.of(Format.PDF, Format.DRAWINGS), FULL).files()).containsExactly(out.resolve("job.pdf"), file);
+    assertThat(project.design().write(out, Set.of(Format.PDF, Format.DRAWINGS), FULL).files())
+        .containsExactly(out.resolve("job.pdf"), file);
     ByteArrayOutputStream again = new ByteArrayOutputStream();
     project.design().write(again, Format.DRAWINGS, Look.of(Style.STANDARD));
 
     assertThat(file).hasBinaryContent(again.toByteArray());
     Verification verification = Verification.of(file, null);
     assertThat(verification.outcome()).isEqualTo(Outcome.VERIFIED);
-    assertThat(verification.findings()).containsExactly("This is the drawing set, not the calculations.");
+    assertThat(verification.findings())
+        .containsExactly("This is the drawing set, not the calculations.");
   }
 
   @Test
@@ -96,10 +98,12 @@ class RecipeTest {
     stamper.getOverContent(1).fill();
     stamper.close();
 
-    assertThat(verify(edited.toByteArray()).findings()).anyMatch(line -> line.startsWith("Page 1 differs"));
+    assertThat(verify(edited.toByteArray()).findings())
+        .anyMatch(line -> line.startsWith("Page 1 differs"));
   }
 
-  @Test void aFileForEachBeamVerifies(@TempDir Path out) {
+  @Test
+  void aFileForEachBeamVerifies(@TempDir Path out) {
     assertThat(project.design().writeEach(out, Set.of(Format.PDF), FULL).files())
         .hasSize(2)
         .allSatisfy(
