@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.beamsheet.audit.Auditor;
 import org.beamsheet.audit.Blanks;
 import org.beamsheet.audit.Revisions;
+import org.beamsheet.design.Calculation;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Changes;
 import org.beamsheet.design.result.ProjectDesign;
@@ -21,6 +22,7 @@ import org.beamsheet.files.Inputs;
 import org.beamsheet.files.Leftovers;
 import org.beamsheet.files.WriteException;
 import org.beamsheet.input.InputException;
+import org.beamsheet.input.beam.BarsWriter;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
@@ -93,6 +95,20 @@ public final class Calculations {
   public List<String> blankHand(boolean everyStep) {
     return result.beams().stream()
         .flatMap(beam -> Blanks.of(result.project(), beam, everyStep).stream())
+        .toList();
+  }
+
+  /**
+   * The lines of a YAML map from each beam's id to its section and bars, as they would be given.
+   */
+  public List<String> bars() {
+    return result.beams().parallelStream()
+        .flatMap(
+            design ->
+                BarsWriter.lines(
+                    Calculation.of(design.beam()).asBuilt(),
+                    design.passes() ? "" : "FAILS with these bars")
+                    .stream())
         .toList();
   }
 

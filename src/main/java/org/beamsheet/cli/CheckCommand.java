@@ -6,6 +6,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.beamsheet.Beamsheet;
@@ -29,6 +30,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "PROJECT", description = "The project file.")
   private @Nullable Path project;
+
+  @Option(
+      names = "--beam",
+      paramLabel = "ID",
+      description = "Only this beam; repeat it for several.")
+  private List<String> ids = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the whole calculation as JSON instead.")
   private boolean json;
@@ -58,7 +65,8 @@ final class CheckCommand implements Callable<Integer> {
           "--json prints every beam, so it cannot go with --only-failing");
     }
     HeadStart.onDesign();
-    Beamsheet beams = Beamsheet.read(requireNonNull(project));
+    Beamsheet all = Beamsheet.read(requireNonNull(project));
+    Beamsheet beams = ids.isEmpty() ? all : all.only(ids);
     if (!json) {
       List<Summary.Row> rows;
       try (ProgressBar bar = new ProgressBar(out)) {

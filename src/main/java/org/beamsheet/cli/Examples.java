@@ -40,6 +40,11 @@ final class Examples {
           List.of(
               new Example("check floor.yaml", "See which beams pass."),
               new Example("check floor.yaml --only-failing", "See only what must be corrected."));
+      case "bars" ->
+          List.of(
+              new Example(
+                  "bars floor.yaml --beam B1",
+                  "The bars of B1, to paste into the project and edit."));
       case "audit" ->
           List.of(
               new Example(

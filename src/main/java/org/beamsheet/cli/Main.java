@@ -87,6 +87,7 @@ public final class Main {
         List.of(
             new ReportCommand(out, err),
             new CheckCommand(out),
+            new BarsCommand(out),
             new AuditCommand(out, err),
             new HandCommand(out),
             new DiffCommand(out),

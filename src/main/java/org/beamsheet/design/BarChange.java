@@ -1,25 +1,21 @@
 package org.beamsheet.design;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.design.beam.BeamProcedure;
-import org.beamsheet.design.beam.checks.Findings;
+import org.beamsheet.design.beam.bars.ExtraBars;
 import org.beamsheet.design.beam.selection.BarSelection;
 import org.beamsheet.design.beam.selection.Proposal;
 import org.beamsheet.model.Bars;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Stirrups;
-import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
-import org.beamsheet.trace.Place;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The fewest of the user's bars that must change for a beam of a given size to pass.
@@ -41,10 +37,12 @@ record BarChange(Bars given, Bars bars) {
 
     Stream<Bars> choices =
         !any || beam.isCapacityProblem()
-            ? Stream.of(given, newStirrups, allFree)
+            ? Stream.of(given, given.withoutLengths(), newStirrups, allFree)
             : Stream.of(
                 given,
+                given.withoutLengths(),
                 newStirrups,
+                given.withoutLengths().with(null),
                 given.with(Face.BOTTOM, null),
                 given.with(Face.TOP, null),
                 given.with(Face.BOTTOM, null).with(null),
@@ -79,79 +77,103 @@ record BarChange(Bars given, Bars bars) {
         : BarSelection.anyPassing(procedure(beam)).isPresent();
   }
 
-  /** The bars found, in place of those set free, if they pass when given from end to end. */
+  /** Whether some bars pass that an office would build. */
+  static boolean passesModestly(Beam beam) {
+    return beam.isCapacityProblem()
+        ? anyPass(beam)
+        : BarSelection.anyPassing(procedure(beam.with(freed(beam))))
+            .filter(Proposal::isModest)
+            .isPresent();
+  }
+
+  /** The bars found, in place of those set free, if they pass when they are given. */
   private static Bars named(Beam beam, Bars kept) {
     Bars given = beam.bars();
-    if (kept.equals(given)) {
+    Bars built =
+        kept.equals(given)
+            ? null
+            : BarSelection.best(procedure(beam.with(kept))).asBuilt().orElse(null);
+    if (built == null) {
       return kept;
     }
-    Proposal found = BarSelection.best(procedure(beam.with(kept)));
-    Findings findings = new Findings();
-    Calc.record(calc -> found.record(calc, findings));
-    Stirrups closest =
-        findings.locations().stream()
-            .flatMap(location -> Stream.ofNullable(location.section().stirrups()))
-            .min(
-                Comparator.comparingDouble(
-                    one -> requireNonNullElse(one.spacing(), Double.MAX_VALUE)))
-            .orElse(null);
-    Bars named =
-        new Bars(
-            given.bottom() == null || kept.bottom() != null
-                ? kept.bottom()
-                : heaviest(found, Face.BOTTOM),
-            given.top() == null || kept.top() != null ? kept.top() : heaviest(found, Face.TOP),
-            given.stirrups() == null || kept.stirrups() != null ? kept.stirrups() : closest,
-            given.bentUp());
+    Bars named = kept;
+    for (Face face : Face.values()) {
+      named = differ(given, kept, face) ? named.taking(face, built) : named;
+    }
+    if (given.stirrups() != null && kept.stirrups() == null) {
+      named = given.zones().isEmpty() ? named.with(closest(built)) : named.takingStirrups(built);
+    }
     return passes(beam.with(named)) ? named : kept;
   }
 
-  private static @Nullable FaceBars heaviest(Proposal found, Face face) {
-    FaceBars through = found.bars().through(face);
-    return through == null
-        ? null
-        : found.bars().sections().entrySet().stream()
-            .filter(at -> at.getKey() instanceof Place.Support == (face == Face.TOP))
-            .map(at -> at.getValue().extras().addedTo(through))
-            .max(Comparator.comparingDouble(FaceBars::area))
-            .orElse(through);
+  private static Stirrups closest(Bars built) {
+    Stirrups kind = requireNonNull(built.stirrups());
+    return built.zones().stream()
+        .map(span -> Math.min(span.middle(), Math.min(span.left(), span.right())))
+        .min(Double::compare)
+        .map(kind::at)
+        .orElse(kind);
+  }
+
+  private static boolean differ(Bars one, Bars other, Face face) {
+    return differThrough(one, other, face) || !one.extraIn(face).equals(other.extraIn(face));
+  }
+
+  private static boolean differThrough(Bars one, Bars other, Face face) {
+    return !Objects.equals(one.in(face), other.in(face))
+        || !Objects.equals(one.bySpan().get(face), other.bySpan().get(face));
+  }
+
+  boolean changesMainBars() {
+    return Stream.of(Face.values())
+        .anyMatch(face -> differ(given.withoutLengths(), bars.withoutLengths(), face));
   }
 
   boolean changesStirrups() {
-    return !Objects.equals(given.stirrups(), bars.stirrups());
+    return !Objects.equals(given.stirrups(), bars.stirrups())
+        || !given.zones().equals(bars.zones());
   }
 
   /** Whether the face is known to end with more steel than it had. */
   boolean addsTo(Face face) {
-    FaceBars before = given.in(face);
-    FaceBars after = bars.in(face);
-    return before != null && after != null && after.area() > before.area();
+    return given.in(face) != null && bars.in(face) != null && most(bars, face) > most(given, face);
+  }
+
+  /** The steel of a face where it has most. */
+  private static double most(Bars bars, Face face) {
+    return requireNonNull(bars.in(face)).area()
+        + bars.extraIn(face).stream()
+            .mapToDouble(set -> ExtraBars.of(bars.extraAt(face, set.place())).area())
+            .reduce(0, Math::max);
   }
 
   /** Such as "provide 3-20 at the bottom". None if the bars stay as given. */
   List<String> steps() {
     List<String> provided = new ArrayList<>();
-    List<String> leftOut = new ArrayList<>();
+    List<String> open = new ArrayList<>();
+    List<String> steps = new ArrayList<>();
     for (Face face : List.of(Face.BOTTOM, Face.TOP)) {
       FaceBars after = bars.in(face);
       if (after == null && given.in(face) != null) {
-        leftOut.add(face.label());
-      } else if (after != null && !after.equals(given.in(face))) {
-        provided.add(FaceBars.inWords(after.label()) + " at the " + face.label());
+        open.add("the " + face.bars());
+      } else if (after != null && differThrough(given, bars, face)) {
+        provided.add(BarWords.through(bars.bySpan().getOrDefault(face, List.of(after)), face));
+      }
+      if (after != null && !given.extraIn(face).equals(bars.extraIn(face))) {
+        steps.add(BarWords.extras(bars.extraIn(face), face));
       }
     }
     Stirrups stirrups = bars.stirrups();
     if (changesStirrups() && stirrups == null) {
-      leftOut.add("stirrups");
+      open.add("the stirrups");
     } else if (changesStirrups() && stirrups != null) {
-      provided.add("stirrups " + stirrups.label());
+      provided.add(BarWords.stirrups(stirrups, bars.zones()));
     }
-    List<String> steps = new ArrayList<>();
     if (!provided.isEmpty()) {
-      steps.add("provide " + String.join(" and ", provided));
+      steps.add(0, "provide " + String.join(" and ", provided));
     }
-    if (!leftOut.isEmpty()) {
-      steps.add("leave out bars." + String.join(" and bars.", leftOut) + ", to have them designed");
+    if (!open.isEmpty()) {
+      steps.add("have " + String.join(" and ", open) + " designed afresh");
     }
     return steps;
   }

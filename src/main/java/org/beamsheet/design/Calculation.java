@@ -8,7 +8,9 @@ import org.beamsheet.design.beam.selection.BarSelection;
 import org.beamsheet.design.beam.selection.Proposal;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Results;
+import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.Section;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.StandIn;
 import org.beamsheet.trace.Trace;
@@ -25,6 +27,26 @@ public final class Calculation {
 
   public static Calculation of(Beam beam) {
     return new Calculation(beam, BarSelection.best(new BeamProcedure(beam, Sizing.of(beam))));
+  }
+
+  /**
+   * The beam with its size and all its bars given; as far as they were reached, if it stops short.
+   */
+  public Beam asBuilt() {
+    Size size = proposal.procedure().size();
+    Section given = beam.section();
+    return beam.with(
+            given.isSized()
+                ? given
+                : new Section(
+                    size.width(),
+                    size.depth(),
+                    null,
+                    given.effectiveCover(),
+                    given.effectiveDepth(),
+                    given.compressionCover(),
+                    given.flange()))
+        .with(proposal.asBuilt().orElse(beam.bars()));
   }
 
   public BeamDesign run(StandIn standIn) {

@@ -24,6 +24,7 @@ import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Trace;
 import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /** For a beam that fails: the least change of data, bars or section with which it passes. */
 final class Remedy {
@@ -81,12 +82,18 @@ final class Remedy {
                     beam, BarChange.anyPass(beam), !corrected && design.beam().section().isSized())
                 .orElse(null)
             : null;
-    if (bars != null) {
+    // Bars that pass only by crowding the section give way to a larger section, if one will do.
+    boolean crowded = bars != null && bars.changesMainBars() && !BarChange.passesModestly(beam);
+    Size larger =
+        bars == null
+            ? largerSection()
+            : crowded ? leastLarger(BarChange::passesModestly).orElse(null) : null;
+    if (bars != null && larger == null) {
       return proved(
           data.beam().section().isSized() ? bars.steps() : stepsTo(size, bars),
           check -> agrees(check, bars));
     }
-    Size larger = leastLarger().orElse(null);
+
     if (larger == null) {
       return unproved(
           beam.isCapacityProblem() ? "" : "No bars or larger section tried would pass. ",
@@ -205,8 +212,19 @@ final class Remedy {
         : Character.toUpperCase(words.charAt(0)) + words.substring(1) + ". ";
   }
 
-  /** The section of least area in which some bars pass. */
-  private Optional<Size> leastLarger() {
+  /** One that an office would build, or failing that any that passes. */
+  private @Nullable Size largerSection() {
+    return leastLarger(BarChange::anyPass)
+        .map(
+            least ->
+                BarChange.passesModestly(resized(least))
+                    ? least
+                    : leastLarger(BarChange::passesModestly).orElse(least))
+        .orElse(null);
+  }
+
+  /** The section of least area that will do. */
+  private Optional<Size> leastLarger(Predicate<Beam> willDo) {
     Size best = null;
     double leastArea = Double.MAX_VALUE;
     double deepest =
@@ -221,7 +239,7 @@ final class Remedy {
           depth = Sizes.deeperThan(depth)) {
         sizes.add(Size.of(width, depth));
       }
-      Size larger = shallowestPassing(sizes).orElse(null);
+      Size larger = shallowestPassing(sizes, willDo).orElse(null);
       if (larger != null) {
         leastArea = width * larger.depth();
         best = larger;
@@ -235,13 +253,13 @@ final class Remedy {
    * A search that fails is slow, so this strides ever further until a size passes, then halves
    * back.
    */
-  private Optional<Size> shallowestPassing(List<Size> sizes) {
+  private Optional<Size> shallowestPassing(List<Size> sizes, Predicate<Beam> willDo) {
     int failed = -1;
     int passed = sizes.size();
     while (failed + 1 < passed) {
       int next =
           passed == sizes.size() ? Math.min(2 * failed + 2, passed - 1) : (failed + passed) / 2;
-      if (BarChange.anyPass(resized(sizes.get(next)))) {
+      if (willDo.test(resized(sizes.get(next)))) {
         passed = next;
       } else {
         failed = next;

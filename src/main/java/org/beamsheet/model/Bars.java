@@ -3,6 +3,7 @@ package org.beamsheet.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.beamsheet.trace.Face;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,15 @@ public record Bars(
   public record StirrupZones(
       double left, double leftLength, double middle, double right, double rightLength) {}
 
+  public List<Extra> extraIn(Face face) {
+    return extra.stream().filter(set -> set.face() == face).toList();
+  }
+
+  /** The sets of extra bars over one support, or in one span. */
+  public List<Extra> extraAt(Face face, int place) {
+    return extra.stream().filter(set -> set.face() == face && set.place() == place).toList();
+  }
+
   public boolean hasMainBars() {
     return bottom != null || top != null;
   }
@@ -84,6 +94,36 @@ public record Bars(
         extra.stream().filter(some -> some.face() != face).toList(),
         zones,
         office);
+  }
+
+  /** The same with one face as {@code others} have it, extra bars and all. */
+  public Bars taking(Face face, Bars others) {
+    Bars plain = with(face, others.in(face));
+    Map<Face, List<FaceBars>> spans = new HashMap<>(plain.bySpan);
+    spans.compute(face, (key, none) -> others.bySpan.get(face));
+    return new Bars(
+        plain.bottom,
+        plain.top,
+        stirrups,
+        bentUp,
+        Map.copyOf(spans),
+        Stream.concat(plain.extra.stream(), others.extraIn(face).stream()).toList(),
+        zones,
+        office);
+  }
+
+  /** The same with the stirrups of {@code others}, zones and all. */
+  public Bars takingStirrups(Bars others) {
+    return new Bars(bottom, top, others.stirrups, bentUp, bySpan, extra, others.zones, office);
+  }
+
+  /** The same with the lengths of the extra bars left to be designed. */
+  public Bars withoutLengths() {
+    List<Extra> open =
+        extra.stream()
+            .map(set -> new Extra(set.face(), set.bars(), set.place(), set.layer(), null, null))
+            .toList();
+    return new Bars(bottom, top, stirrups, bentUp, bySpan, open, zones, office);
   }
 
   /** The same with one kind of stirrup throughout, or with null to have them designed. */

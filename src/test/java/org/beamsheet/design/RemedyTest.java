@@ -2,9 +2,11 @@ package org.beamsheet.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -69,6 +71,7 @@ class RemedyTest {
                   : i % 4 == 1 ? random.givenBars() : random.anyKind();
       BeamText beam = BeamText.of("id: R, " + keys);
       Trace trace = beam.design().trace();
+      assertThat(trace.remedy()).doesNotContain("bars.top", "bars.bottom");
       assertThat(trace.remedy().isEmpty()).as("%s", beam).isEqualTo(trace.passes());
 
       for (Face face : Face.values()) {
@@ -128,10 +131,27 @@ class RemedyTest {
     for (MatchResult stirrups : found("stirrups (\\d+L-[\\d@]+)", remedy)) {
       beam = beam.with("bars", "stirrups", stirrups.group(1));
     }
-    for (MatchResult key : found("bars\\.(\\w+)", remedy)) {
-      beam = without(beam, "bars", key.group(1));
+    for (MatchResult open : found("have (.*) designed afresh", remedy)) {
+      for (MatchResult key : found("top|bottom|stirrups", open.group(1))) {
+        beam = without(beam, "bars", key.group());
+      }
     }
-    return beam;
+    List<String> extra = new ArrayList<>();
+    for (MatchResult set :
+        found(
+            "(\\d+-\\d+)(?: in layer (\\d))? (?:over|in) (support|span) (\\d+) \\(([^)]*)\\)",
+            remedy)) {
+      extra.add(
+          "{%s: %s, layer: %s, %s: %s, %s}"
+              .formatted(
+                  set.group(3).equals("span") ? "bottom" : "top",
+                  set.group(1),
+                  Objects.requireNonNullElse(set.group(2), "1"),
+                  set.group(3),
+                  set.group(4),
+                  set.group(5).replace("t ", "t: ")));
+    }
+    return extra.isEmpty() ? beam : beam.with("bars", "extra", extra);
   }
 
   private static List<MatchResult> found(String pattern, String text) {

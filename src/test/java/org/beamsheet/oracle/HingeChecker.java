@@ -1,5 +1,6 @@
 package org.beamsheet.oracle;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.oracle.BuiltBeam.Extent;
@@ -19,6 +20,14 @@ record HingeChecker(
       if (clear.from() < at && at < clear.to() && built.stirrupsAt(at).isPresent()) {
         double gravity = gravityShear(at);
         checkLinks(at, Math.max(gravity + swayLeft, swayRight - gravity));
+      }
+    }
+    for (BarRun run : built.runs()) {
+      for (double tip : run.through() ? List.<Double>of() : List.of(run.from(), run.to())) {
+        if (clear.from() < tip && tip < clear.to() && swayLeft + swayRight > 0) {
+          double gravity = gravityShear(tip);
+          checkCutOff(tip, Math.max(gravity + swayLeft, swayRight - gravity));
+        }
       }
     }
     checkCloseLinks(span, clear.from() + 0.2, 1);
@@ -74,6 +83,20 @@ record HingeChecker(
     String place = StationChecker.place(at);
     faults.atMost("hinge shear, 6.3.3", place, shear, ROUNDING * section.stirrupForce() * d / 1e3);
     faults.atMost("links at d/2, 6.3.5.2", place, section.section().stirrups().spacing(), d / 2);
+  }
+
+  /** No bar stops within a hinge, nor where the shear is over two thirds of the resistance. */
+  private void checkCutOff(double at, double shear) {
+    Extent clear = built.clear(span);
+    double d = greaterDepth(at);
+    String place = StationChecker.place(at);
+    faults.atMost(
+        "bars stop in a hinge", place, built.isJoint(span) ? 2 * d : 0, at - clear.from() + 1);
+    faults.atMost(
+        "bars stop in a hinge", place, built.isJoint(span + 1) ? 2 * d : 0, clear.to() - at + 1);
+    double links =
+        SectionChecker.of(built.beam(), built.section(at, null)).stirrupForce() * d / 1e3;
+    faults.atMost("hinge shear at a cut-off, 26.2.3.2(a)", place, shear, ROUNDING * 2 / 3 * links);
   }
 
   /** A hinge may form either way, so the greater depth sets the length of the close links. */

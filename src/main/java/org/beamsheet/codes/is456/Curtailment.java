@@ -155,9 +155,6 @@ public final class Curtailment {
           "Continue more bars, or use smaller ones.",
           Cure.OTHER_BARS);
 
-  /** The length in which bars are sold, in mm. */
-  public static final double STOCK_LENGTH = 12_000;
-
   public static final int LARGEST_LAPPED = 32;
 
   /** Laps whose centres are this many lap lengths apart are staggered: 26.2.5.1(b). */

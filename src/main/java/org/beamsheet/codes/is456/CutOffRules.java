@@ -15,5 +15,21 @@ public final class CutOffRules {
           "Run the bars on.",
           Cure.OTHER_BARS);
 
+  public static final Rule LONG_ENOUGH =
+      Rule.detailing(
+          "cut_off_length",
+          is456("26.2.3.1"),
+          "Length of the extra bars",
+          "Extend the bars.",
+          Cure.OTHER_BARS);
+
+  public static final Rule CHECKABLE =
+      Rule.detailing(
+          "cut_off_checkable",
+          is456("26.2.3"),
+          "Extra bars can be checked",
+          "Leave out these extra bars, or run them from end to end.",
+          Cure.OTHER_BARS);
+
   private CutOffRules() {}
 }

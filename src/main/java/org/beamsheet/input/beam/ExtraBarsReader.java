@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.value.BadValue;
@@ -116,6 +117,20 @@ record ExtraBarsReader(Spans spans, Map<Face, List<FaceBars>> through, Fields ba
                             && other.layer() + 1 == extra.layer());
     if (floats) {
       entry.reject(Key.LAYER, "layer " + (extra.layer() - 1) + " has no bars here; lower layer");
+    }
+    boolean apart =
+        all.stream()
+            .filter(other -> other.face() == extra.face() && other.place() == extra.place())
+            .findFirst()
+            .filter(
+                first ->
+                    !Objects.equals(first.left(), extra.left())
+                        || !Objects.equals(first.right(), extra.right()))
+            .isPresent();
+    if (apart) {
+      entry.reject(
+          Key.EXTRA_LEFT,
+          "extra bars at one place are checked as stopping together; give each set there the same left and right, those of the shortest");
     }
     if (extra.face() == Face.TOP) {
       rejectOverSupport(entry, extra);

@@ -1,46 +1,93 @@
 package org.beamsheet.design.beam.bars;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.BarLayer;
+import org.beamsheet.model.Bars;
 import org.beamsheet.model.FaceBars;
 
 /**
- * Bars of one size that are added to the through bars of a face, and stop together.
+ * Bars that are added to the through bars of a face, and stop together.
  *
- * @param counts in each layer from the face; the first share the layer of the through bars
+ * @param layers what each layer from the face gains, which may be nothing
  */
-public record ExtraBars(int diameter, List<Integer> counts) {
-  public static final ExtraBars NO_BARS = new ExtraBars(0, List.of());
+public record ExtraBars(List<BarLayer> layers) {
+  public static final ExtraBars NO_BARS = new ExtraBars(List.of());
 
-  public boolean isEmpty() {
-    return counts.isEmpty();
+  /** Of one size, with a count for each layer. */
+  public static ExtraBars of(int diameter, List<Integer> counts) {
+    return new ExtraBars(
+        counts.stream()
+            .map(count -> count == 0 ? new BarLayer(List.of()) : BarLayer.of(count, diameter))
+            .toList());
   }
 
-  public BarGroup all() {
-    return new BarGroup(counts.stream().mapToInt(Integer::intValue).sum(), diameter);
+  /** The sets that the user gave at one place. */
+  public static ExtraBars of(List<Bars.Extra> sets) {
+    return new ExtraBars(
+        IntStream.rangeClosed(1, sets.stream().mapToInt(Bars.Extra::layer).reduce(0, Math::max))
+            .mapToObj(
+                layer ->
+                    bySize(sets.stream().filter(set -> set.layer() == layer).map(Bars.Extra::bars)))
+            .toList());
+  }
+
+  public boolean isEmpty() {
+    return layers.isEmpty();
+  }
+
+  /** As if they lay side by side. */
+  public BarLayer all() {
+    return bySize(layers.stream().flatMap(layer -> layer.groups().stream()));
+  }
+
+  /** The largest. */
+  public int diameter() {
+    int largest = 0;
+    for (BarLayer layer : layers) {
+      largest = Math.max(largest, layer.largest());
+    }
+    return largest;
   }
 
   public double area() {
-    return all().area();
+    double area = 0;
+    for (BarLayer layer : layers) {
+      area += layer.area();
+    }
+    return area;
   }
 
-  /** Through bars that have extras are one layer of one size. */
   public FaceBars addedTo(FaceBars through) {
     if (isEmpty() || !(through instanceof FaceBars.Layers real)) {
       return through;
     }
-    List<BarLayer> layers =
-        new ArrayList<>(List.of(outerLayer(real.layers().get(0).groups().get(0))));
-    counts.stream().skip(1).forEach(count -> layers.add(BarLayer.of(count, diameter)));
-    return new FaceBars.Layers(List.copyOf(layers));
+    List<BarLayer> joined = new ArrayList<>(real.layers());
+    for (int i = 0; i < layers.size(); i++) {
+      if (i < joined.size()) {
+        joined.set(
+            i,
+            bySize(
+                Stream.concat(joined.get(i).groups().stream(), layers.get(i).groups().stream())));
+      } else {
+        joined.add(layers.get(i));
+      }
+    }
+    return new FaceBars.Layers(List.copyOf(joined));
   }
 
-  public BarLayer outerLayer(BarGroup through) {
-    int added = counts.get(0);
-    return added == 0 || diameter == through.diameter()
-        ? BarLayer.of(through.count() + added, through.diameter())
-        : new BarLayer(List.of(through, new BarGroup(added, diameter)));
+  /** One group of each size, the largest first. */
+  private static BarLayer bySize(Stream<BarGroup> groups) {
+    Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+    groups.forEach(group -> counts.merge(group.diameter(), group.count(), Integer::sum));
+    List<BarGroup> merged = new ArrayList<>();
+    counts.forEach((diameter, count) -> merged.add(new BarGroup(count, diameter)));
+    return new BarLayer(List.copyOf(merged));
   }
 }

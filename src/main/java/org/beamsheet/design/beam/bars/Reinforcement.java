@@ -94,8 +94,11 @@ public record Reinforcement(
     return sections.values().stream().allMatch(section -> section.counting() == Cage.Counting.NONE);
   }
 
-  /** No extra bar is larger than the through bars that it joins. */
   public int largestBar() {
-    return cage(Face.BOTTOM, AtSection.PLAIN).largestBar();
+    int largest = cage(Face.BOTTOM, AtSection.PLAIN).largestBar();
+    for (AtSection section : sections.values()) {
+      largest = Math.max(largest, section.extras().diameter());
+    }
+    return largest;
   }
 }

@@ -14,6 +14,7 @@ import org.beamsheet.design.section.FaceLayout;
 import org.beamsheet.design.section.SideBars;
 import org.beamsheet.design.section.Stretch;
 import org.beamsheet.model.BarGroup;
+import org.beamsheet.model.BarLayer;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Digits;
@@ -125,15 +126,11 @@ final class BarRuns {
         extent =
             new ExtraBarExtents.Extent(extent.from(), steel.extents().of(all.get(next++)).to());
       }
-      List<Integer> counts = first.extras().counts();
-      for (int layer = counts.get(0) == 0 ? 1 : 0; layer < counts.size(); layer++) {
-        add(
-            first.critical().span(),
-            first.tensionBars(),
-            layer,
-            new BarGroup(counts.get(layer), first.extras().diameter()),
-            false,
-            extent);
+      List<BarLayer> layers = first.extras().layers();
+      for (int layer = 0; layer < layers.size(); layer++) {
+        for (BarGroup group : layers.get(layer).groups()) {
+          add(first.critical().span(), first.tensionBars(), layer, group, false, extent);
+        }
       }
     }
   }

@@ -9,7 +9,6 @@ import java.util.function.BiFunction;
 import org.beamsheet.design.beam.bars.Reinforcement;
 import org.beamsheet.design.beam.compare.Comparisons;
 import org.beamsheet.design.beam.forces.CriticalSection;
-import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.SideBars;
@@ -54,10 +53,12 @@ public final class BeamChecks {
     Map<Stretch, SideBars> side = checkLimits(calc, beam);
     service.checkCracks(calc, side);
     if (calc.isRecording()) {
-      List<Elevation.BarRun> runs = Laps.record(calc, beam, steel, BarRuns.of(beam, steel, side));
+      Laps.Spliced spliced = Laps.record(calc, steel, BarRuns.of(beam, steel, side), stirrups);
+      findings.built(new BarsAsBuilt(beam, cutOffs, stirrups).bars());
       compare(calc, beam, estimate);
       NotChecked.list(calc, beam.beam(), beam.source());
-      new BeamDrawing(beam, steel.extents(), stirrups, side).record(calc, runs, findings);
+      new BeamDrawing(beam, steel.extents(), spliced.stirrups(), side)
+          .record(calc, spliced.runs(), findings);
     }
   }
 

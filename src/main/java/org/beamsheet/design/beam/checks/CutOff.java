@@ -6,11 +6,14 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.NONE;
 
+import org.beamsheet.codes.is13920.DuctileBeam;
+import org.beamsheet.codes.is13920.Links;
 import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.codes.is456.CutOffRules;
 import org.beamsheet.design.beam.forces.DesignForces;
 import org.beamsheet.design.beam.forces.EndEnvelope;
 import org.beamsheet.design.beam.forces.EnvelopePoint;
+import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
@@ -23,38 +26,43 @@ import org.beamsheet.trace.Value;
 /** The working of one end of a section's extra bars. Distances run from the face of the support. */
 record CutOff(
     CheckedBeam beam, SpanStirrups stirrups, EndEnvelope envelope, CheckedSection curtailed) {
-  static final double STEP = 50;
-
   /** In mm: covers the envelope between two stations. */
   private static final double MARGIN = 10;
 
   private static final Reading BARS =
       new Reading("cut_off.bars", "n_x", NONE, PRACTICE, "Bars curtailed");
   private static final Reading NOT_NEEDED_MOMENT =
-      new Reading(
-          "cut_off.moment_where_not_needed", "M_c", KN_M, STATICS, "Moment there, as a check");
+      new Reading("cut_off.moment_where_not_needed", "M_c", KN_M, STATICS, "Moment at that point");
   private static final Reading MOMENT =
       new Reading("cut_off.moment", "M_e", KN_M, STATICS, "Moment at the cut-off");
+  private static final Reading PEAK =
+      new Reading("cut_off.peak", "x_p", MM, STATICS, "Peak of sagging from face");
   private static final Value NO_MOMENT = Value.constant(0, KN_M);
 
-  private Face face() {
+  Face face() {
     return curtailed.main();
+  }
+
+  SpanEnd end() {
+    return envelope.end();
+  }
+
+  /** Such as "2-16 extra top bars". */
+  String name() {
+    return curtailed.extras().all().label() + " extra " + face().bars();
   }
 
   Calc start(Calc root) {
     if (root.isRecording()) {
       root.subheading(
           "Span "
-              + (envelope.end().span() + 1)
+              + (end().span() + 1)
               + ": "
-              + curtailed.extras().all().label()
-              + " extra "
-              + face().bars()
-              + ", "
-              + (face() == Face.TOP ? "from " : "towards ")
-              + envelope.end().name());
+              + name()
+              + (face() == Face.TOP ? ", from " : ", towards ")
+              + end().name());
     }
-    return envelope.end().scope(root).at(new Place.InFace(face()));
+    return end().scope(root).at(new Place.InFace(face()));
   }
 
   /** The end that flexure and bond allow, before the rules for shear. */
@@ -69,7 +77,7 @@ record CutOff(
     Value ld = beam.developmentLength(curtailed);
     Value cut = beam.momentAtCut(calc, curtailed);
     double t = beam.notNeededAt(envelope, curtailed);
-    boolean passes = t < envelope.end().clear();
+    boolean passes = t < end().clear();
     Value point =
         calc.solved(
             Curtailment.NOT_NEEDED,
@@ -79,51 +87,58 @@ record CutOff(
                     ? "the whole span: the moment never passes {=}"
                     : t > 0 ? "by trial, for {=}" : "the moment passes {=} within the support",
                 cut));
-    Formula end = face() == Face.TOP ? Curtailment.TOP_END : Curtailment.BOTTOM_END;
+    Formula least = face() == Face.TOP ? Curtailment.TOP_END : Curtailment.BOTTOM_END;
     if (passes && calc.isRecording()) {
       Value proof =
           EnvelopePoint.at(calc, envelope, point, "cut_off.section_where_not_needed")
               .moment(calc, NOT_NEEDED_MOMENT, face());
-      end = Expression.noting(end, Text.of("{=} at $x_c$", proof));
+      least = Expression.noting(least, Text.of("{=} at $x_c$", proof));
     }
     Value extension = calc.apply(Curtailment.EXTENSION, curtailed.section().depth(face()), phi);
-    return calc.apply(end, point, extension, developed(calc, ld));
+    Expression developed =
+        face() == Face.TOP
+            ? Expression.of(ld)
+            : Expression.of(calc.solved(PEAK, Math.rint(envelope.saggingAt()), Text.EMPTY))
+                .minus(Expression.of(ld));
+    return calc.apply(least, point, extension, developed.record(calc, Curtailment.DEVELOPED));
   }
 
-  /** Every section needs the share of Ld that the stress in the extra bars there asks for. */
-  private Value developed(Calc calc, Value ld) {
+  /**
+   * The end that gives every section the share of Ld that its stress asks for, as {@link
+   * ResistanceEnvelope} then checks.
+   */
+  double anchoredEnd() {
+    double ld = beam.developmentLength(curtailed).number();
     double alone = beam.resistanceAlone(face()).number();
     double gain = curtailed.resistance().number() - alone;
     double outwards = face() == Face.TOP ? 1 : -1;
-    double farthest = ld.number() + (face() == Face.TOP ? 0 : -envelope.saggingAt());
-    DesignForces.Station governing = null;
-    double share = 1;
+    double farthest = Double.NEGATIVE_INFINITY;
     for (DesignForces.Station station : envelope.stations()) {
       double excess = station.moment(face()) - alone;
-      if (excess <= 0 && face() == Face.TOP) {
+      if (excess > 0) {
+        double needed = excess < gain ? excess / gain : 1;
+        farthest =
+            Math.max(farthest, outwards * end().distance(station.x()) + ld * needed + MARGIN);
+      } else if (face() == Face.TOP) {
         break;
       }
-      double needed = excess < gain ? excess / gain : 1;
-      double reach =
-          outwards * envelope.end().distance(station.x()) + ld.number() * needed + MARGIN;
-      if (excess > 0 && reach > farthest) {
-        farthest = reach;
-        governing = station;
-        share = needed;
-      }
     }
-    Text how =
-        governing != null
-            ? Text.of(
-                "by trial: the section at {} mm needs {} of {=}, and {} mm is added",
-                Math.rint(envelope.end().distance(governing.x())),
-                share,
-                ld,
-                MARGIN)
-            : face() == Face.TOP
-                ? Text.of("{=} from the face", ld)
-                : Text.of("{=} before the peak at {} mm", ld, Math.rint(envelope.saggingAt()));
-    return calc.solved(Curtailment.DEVELOPED, Math.rint(outwards * farthest), how);
+    return outwards * farthest;
+  }
+
+  /** The length from the face at one end within which a hinge may form, and no bar may stop. */
+  double hinge(SpanEnd at) {
+    return beam.isJoint(at.node())
+        ? Calc.quietly(quiet -> quiet.apply(Links.CLOSE_LENGTH, beam.greatestDepth()))
+            .orElseThrow()
+            .number()
+        : 0;
+  }
+
+  /** Hinges reverse the moments, so either face of their span may be in tension anywhere. */
+  private boolean sways() {
+    return !beam.line().isOverhang(end().span())
+        && (beam.isJoint(end().node()) || beam.isJoint(end().opposite().node()));
   }
 
   /**
@@ -131,12 +146,12 @@ record CutOff(
    */
   boolean mayStop(double t) {
     double moment = envelope.moment(face(), t);
-    if (moment > 0) {
-      double shear = envelope.anyShear(t);
+    if (moment > 0 || sways()) {
+      double shear = stirrups.shearAt(end(), t);
       double resistance = Calc.quietly(quiet -> stirrupsAt(quiet, t)).orElseThrow().number();
       if (shear >= 0.999 * resistance * (isTwiceEnough(moment) ? 3 / 4.0 : 2 / 3.0)) {
         return false;
-      } else if (shear + EnvelopePoint.doubt(envelope) < 0.66 * resistance) {
+      } else if (!sways() && shear + EnvelopePoint.doubt(envelope) < 0.66 * resistance) {
         return true;
       }
     }
@@ -144,34 +159,47 @@ record CutOff(
         .isPresent();
   }
 
-  double stop(Calc calc, Value least, double t) {
-    boolean moved = Math.abs(t - least.number()) >= STEP;
-    return check(
-            calc,
-            calc.choose(
-                Curtailment.CUT_OFF,
-                t,
-                Text.of(moved ? "beyond {=}, until the shear allows" : "{=}, rounded", least)))
-        .number();
+  /** An end that was designed to meet {@code least} and to clear the hinges. */
+  double stop(Calc calc, Value least, double t, String why) {
+    return check(calc, calc.choose(Curtailment.CUT_OFF, t, Text.of(why, least))).number();
+  }
+
+  /** An end that the user gave. */
+  double stopAsGiven(Calc calc, Value least, double t) {
+    Value cut = calc.choose(Curtailment.CUT_OFF, t, Text.of("given"));
+    if (face() == Face.TOP) {
+      calc.checkAtLeast(CutOffRules.LONG_ENOUGH, cut, least);
+    } else {
+      calc.checkAtMost(CutOffRules.LONG_ENOUGH, cut, least);
+    }
+    SpanEnd far = end().opposite();
+    if (t < hinge(end())) {
+      calc.checkAtLeast(
+          DuctileBeam.CLEAR_OF_HINGE, cut, calc.apply(Links.CLOSE_LENGTH, beam.greatestDepth()));
+    } else if (end().clear() - t < hinge(far)) {
+      calc.fail(
+          DuctileBeam.CLEAR_OF_HINGE,
+          Text.of("they stop within 2 $d$ = {} mm of {}", hinge(far), far.name()));
+    }
+    return check(calc, cut).number();
   }
 
   /** Clause 26.2.3.2, with the moment worked only where the result rests on it. */
   private Value check(Calc calc, Value cut) {
-    EnvelopePoint section = EnvelopePoint.at(calc, envelope, cut, "cut_off.section");
     Value moment = Value.absent("M");
-    if (envelope.moment(face(), cut.number()) <= 0) {
-      moment = section.moment(calc, MOMENT, face());
+    if (!sways() && envelope.moment(face(), cut.number()) <= 0) {
+      moment = momentAt(calc, cut);
       if (moment.number() <= 0) {
         calc.checkAtMost(CutOffRules.NO_TENSION, moment, NO_MOMENT);
         return cut;
       }
     }
-    Value shear = section.anyShear(calc, Curtailment.SHEAR_AT_CUT);
+    Value shear = stirrups.shearAt(calc, Curtailment.SHEAR_AT_CUT, end(), cut);
     Value resistance = stirrupsAt(calc, cut.number());
     Formula limit = Curtailment.TWO_THIRDS;
     if (shear.number() >= 0.66 * resistance.number()
         && isTwiceEnough(envelope.moment(face(), cut.number()))) {
-      moment = moment.isAbsent() ? section.moment(calc, MOMENT, face()) : moment;
+      moment = moment.isAbsent() ? momentAt(calc, cut) : moment;
       if (isTwiceEnough(moment.number())) {
         limit =
             Expression.noting(
@@ -183,14 +211,19 @@ record CutOff(
     return cut;
   }
 
-  private Value stirrupsAt(Calc calc, double t) {
-    return stirrups.resistance(calc, stirrups.spacingAt(envelope.end().position(t)));
+  private Value momentAt(Calc calc, Value cut) {
+    return EnvelopePoint.at(calc, envelope, cut, "cut_off.section").moment(calc, MOMENT, face());
   }
 
-  /** Whether the through bars give twice the area needed: 26.2.3.2(c). */
+  private Value stirrupsAt(Calc calc, double t) {
+    return stirrups.resistance(calc, stirrups.spacingAt(end().position(t)));
+  }
+
+  /** Whether the through bars give twice the area needed: 26.2.3.2(c). Sway leaves that unknown. */
   private boolean isTwiceEnough(double moment) {
-    return 2 * moment <= beam.resistanceAlone(face()).number()
-        && beam.through().layout(face()).largest().number()
+    return !sways()
+        && 2 * moment <= beam.resistanceAlone(face()).number()
+        && Math.max(beam.through().layout(face()).largest().number(), curtailed.extras().diameter())
             <= Curtailment.LARGEST_FOR_THREE_QUARTERS;
   }
 }

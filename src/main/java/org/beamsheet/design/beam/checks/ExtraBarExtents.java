@@ -89,7 +89,7 @@ record ExtraBarExtents(CheckedBeam beam, List<CutOffs.Tips> tips) {
             face ->
                 beam.sections().stream()
                     .filter(one -> one.main() == face)
-                    .max(Comparator.comparingInt(one -> one.extras().counts().size())));
+                    .max(Comparator.comparingInt(one -> one.tensionBars().layers().size())));
     Calc.failures(
             quiet ->
                 Detailing.checkFit(

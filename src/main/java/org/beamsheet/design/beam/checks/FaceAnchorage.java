@@ -115,7 +115,7 @@ final class FaceAnchorage {
   }
 
   private Value ld() {
-    return beam.developmentLength(face);
+    return beam.developmentLength(phi());
   }
 
   private Value phi() {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Hanger;
 import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
+import org.beamsheet.model.Bars;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
@@ -25,6 +27,7 @@ public final class Findings {
   private final List<Location> locations = new ArrayList<>();
   private final List<SteelNeed> needs = new ArrayList<>();
   private final List<Hanger> hangers = new ArrayList<>();
+  private @Nullable Bars built;
   private BeamDesign.Outline outline = new BeamDesign.Outline("", "", "", "");
 
   /** The steel, in mm², that strength asks of a section with one face in tension. */
@@ -61,6 +64,15 @@ public final class Findings {
 
   public BeamDesign.Outline outline() {
     return outline;
+  }
+
+  /** The bars as they would be given; empty if the sheet stopped short. */
+  public Optional<Bars> built() {
+    return Optional.ofNullable(built);
+  }
+
+  void built(Bars bars) {
+    built = bars;
   }
 
   void add(Location location) {

@@ -7,7 +7,6 @@ import static org.beamsheet.trace.Unit.MM;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +14,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is456.Curtailment;
-import org.beamsheet.design.beam.geometry.BeamLine;
+import org.beamsheet.design.beam.checks.LapPlaces.Splice;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.section.SectionData;
@@ -35,9 +33,6 @@ import org.beamsheet.trace.Value;
  * spliced in staggered sets, each of at most half of its steel.
  */
 final class Laps {
-  static final double STEP = 100;
-  private static final double SHORTEST_PIECE = 1500;
-  private static final double MOST_USE = 0.5;
 
   /** No beam needs so many, but a wild hand value in an audit can. */
   private static final int MOST_PIECES = 500;
@@ -48,12 +43,8 @@ final class Laps {
   /** The bars that are spliced together: how many of each run, by its place in the list of runs. */
   private record BarSet(int number, Map<Integer, Integer> counts) {}
 
-  /** The length over which a set is spliced; none for couplers. */
-  private record Splice(double from, double to) {
-    double length() {
-      return to - from;
-    }
-  }
+  /** The runs with their laps, and the stirrups with any that are closed over those. */
+  record Spliced(List<Elevation.BarRun> runs, List<SpanStirrups> stirrups) {}
 
   private final Calc calc;
   private final CheckedBeam beam;
@@ -61,13 +52,14 @@ final class Laps {
   private final List<Elevation.BarRun> runs;
   private final Map<Integer, List<Elevation.Lap>> laps = new TreeMap<>();
   private final Map<List<Number>, Value> lengths = new LinkedHashMap<>();
-  private final Map<List<Object>, Double> uses = new HashMap<>();
+  private final LapPlaces places;
 
   private Laps(Calc calc, CheckedBeam beam, ResistanceEnvelope steel, List<Elevation.BarRun> runs) {
     this.calc = calc;
     this.beam = beam;
     this.steel = steel;
     this.runs = runs;
+    this.places = new LapPlaces(steel, runs);
   }
 
   /** Known before the ends are, so it allows each end as much as an anchorage can add. */
@@ -80,36 +72,44 @@ final class Laps {
                         .filter(own::hasNamedBars)
                         .mapToDouble(own::unrecordedLength))
             .reduce(0, Math::max);
-    return beam.line().length() + 3 * longest > Curtailment.STOCK_LENGTH;
+    return beam.line().length() + 3 * longest > stock(beam);
+  }
+
+  private static double stock(CheckedBeam beam) {
+    return beam.beam().bars().office().stockLength();
   }
 
   /** Gives the runs their laps, and records them. */
-  static List<Elevation.BarRun> record(
-      Calc root, CheckedBeam beam, ResistanceEnvelope steel, List<Elevation.BarRun> runs) {
-    if (runs.stream().noneMatch(Laps::isTooLong)) {
+  static Spliced record(
+      Calc root,
+      ResistanceEnvelope steel,
+      List<Elevation.BarRun> runs,
+      List<SpanStirrups> stirrups) {
+    CheckedBeam beam = steel.beam();
+    double stock = stock(beam);
+    if (runs.stream().noneMatch(run -> run.longestCut() > stock)) {
       if (runs.isEmpty() && beam.line().count() > 0 && areLikely(beam)) {
-        root.notChecked("Splices: the bars are not drawn, and may be longer than the usual 12 m.");
+        root.notChecked(
+            "Splices: the bars are not drawn, and may be longer than the usual {} m.",
+            stock / 1000);
       }
-      return runs;
-    } else if (runs.stream()
-        .anyMatch(run -> !(run.longestCut() < MOST_PIECES * Curtailment.STOCK_LENGTH))) {
+      return new Spliced(runs, stirrups);
+    } else if (runs.stream().anyMatch(run -> !(run.longestCut() < MOST_PIECES * stock))) {
       root.notChecked("Splices: the bars are too long for them to be placed.");
-      return runs;
+      return new Spliced(runs, stirrups);
     } else if (!beam.forces().hasEnvelopes()) {
       root.notChecked(
-          "Splices: the bars are drawn in one length, which is more than the usual 12 m. Their places need the moments along the beam.");
-      return runs;
+          "Splices: the bars are drawn in one length, which is more than the usual {} m. Their places need the moments along the beam.",
+          stock / 1000);
+      return new Spliced(runs, stirrups);
     }
     root.heading(Chapter.ANCHORAGE, "Laps");
-    root.note(PRACTICE, "No bar may be longer than 12 m.");
+    root.note(PRACTICE, "No bar may be longer than {} m.", stock / 1000);
     Laps laps = new Laps(root.within("laps", ""), beam, steel, runs);
     Stream.of(CrossSection.Purpose.values()).forEach(laps::spliceAll);
-    laps.list();
-    return IntStream.range(0, runs.size()).mapToObj(laps::spliced).toList();
-  }
-
-  private static boolean isTooLong(Elevation.BarRun run) {
-    return run.longestCut() > Curtailment.STOCK_LENGTH;
+    List<Elevation.BarRun> spliced =
+        IntStream.range(0, runs.size()).mapToObj(laps::spliced).toList();
+    return new Spliced(spliced, LapStirrups.enclose(laps.calc, stirrups, laps.list()));
   }
 
   /**
@@ -119,17 +119,16 @@ final class Laps {
   private void spliceAll(CrossSection.Purpose purpose) {
     List<Integer> tooLong =
         IntStream.range(0, runs.size())
-            .filter(i -> runs.get(i).purpose() == purpose && isTooLong(runs.get(i)))
+            .filter(i -> runs.get(i).purpose() == purpose && runs.get(i).longestCut() > stock(beam))
             .boxed()
             .toList();
     boolean side = purpose == CrossSection.Purpose.SIDE;
     Map<Boolean, List<Integer>> together =
         tooLong.stream().collect(Collectors.partitioningBy(i -> runs.get(i).through() && !side));
     List<Splice> inFace = new ArrayList<>();
-    sets(together.getOrDefault(true, List.of())).forEach(set -> splice(set, inFace));
+    splice(sets(together.getOrDefault(true, List.of())), inFace);
     for (int run : together.getOrDefault(false, List.of())) {
-      List<Splice> others = side ? new ArrayList<>() : inFace;
-      sets(List.of(run)).forEach(set -> splice(set, others));
+      splice(sets(List.of(run)), side ? new ArrayList<>() : inFace);
     }
   }
 
@@ -167,7 +166,24 @@ final class Laps {
         .sum();
   }
 
-  private void splice(BarSet set, List<Splice> others) {
+  private void splice(List<BarSet> sets, List<Splice> others) {
+    boolean paired =
+        others.isEmpty() && sets.size() > 1 && sets.get(0).counts().equals(sets.get(1).counts());
+    List<List<Splice>> pair = paired ? places.ofPair(job(sets.get(0))) : List.of();
+    for (int i = 0; i < sets.size(); i++) {
+      BarSet set = sets.get(i);
+      for (Splice splice : i < pair.size() ? pair.get(i) : places.of(job(set), others)) {
+        others.add(splice);
+        set.counts()
+            .forEach(
+                (run, count) ->
+                    laps.computeIfAbsent(run, key -> new ArrayList<>())
+                        .add(new Elevation.Lap(set.number(), count, splice.from(), splice.to())));
+      }
+    }
+  }
+
+  private LapPlaces.Job job(BarSet set) {
     List<Elevation.BarRun> members = set.counts().keySet().stream().map(runs::get).toList();
     Elevation.BarRun largest =
         Collections.max(members, Comparator.comparingInt(run -> run.bars().diameter()));
@@ -180,48 +196,18 @@ final class Laps {
             .sum();
     boolean lapped =
         largest.bars().diameter() <= Curtailment.LARGEST_LAPPED && area(set) <= ofFace / 2 + 1e-6;
-    double length =
-        lapped
-            ? lapLength(largest, set.counts().values().stream().mapToInt(count -> count).sum() > 1)
-                .number()
-            : 0;
+    int count = set.counts().values().stream().mapToInt(some -> some).sum();
+    double length = lapped ? lapLength(largest, count > 1).number() : 0;
     double start =
         members.stream().mapToDouble(run -> run.from() - run.added(run.left())).min().orElseThrow();
     double finish =
         members.stream().mapToDouble(run -> run.to() + run.added(run.right())).max().orElseThrow();
-    while (finish - start > Curtailment.STOCK_LENGTH) {
-      Splice splice = place(largest, start, length, others);
-      others.add(splice);
-      set.counts()
-          .forEach(
-              (run, count) ->
-                  laps.computeIfAbsent(run, key -> new ArrayList<>())
-                      .add(new Elevation.Lap(set.number(), count, splice.from(), splice.to())));
-      start = splice.from();
-    }
+    return new LapPlaces.Job(largest, count, start, finish, length);
   }
 
   /** Laps lie where the moment is small, and there any axial tension is direct tension. */
   private boolean isTie() {
     return beam.forces().allAlong().pu().number() < 0;
-  }
-
-  /** Whether the bars of a layer keep their gaps (26.3.2) with the lapping bars beside them. */
-  private boolean hasRoomBeside(Elevation.BarRun run, Elevation.Lap lap) {
-    List<BarGroup> layer =
-        runs.stream()
-            .filter(other -> other.purpose() == run.purpose())
-            .filter(other -> Math.abs(other.level() - run.level()) < run.bars().diameter())
-            .filter(other -> other.from() < lap.to() && other.to() > lap.from())
-            .map(Elevation.BarRun::bars)
-            .toList();
-    SectionData data = beam.in(beam.line().spanAt(lap.from())).data();
-    int phi = run.bars().diameter();
-    double gap = Math.max(phi, data.get("hg").number() + 5);
-    double taken =
-        layer.stream().mapToDouble(bars -> bars.count() * (bars.diameter() + gap)).sum() - gap;
-    return taken + lap.count() * phi
-        <= data.width() - 2 * (data.get("c").number() + data.get("phi_s").number());
   }
 
   private Value lapLength(Elevation.BarRun run, boolean sideBySide) {
@@ -256,70 +242,6 @@ final class Laps {
         });
   }
 
-  /**
-   * The farthest lightly stressed place for the next splice of a bar, else the least stressed. A
-   * coupler is the last resort.
-   */
-  private Splice place(Elevation.BarRun run, double start, double length, List<Splice> others) {
-    double last =
-        Math.floor(
-                (Math.min(start + Curtailment.STOCK_LENGTH, run.to() - SHORTEST_PIECE) - length)
-                    / STEP)
-            * STEP;
-    Splice best = null;
-    double least = Double.MAX_VALUE;
-    for (double from = last;
-        from >= Math.max(start + length, run.from()) + SHORTEST_PIECE && least > MOST_USE;
-        from -= STEP) {
-      Splice splice = new Splice(from, from + length);
-      double use =
-          isStaggered(splice, others) && isClearOfHinges(run, splice)
-              ? use(run, splice.from(), splice.to())
-              : Double.MAX_VALUE;
-      if (use < least) {
-        best = splice;
-        least = use;
-      }
-    }
-    if (best != null) {
-      return best;
-    }
-    return length > 0 ? place(run, start, 0, others) : new Splice(last, last);
-  }
-
-  private static boolean isStaggered(Splice splice, List<Splice> others) {
-    return others.stream()
-        .allMatch(
-            other ->
-                Math.abs(other.from() + other.to() - splice.from() - splice.to()) / 2
-                    >= Math.max(
-                        Curtailment.STAGGER * Math.max(splice.length(), other.length()), 600));
-  }
-
-  /** IS 13920 6.2.6.1. */
-  private boolean isClearOfHinges(Elevation.BarRun run, Splice splice) {
-    if (!beam.isDuctile() || run.purpose() == CrossSection.Purpose.SIDE) {
-      return true;
-    }
-    BeamLine line = beam.line();
-    int span = line.spanAt(splice.from());
-    double keepOut =
-        Math.max(splice.length() > 0 ? line.clear(span) / 4 : 0, 2 * beam.in(span).data().depth());
-    return splice.from() >= line.leftFace(span) + keepOut
-        && splice.to() <= line.leftFace(span) + line.clear(span) - keepOut;
-  }
-
-  private double use(Elevation.BarRun run, double from, double to) {
-    if (run.purpose() == CrossSection.Purpose.SIDE) {
-      return 0;
-    }
-    Face face = run.purpose() == CrossSection.Purpose.TOP ? Face.TOP : Face.BOTTOM;
-    return LongStream.rangeClosed(Math.round(from / STEP), (long) Math.ceil(to / STEP))
-        .mapToDouble(
-            step -> uses.computeIfAbsent(List.of(face, step), key -> steel.use(face, step * STEP)))
-        .reduce(0, Math::max);
-  }
-
   private Elevation.BarRun spliced(int index) {
     Elevation.BarRun run = runs.get(index);
     List<Elevation.Lap> own =
@@ -339,32 +261,50 @@ final class Laps {
         run.cranks());
   }
 
-  private void list() {
-    SpliceTable table = new SpliceTable(calc, steel, List.copyOf(lengths.values()));
-    boolean highlyStressed = false;
-    boolean crowded = false;
+  /** Records the table and what it calls for. Gives the laps that are highly stressed. */
+  private List<Splice> list() {
+    SpliceTable table = new SpliceTable(calc, steel, places, List.copyOf(lengths.values()));
+    Map<Integer, Splice> stressed = new TreeMap<>();
+    List<Integer> crowded = new ArrayList<>();
     for (int index : laps.keySet()) {
       Elevation.BarRun run = spliced(index);
+      Face face = LapPlaces.face(run);
       for (Elevation.Lap lap : run.laps()) {
-        double use = use(run, lap.from(), lap.to());
-        highlyStressed |= use > MOST_USE && !lap.isCoupler();
-        crowded |=
-            !lap.isCoupler()
-                && run.purpose() != CrossSection.Purpose.SIDE
-                && !hasRoomBeside(run, lap);
-        table.add(run, lap, use);
+        int number = table.add(run, lap);
+        Splice splice = new Splice(lap.from(), lap.to());
+        if (!lap.isCoupler() && run.purpose() != CrossSection.Purpose.SIDE) {
+          if (places.use(face, places.mostUsed(face, splice)) > LapPlaces.MOST_USE) {
+            stressed.put(number, splice);
+          }
+          if (!places.hasRoom(run, lap.count(), splice)) {
+            crowded.add(number);
+          }
+        }
       }
     }
     table.record();
-    if (highlyStressed) {
-      calc.warn(
+    remark(List.copyOf(stressed.keySet()), crowded);
+    return List.copyOf(stressed.values());
+  }
+
+  private static String numbered(List<Integer> splices) {
+    return splices.stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", splices.size() == 1 ? "splice " : "splices ", ""));
+  }
+
+  private void remark(List<Integer> stressed, List<Integer> crowded) {
+    if (!stressed.isEmpty()) {
+      calc.note(
           is456("26.2.5"),
-          "Some splices lie where the moment is over half of the resistance, for want of a better place: enclose them in closer stirrups, or use couplers.");
+          "At {} the moment is over half of the resistance, so close stirrups enclose the lap.",
+          numbered(stressed));
     }
-    if (crowded) {
+    if (!crowded.isEmpty()) {
       calc.note(
           is456("26.3.2"),
-          "Some layers have no room for lapping bars beside their own: crank each lapping bar to lie against its fellow on the inner side, or use couplers.");
+          "At {} the layer has no room for the bars side by side: crank one to lie on the inner side of the other, or use couplers.",
+          numbered(crowded));
       calc.notChecked("The gaps between layers, and the effective depth, at cranked laps.");
     }
     if (laps.values().stream().flatMap(List::stream).anyMatch(Elevation.Lap::isCoupler)) {

@@ -34,11 +34,7 @@ record ResistanceEnvelope(
     CheckedBeam beam, ExtraBarExtents extents, Map<Side, BarEnds> ends, BarBreaks breaks) {
   private static final Reading DEMAND =
       new Reading(
-          "resistance_envelope.demand",
-          "M_x",
-          KN_M,
-          STATICS,
-          "Moment where the bars are most used");
+          "resistance_envelope.demand", "M_x", KN_M, STATICS, "Moment at the critical section");
 
   private static final Reading SECTION =
       new Reading(
@@ -124,7 +120,10 @@ record ResistanceEnvelope(
       return position -> 1;
     }
     double start = end.position(0);
-    double ld = beam.in(end.span()).unrecordedLength(face);
+    double ld =
+        extents.reaching(end, face).stream()
+            .mapToDouble(one -> beam.developmentLength(one).number())
+            .reduce(beam.in(end.span()).unrecordedLength(face), Math::max);
     return position ->
         share(anchorage + Math.max((position - start) * (end.side() == Side.LEFT ? 1 : -1), 0), ld);
   }
@@ -190,6 +189,13 @@ record ResistanceEnvelope(
         end.distance(x),
         reading,
         Text.of("{}: in span {}, from {}", how, span + 1, end.name()));
+  }
+
+  /** The resistance at a section, recorded unless it is that of the through bars. */
+  Value resistanceAt(Calc calc, int span, double x, Face face) {
+    double read = resistance(span, face).applyAsDouble(x);
+    Value through = beam.throughResistance(span, face);
+    return Math.abs(through.number() - read) < 1e-9 ? through : supply(calc, span, x, face, read);
   }
 
   /** One of the resistances above, or a share of the way between two of them. */

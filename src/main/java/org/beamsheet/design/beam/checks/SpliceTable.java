@@ -7,9 +7,7 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.beam.geometry.SpanEnd;
@@ -25,7 +23,7 @@ import org.beamsheet.trace.Value;
 /** The splices of a beam, each placed from the face of a support, with the moment that it bears. */
 final class SpliceTable {
   private static final List<Text> HEADER =
-      Stream.of("Bars", "Spliced", "Splice", "Nearer end, mm", "Moment", "Over resistance")
+      Stream.of("Splice", "Bars", "Length", "Left end, mm from the face", "Moment", "Resistance")
           .map(Text::of)
           .toList();
   private static final Reading SECTION =
@@ -35,32 +33,36 @@ final class SpliceTable {
 
   private final Calc calc;
   private final ResistanceEnvelope steel;
+  private final LapPlaces places;
   private final BeamLine line;
   private final List<Value> lengths;
   private final List<List<Text>> rows = new ArrayList<>();
 
   /** {@code lengths} are the steps that provide the laps. */
-  SpliceTable(Calc calc, ResistanceEnvelope steel, List<Value> lengths) {
+  SpliceTable(Calc calc, ResistanceEnvelope steel, LapPlaces places, List<Value> lengths) {
     this.calc = calc;
     this.steel = steel;
+    this.places = places;
     this.line = steel.beam().line();
     this.lengths = lengths;
   }
 
-  /** {@code use} is the maximum of moment over resistance along the splice. */
-  void add(Elevation.BarRun run, Elevation.Lap lap, double use) {
-    boolean side = run.purpose() == CrossSection.Purpose.SIDE;
-    Face face = run.purpose() == CrossSection.Purpose.TOP ? Face.TOP : Face.BOTTOM;
-    rows.add(
-        List.of(
-            Text.of("{} {}", run.bars().label(), Laps.label(run)),
-            Text.of("{}", lap.count()),
-            kind(lap),
-            place(lap),
-            side
-                ? Text.of("–")
-                : use == 0 ? Text.of("no tension") : Text.of("{}", moment(lap, face)),
-            side ? Text.of("–") : Text.of("{} %", (long) Math.ceil(100 * use))));
+  /** Gives the number of the splice. */
+  int add(Elevation.BarRun run, Elevation.Lap lap) {
+    int number = rows.size() + 1;
+    List<Text> row =
+        new ArrayList<>(
+            List.of(
+                Text.of("{}", number),
+                Text.of("{} of {} {}", lap.count(), run.bars().label(), Laps.label(run)),
+                length(lap),
+                place(lap.from())));
+    row.addAll(
+        run.purpose() == CrossSection.Purpose.SIDE
+            ? List.of(Text.of("–"), Text.of("–"))
+            : forces(calc.within("splice" + number, "splice " + number), lap, LapPlaces.face(run)));
+    rows.add(row);
+    return number;
   }
 
   void record() {
@@ -68,49 +70,44 @@ final class SpliceTable {
         is456("26.2.5"), "Splices: at most half of a face's steel at one section", HEADER, rows);
   }
 
-  private Text kind(Elevation.Lap lap) {
+  private Text length(Elevation.Lap lap) {
     return lengths.stream()
         .filter(length -> Math.abs(length.number() - (lap.to() - lap.from())) < 1e-6)
         .findFirst()
-        .map(length -> Text.of("{} lap", length))
+        .map(length -> Text.of("{}", length))
         .orElse(Text.of(lap.isCoupler() ? "coupler" : "lap"));
   }
 
-  private Text place(Elevation.Lap lap) {
-    int span = line.spanAt((lap.from() + lap.to()) / 2);
-    SpanEnd left = line.end(span, Side.LEFT);
+  private Text place(double position) {
+    SpanEnd left = line.end(line.spanAt(position), Side.LEFT);
     SpanEnd right = left.opposite();
-    long after = Math.round(lap.from() - left.position(0));
-    long before = Math.round(right.position(0) - lap.to());
+    long after = Math.round(position - left.position(0));
+    long before = Math.round(right.position(0) - position);
     boolean fromLeft = right.isFree() || (!left.isFree() && after <= before);
     long distance = fromLeft ? after : before;
-    String support = (fromLeft ? left : right).name();
-    if (distance == 0) {
-      return Text.of("at the {} face of {}", fromLeft ? "right" : "left", support);
+    SpanEnd near = fromLeft ? left : right;
+    if (distance < 0) {
+      return Text.of(
+          "{} into {}, from the left",
+          fromLeft ? Math.round(near.width()) + distance : -distance,
+          near.name());
     }
-    return distance < 0
-        ? Text.of("{} inside the {} face of {}", -distance, fromLeft ? "right" : "left", support)
-        : Text.of("{} {} the face of {}", distance, fromLeft ? "after" : "before", support);
+    return Text.of("{} {} of {}", distance, fromLeft ? "right" : "left", near.name());
   }
 
-  /** At the most stressed of the sections that placed the splice. */
-  private Value moment(Elevation.Lap lap, Face face) {
-    double position =
-        LongStream.rangeClosed(
-                Math.round(lap.from() / Laps.STEP), (long) Math.ceil(lap.to() / Laps.STEP))
-            .mapToObj(step -> step * Laps.STEP)
-            .max(Comparator.comparingDouble(at -> steel.use(face, at)))
-            .orElseThrow();
+  /** The moment and the resistance where the splice is most stressed. */
+  private List<Text> forces(Calc in, Elevation.Lap lap, Face face) {
+    double position = places.mostUsed(face, new LapPlaces.Splice(lap.from(), lap.to()));
+    if (places.use(face, position) == 0) {
+      return List.of(Text.of("no tension"), Text.of("–"));
+    }
     SpanEnd left = line.end(line.spanAt(position), Side.LEFT);
-    int number = rows.size() + 1;
-    Calc in = calc.within("splice" + number, "splice " + number);
-    return steel
-        .point(
-            in,
-            left.span(),
-            left.x(position - left.position(0)),
-            SECTION,
-            "its most stressed section")
-        .moment(in, MOMENT, face);
+    double x = left.x(position - left.position(0));
+    Value moment =
+        steel
+            .point(in, left.span(), x, SECTION, "its most stressed section")
+            .moment(in, MOMENT, face);
+    return List.of(
+        Text.of("{}", moment), Text.of("{}", steel.resistanceAt(in, left.span(), x, face)));
   }
 }

@@ -87,8 +87,19 @@ record Arrangements(List<Integer> sizes, List<Double> room, double aggregate, in
 
   /** Whether a layer fits when the stocked size {@code index} is the largest bar. */
   boolean fits(int index, BarLayer layer) {
-    double gap = Math.max(sizes.get(index), aggregate + 5);
-    return layer.sumOfDiameters() + (layer.count() - 1) * gap <= room.get(index);
+    return width(index, layer) <= room.get(index);
+  }
+
+  /** Whether it still fits where half of its bars have another lapped beside them. */
+  boolean fitsLapped(BarLayer layer) {
+    int index = sizes.indexOf(layer.largest());
+    return index < 0
+        || width(index, layer) + Math.floorDiv(layer.count(), 2) * layer.largest()
+            <= room.get(index);
+  }
+
+  private double width(int index, BarLayer layer) {
+    return layer.sumOfDiameters() + (layer.count() - 1) * Math.max(sizes.get(index), aggregate + 5);
   }
 
   private void addSingleLayers(List<FaceBars.Layers> all, int index, int most) {

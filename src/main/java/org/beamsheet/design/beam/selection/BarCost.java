@@ -9,6 +9,9 @@ import org.beamsheet.design.beam.bars.Reinforcement;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.section.Cage;
+import org.beamsheet.design.section.Specification;
+import org.beamsheet.model.BarGroup;
+import org.beamsheet.model.BarLayer;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Face;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,20 @@ import org.jspecify.annotations.Nullable;
 final class BarCost {
   /** The labour of one more bar. An extra bar, which is cut and set out by itself, counts twice. */
   private static final double BAR = 45;
+
+  /** Each further mark is a line of the schedule, and a bundle to be told apart on site. */
+  private static final double MARK = 20;
+
+  /** The labour of one splice. Its steel is counted besides, at this many diameters. */
+  private static final double SPLICE = 15;
+
+  private static final double LAP_DIAMETERS = 65;
+
+  /** Laps that must be cranked for want of room in their layer. */
+  private static final double CRANKED = 0.15;
+
+  /** More than any larger bar would waste, so that a third layer is the last resort. */
+  private static final double THIRD_LAYER = 0.5;
 
   /** Each further layer needs spacers, and loses depth. */
   private static final double LAYER = 0.07;
@@ -35,10 +52,11 @@ final class BarCost {
   /** Compression steel must save this much to be preferred to a singly reinforced section. */
   private static final double DOUBLY = 1.15;
 
-  /** Under IS 13920 bars this thin force links closer than 75 mm. */
-  private static final int THIN_BAR = 12;
+  /** Under IS 13920 thin bars force links closer than the office allows: a last resort. */
+  private static final double THIN = 3;
 
-  private static final double THIN = 1.3;
+  /** The widest that close links may be, in diameters of the thinnest bar: IS 13920 6.3.5. */
+  private static final int LINK_DIAMETERS = 6;
 
   /** The shares of a span over which extra bars usually run. */
   private static final double OF_SIMPLE_SPAN = 0.9;
@@ -47,17 +65,31 @@ final class BarCost {
   private static final double BESIDE_SUPPORT = 0.3;
 
   private final BeamLine line;
-  private final boolean ductile;
+  private final Specification spec;
+  private final Arrangements room;
 
-  BarCost(BeamLine line, boolean ductile) {
+  /** In each through bar. */
+  private final int splices;
+
+  BarCost(BeamLine line, Specification spec, Arrangements room) {
     this.line = line;
-    this.ductile = ductile;
+    this.spec = spec;
+    this.room = room;
+    double stock = spec.bars().office().stockLength();
+    // A lap takes up about a tenth of each length.
+    this.splices =
+        line.count() == 0 || line.length() <= stock
+            ? 0
+            : (int) Math.ceil(line.length() / (0.9 * stock)) - 1;
   }
 
   /** Of bars that run from end to end. */
   static double of(@Nullable FaceBars bars) {
     if (bars instanceof FaceBars.Layers real) {
-      return real.area() * (1 + LAYER * (real.layers().size() - 1)) + BAR * real.count();
+      int layers = real.layers().size();
+      return real.area() * (1 + LAYER * (layers - 1) + (layers > 2 ? THIRD_LAYER : 0))
+          + BAR * real.count()
+          + (real.smallest() < real.largest() ? MARK : 0);
     }
     return bars == null ? 0 : bars.area();
   }
@@ -70,18 +102,42 @@ final class BarCost {
   /** Of one face, with the extra bars at each of its sections. */
   double ofFace(@Nullable FaceBars through, Map<CriticalSection, ExtraBars> extras) {
     double cost =
-        of(through) * (through instanceof FaceBars.Layers real ? thin(real.smallest()) : 1);
+        through instanceof FaceBars.Layers real
+            ? of(real) * thin(real.smallest()) + ofSplices(real)
+            : of(through);
     double most = 0;
     int layers = 1;
     for (Map.Entry<CriticalSection, ExtraBars> at : extras.entrySet()) {
       ExtraBars added = at.getValue();
       if (through != null && !added.isEmpty()) {
-        cost += share(at.getKey()) * of(added, through) * thin(added.diameter());
-        layers = Math.max(layers, added.counts().size());
+        cost +=
+            share(at.getKey()) * of(added, through) * thin(added.diameter())
+                + MARK * added.layers().size() / line.count();
+        layers = Math.max(layers, added.layers().size());
         most = Math.max(most, through.area() + added.area());
       }
     }
-    return cost + CURTAILMENT * most + EXTRA_LAYER * (layers - 1);
+    return cost
+        + (CURTAILMENT + (layers > 2 ? THIRD_LAYER : 0)) * most
+        + EXTRA_LAYER * (layers - 1);
+  }
+
+  /** Bars that part into like halves are cut as one set turned end for end; others need three. */
+  private double ofSplices(FaceBars.Layers bars) {
+    if (splices == 0) {
+      return 0;
+    }
+    BarLayer outer = bars.layers().get(0);
+    int marks = 0;
+    for (BarLayer layer : bars.layers()) {
+      for (BarGroup group : layer.groups()) {
+        marks += (splices + 1) * (group.count() % 2 == 0 ? 1 : 3) - 1;
+      }
+    }
+    return splices
+            * (SPLICE * bars.count() + bars.area() * LAP_DIAMETERS * bars.largest() / line.length())
+        + MARK * marks
+        + (room.fitsLapped(outer) ? 0 : CRANKED * bars.area());
   }
 
   double ofBeam(Reinforcement bars, List<CriticalSection> sections) {
@@ -100,7 +156,11 @@ final class BarCost {
   }
 
   private double thin(int diameter) {
-    return ductile && diameter <= THIN_BAR ? THIN : 1;
+    return spec.ductile()
+            && spec.bars().stirrups() == null
+            && LINK_DIAMETERS * diameter < spec.bars().office().minStirrupSpacing()
+        ? THIN
+        : 1;
   }
 
   /** The share of the beam's length over which the extra bars of a section run. */

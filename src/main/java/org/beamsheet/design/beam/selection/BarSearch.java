@@ -179,7 +179,8 @@ final class BarSearch {
           new Trial(
               space,
               waived,
-              Reinforcement.of(main, option.through(), other.through(), stirrups),
+              space.withGivenExtras(
+                  Reinforcement.of(main, option.through(), other.through(), stirrups)),
               curtailed(other));
       Trial.Outcome outcome = trial.run(bars -> isWorthTrying(cost(bars))).orElse(null);
       runs += trial.runs();
@@ -307,7 +308,9 @@ final class BarSearch {
         counted.put(
             section.site(),
             new Reinforcement.AtSection(
-                section.main() == main ? bars.at(section.site()).extras() : ExtraBars.NO_BARS,
+                section.main() == main || !space.isOpen(section.main())
+                    ? bars.at(section.site()).extras()
+                    : ExtraBars.NO_BARS,
                 Cage.Counting.ALL));
       }
       runs += 2 * counted.size();

@@ -48,9 +48,9 @@ record ExtraBarOptions(Arrangements room, BarGroup through) {
       int step = through.count() - 1;
       for (int added = step;
           (diameter == through.diameter() || through.count() < 4)
-              && room.fits(size, new ExtraBars(diameter, List.of(added)).outerLayer(through));
+              && room.fits(size, new BarLayer(List.of(through, new BarGroup(added, diameter))));
           added += step) {
-        all.add(new ExtraBars(diameter, List.of(added)));
+        all.add(ExtraBars.of(diameter, List.of(added)));
         addInnerLayers(all, diameter, added, size);
       }
     }
@@ -69,7 +69,7 @@ record ExtraBarOptions(Arrangements room, BarGroup through) {
           List<Integer> counts = new ArrayList<>(List.of(added));
           counts.addAll(Collections.nCopies(full, across));
           counts.add(last);
-          all.add(new ExtraBars(diameter, List.copyOf(counts)));
+          all.add(ExtraBars.of(diameter, counts));
         }
       }
     }

@@ -18,9 +18,14 @@ import org.beamsheet.design.beam.bars.Reinforcement;
 import org.beamsheet.design.beam.checks.AnalysedBeam;
 import org.beamsheet.design.beam.checks.Findings;
 import org.beamsheet.design.beam.forces.CriticalSection;
+import org.beamsheet.design.beam.forces.ForceSource;
 import org.beamsheet.design.beam.forces.analysed.UnknownLoad;
 import org.beamsheet.design.result.Results;
+import org.beamsheet.design.section.Cage;
+import org.beamsheet.design.section.CoverDesign;
+import org.beamsheet.design.section.Specification;
 import org.beamsheet.model.BarLayer;
+import org.beamsheet.model.Bars;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Calc;
@@ -36,6 +41,8 @@ import org.jspecify.annotations.Nullable;
  * and so need least steel.
  */
 final class SearchSpace {
+  private static final int MOST_LEGS = 12;
+
   /** By rising area. */
   private static final List<Stirrups> FOR_SHEAR =
       stirrups(2, 8, 2, 10, 2, 12, 4, 10, 4, 12, 6, 12, 4, 16, 6, 16, 8, 16, 12, 16);
@@ -51,6 +58,7 @@ final class SearchSpace {
   static final double NEED_MAY_FALL_TO = 0.95;
 
   private final BeamProcedure procedure;
+  private final List<Stirrups> stirrups;
   private final Findings probe = new Findings();
   private final List<Check> hopeless;
   private final Reinforcement thinnest;
@@ -59,13 +67,15 @@ final class SearchSpace {
 
   SearchSpace(BeamProcedure procedure) {
     this.procedure = procedure;
+    this.stirrups = stirrupsFor(procedure);
     Reinforcement nominal = procedure.nominalBars(procedure.spec().barSizes().get(0));
     thinnest =
-        Reinforcement.of(
-            Face.BOTTOM,
-            isOpen(Face.BOTTOM) ? nominal.bottom() : given(Face.BOTTOM),
-            isOpen(Face.TOP) ? nominal.top() : given(Face.TOP),
-            stirrups().get(0));
+        withGivenExtras(
+            Reinforcement.of(
+                Face.BOTTOM,
+                isOpen(Face.BOTTOM) ? nominal.bottom() : given(Face.BOTTOM),
+                isOpen(Face.TOP) ? nominal.top() : given(Face.TOP),
+                stirrups().get(0)));
     hopeless =
         procedure.failures(thinnest, probe).stream()
             .filter(
@@ -107,11 +117,31 @@ final class SearchSpace {
   }
 
   BarCost costs() {
-    return new BarCost(requireNonNull(analysed).line(), procedure.spec().ductile());
+    return new BarCost(requireNonNull(analysed).line(), procedure.spec(), room(stirrups.get(0)));
   }
 
   private @Nullable FaceBars given(Face face) {
     return procedure.spec().bars().in(face);
+  }
+
+  /** Through bars with the extra bars that the user gave. */
+  Reinforcement withGivenExtras(Reinforcement through) {
+    Bars given = procedure.spec().bars();
+    ForceSource source = procedure.source();
+    Map<Place.Site, Reinforcement.AtSection> sections = new LinkedHashMap<>();
+    for (Bars.Extra set : given.extra()) {
+      Place.Site site =
+          source.hasOneSection() && set.face() == source.main()
+              ? CriticalSection.only(source.spans())
+              : set.face() == Face.TOP
+                  ? new Place.Support(set.place())
+                  : new Place.Span(set.place(), true);
+      sections.put(
+          site,
+          new Reinforcement.AtSection(
+              ExtraBars.of(given.extraAt(set.face(), set.place())), Cage.Counting.NONE));
+    }
+    return through.with(sections);
   }
 
   /** Whether the program is to choose the bars of a face. */
@@ -120,10 +150,27 @@ final class SearchSpace {
   }
 
   List<Stirrups> stirrups() {
-    Stirrups given = procedure.spec().bars().stirrups();
-    return given != null
-        ? List.of(given)
-        : procedure.source().hasTorsion() ? FOR_TORSION : FOR_SHEAR;
+    return stirrups;
+  }
+
+  /** A wide beam starts with as many legs as keep them within the office's spacing. */
+  private static List<Stirrups> stirrupsFor(BeamProcedure procedure) {
+    Specification spec = procedure.spec();
+    Stirrups given = spec.bars().stirrups();
+    if (given != null) {
+      return List.of(given);
+    }
+    List<Stirrups> usual = procedure.source().hasTorsion() ? FOR_TORSION : FOR_SHEAR;
+    double across =
+        procedure.size().width()
+            - 2 * CoverDesign.coverFor(spec, spec.barSizes().get(0))
+            - usual.get(0).diameter();
+    int gaps = (int) Math.ceil(across / spec.bars().office().maxLegSpacing());
+    int legs = Math.min(MOST_LEGS, gaps + 1 + (gaps + 1) % 2);
+    return usual.stream()
+        .map(one -> new Stirrups(Math.max(legs, one.legs()), one.diameter(), null))
+        .distinct()
+        .toList();
   }
 
   Arrangements room(Stirrups stirrups) {

@@ -88,21 +88,34 @@ final class Trial {
         && through.bottom() != null) {
       // Given bars in both faces count by their size. Those that cannot be tied or anchored are no
       // fault if the beam stands without them.
-      Reinforcement.AtSection bySize =
-          new Reinforcement.AtSection(ExtraBars.NO_BARS, Cage.Counting.BY_SIZE);
-      Outcome counted =
-          check(
-              through.with(
-                  space.sections().stream()
-                      .collect(Collectors.toMap(CriticalSection::site, section -> bySize))));
+      Map<Place.Site, Reinforcement.AtSection> bySize = new HashMap<>(through.sections());
+      for (CriticalSection section : space.sections()) {
+        bySize.put(
+            section.site(),
+            new Reinforcement.AtSection(
+                through.at(section.site()).extras(), Cage.Counting.BY_SIZE));
+      }
+      Outcome counted = check(through.with(bySize));
       return counted.failure() == null
           ? Optional.of(counted)
           : Optional.of(
               settle(analysed.get(0), worthChecking)
-                  .filter(other -> other.failure() == null)
+                  .filter(other -> other.failure() == null || failsLess(other, counted))
                   .orElse(counted));
     }
     return settle(analysed.get(0), worthChecking);
+  }
+
+  private boolean failsLess(Outcome one, Outcome other) {
+    Set<String> rules = failedRules(one);
+    Set<String> others = failedRules(other);
+    return others.size() > rules.size() && others.containsAll(rules);
+  }
+
+  private Set<String> failedRules(Outcome outcome) {
+    return space.procedure().failures(outcome.bars(), new Findings()).stream()
+        .map(check -> check.rule().key())
+        .collect(Collectors.toSet());
   }
 
   /**
@@ -136,7 +149,7 @@ final class Trial {
   }
 
   private Outcome eachSection(AnalysedBeam beam) {
-    Map<Place.Site, Reinforcement.AtSection> choices = new HashMap<>();
+    Map<Place.Site, Reinforcement.AtSection> choices = new HashMap<>(through.sections());
     Check failure = null;
     for (CriticalSection section : beam.forces().sections()) {
       Asked wanted = asked.getOrDefault(section.site(), Asked.NOTHING);
@@ -146,7 +159,8 @@ final class Trial {
                   new Reinforcement.AtSection(candidates(section, 0).get(0), Cage.Counting.NONE),
                   null)
               : settled.computeIfAbsent(
-                  List.of(beam.likeness(section), wanted), key -> settle(beam, section, wanted));
+                  List.of(beam.likeness(section), wanted, through.at(section.site())),
+                  key -> settle(beam, section, wanted));
       choices.put(section.site(), found.choice());
       failure = failure == null ? found.failure() : failure;
     }
@@ -224,7 +238,7 @@ final class Trial {
   private List<ExtraBars> candidates(CriticalSection section, double least) {
     FaceBars bars = through.through(section.main());
     if (bars == null || !curtailed.contains(section.main())) {
-      return List.of(ExtraBars.NO_BARS);
+      return List.of(through.at(section.site()).extras());
     }
     double wanted =
         Math.max(least, space.tensionNeed(section.site(), section.main()) - bars.area());
@@ -292,7 +306,9 @@ final class Trial {
     boolean raised = false;
     for (CriticalSection section : sections) {
       Asked held = asked.getOrDefault(section.site(), Asked.NOTHING);
-      if (area > held.leastExtra() && candidates(section, area).get(0).area() >= area) {
+      if (curtailed.contains(section.main())
+          && area > held.leastExtra()
+          && candidates(section, area).get(0).area() >= area) {
         asked.put(section.site(), new Asked(area, held.counts()));
         raised = true;
       }
