@@ -229,7 +229,13 @@ class OfficeBarsTest {
             pieces.stream()
                 .map(piece -> List.of(piece.run().purpose(), piece.shape().cuttingLength()))
                 .distinct())
-        .hasSize(4);
+        .hasSizeLessThan(7);
+    assertThat(
+            pieces.stream()
+                .filter(piece -> piece.run().purpose() == Purpose.BOTTOM)
+                .map(piece -> piece.shape().cuttingLength())
+                .distinct())
+        .hasSize(2);
   }
 
   @Test

@@ -44,6 +44,7 @@ public final class BeamChecks {
     List<CutOffs.Tips> cutOffs = CutOffs.check(calc, beam, stirrups, mirror);
     ResistanceEnvelope steel =
         EndAnchorage.check(calc, beam, new ExtraBarExtents(beam, cutOffs), mirror);
+    findings.ends(steel.ends());
     steel.check(calc);
     if (calc.isRecording()) {
       EnvelopeFigures.record(calc, beam, steel, stirrups);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Hanger;
 import org.beamsheet.design.result.Location;
@@ -14,6 +15,7 @@ import org.beamsheet.model.Bars;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public final class Findings {
   private final List<SteelNeed> needs = new ArrayList<>();
   private final List<Hanger> hangers = new ArrayList<>();
   private @Nullable Bars built;
+  private Map<Side, BarEnds> ends = Map.of();
   private BeamDesign.Outline outline = new BeamDesign.Outline("", "", "", "");
 
   /** The steel, in mm², that strength asks of a section with one face in tension. */
@@ -69,6 +72,22 @@ public final class Findings {
   /** The bars as they would be given; empty if the sheet stopped short. */
   public Optional<Bars> built() {
     return Optional.ofNullable(built);
+  }
+
+  /** Whether the bars end as they do in another run. */
+  public boolean endsAs(Findings other) {
+    return shapes().equals(other.shapes());
+  }
+
+  private List<List<BarEnds.Layer>> shapes() {
+    return Stream.of(Side.values())
+        .flatMap(side -> Stream.ofNullable(ends.get(side)))
+        .flatMap(end -> Stream.of(Face.values()).map(face -> end.of(face).layers()))
+        .toList();
+  }
+
+  void ends(Map<Side, BarEnds> found) {
+    ends = found;
   }
 
   void built(Bars bars) {

@@ -143,12 +143,14 @@ final class LapPlaces {
 
   private double cost(Job job, Splice splice, List<Splice> others) {
     Elevation.BarRun run = job.run();
+    // Where no place is allowed, a coupler it must be.
+    double forbidden = splice.length() > 0 ? FORBIDDEN * FORBIDDEN : FORBIDDEN;
     double cost =
-        (splice.length() > 0 ? 1 : COUPLER) + (isStaggered(splice, others) ? 0 : FORBIDDEN);
+        (splice.length() > 0 ? 1 : COUPLER) + (isStaggered(splice, others) ? 0 : forbidden);
     if (run.purpose() == CrossSection.Purpose.SIDE) {
       return cost;
     } else if (!isClearOfHinges(splice)) {
-      return cost + FORBIDDEN;
+      return cost + forbidden;
     }
     double use = use(face(run), mostUsed(face(run), splice));
     double astray = astray(face(run), splice.centre());

@@ -86,24 +86,43 @@ final class Trial {
         && !space.isOpen(Face.BOTTOM)
         && through.top() != null
         && through.bottom() != null) {
-      // Given bars in both faces count by their size. Those that cannot be tied or anchored are no
-      // fault if the beam stands without them.
-      Map<Place.Site, Reinforcement.AtSection> bySize = new HashMap<>(through.sections());
-      for (CriticalSection section : space.sections()) {
-        bySize.put(
-            section.site(),
-            new Reinforcement.AtSection(
-                through.at(section.site()).extras(), Cage.Counting.BY_SIZE));
-      }
-      Outcome counted = check(through.with(bySize));
-      return counted.failure() == null
-          ? Optional.of(counted)
-          : Optional.of(
-              settle(analysed.get(0), worthChecking)
-                  .filter(other -> other.failure() == null || failsLess(other, counted))
-                  .orElse(counted));
+      return Optional.of(given(analysed.get(0), worthChecking));
     }
     return settle(analysed.get(0), worthChecking);
+  }
+
+  /**
+   * Given bars in both faces count by their size. Those that cannot be tied or anchored are no
+   * fault if the beam stands without them. Nor may counting them change how bars are cut and bent,
+   * so that a design given back keeps its schedule.
+   */
+  private Outcome given(AnalysedBeam beam, Predicate<Reinforcement> worthChecking) {
+    Map<Place.Site, Reinforcement.AtSection> bySize = new HashMap<>(through.sections());
+    for (CriticalSection section : space.sections()) {
+      bySize.put(
+          section.site(),
+          new Reinforcement.AtSection(through.at(section.site()).extras(), Cage.Counting.BY_SIZE));
+    }
+    Outcome counted = check(through.with(bySize));
+    if (counted.failure() != null) {
+      return settle(beam, worthChecking)
+          .filter(other -> other.failure() == null || failsLess(other, counted))
+          .orElse(counted);
+    } else if (beam.line().count() == 0 || beam.beam().isCapacityProblem()) {
+      return counted;
+    }
+    boolean spliced = beam.line().length() > beam.beam().bars().office().stockLength();
+    return settle(beam, worthChecking)
+        .filter(
+            other ->
+                other.failure() == null && (spliced || !findings(other).endsAs(findings(counted))))
+        .orElse(counted);
+  }
+
+  private Findings findings(Outcome outcome) {
+    Findings findings = new Findings();
+    space.procedure().failures(outcome.bars(), findings);
+    return findings;
   }
 
   private boolean failsLess(Outcome one, Outcome other) {
