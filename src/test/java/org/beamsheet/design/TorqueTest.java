@@ -30,8 +30,8 @@ class TorqueTest {
   }
 
   private static void assertEnds(BeamDesign design, int span, double left, double right) {
-    assertThat(step(design, "span" + span + ".left.Tu")).isCloseTo(left, within(0.011));
-    assertThat(step(design, "span" + span + ".right.Tu")).isCloseTo(right, within(0.011));
+    assertThat(step(design, "span" + span + ".Tu_L")).isCloseTo(left, within(0.011));
+    assertThat(step(design, "span" + span + ".Tu_R")).isCloseTo(right, within(0.011));
   }
 
   /** Tu = 1.5 × 3 × 4 / 2 = 9; Ve = 36 + 1.6 × 9 / 0.3; Me1 = 24 + 9 (1 + 450 / 300) / 1.7. */

@@ -1,5 +1,4 @@
 package org.beamsheet.design.section;
-import org.beamsheet.trace.Formula;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Unit.KN_M;
@@ -13,6 +12,7 @@ import org.beamsheet.codes.is456.SteelCurves;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.LookupTable;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Text;

@@ -143,7 +143,8 @@ record BarBreaks(Map<Break, BarEnds.InFace> ends) {
         calc.apply(
             AVAILABLE,
             own.line().widths().get(end.node()).as("ls"),
-            own.line().spans().get(beyond).clear(), own.data()),
+            own.line().spans().get(beyond).clear(),
+            own.data()),
         provided);
     return new BarEnds.InFace(
         List.of(new BarEnds.Layer(BarEnd.STRAIGHT, provided.number())), FaceAnchorage.HELD);

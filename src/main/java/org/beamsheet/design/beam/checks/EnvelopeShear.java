@@ -313,7 +313,7 @@ final class EnvelopeShear implements ShearDemand {
             tu.isAbsent()
                 ? atFace
                 : calc.within("face", "")
-                    .apply(Torsion.EQUIVALENT_SHEAR, atFace.as("Vu"), tu, beam.data()),
+                    .apply(Torsion.EQUIVALENT_SHEAR, atFace.as("Vu"), tu.as("Tu"), beam.data()),
             least,
             beam.data());
     return actions.shearAt(

@@ -131,10 +131,10 @@ record Locations(CheckedBeam beam, BeamDrawing drawing, Findings findings) {
     Map<Result, Value> results =
         beam.source().hasOneSection() ? findings.results() : section.reported();
     results.keySet().removeIf(Result::isOfShear);
- if (beam.data().sizes().size() > 1) {
-   results.put(Result.B, beam.in(span).data().get("b"));
-   results.put(Result.D_OVERALL, beam.in(span).data().get("D"));
- }
+    if (beam.data().sizes().size() > 1) {
+      results.put(Result.B, beam.in(span).data().get("b"));
+      results.put(Result.D_OVERALL, beam.in(span).data().get("D"));
+    }
     add(
         new Place.Span(span + 1, true),
         beam.line().distanceTo(span) + x,

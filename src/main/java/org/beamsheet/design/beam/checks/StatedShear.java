@@ -35,7 +35,8 @@ final class StatedShear implements ShearDemand {
   private record Hinges(StatedForces.Gravity gravity, Value sway) {
     Value shear(Calc calc, StatedForces.@Nullable Stretch within, Value analysed) {
       return calc.apply(
-          Links.designShear(analysed), analysed.as("Va"), gravity.shear(calc, within), sway).as("Vu");
+              Links.designShear(analysed), analysed.as("Va"), gravity.shear(calc, within), sway)
+          .as("Vu");
     }
   }
 

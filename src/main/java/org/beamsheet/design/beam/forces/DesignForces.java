@@ -117,7 +117,7 @@ public final class DesignForces {
   /** A set with the axial force and the greatest torsion of a beam that has envelopes. */
   public ForceSet allAlong() {
     ForceSet first = sections.get(0).sets().get(0);
-    return ForceSet.bending(first.tension(), first.mu(), first.pu(), twist.greatest());
+    return ForceSet.bending(first.tension(), first.mu(), first.pu(), twist.greatest().as("Tu"));
   }
 
   /** Evenly spaced, and at every load, peak and face. */

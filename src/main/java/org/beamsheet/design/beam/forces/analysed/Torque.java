@@ -29,9 +29,9 @@ import org.beamsheet.trace.Value;
  */
 record Torque(BeamLine line, SpanLoad load, int first, int last, Map<Side, Value> held) {
   private static final Reading TO_LEFT =
-      new Reading("torque.held_left", "T_L", KN_M, STATICS, "Share of the torque, to the left");
+      new Reading("torque.held_left", "Q_L", KN_M, STATICS, "Share of the torque, to the left");
   private static final Reading TO_RIGHT =
-      new Reading("torque.held_right", "T_R", KN_M, STATICS, "Share of the torque, to the right");
+      new Reading("torque.held_right", "Q_R", KN_M, STATICS, "Share of the torque, to the right");
 
   /** In mm: positions closer than this are one. */
   private static final double SAME = 0.01;

@@ -33,10 +33,20 @@ import org.beamsheet.trace.Value;
  * it adds to the torsion.
  */
 final class TorsionDiagram implements Twist {
-  private static final Reading TORSION =
+  /**
+   * For bending at a section; the other two serve stirrups and anchorage. Each joins its own table.
+   */
+  static final Reading AT_SECTION =
       new Reading("torsion_diagram.torsion", "Tu", KN_M, STATICS, "Torsion");
-  private static final Reading SECTION =
-      new Reading("torsion_diagram.section", "x_T", MM, STATICS, "Section, from span end");
+
+  private static final Reading IN_ZONE =
+      new Reading("torsion_diagram.in_zone", "Tu_z", KN_M, STATICS, "Maximum torsion in the zone");
+  private static final Reading IN_SPAN =
+      new Reading("torsion_diagram.in_span", "Tu_max", KN_M, STATICS, "Maximum torsion");
+  private static final Reading AT_LEFT =
+      new Reading("torsion_diagram.at_left", "Tu_L", KN_M, STATICS, "Torsion at the left end");
+  private static final Reading AT_RIGHT =
+      new Reading("torsion_diagram.at_right", "Tu_R", KN_M, STATICS, "Torsion at the right end");
 
   /** As a share of the greatest torque: less is what four figures leave of nothing. */
   private static final double NOISE = 1e-3;
@@ -122,16 +132,16 @@ final class TorsionDiagram implements Twist {
     for (Side side : Side.values()) {
       Torque.Section end =
           new Torque.Section(span, side == Side.LEFT ? 0 : length(span), side.opposite());
-      Calc at = line.end(span, side).scope(calc);
-      Value tu = record(at, end);
+      Reading reading = side == Side.LEFT ? AT_LEFT : AT_RIGHT;
+      Value tu = record(calc, end, reading);
       if (tu.isAbsent()) {
-        at.solved(TORSION, 0, Text.of("no torque passes this end"));
+        calc.solved(reading, 0, Text.of("no torque passes this end"));
       }
       atEnds.put(end, tu);
     }
     Torque.Section peak = peak(span, 0, length(span));
     if (size(peak) > (greatest.isAbsent() ? 0 : greatest.number())) {
-      greatest = record(calc.within("peak", "greatest torsion"), peak);
+      greatest = record(calc, peak, IN_SPAN);
     }
   }
 
@@ -187,7 +197,7 @@ final class TorsionDiagram implements Twist {
   }
 
   /** Records its size at a section; absent if there is none. */
-  Value record(Calc calc, Torque.Section section) {
+  private Value record(Calc calc, Torque.Section section, Reading reading) {
     Value known = atEnds.get(section);
     if (known != null) {
       return known;
@@ -202,17 +212,26 @@ final class TorsionDiagram implements Twist {
     Value x =
         section.x() == 0 || section.x() == length(span)
             ? Value.absent("x")
-            : calc.solved(SECTION, distance, Text.of("from the {}", side.label()));
+            : calc.solved(
+                new Reading(
+                    reading.key() + "_section", "x_T", MM, STATICS, "Its section, from span end"),
+                distance,
+                Text.of("from the {}", side.label()));
     return Expression.sum(
             torques.stream().filter(one -> acts(one, section, sense)).toList(),
             one -> one.seenFrom(side, section, x))
         .plus(Expression.of(given))
-        .record(calc, TORSION, x.isAbsent() ? Text.EMPTY : Text.of("at {=}", x));
+        .record(calc, reading, x.isAbsent() ? Text.EMPTY : Text.of("at {=}", x));
   }
 
   @Override
   public Value greatest(Calc calc, int span, double from, double to) {
-    return record(calc, peak(span, from, to));
+    return record(calc, peak(span, from, to), IN_ZONE);
+  }
+
+  /** Records its size at a position; absent if there is none. */
+  Value at(Calc calc, int span, double x) {
+    return record(calc, peak(span, x, x), AT_SECTION);
   }
 
   @Override

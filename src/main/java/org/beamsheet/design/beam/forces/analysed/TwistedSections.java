@@ -5,7 +5,6 @@ import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -21,6 +20,7 @@ import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.model.Section;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
@@ -50,6 +50,7 @@ record TwistedSections(
 
   DesignForces record(Calc calc) {
     checkUniform(calc);
+    calc.heading(Chapter.FLEXURE, "Torsion at the sections");
     List<CriticalSection> sections = new ArrayList<>();
     for (CriticalSection section : forces.sections()) {
       Calc at = section.scope(calc);
@@ -59,7 +60,13 @@ record TwistedSections(
         Value tu = sets.isEmpty() ? own(at, section) : diagram.greatest();
         sets.add(
             new ForceSet(
-                set.loadCase(), set.name(), set.tension(), set.mu(), set.vu(), set.pu(), tu));
+                set.loadCase(),
+                set.name(),
+                set.tension(),
+                set.mu(),
+                set.vu(),
+                set.pu(),
+                tu.as("Tu")));
       }
       for (int span : section.governed()) {
         for (Face face : Face.values()) {
@@ -88,17 +95,19 @@ record TwistedSections(
     int index = section.index();
     if (!section.atSupport()) {
       double x = forces.span(index).saggingAt();
-      return diagram.greatest(calc, index, x, x);
+      return diagram.at(calc, index, x);
     }
     return IntStream.of(index - 1, index)
         .filter(span -> span >= 0 && span < line.count())
         .mapToObj(
             span -> {
               double x = span == index ? 0 : line.spans().get(span).effective().base();
-              return diagram.greatest(calc, span, x, x);
+              return diagram.at(calc, span, x);
             })
         .filter(tu -> !tu.isAbsent())
-        .max(Comparator.comparingDouble(Value::number))
+        .map(Expression::of)
+        .reduce(Expression::orMore)
+        .map(sides -> sides.record(calc, TorsionDiagram.AT_SECTION))
         .orElse(Value.absent("Tu"));
   }
 
@@ -165,7 +174,7 @@ record TwistedSections(
         || equivalent(span, face, x) <= ROUNDING * covered(span, face, section, sets.get(0))) {
       return Optional.empty();
     }
-    String where = "greatest " + face.bending() + " with torsion";
+    String where = "worst " + face.bending();
     Place.LoadCase loadCase = new Place.LoadCase(sets.size() + 1, where);
     Calc calc = outer.at(loadCase);
     SpanEnd end =
@@ -182,11 +191,11 @@ record TwistedSections(
     return Optional.of(
         new ForceSet(
             loadCase,
-            "The " + where,
+            "The " + where + " with torsion",
             opposite ? face.opposite() : face,
             opposite ? Expression.of(moment).size().record(calc, OPPOSITE) : moment,
             Value.absent("Vu"),
             sets.get(0).pu(),
-            diagram.greatest(calc, span, x, x)));
+            diagram.at(calc, span, x).as("Tu")));
   }
 }
