@@ -75,6 +75,14 @@ final class FormerIds {
 
   /** The step that has taken the place of an id: the most alike, and of those the first. */
   Optional<Step> successor(StepId id) {
+    if (id.name().startsWith("T") && couldBe(id)) {
+      // The load terms were T, which is also a tension and a torsion.
+      String renamed = "Q" + id.name().substring(1);
+ List<Step> terms = steps.stream().filter(step -> StepId.of(step.id()).name().equals(renamed) && StepId.of(step.id()).scopes().containsAll(id.scopes())).toList();
+      if (terms.size() == 1) {
+        return Optional.of(terms.get(0));
+      }
+    }
     if (!hasOneSection() || !couldBe(id)) {
       return Optional.empty();
     }

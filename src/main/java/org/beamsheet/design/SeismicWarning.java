@@ -1,4 +1,5 @@
 package org.beamsheet.design;
+import org.beamsheet.model.Support;
 
 import java.util.Optional;
 import org.beamsheet.codes.is13920.Scope;
@@ -37,13 +38,24 @@ public final class SeismicWarning {
             sign ->
                 calc.warn(
                     Scope.ZONES,
-                    "Ductile detailing is compulsory in seismic zone {}, and this beam does not have it. {}, so it may stand on columns: if it does, give ductile: true.",
-                    zone,
-                    sign));
+                    "Ductile detailing is compulsory in seismic zone {}, and this beam does not have it. {}.", zone, sign));
   }
 
-  /** A project file does not say what the supports are, so this goes by how they act. */
   private static Optional<String> signOfColumns(Beam beam) {
+    Spans spans = beam.spans();
+    if (spans != null && spans.hasColumns()) {
+      return Optional.of("It stands on columns, so design it as a ductile beam");
+    }
+    boolean noneUnknown =
+        spans != null && !spans.supports().isEmpty()
+            && spans.supports().stream().noneMatch(one -> one.kind() == Support.Kind.SIMPLE || one.kind() == Support.Kind.FIXED);
+    return noneUnknown
+        ? Optional.empty()
+        : behaviour(beam).map(sign -> sign + ", so it may stand on columns: if it does, design it as a ductile beam");
+  }
+
+  /** Where the kinds of the supports are not given, this goes by how they act. */
+  private static Optional<String> behaviour(Beam beam) {
     Spans spans = beam.spans();
     if (spans != null && spans.construction() == Spans.Construction.FRAME) {
       return Optional.of("It is described as part of a frame");

@@ -41,8 +41,22 @@ public record Symbol(String base, boolean primed, String subscript) {
           Map.entry("l_close", "l_end"),
           Map.entry("l_close_prime", "l_end_prime"));
 
+  /** Names that would print as another does: l_s as ls, l_a as la, and V_R as the resistance VR. */
+  private static String distinct(String name) {
+    if (name.startsWith("V_L") || name.startsWith("V_R")) {
+      return (name.charAt(2) == 'L' ? "V_left" : "V_right") + name.substring(3);
+    }
+    return switch (name) {
+      case "l_s" -> "l_str";
+      case "l_a" -> "l_sec";
+      case "l_t" -> "l_leg";
+      case "l_tail" -> "l_leg_min";
+      default -> NOTATION.getOrDefault(name, name);
+    };
+  }
+
   public static Symbol of(String name) {
-    List<String> parts = new ArrayList<>(List.of(NOTATION.getOrDefault(name, name).split("_", -1)));
+    List<String> parts = new ArrayList<>(List.of(distinct(name).split("_", -1)));
     boolean primed = parts.remove("prime");
     String head = parts.remove(0);
     String greek = GREEK.get(head);

@@ -31,7 +31,7 @@ record EffectiveSpan(double from, double length, BuiltSection.Slab flange) {
     double clear = built.clear(span).length();
     double toCentres = (width(built, span) + width(built, span + 1)) / 2;
     if (spans.isCantilever(span)) {
-      return clear + (spans.count() == 1 ? d / 2 : toCentres);
+      return clear + (spans.count() == 1 && !spans.hasColumns() ? d / 2 : toCentres);
     } else if (isContinuous(built, span) && spans.construction() != Spans.Construction.BEAM) {
       return clear + toCentres;
     } else if (isOnWideSupports(built, span)) {

@@ -1,4 +1,8 @@
 package org.beamsheet.oracle;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.beamsheet.model.Support;
+import org.beamsheet.model.Section;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,15 +34,28 @@ final class Patterns {
   /** The most hogging that each node takes. */
   private final double[] limits;
 
-  Patterns(Beam beam, List<EffectiveSpan> spans, Loading loading, Predicate<Piece> counted) {
-    this.beam = beam;
+  Patterns(BuiltBeam built, List<EffectiveSpan> spans, Loading loading, Predicate<Piece> counted) { this.beam = built.beam();
     this.loading = loading;
     lengths = spans.stream().mapToDouble(span -> span.length() / 1e3).toArray();
     for (int loaded = 0; loaded < 1 << lengths.length; loaded++) {
       List<Piece> loads = loading.pattern(loaded).stream().filter(counted).toList();
-      lines.add(new StiffnessLine(lengths, beam.spans().left(), beam.spans().right(), loads));
+      lines.add(new StiffnessLine(lengths, beam.spans().left(), beam.spans().right(), loads, span -> inertia(built, span), this::spring));
     }
     limits = IntStream.rangeClosed(0, lengths.length).mapToDouble(this::limit).toArray();
+  }
+
+  /** Of the gross web, in m⁴. */
+  private double inertia(BuiltBeam built, int span) {
+    List<Section.InSpan> sizes = beam.section().bySpan();
+    Section.InSpan size = sizes.isEmpty() ? new Section.InSpan(built.width(), built.depth()) : sizes.get(span);
+    return size.width() * Math.pow(size.depth(), 3) / 12e12;
+  }
+
+  /** 4 I / h of the columns at a node, which are fixed at their far ends: 22.4.2. */
+  private double spring(int node) {
+    Support.Column column = beam.spans().at(node).column();
+    return column == null ? 0 : Stream.of(column.above(), column.below()).filter(Objects::nonNull)
+        .mapToDouble(height -> 4 * column.across() * Math.pow(column.along(), 3) / 12e9 / height).sum();
   }
 
   int count() {
@@ -50,14 +67,14 @@ final class Patterns {
     double share = x / lengths[span];
     double moment =
         lines.get(pattern).moment(span, x)
-            + relief(pattern, span) * (1 - share)
-            + relief(pattern, span + 1) * share;
+            + relief(pattern, span, false) * (1 - share)
+            + relief(pattern, span, true) * share;
     return moment > 0 && isTabulated() ? moment / ABOVE_TABLES : moment;
   }
 
   /** The size of the shear just to the left of x. */
   double shear(int pattern, int span, double x) {
-    double change = (relief(pattern, span + 1) - relief(pattern, span)) / lengths[span];
+    double change = (relief(pattern, span, true) - relief(pattern, span, false)) / lengths[span];
     return Math.abs(lines.get(pattern).shear(span, x) + change)
         / (isTabulated() ? ABOVE_TABLES : 1);
   }
@@ -78,14 +95,14 @@ final class Patterns {
     return lines.stream().anyMatch(line -> line.reaction(node) < 0);
   }
 
-  private double relief(int pattern, int node) {
-    return Double.isInfinite(limits[node])
-        ? 0
-        : Math.max(0, hogging(lines.get(pattern), node) - limits[node]);
+  private double relief(int pattern, int span, boolean atRight) {
+    double hogging = -lines.get(pattern).moment(span, atRight ? lengths[span] : 0);
+    return Math.max(0, hogging - limits[atRight ? span + 1 : span]);
   }
 
+  /** The greater of the two sides. */
   private double hogging(StiffnessLine line, int node) {
-    return node == 0 ? -line.moment(0, 0) : -line.moment(node - 1, lengths[node - 1]);
+    return Math.max(node == 0 ? 0 : -line.moment(node - 1, lengths[node - 1]), node == lengths.length ? 0 : -line.moment(node, 0));
   }
 
   private boolean isTabulated() {

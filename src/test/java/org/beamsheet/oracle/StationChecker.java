@@ -1,4 +1,5 @@
 package org.beamsheet.oracle;
+import org.beamsheet.model.Support;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,9 +52,9 @@ public final class StationChecker {
     spans =
         IntStream.range(0, built.spanCount()).mapToObj(i -> EffectiveSpan.of(built, i, d)).toList();
     loading = new Loading(built, spans);
-    forces = new Patterns(beam, spans, loading, piece -> true);
+    forces = new Patterns(built, spans, loading, piece -> true);
     withoutLoadsOnSupports =
-        new Patterns(beam, spans, loading, piece -> !loading.isOverSupport(piece));
+        new Patterns(built, spans, loading, piece -> !loading.isOverSupport(piece));
     axial = beam.actions().stream().mapToDouble(Actions::axial).sum();
     torsion = beam.actions().stream().mapToDouble(Actions::torsion).sum();
   }
@@ -97,7 +98,7 @@ public final class StationChecker {
     return soundAtAnother ? List.of() : first;
   }
 
-  private List<String> check() {
+  private List<String> check() { checkWall(true); checkWall(false);
     for (int span = 0; span < spans.size(); span++) {
       double[] stations = stations(span);
       for (double at : stations) {
@@ -142,6 +143,22 @@ public final class StationChecker {
     return Math.max(clear.from() + 0.2, Math.min(clear.to() - 0.2, at));
   }
 
+  /** Clause 22.6.1 lets the moment at the face of a column stand for those within it. */
+  private double designedAt(int span, double station) {
+    double at = betweenFaces(span, station);
+    boolean inColumn = beam.spans().isColumn(station < at ? span : span + 1);
+    return inColumn && beam.method().momentAt() == Method.MomentAt.FACE ? at : station;
+  }
+
+  /** W l / 24 at an end that is built into a wall: 22.5.2. */
+  private void checkWall(boolean atLeft) {
+    int span = atLeft ? 0 : spans.size() - 1;
+    if (beam.spans().at(built.endNode(atLeft)).kind() == Support.Kind.WALL) {
+      double load = loading.on(span).stream().filter(piece -> !loading.isOverSupport(piece)).mapToDouble(Piece::total).sum();
+      checkMoment(span, betweenFaces(span, built.endFace(atLeft)), load * spans.get(span).length() / 24e3, true);
+    }
+  }
+
   private void checkStation(int span, double station) {
     double at = betweenFaces(span, station);
     BuiltSection section = built.section(at, spans.get(span).flange());
@@ -150,7 +167,7 @@ public final class StationChecker {
       return;
     }
     for (boolean hogging : List.of(true, false)) {
-      double moment = forces.envelope(span, spans.get(span).metresTo(station), hogging);
+      double moment = forces.envelope(span, spans.get(span).metresTo(designedAt(span, station)), hogging);
       if (moment > NO_MOMENT && !section.hasSteel(hogging)) {
         faults.add("no bars in a face in tension", place(at));
       } else if (moment > NO_MOMENT) {
@@ -185,7 +202,7 @@ public final class StationChecker {
     boolean confined =
         run.purpose() == Purpose.BOTTOM
             && built.held(built.endNode(atLeft)) == Spans.End.SIMPLE
-            && run.covers(built.endFace(atLeft));
+            && beam.spans().at(built.endNode(atLeft)).kind() != Support.Kind.BEAM && run.covers(built.endFace(atLeft));
     return run.anchorage(at, atLeft) * (confined ? 1.3 : 1);
   }
 
@@ -214,7 +231,7 @@ public final class StationChecker {
     double peak = 0;
     double at = 0;
     for (double station : stations) {
-      double moment = forces.envelope(span, spans.get(span).metresTo(station), hogging);
+      double moment = forces.envelope(span, spans.get(span).metresTo(designedAt(span, station)), hogging);
       if (moment > peak) {
         peak = moment;
         at = betweenFaces(span, station);

@@ -1,4 +1,5 @@
 package org.beamsheet.oracle;
+import java.util.function.IntToDoubleFunction;
 
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +53,11 @@ public final class StiffnessLine {
   }
 
   public StiffnessLine(double[] lengths, Spans.End left, Spans.End right, List<Piece> loads) {
+    this(lengths, left, right, loads, span -> 1, node -> 0);
+  }
+
+  /** Each span has its own EI, and each node a spring in the same units, which takes the place of a fixed end. */
+  StiffnessLine(double[] lengths, Spans.End left, Spans.End right, List<Piece> loads, IntToDoubleFunction rigidity, IntToDoubleFunction spring) {
     this.lengths = lengths;
     this.loads = loads;
     int size = 2 * lengths.length + 2;
@@ -59,7 +65,7 @@ public final class StiffnessLine {
     ends = new double[lengths.length][];
     for (int span = 0; span < lengths.length; span++) {
       ends[span] = fixedEnds(span);
-      double[][] k = stiffness(lengths[span]);
+      double[][] k = stiffness(lengths[span], rigidity.applyAsDouble(span));
       for (int i = 0; i < 4; i++) {
         system[2 * span + i][size] -= ends[span][i];
         for (int j = 0; j < 4; j++) {
@@ -69,26 +75,25 @@ public final class StiffnessLine {
     }
     for (int i = 0; i < size; i++) {
       Spans.End end = i < 2 ? left : i >= size - 2 ? right : Spans.End.SIMPLE;
-      if (i % 2 == 0 ? end != Spans.End.FREE : end == Spans.End.FIXED) {
+      if (i % 2 == 1 && spring.applyAsDouble(i / 2) > 0) { system[i][i] += spring.applyAsDouble(i / 2); } else if (i % 2 == 0 ? end != Spans.End.FREE : end == Spans.End.FIXED) {
         Arrays.fill(system[i], 0);
         system[i][i] = 1;
       }
     }
     movements = eliminate(system);
     for (int span = 0; span < lengths.length; span++) {
-      double[][] k = stiffness(lengths[span]);
+      double[][] k = stiffness(lengths[span], rigidity.applyAsDouble(span));
       for (int i = 0; i < 16; i++) {
         ends[span][i / 4] += k[i / 4][i % 4] * movements[2 * span + i % 4];
       }
     }
   }
 
-  private static double[][] stiffness(double l) {
-    double a = 12 / (l * l * l);
-    double b = 6 / (l * l);
-    return new double[][] {
-      {a, b, -a, b}, {b, 4 / l, -b, 2 / l}, {-a, -b, a, -b}, {b, 2 / l, -b, 4 / l}
-    };
+  private static double[][] stiffness(double l, double ei) {
+    double a = 12 * ei / (l * l * l);
+    double b = 6 * ei / (l * l);
+    double c = 2 * ei / l;
+    return new double[][] {{a, b, -a, b}, {b, 2 * c, -b, c}, {-a, -b, a, -b}, {b, c, -b, 2 * c}};
   }
 
   private double[] fixedEnds(int span) {

@@ -1,4 +1,6 @@
 package org.beamsheet.codes.is456;
+import static org.beamsheet.trace.Unit.KN;
+import org.beamsheet.trace.Formula;
 
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_M;
@@ -22,6 +24,12 @@ public final class Stability {
 
   public static final Reading RESTORING =
       new Reading("overturning.restoring", "Mr", KN_M, is456("20.1"), "Restoring moment");
+
+  public static final Formula DOUBLED_TIE =
+      Formula.of("overturning.tie", "R_tie = (Mo_2 - Mr) / l", KN, is456("20.1.1"), "Tie-down force");
+  public static final Reading DOUBLED = new Reading("overturning.doubled", "Mo_2", KN_M, is456("20.1.1"), "Overturning moment, doubled");
+  public static final Rule COUNTERWEIGHT =
+      Rule.detailing("counterweight", is456("20.1.1"), "Counterweight", "Add dead load behind the overhang, or anchor the far end.", Cure.NOTHING);
 
   public static final double ON_DEAD = 1.2;
 

@@ -31,7 +31,7 @@ public record BarEnd(Shape shape, double radius, double tail, double value) {
   public String label() {
     return switch (shape) {
       case STRAIGHT -> "straight";
-      case BEND -> "90° bend, tail " + Digits.showRounded(tail) + " mm";
+      case BEND -> "90° bend, leg " + Digits.showRounded(tail) + " mm";
       case HOOK -> "U hook";
     };
   }

@@ -50,17 +50,7 @@ public final class SpanReader {
       return null;
     }
     Key key = lengthKeys(beam).get(0);
-    if (beam.items(key).size() > InputLimits.SPANS) {
-      beam.reject(
-          key,
-          "there are "
-              + beam.items(key).size()
-              + " spans, and the limit is "
-              + InputLimits.SPANS
-              + "; split the beam at a movement joint");
-      return null;
-    }
-    List<Double> lengths = beam.numbers(key);
+ List<Double> lengths = lengths(beam, key);
     if (lengths.isEmpty()) {
       return null;
     }
@@ -102,6 +92,15 @@ public final class SpanReader {
     checkEnds(spans, beam);
     checkWidths(spans, beam, key);
     return spans;
+  }
+
+  /** None once a fault has been reported. */
+  private static List<Double> lengths(Fields beam, Key key) {
+    if (beam.items(key).size() > InputLimits.SPANS) {
+      beam.reject(key, "there are " + beam.items(key).size() + " spans, and the limit is " + InputLimits.SPANS + "; split the beam at a movement joint");
+      return List.of();
+    }
+    return beam.numbers(key);
   }
 
   private static Spans.Measure measure(Key key) {

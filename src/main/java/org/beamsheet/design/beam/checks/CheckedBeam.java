@@ -1,4 +1,5 @@
 package org.beamsheet.design.beam.checks;
+import org.beamsheet.model.Support;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Unit.KN_M;
@@ -246,7 +247,7 @@ final class CheckedBeam {
         && !nodes.isFree(node)
         && (nodes.carriesMoment(node)
             || !nodes.spans().namedEnds().contains(node == 0 ? Side.LEFT : Side.RIGHT)
-            || forces().stated().isCutFromFrame());
+            || (forces().stated().isCutFromFrame() && nodes.restsOn(node) == Support.Kind.SIMPLE));
   }
 
   /** False where a face has no bars, or only an area was given. */

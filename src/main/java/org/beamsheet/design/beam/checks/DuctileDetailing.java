@@ -1,4 +1,7 @@
 package org.beamsheet.design.beam.checks;
+import org.beamsheet.trace.Value;
+import org.beamsheet.model.Spelling;
+import org.beamsheet.model.Support;
 
 import static org.beamsheet.trace.Clause.is13920;
 
@@ -61,7 +64,8 @@ final class DuctileDetailing {
     beam.worked().stream()
         .filter(CheckedSection::hasExtras)
         .forEach(one -> Ductility.checkMostSteel(one.section(), one.main(), results));
-    if (through.has(Face.TOP) && through.has(Face.BOTTOM)) {
+    checkBarsAtColumns(beam);
+ if (through.has(Face.TOP) && through.has(Face.BOTTOM)) {
       checkShares(beam);
     }
   }
@@ -77,9 +81,7 @@ final class DuctileDetailing {
             .map(beam.line()::end)
             .filter(end -> end.kind() == Nodes.Kind.SIMPLE_END)
             .toList();
-    if (simple.isEmpty() || beam.forces().stated().isCutFromFrame()) {
-      return;
-    }
+    
     Map<Boolean, String> names =
         simple.stream()
             .collect(
@@ -87,11 +89,11 @@ final class DuctileDetailing {
                     end -> beam.isJoint(end.node()),
                     Collectors.mapping(SpanEnd::name, Collectors.joining(" and "))));
     String joints = names.get(true);
-    if (joints != null) {
+    if (joints != null && !beam.forces().stated().isCutFromFrame()) {
       calc.warn(
           is13920("6.2.5, 6.3.3"),
           beam.forces().hasEnvelopes()
-              ? "The kind of support was not given at {}, so a joint is taken there for anchorage and for the shear from hinges, but a simple support for the moments. Columns would put hogging moment there: give the supports, or the frame's forces."
+              ? "The kind of support was not given at {}, so a joint is taken there for anchorage and for the shear from hinges, but a simple support for the moments. Columns would put hogging moment there: describe them to get the moments, or give the frame's forces."
               : "The kind of support was not given at {}, so a joint is taken there for anchorage.",
           joints);
     }
@@ -99,13 +101,46 @@ final class DuctileDetailing {
     if (others != null) {
       calc.warn(
           is13920("6.2.3, 6.2.5, 6.3.3"),
-          "The rules for a joint are not applied at {}, where the support was given as simple.",
-          others);
+          "The rules for a joint are not applied at {}, where the support was given as {}.", others, simple.stream().filter(end -> !beam.isJoint(end.node())).map(DuctileDetailing::kind).distinct().collect(Collectors.joining(" or ")));
     }
   }
 
-  /**
-   * Clauses 6.2.3 and 6.2.4, from the joint with most top steel. A section with no span may lie at
+  private static String kind(SpanEnd end) {
+    return (end.restsOn() == Support.Kind.SIMPLE ? "" : "a ") + Spelling.of(end.restsOn());
+  }
+
+  /** Clause 7.1.1: the through bars at the narrowest column, and larger extra bars at their own. */
+  private static void checkBarsAtColumns(CheckedBeam beam) {
+    BeamLine line = beam.line();
+    List<Integer> columns =
+        IntStream.rangeClosed(beam.stretch().first(), Math.min(beam.stretch().last() + 1, line.count())).filter(line.nodes().spans()::isColumn).boxed().sorted(Comparator.comparingDouble(line::width)).toList();
+    if (columns.isEmpty()) {
+      return;
+    }
+    Calc calc = beam.through().calc();
+    int narrowest = columns.get(0);
+    Value most = calc.apply(DuctileBeam.LARGEST_BAR, line.widths().get(narrowest));
+    for (Face face : Face.values()) {
+      if (beam.hasNamedBars(face)) {
+        calc.about(face).checkAtMost(DuctileBeam.FITS_COLUMN, beam.through().layout(face).largest(), most);
+      }
+    }
+    for (CheckedSection section : beam.sections()) {
+      int index = section.critical().index();
+      if (section.hasExtras() && section.extras().diameter() > most.number()) {
+        Calc in = section.section().calc();
+        columns.stream()
+            .filter(node -> node == index || (!section.critical().atSupport() && node == index + 1))
+            .findFirst()
+            .ifPresent(node -> in.checkAtMost(DuctileBeam.FITS_COLUMN, section.tensionBars().largest(), in.apply(DuctileBeam.LARGEST_BAR, line.widths().get(node))));
+      }
+    }
+    if (line.width(narrowest) < DuctileBeam.LEAST_COLUMN) {
+      calc.warn(is13920("7.1.1"), "The column at {} is under the {} mm that a ductile frame needs.", line.nodes().name(narrowest), DuctileBeam.LEAST_COLUMN);
+    }
+  }
+
+  /** Clauses 6.2.3 and 6.2.4, from the joint with most top steel. A section with no span may lie at
    * one.
    */
   private static void checkShares(CheckedBeam beam) {

@@ -1,4 +1,6 @@
 package org.beamsheet.design.beam.checks;
+import static org.beamsheet.trace.Clause.PRACTICE;
+import org.beamsheet.model.Support;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.is456;
@@ -80,8 +82,10 @@ final class EndAnchorage {
    * run through the others' tails.
    */
   private static BarEnds atEnd(Calc calc, CheckedBeam beam, ExtraBarExtents extents, SpanEnd end) {
-    boolean bentWithin =
-        Stream.of(Face.values())
+    if (end.restsOn() == Support.Kind.BEAM) {
+ calc.note(PRACTICE, "At {}, lay the bottom bars above those of the carrying beam.", end.name());
+ }
+ boolean bentWithin = Stream.of(Face.values())
             .anyMatch(
                 face -> beam.hasNamedBars(face) && hold(beam, end, face) == Hold.FIXED_SUPPORT);
     if (bentWithin
@@ -107,6 +111,9 @@ final class EndAnchorage {
     Map<Face, BarEnds.InFace> faces = new EnumMap<>(Face.class);
     double atCover = end.width() - beam.data().get("c").number();
     List<BarEnds.Tails> tails = new ArrayList<>();
+ if (end.restsOn() == Support.Kind.WALL && (!beam.forces().hasEnvelopes() || !beam.hasNamedBars(Face.TOP))) {
+ calc.notChecked("The restraint of the wall (22.5.2): it needs the loads on the span, and the top bars.");
+ }
     EndSpace taken = null;
     for (Face face : List.of(first, first.opposite())) {
       if (!beam.hasNamedBars(face)) {
@@ -126,12 +133,13 @@ final class EndAnchorage {
               .orElseGet(() -> beam.throughResistance(end.span(), face));
       EndSpace space = EndSpace.clear(beam.data(), end, bars);
       if (taken != null && requireNonNull(faces.get(first)).isBent()) {
-        FaceAnchorage unhindered = new FaceAnchorage(beam, space, resistance);
-        space =
-            taken.leftBy(
-                requireNonNull(faces.get(first)),
-                bars,
-                Calc.quietly(quiet -> unhindered.in(quiet, hold)).orElseThrow().isBent());
+        BarEnds.InFace outer = requireNonNull(faces.get(first));
+        space = taken.leftBy(outer, bars, tried(beam, space, resistance, hold));
+        if (hold == Hold.NOMINAL && !tried(beam, space, resistance, hold).isBent()) {
+          // With no room to bend, they go as far as straight bars can.
+          hold = Hold.LOOSE;
+          space = taken.leftBy(outer, bars, tried(beam, space, resistance, hold));
+        }
       }
       BarEnds.InFace ends = new FaceAnchorage(beam, space, resistance).in(calc, hold);
       faces.put(face, ends);
@@ -141,6 +149,16 @@ final class EndAnchorage {
       taken = space;
     }
     return new BarEnds(faces, atCover, tails);
+  }
+
+  private static BarEnds.InFace tried(CheckedBeam beam, EndSpace space, Value resistance, Hold hold) {
+    return Calc.quietly(quiet -> new FaceAnchorage(beam, space, resistance).in(quiet, hold)).orElseThrow();
+  }
+
+  /** Whether a member cut from a frame ends on a wall or a beam, with no moment for it to hold. */
+  private static boolean isSimplyCarried(CheckedBeam beam, SpanEnd end) {
+    boolean carried = end.restsOn() == Support.Kind.WALL || end.restsOn() == Support.Kind.BEAM;
+    return carried && !beam.forces().isEverInTension(end.span(), Face.TOP) && !beam.source().reverses();
   }
 
   private static Hold hold(CheckedBeam beam, SpanEnd end, Face face) {
@@ -157,7 +175,7 @@ final class EndAnchorage {
       return forces.isEverInTension(end.span(), face) && (forces.hasEnvelopes() || face == main)
           ? Hold.SPAN
           : Hold.LOOSE;
-    } else if (forces.stated().isCutFromFrame()) {
+    } else if (end.restsOn() == Support.Kind.COLUMN) { return Hold.FIXED_SUPPORT; } else if (forces.stated().isCutFromFrame() && !isSimplyCarried(beam, end)) {
       return Hold.BEYOND;
     } else if (beam.isJoint(end.node()) || (fixed && !beam.source().hasOneSection())) {
       return Hold.FIXED_SUPPORT;
@@ -166,6 +184,5 @@ final class EndAnchorage {
     } else if (pulled && !forces.hasEnvelopes() && face == Face.TOP) {
       return Hold.BEYOND;
     }
-    return face == Face.BOTTOM ? Hold.SIMPLE_SUPPORT : pulled ? Hold.SPAN : Hold.LOOSE;
-  }
+    return face == Face.BOTTOM ? Hold.SIMPLE_SUPPORT : pulled ? Hold.SPAN : Hold.NOMINAL; }
 }

@@ -24,31 +24,36 @@ import org.beamsheet.trace.Value;
  *
  * @param setback of the outer layer from the cover at the end, in mm
  * @param farSide how much of the depth is lost to tails, at the far face, in mm
+ * @param radius of their bends, in bar diameters. All layers share it, so that they nest
  */
-record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, double farSide) {
+record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, double farSide, int radius) {
   private static final Reading SETBACK =
       new Reading("end_space.setback", "s_b", MM, PRACTICE, "Setback of the bars from the cover");
   private static final Formula LEFT_OVER =
-      Formula.of("end_space.left_over", "l_in = ls - s_b", MM, GEOMETRY, "Length left to them");
+      Formula.of("end_space.left_over", "l_in = ls - s_b", MM, GEOMETRY, "Embedment available");
 
   /** With nothing else in the way. */
   static EndSpace clear(SectionData data, SpanEnd end, FaceLayout bars) {
-    return new EndSpace(data, end, bars, 0, data.get("c").number() + data.get("phi_s").number());
+    return new EndSpace(data, end, bars, 0, data.get("c").number() + data.get("phi_s").number(), Bond.bendRadius(data.steel(), (int) bars.largest().number()));
   }
 
-  /**
-   * The space left to the other face's bars by these ends. {@code mayBend} is false if those are
-   * sure to be straight.
-   */
-  EndSpace leftBy(BarEnds.InFace ends, FaceLayout other, boolean mayBend) {
-    boolean inTheWay =
-        ends.isBent()
-            && (mayBend
-                || reach(ends)
-                    > data.depth() - other.innermost().number() - other.largest().number());
-    return inTheWay
-        ? new EndSpace(data, end, other, behind(ends), bars.innermost().number() + 2 * phi())
-        : clear(data, end, other);
+  EndSpace eased(int newRadius) {
+    return new EndSpace(data, end, bars, setback, farSide, newRadius);
+  }
+
+  /** How much further than a standard bend these ends cut their corner, in mm. */
+  private double easing(BarEnds.InFace ends) {
+    double standard = Bond.bendRadius(data.steel(), (int) phi()) * phi();
+    return ends.layers().stream().mapToDouble(layer -> layer.end().radius() - standard).reduce(0, Math::max);
+  }
+
+  /** The space left to the other face's bars by these ends, given how those would end if nothing were in their way. */
+  EndSpace leftBy(BarEnds.InFace ends, FaceLayout other, BarEnds.InFace unhindered) {
+    EndSpace free = clear(data, end, other);
+    double theirs = unhindered.isBent() ? free.reach(unhindered) + step() - phi() : other.innermost().number() + other.largest().number();
+    return ends.isBent() && reach(ends) + theirs > data.depth()
+        ? new EndSpace(data, end, other, behind(ends), bars.innermost().number() + 2 * phi() + easing(ends), free.radius())
+        : free;
   }
 
   /** The setback that clears every bend and tail of these ends. */
@@ -61,16 +66,15 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
           switch (shape.shape()) {
             case STRAIGHT -> behind;
             case BEND -> outside + step();
-            case HOOK -> outside + turn() + shape.tail() + step() - phi();
+            case HOOK -> outside + shape.radius() + shape.tail() + step();
           };
     }
     return behind;
   }
 
   BarEnds.Tails tails(BarEnds.InFace ends) {
-    return bars.face() == Face.TOP
-        ? new BarEnds.Tails(0, reach(ends), behind(ends))
-        : new BarEnds.Tails(data.depth() - reach(ends), data.depth(), behind(ends));
+    double clearOf = behind(ends) + easing(ends);
+    return bars.face() == Face.TOP ? new BarEnds.Tails(0, reach(ends), clearOf) : new BarEnds.Tails(data.depth() - reach(ends), data.depth(), clearOf);
   }
 
   /** How far across the beam the tails go, from their own face. */
@@ -78,12 +82,8 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
     double reach = 0;
     for (int layer = 0; layer < layers(); layer++) {
       BarEnd shape = ends.layer(layer).end();
-      reach =
-          Math.max(
-              reach,
-              outside(layer)
-                  + turn()
-                  + (shape.shape() == BarEnd.Shape.HOOK ? turn() : shape.tail()));
+      double turn = Math.max(shape.radius() + phi(), turn());
+ reach = Math.max(reach, outside(layer) + turn + (shape.shape() == BarEnd.Shape.HOOK ? turn : shape.tail()));
     }
     return reach;
   }
@@ -104,10 +104,8 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
     return data.get("c").number();
   }
 
-  /** The length that a standard bend takes up, to its outside. */
-  double turn() {
-    return (Bond.bendRadius(data.steel(), (int) phi()) + 1) * phi();
-  }
+  /** The length that a bend takes up, to its outside. */
+ double turn() { return (radius + 1) * phi(); }
 
   /** A bar and the least gap beside it. */
   private double step() {
@@ -118,12 +116,17 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
     return bars.levels().get(layer).number() - phi() / 2;
   }
 
-  private double height(int layer) {
+  /** What a bend and its leg may take up of the depth of the beam. */
+ double height(int layer) {
     return data.depth() - farSide - outside(layer);
   }
 
-  /**
-   * For a layer inside bent ones. One with no height for a bend of its own stops short of theirs.
+  /** The most that a bend of the innermost layer may take up, along the beam and across it. */
+  double roomForBend() {
+    return Math.min(beyondFace(setbackInJoint(innermost())), height(innermost()) - Bond.STANDARD_TAIL * phi());
+  }
+
+  /** For a layer inside bent ones. One with no height for a bend of its own stops short of theirs.
    */
   double setback(int layer) {
     boolean bends = turn() + Bond.STANDARD_TAIL * phi() <= height(innermost());
@@ -175,7 +178,7 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
         data,
         bars.largest(),
         new Anchorage.Room(
-            less(calc, length, setback(layer)), mayBend ? height(layer) : 0, nesting),
+            less(calc, length, setback(layer)), mayBend ? height(layer) : 0, nesting, radius),
         wanted);
   }
 

@@ -1,4 +1,8 @@
 package org.beamsheet.design.beam.checks;
+import org.beamsheet.design.beam.forces.Twist;
+import org.beamsheet.model.Support;
+import org.jspecify.annotations.Nullable;
+import org.beamsheet.trace.Rule;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.PRACTICE;
@@ -43,9 +47,7 @@ final class FaceAnchorage {
       new Reading("face_anchorage.section", "x_a", MM, GEOMETRY, "The same from span end");
   private static final Reading MOMENT =
       new Reading("face_anchorage.moment", "M_a", KN_M, STATICS, "Moment at that section");
-  private static final Reading TAIL_PROVIDED =
-      new Reading("face_anchorage.tail_provided", "l_t", MM, PRACTICE, "Tail provided");
-  private static final double TAIL_STEP = 25;
+  
 
   /** In mm: covers the envelope between two stations. */
   private static final double MARGIN = 5;
@@ -57,7 +59,9 @@ final class FaceAnchorage {
   enum Hold {
     /** Nothing asks for anchorage: they stop at the cover. */
     LOOSE,
-    /** The length between a stressed section and the end of the beam. */
+    /** Top bars at a simple end, which no moment of the analysis pulls. */
+ NOMINAL,
+ /** The length between a stressed section and the end of the beam. */
     SPAN,
     SIMPLE_SUPPORT,
     /** A fixed end or a joint, within whose width they are bent. */
@@ -107,10 +111,11 @@ final class FaceAnchorage {
     }
     return switch (hold) {
       case LOOSE -> straight();
-      case SPAN -> isPulledAtEnd() ? pulledAtEnd(calc) : withinSpan(calc);
+      case NOMINAL -> nominal(calc, restraint(calc));
+ case SPAN -> isPulledAtEnd() ? pulledAtEnd(calc, restraint(calc)) : withinSpan(calc, restraint(calc));
       case SIMPLE_SUPPORT -> onSimpleSupport(calc);
-      case FIXED_SUPPORT -> inFixedSupport(calc);
-      case BEYOND -> beyond(calc, inFull(calc));
+      case FIXED_SUPPORT -> new JointAnchorage(beam, space, resistance).in(calc, neediest().map(station -> neededAtFace(station, ld().number())).orElse(0.0));
+      case BEYOND -> beyond(calc, JointAnchorage.inFull(calc, beam, space));
     };
   }
 
@@ -118,9 +123,7 @@ final class FaceAnchorage {
     return beam.developmentLength(phi());
   }
 
-  private Value phi() {
-    return space.bars().largest();
-  }
+  
 
   private Value width() {
     return beam.line().widths().get(end.node());
@@ -130,9 +133,47 @@ final class FaceAnchorage {
     return space.ending(BarEnd.STRAIGHT, BarEnd.STRAIGHT, space.beyondFace(space.setback()));
   }
 
-  /** The length that develops the whole stress at the face of the support. */
-  private Value inFull(Calc calc) {
-    return beam.isJoint(end.node()) ? calc.apply(DuctileBeam.ANCHORAGE, ld(), phi()) : ld();
+  /** The anchorage that the restraint of a wall (22.5.2) or of a carrying beam asks of the top bars; else absent. */
+  private Value restraint(Calc calc) {
+    if (face == Face.TOP && end.restsOn() == Support.Kind.BEAM) {
+      return calc.apply(Bond.THIRD.citing(PRACTICE), ld(), Value.absent("Ld_t"));
+    } else if (face == Face.TOP && end.restsOn() == Support.Kind.WALL && beam.forces().hasEnvelopes()) {
+      return WallRestraint.check(calc, beam, end);
+    }
+    return Value.absent("le_min");
+  }
+
+  /** A standard bend at least, unless straight bars are developed in the support. */
+  private BarEnds.InFace nominal(Calc calc, Value needed) {
+    double straight = space.beyondFace(space.setback());
+    double toBend = straight >= beam.unrecordedLength(face) ? 0 : straight;
+    if (!needed.isAbsent()) {
+      return developed(calc, width(), needed, Math.max(needed.number(), toBend), Bond.IN_SUPPORT);
+    }
+    Anchorage.Anchored anchored = Calc.quietly(quiet -> space.anchorAll(quiet, width(), toBend)).orElseThrow();
+    return space.ending(anchored.end(), anchored.end(), Math.min(straight, anchored.length().number()));
+  }
+
+  /** Ends all the layers so that they develop {@code needed} within {@code room} of the end of the concrete. */
+  private BarEnds.InFace developed(Calc calc, Value room, Value needed, double wanted, Rule rule) {
+    double back = space.setback(space.innermost());
+    double available = room.number() - back;
+    double forBend = Math.min(available - beam.data().get("c").number(), space.height(space.innermost()) / 2);
+    EndSpace eased = space.eased(bearing().leastRadius(available, needed.number(), forBend).orElse(space.radius()));
+    Anchorage.Anchored anchored = eased.anchorAll(calc, room, wanted);
+    calc.checkAtLeast(rule, anchored.length(), needed);
+    if (leansOnLeg(anchored, needed.number())) {
+      bearing().check(calc, anchored.room(), anchored.radius(), needed);
+    }
+    return eased.ending(anchored.end(), anchored.end(), anchored.length().number() - room.number() + end.width());
+  }
+
+  private BendBearing bearing() {
+    return new BendBearing(beam.data(), space.bars(), ld());
+  }
+
+  private boolean leansOnLeg(Anchorage.Anchored anchored, double toDevelop) {
+    return anchored.end().shape() == BarEnd.Shape.BEND && bearing().applies(anchored.room().number(), toDevelop);
   }
 
   private BarEnds.InFace beyond(Calc calc, Value length) {
@@ -157,7 +198,23 @@ final class FaceAnchorage {
     Value loading = shear.number() > 0 && resistance.number() > 0 ? shear : Value.absent("V");
     Value pull = pull(calc);
     Value third = calc.apply(Bond.THIRD, ld(), pull);
-    BarEnd outer = onSimpleSupport(calc, 0, third, loading, pull);
+    double forBond =
+        loading.isAbsent() ? 0 : ld().number() - (isConfined() ? 1.3 : 1) * resistance.base() / loading.base() + end.width() / 2 + (pull.isAbsent() ? 0 : pull.number());
+    // A standard hook is exempt, and plain bars get one where they can.
+    int radius =
+        beam.data().steel().isMild()
+            ? space.radius()
+            : bearing().leastRadius(end.width() - space.setback(space.innermost()), forBond, space.roomForBend()).orElse(space.radius());
+    return new FaceAnchorage(beam, space.eased(radius), resistance).layersOnSupport(calc, third, loading, pull, forBond);
+  }
+
+  /** A beam that hangs from the side of another has no reaction pressing on its bars. */
+  private boolean isConfined() {
+    return end.restsOn() != Support.Kind.BEAM;
+  }
+
+  private BarEnds.InFace layersOnSupport(Calc calc, Value third, Value loading, Value pull, double forBond) {
+    BarEnd outer = onSimpleSupport(calc, 0, third, loading, pull, forBond);
     if (space.layers() == 1 || outer.shape() == BarEnd.Shape.STRAIGHT) {
       return space.ending(outer, outer, HELD);
     }
@@ -174,20 +231,10 @@ final class FaceAnchorage {
         onSimpleSupport(
             inner,
             space.innermost(),
-            outerIsAThird && pull.isAbsent() ? Value.absent("le_min") : third,
-            loading,
-            pull),
-        HELD);
+            outerIsAThird && pull.isAbsent() ? Value.absent("le_min") : third, loading, pull, forBond), HELD);
   }
 
-  private BarEnd onSimpleSupport(Calc calc, int layer, Value third, Value shear, Value pull) {
-    double forBond =
-        shear.isAbsent()
-            ? 0
-            : ld().number()
-                - 1.3 * resistance.base() / shear.base()
-                + end.width() / 2
-                + (pull.isAbsent() ? 0 : pull.number());
+  private BarEnd onSimpleSupport(Calc calc, int layer, Value third, Value shear, Value pull, double forBond) {
     Anchorage.Anchored anchored =
         space.anchor(
             calc, layer, width(), third.isAbsent() ? forBond : Math.max(third.number(), forBond));
@@ -196,10 +243,10 @@ final class FaceAnchorage {
     }
     if (!shear.isAbsent()) {
       Value beyond = calc.apply(Bond.BEYOND_CENTRE, anchored.length(), width().as("ls"), pull);
-      calc.checkAtMost(
-          Bond.BAR_SIZE,
-          ld(),
-          calc.apply(Bond.AT_SIMPLE_SUPPORT, resistance.as("M1"), shear.as("V"), beyond));
+      Value most = calc.apply(isConfined() ? Bond.AT_SIMPLE_SUPPORT : Bond.ON_BEAM, resistance.as("M1"), shear.as("V"), beyond);
+      if (calc.checkAtMost(Bond.BAR_SIZE, ld(), most) && leansOnLeg(anchored, forBond)) {
+        bearing().check(calc, anchored.room(), anchored.radius(), calc.apply(Bond.PAST_FACE, ld(), most, anchored.length()));
+      }
     }
     return anchored.end();
   }
@@ -221,7 +268,10 @@ final class FaceAnchorage {
         along.isTwisted()
             ? calc.apply(Torsion.MOMENT, along.tu(), beam.data())
             : Value.absent("Mt");
-    calc.notChecked("That the simple supports can hold the torsion or the axial tension.");
+    boolean holdsTwist = along.isTwisted() && beam.forces().twist() instanceof Twist.Constant;
+    if (holdsTwist || along.pu().number() < 0) {
+      calc.notChecked("That the simple supports can hold " + (holdsTwist ? "the torsion or " : "") + "the axial tension.");
+    }
     return calc.apply(
         Bond.FOR_PULL,
         ld(),
@@ -234,8 +284,7 @@ final class FaceAnchorage {
   }
 
   /** Top bars at a simple end need that, and more if hogging reaches near it too. */
-  private BarEnds.InFace pulledAtEnd(Calc calc) {
-    double forHogging = neediest().map(station -> neededAtFace(station, ld().number())).orElse(0.0);
+  private BarEnds.InFace pulledAtEnd(Calc calc, Value restraint) { double forHogging = neediest().map(station -> neededAtFace(station, ld().number())).orElse(0.0);
     Value needed = pull(calc);
     if (forHogging > 0) {
       Value more =
@@ -245,16 +294,14 @@ final class FaceAnchorage {
               Text.of("the most that any section's share of {=} reaches past the face", ld()));
       needed = calc.apply(Bond.WITH_PULL, needed, more, ld());
     }
-    Anchorage.Anchored anchored = space.anchorAll(calc, width(), needed.number());
-    calc.checkAtLeast(Bond.IN_SUPPORT, anchored.length(), needed);
-    return space.ending(anchored.end(), anchored.end(), anchored.length().number());
-  }
+    return nominal(calc, restraint.number() > needed.number() ? restraint : needed); }
 
   /** The station whose moment needs most anchorage beyond the face, if any has a moment. */
   private Optional<DesignForces.Station> neediest() {
     double least = end.isFree() ? tip(beam.data()) : -end.offset();
     double ld = ld().number();
-    return beam.forces().from(end).stations().stream()
+ if (!beam.forces().hasEnvelopes()) { return Optional.empty(); }
+ return beam.forces().from(end).stations().stream()
         .filter(station -> station.moment(face) > 0 && end.distance(station.x()) >= least)
         .max(Comparator.comparingDouble(station -> neededAtFace(station, ld)));
   }
@@ -268,7 +315,7 @@ final class FaceAnchorage {
    * Every section needs the share of Ld that its stress asks for. Without an envelope, the root of
    * a cantilever is the only one known.
    */
-  private BarEnds.InFace withinSpan(Calc calc) {
+  private BarEnds.InFace withinSpan(Calc calc, Value restraint) {
     Value room = end.lengths().clear();
     BendingCase root =
         beam.atNode(end.opposite().node()).orElse(beam.sections().get(0)).flexure().moment();
@@ -279,10 +326,12 @@ final class FaceAnchorage {
           station == null
               ? HELD
               : space.beyondFace(space.setback()) - neededAtFace(station, ld().number());
-      if (station == null || (spare > ld().number() / 2 && !beam.data().steel().isMild())) {
+      if (!end.isFree() && (station == null || spare > ld().number() / 2 || !restraint.isAbsent())) {
+        return nominal(calc, forHogging(calc, station, restraint));
+      } else if (station == null || (spare > ld().number() / 2 && !beam.data().steel().isMild())) {
         calc.note(
             is456("26.2.1"),
-            "The {} are little stressed near {}, and end straight.",
+            "The {} carry little stress near {}, and end straight.",
             face.bars(),
             end.name());
         return straight();
@@ -309,82 +358,14 @@ final class FaceAnchorage {
         moment == null
             ? ld()
             : calc.apply(Bond.LENGTH_AT_STRESS, ld(), moment.as("Mu"), resistance.as("MR"));
-    Anchorage.Anchored anchored = space.anchorAll(calc, room, needed.number() + MARGIN);
-    calc.checkAtLeast(Bond.DEVELOPED, anchored.length(), needed);
-    return space.ending(
-        anchored.end(), anchored.end(), anchored.length().number() - room.number() + end.width());
+    return developed(calc, room, needed, needed.number() + MARGIN, Bond.DEVELOPED);
   }
 
-  /**
-   * Bottom bars that are hardly stressed at a fixed end need only the third of Ld of clause
-   * 26.2.3.3(a).
-   */
-  private BarEnds.InFace inFixedSupport(Calc calc) {
-    boolean joint = beam.isJoint(end.node());
-    double ld = ld().number();
-    if (face == Face.TOP
-        || joint
-        || beam.source().reverses()
-        || beam.around(end.span()).stream().anyMatch(one -> one.compresses(face))
-        || neediest().filter(station -> neededAtFace(station, ld) > 0.3 * ld).isPresent()) {
-      return bentInSupport(calc, inFull(calc), joint);
-    }
-    Value third = calc.apply(Bond.THIRD, ld(), Value.absent("Ld_t"));
-    Anchorage.Anchored tried =
-        Calc.quietly(quiet -> space.anchorAll(quiet, width(), third.number())).orElseThrow();
-    if (tried.length().number() < third.number()
-        || space.beyondFace(space.setback(space.innermost())) < space.turn()) {
-      return bentInSupport(calc, third, false);
-    }
-    Anchorage.Anchored anchored = space.anchorAll(calc, width(), third.number());
-    calc.checkAtLeast(Bond.INTO_SUPPORT, anchored.length(), third);
-    return space.ending(anchored.end(), anchored.end(), anchored.length().number());
-  }
-
-  /** A member that fixes a beam goes on above or below it, so the tail may be longer than D. */
-  private BarEnds.InFace bentInSupport(Calc calc, Value needed, boolean mustBend) {
-    SectionData data = beam.data();
-    if (space.beyondFace(space.setback()) >= needed.number()
-        && !mustBend
-        && !data.steel().isMild()) {
-      calc.checkAtLeast(
-          Bond.IN_SUPPORT,
-          calc.apply(Bond.STRAIGHT, space.less(calc, width(), space.setback()).as("ls"), data),
-          needed);
-      return straight();
-    }
-    double back = space.setbackInJoint(space.innermost());
-    if (space.beyondFace(back) < space.turn()) {
-      return new BarEnds.InFace(List.of(new BarEnds.Layer(BarEnd.STRAIGHT, HELD)), HELD);
-    }
-    Value phi = phi();
-    int radius = Bond.bendRadius(data.steel(), (int) phi.number());
-    Value room = space.less(calc, width(), back).as("ls");
-    Value kb = phi.part("kb", radius, NONE);
-    Value least = calc.apply(Bond.TAIL, needed.as("le"), room, kb, phi, data);
-    Value tail =
-        calc.choose(
-            TAIL_PROVIDED,
-            Math.ceil((least.number() + 1) / TAIL_STEP) * TAIL_STEP,
-            Text.of("{=}, rounded up", least));
-    calc.checkAtLeast(
-        mustBend ? DuctileBeam.ANCHORED : Bond.IN_SUPPORT,
-        calc.apply(Bond.WITH_TAIL, room, kb, phi, tail, data),
-        needed);
-    calc.notChecked(
-        "That {} can fix the beam, and has room for the tails of the bars that are drawn in it.",
-        beam.hasLikeEnds() ? "each support" : end.name());
-    BarEnd bend =
-        new BarEnd(
-            BarEnd.Shape.BEND,
-            radius * phi.number(),
-            tail.number(),
-            (Bond.BEND_VALUE - Bond.STANDARD_TAIL) * phi.number() + tail.number());
-    return new BarEnds.InFace(
-        IntStream.range(0, space.layers())
-            .mapToObj(
-                layer -> new BarEnds.Layer(bend, space.beyondFace(space.setbackInJoint(layer))))
-            .toList(),
-        needed.number());
+  /** The greater of that and what hogging in the span asks past the face of a simple end. */
+  private Value forHogging(Calc calc, DesignForces.@Nullable Station station, Value restraint) {
+    double needed = station == null || restraint.isAbsent() ? 0 : Math.ceil(neededAtFace(station, ld().number()) + MARGIN);
+    return needed > restraint.number()
+        ? calc.solved(Bond.FOR_HOGGING, needed, Text.of("the most that any section's share of {=} reaches past the face", ld()))
+        : restraint;
   }
 }

@@ -110,7 +110,7 @@ final class ElasticForces {
           STATICS,
           "Elastic analysis by three moments, with "
               + (line.stiffness().isStepped() ? "each span's own" : "uniform")
-              + " EI and no settlement. Hogging $M$ is positive; $T$ is 6 EI times the free end slope.");
+              + " EI and no settlement. Hogging $M$ is positive; $Q$ is 6 EI times the free end slope.");
       line.terms().record(calc);
     }
   }

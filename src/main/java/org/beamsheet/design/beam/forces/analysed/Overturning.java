@@ -1,4 +1,7 @@
 package org.beamsheet.design.beam.forces.analysed;
+import java.util.ArrayList;
+import static org.beamsheet.trace.Unit.NONE;
+import java.util.List;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.is456;
@@ -33,9 +36,9 @@ final class Overturning {
       }
       if (spans.hasColumns()) {
         calc.notChecked(
-            "The stability against overturning (20.1) of the frame that holds the overhang.");
+            "The stability against overturning (20.1) of the frame that holds the overhang, also with the moment doubled (20.1.1).");
       } else if (spans.left() == Spans.End.FIXED || spans.right() == Spans.End.FIXED) {
-        calc.notChecked("The stability against overturning (20.1) of what holds the fixed end.");
+        calc.notChecked("The stability against overturning (20.1) of what holds the fixed end, also with the moment doubled (20.1.1).");
       } else {
         check(nodes.atSupport(calc, Nodes.node(span, nodes.root(span))), loads, span);
       }
@@ -55,7 +58,13 @@ final class Overturning {
             .plus(moment.apply(Load.Kind.IMPOSED).factored(Stability.ON_IMPOSED))
             .plus(moment.apply(Load.Kind.FACTORED))
             .record(calc, Stability.OVERTURNING);
-    Value restoring = restoring(calc, loads, overhang, overturning);
+    // Load given as factored counts at its service value.
+    Value doubled =
+        moment.apply(Load.Kind.DEAD).plus(moment.apply(Load.Kind.IMPOSED)).factored(2)
+            .plus(moment.apply(Load.Kind.FACTORED).factored(2).over(Expression.of(Value.constant(LineLoads.FACTOR, NONE))))
+            .record(calc, Stability.DOUBLED);
+    List<Value> behind = restoring(calc, loads, overhang, Math.max(overturning.number(), doubled.number()));
+    Value restoring = behind.get(behind.size() - 1);
     boolean unknownDead =
         IntStream.range(0, nodes.count())
             .anyMatch(span -> span != overhang && loads.has(span, Load.Kind.FACTORED));
@@ -67,10 +76,19 @@ final class Overturning {
     } else {
       calc.checkAtMost(Stability.STABLE, overturning, restoring);
     }
+    if (doubled.number() <= restoring.number()) {
+      calc.checkAtMost(Stability.COUNTERWEIGHT, doubled, restoring);
+    } else {
+      int back = overhang + (root == Side.LEFT ? -1 : 1);
+      calc.notChecked(
+          "The anchorage of the overhang with its moment doubled (20.1.1): tie {} down for {}.",
+          nodes.name(Nodes.node(back, root)),
+          calc.apply(Stability.DOUBLED_TIE, doubled, behind.get(0).as("Mr"), loads.geometry().spans().get(back).metres()));
+    }
   }
 
-  /** Counts the spans behind the overhang one by one, until they are enough. */
-  private static Value restoring(Calc calc, LineLoads loads, int overhang, Value overturning) {
+  /** Counts the spans behind the overhang one by one, until they are enough, and gives each sum. */
+  private static List<Value> restoring(Calc calc, LineLoads loads, int overhang, double enough) { List<Value> sums = new ArrayList<>();
     Nodes nodes = loads.geometry().nodes();
     Side near = nodes.root(overhang).opposite();
     int step = near == Side.LEFT ? 1 : -1;
@@ -102,10 +120,6 @@ final class Overturning {
                   Stability.RESTORING.giving(
                       "Mr_s" + (span + 1),
                       Stability.RESTORING.title() + ", as far as span " + (span + 1)));
-      if (restoring.number() >= overturning.number()) {
-        break;
-      }
-    }
-    return restoring;
+      sums.add(restoring); if (restoring.number() >= enough) { break; } } return sums;
   }
 }

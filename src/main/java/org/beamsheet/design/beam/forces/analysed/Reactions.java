@@ -80,15 +80,7 @@ final class Reactions {
   static void ofUniformSpan(Calc calc, LineLoads loads, Value shear) {
     if (calc.isRecording()) {
       Reactions reactions = new Reactions(calc, loads, LineStiffness.uniform(loads.geometry()));
-      reactions.balanceIfAllFactored(
-          reactions.supports.stream()
-              .map(
-                  node ->
-                      Expression.of(shear)
-                          .record(
-                              at(calc, reactions.nodes, node),
-                              named(FACTORED, reactions.nodes, node)))
-              .toList());
+      reactions.supports.forEach(node -> Expression.of(shear).record(at(calc, reactions.nodes, node), named(FACTORED, reactions.nodes, node)));
     }
   }
 
@@ -161,7 +153,9 @@ final class Reactions {
   }
 
   private void balance(Load.Kind kind, List<Value> reactions) {
-    if (reactions.stream().allMatch(reaction -> Math.abs(reaction.number()) < 1e-6)) {
+    // On a cantilever or a uniform simple span the reactions are the load's own expression.
+    boolean trivial = reactions.size() == 1 || loads.isOneUniformSpan();
+    if (trivial || reactions.stream().allMatch(reaction -> Math.abs(reaction.number()) < 1e-6)) {
       return;
     }
     String word = kind.name().toLowerCase(Locale.ROOT);

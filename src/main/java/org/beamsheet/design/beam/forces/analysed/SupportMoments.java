@@ -117,7 +117,7 @@ final class SupportMoments {
     beam =
         new ContinuousBeam(
             without, with, nodes.spans().left(), nodes.spans().right(), stiffness.flexibility());
-    terms = new LoadTerms(nodes, beam, bare, loaded, symbol("T"));
+    terms = new LoadTerms(nodes, beam, bare, loaded, symbol("Q"));
     redundant = IntStream.range(0, beam.cutCount()).filter(beam::isRedundant).boxed().toList();
   }
 

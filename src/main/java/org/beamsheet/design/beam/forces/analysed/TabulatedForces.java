@@ -1,4 +1,5 @@
 package org.beamsheet.design.beam.forces.analysed;
+import org.beamsheet.model.Support;
 
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
@@ -98,7 +99,9 @@ final class TabulatedForces {
     calc.note(
         STATICS,
         "Between the tabulated values the diagrams follow statics under the full load. Hogging reaches at least as far into a span as in the elastic patterns, held to the tabulated moments.");
-    calc.notChecked("The restraint of an end that is built into a masonry wall (22.5.2).");
+    if (line.nodes().restsOn(0) == Support.Kind.SIMPLE || line.nodes().restsOn(count) == Support.Kind.SIMPLE) {
+      calc.notChecked("The restraint of an end that is built into a masonry wall (22.5.2).");
+    }
     return new LineForces(
         hogging,
         hogging,
