@@ -78,7 +78,13 @@ final class FormerIds {
     if (id.name().startsWith("T") && couldBe(id)) {
       // The load terms were T, which is also a tension and a torsion.
       String renamed = "Q" + id.name().substring(1);
- List<Step> terms = steps.stream().filter(step -> StepId.of(step.id()).name().equals(renamed) && StepId.of(step.id()).scopes().containsAll(id.scopes())).toList();
+      List<Step> terms =
+          steps.stream()
+              .filter(
+                  step ->
+                      StepId.of(step.id()).name().equals(renamed)
+                          && StepId.of(step.id()).scopes().containsAll(id.scopes()))
+              .toList();
       if (terms.size() == 1) {
         return Optional.of(terms.get(0));
       }

@@ -1,11 +1,11 @@
 package org.beamsheet.design;
-import org.beamsheet.model.Support;
 
 import java.util.Optional;
 import org.beamsheet.codes.is13920.Scope;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.SeismicZone;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,9 @@ public final class SeismicWarning {
             sign ->
                 calc.warn(
                     Scope.ZONES,
-                    "Ductile detailing is compulsory in seismic zone {}, and this beam does not have it. {}.", zone, sign));
+                    "Ductile detailing is compulsory in seismic zone {}, and this beam does not have it. {}.",
+                    zone,
+                    sign));
   }
 
   private static Optional<String> signOfColumns(Beam beam) {
@@ -47,11 +49,17 @@ public final class SeismicWarning {
       return Optional.of("It stands on columns, so design it as a ductile beam");
     }
     boolean noneUnknown =
-        spans != null && !spans.supports().isEmpty()
-            && spans.supports().stream().noneMatch(one -> one.kind() == Support.Kind.SIMPLE || one.kind() == Support.Kind.FIXED);
+        spans != null
+            && !spans.supports().isEmpty()
+            && spans.supports().stream()
+                .noneMatch(
+                    one -> one.kind() == Support.Kind.SIMPLE || one.kind() == Support.Kind.FIXED);
     return noneUnknown
         ? Optional.empty()
-        : behaviour(beam).map(sign -> sign + ", so it may stand on columns: if it does, design it as a ductile beam");
+        : behaviour(beam)
+            .map(
+                sign ->
+                    sign + ", so it may stand on columns: if it does, design it as a ductile beam");
   }
 
   /** Where the kinds of the supports are not given, this goes by how they act. */

@@ -28,7 +28,8 @@ final class BarChecker {
     for (BarRun run : built.runs()) {
       checker.checkPieces(run);
       if (run.purpose() != Purpose.SIDE) {
-        checker.checkSizeAtColumns(run); checker.checkEnd(run, true);
+        checker.checkSizeAtColumns(run);
+        checker.checkEnd(run, true);
         checker.checkEnd(run, false);
         run.laps().stream()
             .filter(lap -> lap.length() > 0)
@@ -51,7 +52,8 @@ final class BarChecker {
     if (built.beam().spans().isColumn(node) && run.purpose() == Purpose.TOP) {
       faults.atMost("anchorage in the column, 26.2.1", run, ld(run), anchorage);
     }
-    if (built.isJoint(node)) { faults.atMost("anchorage in the joint, 6.2.5", run, ld(run) + 10 * run.diameter(), anchorage);
+    if (built.isJoint(node)) {
+      faults.atMost("anchorage in the joint, 6.2.5", run, ld(run) + 10 * run.diameter(), anchorage);
     } else if (built.held(node) == Spans.End.SIMPLE
         && run.purpose() == Purpose.BOTTOM
         && isOutermost(run)) {
@@ -62,8 +64,14 @@ final class BarChecker {
   private void checkSizeAtColumns(BarRun run) {
     for (int node = 0; node <= built.spanCount(); node++) {
       Extent column = built.nodes().get(node);
-      if (built.beam().ductile() && built.beam().spans().isColumn(node) && column.overlap(run.from(), run.to()) > 0) {
-        faults.atMost("bar size at a column, IS 13920 7.1.1", run, 20.0 * run.diameter(), column.length() + ROUNDING);
+      if (built.beam().ductile()
+          && built.beam().spans().isColumn(node)
+          && column.overlap(run.from(), run.to()) > 0) {
+        faults.atMost(
+            "bar size at a column, IS 13920 7.1.1",
+            run,
+            20.0 * run.diameter(),
+            column.length() + ROUNDING);
       }
     }
   }

@@ -1,11 +1,11 @@
 package org.beamsheet.oracle;
-import org.beamsheet.model.Support;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.oracle.BuiltSection.Purpose;
 
 /**
@@ -30,7 +30,9 @@ record BendChecker(BuiltBeam built, boolean atLeft, Faults faults) {
   private void check() {
     for (BarRun run : built.runs()) {
       Support.Column column = built.beam().spans().at(built.endNode(atLeft)).column();
- if (!isBuiltIn() || column != null) { checkCover(run, column); }
+      if (!isBuiltIn() || column != null) {
+        checkCover(run, column);
+      }
       if (run.end(atLeft).degrees() > 0) {
         built.runs().stream()
             .filter(other -> !other.isLevelWith(run))
@@ -46,13 +48,15 @@ record BendChecker(BuiltBeam built, boolean atLeft, Faults faults) {
   }
 
   /** A leg may leave the beam only towards a storey that its column has. */
- private void checkCover(BarRun run, Support.Column column) {
+  private void checkCover(BarRun run, Support.Column column) {
     double cover = atLeft ? run.from() : built.length() - run.to();
     faults.atMost("cover at the end, 26.4.1", run, built.cover(), cover + SLACK);
     List<Line2D> turn = turn(run);
-    boolean goesOn = column != null && (run.purpose() == Purpose.TOP ? column.below() : column.above()) != null;
- // The sheet asks for a stub of column where the legs of a ductile joint need one.
- if (!turn.isEmpty() && !goesOn && !built.isJoint(built.endNode(atLeft))) { double half = run.diameter() / 2.0;
+    boolean goesOn =
+        column != null && (run.purpose() == Purpose.TOP ? column.below() : column.above()) != null;
+    // The sheet asks for a stub of column where the legs of a ductile joint need one.
+    if (!turn.isEmpty() && !goesOn && !built.isJoint(built.endNode(atLeft))) {
+      double half = run.diameter() / 2.0;
       double tip = tail(turn).getY2();
       faults.atMost(
           "cover to a tail, 26.4.1",

@@ -1,17 +1,17 @@
 package org.beamsheet.oracle;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.beamsheet.model.Support;
-import org.beamsheet.model.Section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Load.Kind;
 import org.beamsheet.model.Method;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.oracle.StiffnessLine.Piece;
 
 /**
@@ -34,12 +34,20 @@ final class Patterns {
   /** The most hogging that each node takes. */
   private final double[] limits;
 
-  Patterns(BuiltBeam built, List<EffectiveSpan> spans, Loading loading, Predicate<Piece> counted) { this.beam = built.beam();
+  Patterns(BuiltBeam built, List<EffectiveSpan> spans, Loading loading, Predicate<Piece> counted) {
+    this.beam = built.beam();
     this.loading = loading;
     lengths = spans.stream().mapToDouble(span -> span.length() / 1e3).toArray();
     for (int loaded = 0; loaded < 1 << lengths.length; loaded++) {
       List<Piece> loads = loading.pattern(loaded).stream().filter(counted).toList();
-      lines.add(new StiffnessLine(lengths, beam.spans().left(), beam.spans().right(), loads, span -> inertia(built, span), this::spring));
+      lines.add(
+          new StiffnessLine(
+              lengths,
+              beam.spans().left(),
+              beam.spans().right(),
+              loads,
+              span -> inertia(built, span),
+              this::spring));
     }
     limits = IntStream.rangeClosed(0, lengths.length).mapToDouble(this::limit).toArray();
   }
@@ -47,15 +55,21 @@ final class Patterns {
   /** Of the gross web, in m⁴. */
   private double inertia(BuiltBeam built, int span) {
     List<Section.InSpan> sizes = beam.section().bySpan();
-    Section.InSpan size = sizes.isEmpty() ? new Section.InSpan(built.width(), built.depth()) : sizes.get(span);
+    Section.InSpan size =
+        sizes.isEmpty() ? new Section.InSpan(built.width(), built.depth()) : sizes.get(span);
     return size.width() * Math.pow(size.depth(), 3) / 12e12;
   }
 
   /** 4 I / h of the columns at a node, which are fixed at their far ends: 22.4.2. */
   private double spring(int node) {
     Support.Column column = beam.spans().at(node).column();
-    return column == null ? 0 : Stream.of(column.above(), column.below()).filter(Objects::nonNull)
-        .mapToDouble(height -> 4 * column.across() * Math.pow(column.along(), 3) / 12e9 / height).sum();
+    return column == null
+        ? 0
+        : Stream.of(column.above(), column.below())
+            .filter(Objects::nonNull)
+            .mapToDouble(
+                height -> 4 * column.across() * Math.pow(column.along(), 3) / 12e9 / height)
+            .sum();
   }
 
   int count() {
@@ -102,7 +116,9 @@ final class Patterns {
 
   /** The greater of the two sides. */
   private double hogging(StiffnessLine line, int node) {
-    return Math.max(node == 0 ? 0 : -line.moment(node - 1, lengths[node - 1]), node == lengths.length ? 0 : -line.moment(node, 0));
+    return Math.max(
+        node == 0 ? 0 : -line.moment(node - 1, lengths[node - 1]),
+        node == lengths.length ? 0 : -line.moment(node, 0));
   }
 
   private boolean isTabulated() {

@@ -1,5 +1,4 @@
 package org.beamsheet.oracle;
-import org.beamsheet.model.Support;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import org.beamsheet.model.Beam;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.oracle.BuiltBeam.Extent;
 import org.beamsheet.oracle.BuiltSection.Purpose;
 import org.beamsheet.oracle.StiffnessLine.Piece;
@@ -98,7 +98,9 @@ public final class StationChecker {
     return soundAtAnother ? List.of() : first;
   }
 
-  private List<String> check() { checkWall(true); checkWall(false);
+  private List<String> check() {
+    checkWall(true);
+    checkWall(false);
     for (int span = 0; span < spans.size(); span++) {
       double[] stations = stations(span);
       for (double at : stations) {
@@ -154,8 +156,16 @@ public final class StationChecker {
   private void checkWall(boolean atLeft) {
     int span = atLeft ? 0 : spans.size() - 1;
     if (beam.spans().at(built.endNode(atLeft)).kind() == Support.Kind.WALL) {
-      double load = loading.on(span).stream().filter(piece -> !loading.isOverSupport(piece)).mapToDouble(Piece::total).sum();
-      checkMoment(span, betweenFaces(span, built.endFace(atLeft)), load * spans.get(span).length() / 24e3, true);
+      double load =
+          loading.on(span).stream()
+              .filter(piece -> !loading.isOverSupport(piece))
+              .mapToDouble(Piece::total)
+              .sum();
+      checkMoment(
+          span,
+          betweenFaces(span, built.endFace(atLeft)),
+          load * spans.get(span).length() / 24e3,
+          true);
     }
   }
 
@@ -167,7 +177,8 @@ public final class StationChecker {
       return;
     }
     for (boolean hogging : List.of(true, false)) {
-      double moment = forces.envelope(span, spans.get(span).metresTo(designedAt(span, station)), hogging);
+      double moment =
+          forces.envelope(span, spans.get(span).metresTo(designedAt(span, station)), hogging);
       if (moment > NO_MOMENT && !section.hasSteel(hogging)) {
         faults.add("no bars in a face in tension", place(at));
       } else if (moment > NO_MOMENT) {
@@ -202,7 +213,8 @@ public final class StationChecker {
     boolean confined =
         run.purpose() == Purpose.BOTTOM
             && built.held(built.endNode(atLeft)) == Spans.End.SIMPLE
-            && beam.spans().at(built.endNode(atLeft)).kind() != Support.Kind.BEAM && run.covers(built.endFace(atLeft));
+            && beam.spans().at(built.endNode(atLeft)).kind() != Support.Kind.BEAM
+            && run.covers(built.endFace(atLeft));
     return run.anchorage(at, atLeft) * (confined ? 1.3 : 1);
   }
 
@@ -231,7 +243,8 @@ public final class StationChecker {
     double peak = 0;
     double at = 0;
     for (double station : stations) {
-      double moment = forces.envelope(span, spans.get(span).metresTo(designedAt(span, station)), hogging);
+      double moment =
+          forces.envelope(span, spans.get(span).metresTo(designedAt(span, station)), hogging);
       if (moment > peak) {
         peak = moment;
         at = betweenFaces(span, station);

@@ -1,9 +1,9 @@
 package org.beamsheet.oracle;
-import java.util.function.IntToDoubleFunction;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamsheet.model.Spans;
 
@@ -56,8 +56,17 @@ public final class StiffnessLine {
     this(lengths, left, right, loads, span -> 1, node -> 0);
   }
 
-  /** Each span has its own EI, and each node a spring in the same units, which takes the place of a fixed end. */
-  StiffnessLine(double[] lengths, Spans.End left, Spans.End right, List<Piece> loads, IntToDoubleFunction rigidity, IntToDoubleFunction spring) {
+  /**
+   * Each span has its own EI, and each node a spring in the same units, which takes the place of a
+   * fixed end.
+   */
+  StiffnessLine(
+      double[] lengths,
+      Spans.End left,
+      Spans.End right,
+      List<Piece> loads,
+      IntToDoubleFunction rigidity,
+      IntToDoubleFunction spring) {
     this.lengths = lengths;
     this.loads = loads;
     int size = 2 * lengths.length + 2;
@@ -75,7 +84,9 @@ public final class StiffnessLine {
     }
     for (int i = 0; i < size; i++) {
       Spans.End end = i < 2 ? left : i >= size - 2 ? right : Spans.End.SIMPLE;
-      if (i % 2 == 1 && spring.applyAsDouble(i / 2) > 0) { system[i][i] += spring.applyAsDouble(i / 2); } else if (i % 2 == 0 ? end != Spans.End.FREE : end == Spans.End.FIXED) {
+      if (i % 2 == 1 && spring.applyAsDouble(i / 2) > 0) {
+        system[i][i] += spring.applyAsDouble(i / 2);
+      } else if (i % 2 == 0 ? end != Spans.End.FREE : end == Spans.End.FIXED) {
         Arrays.fill(system[i], 0);
         system[i][i] = 1;
       }

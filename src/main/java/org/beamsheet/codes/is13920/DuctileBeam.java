@@ -147,10 +147,20 @@ public final class DuctileBeam {
 
   /** The clause sizes the column from the bar. Its text is known only from a secondary source. */
   public static final Formula LARGEST_BAR =
-      Formula.of("ductile_beam.largest_bar", "phi_col = ls / 20", MM, is13920("7.1.1"), "Maximum bar at the column");
+      Formula.of(
+          "ductile_beam.largest_bar",
+          "phi_col = ls / 20",
+          MM,
+          is13920("7.1.1"),
+          "Maximum bar at the column");
 
   public static final Rule FITS_COLUMN =
-      Rule.detailing("joint_bar", is13920("7.1.1"), "Bar size at the column", "Use smaller bars, or a larger column.", Cure.OTHER_BARS);
+      Rule.detailing(
+          "joint_bar",
+          is13920("7.1.1"),
+          "Bar size at the column",
+          "Use smaller bars, or a larger column.",
+          Cure.OTHER_BARS);
 
   /** In mm, along the beam, by the same clause. */
   public static final double LEAST_COLUMN = 300;

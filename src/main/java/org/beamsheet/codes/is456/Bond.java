@@ -1,11 +1,11 @@
 package org.beamsheet.codes.is456;
-import static org.beamsheet.trace.Unit.KN;
-import static org.beamsheet.trace.Unit.NONE;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MPA;
+import static org.beamsheet.trace.Unit.NONE;
 
 import org.beamsheet.model.Materials;
 import org.beamsheet.trace.Cure;
@@ -114,34 +114,80 @@ public final class Bond {
               "Permissible development length")
           .noting("1.3 for bars confined by the reaction");
   public static final Formula ON_BEAM =
-      Formula.of("bond.on_beam", "Ld_max = M1 / V + L0", MM, is456("26.2.3.3(c)"), "Permissible development length")
+      Formula.of(
+              "bond.on_beam",
+              "Ld_max = M1 / V + L0",
+              MM,
+              is456("26.2.3.3(c)"),
+              "Permissible development length")
           .noting("no reaction confines the bars");
 
-  /** What part (c) leaves to be developed past the face, which is the force that a bend there must turn. */
+  /**
+   * What part (c) leaves to be developed past the face, which is the force that a bend there must
+   * turn.
+   */
   public static final Formula PAST_FACE =
-      Formula.of("bond.past_face", "Ld_f = Ld - (Ld_max - le)", MM, is456("26.2.3.3(c)"), "Length to develop past the face");
+      Formula.of(
+          "bond.past_face",
+          "Ld_f = Ld - (Ld_max - le)",
+          MM,
+          is456("26.2.3.3(c)"),
+          "Length to develop past the face");
 
-  public static final Reading RADIUS = new Reading("bond.radius", "kb", NONE, is456("26.2.2.5"), "Bend radius in bar diameters");
+  public static final Reading RADIUS =
+      new Reading("bond.radius", "kb", NONE, is456("26.2.2.5"), "Bend radius in bar diameters");
 
   public static final Formula BEND_FORCE =
-      Formula.of("bond.bend_force", "Fbt = 0.87 * fy * pi * phi^2 / 4 * min((le - (ls - c - (kb + 1) * phi)) / Ld, 1)", KN, is456("26.2.2.5"), "Bar force at the bend");
+      Formula.of(
+          "bond.bend_force",
+          "Fbt = 0.87 * fy * pi * phi^2 / 4 * min((le - (ls - c - (kb + 1) * phi)) / Ld, 1)",
+          KN,
+          is456("26.2.2.5"),
+          "Bar force at the bend");
 
   public static final Formula BEND_SPACING =
-      Formula.of("bond.bend_spacing", "a_b = min((b - 2 * (c + phi_s) - phi) / (n - 1), c + phi_s + phi)", MM, is456("26.2.2.5"), "Bar centres, or cover plus a bar");
+      Formula.of(
+          "bond.bend_spacing",
+          "a_b = min((b - 2 * (c + phi_s) - phi) / (n - 1), c + phi_s + phi)",
+          MM,
+          is456("26.2.2.5"),
+          "Bar centres, or cover plus a bar");
 
-  public static final Formula BEND_COVER = Formula.of("bond.bend_spacing", "a_b = c + phi_s + phi", MM, is456("26.2.2.5"), "Cover plus a bar");
+  public static final Formula BEND_COVER =
+      Formula.of(
+          "bond.bend_spacing", "a_b = c + phi_s + phi", MM, is456("26.2.2.5"), "Cover plus a bar");
 
   public static final Formula BEARING_STRESS =
-      Formula.of("bond.bearing_stress", "sigma_b = Fbt / (kb * phi^2)", MPA, is456("26.2.2.5"), "Bearing stress in the bend");
+      Formula.of(
+          "bond.bearing_stress",
+          "sigma_b = Fbt / (kb * phi^2)",
+          MPA,
+          is456("26.2.2.5"),
+          "Bearing stress in the bend");
 
   public static final Formula BEARING_LIMIT =
-      Formula.of("bond.bearing_limit", "sigma_b_max = 1.5 * fck / (1 + 2 * phi / a_b)", MPA, is456("26.2.2.5"), "Permissible bearing stress");
+      Formula.of(
+          "bond.bearing_limit",
+          "sigma_b_max = 1.5 * fck / (1 + 2 * phi / a_b)",
+          MPA,
+          is456("26.2.2.5"),
+          "Permissible bearing stress");
 
   public static final Rule BEARING =
-      Rule.detailing("bend_bearing", is456("26.2.2.5"), "Bearing inside the bend", "Use smaller bars, a wider support or a mechanical anchorage.", Cure.OTHER_BARS);
+      Rule.detailing(
+          "bend_bearing",
+          is456("26.2.2.5"),
+          "Bearing inside the bend",
+          "Use smaller bars, a wider support or a mechanical anchorage.",
+          Cure.OTHER_BARS);
 
   public static final Rule IN_COLUMN =
-      Rule.detailing("column_anchorage", is456("26.2.1"), "Anchorage in the column", "Use smaller bars, a larger column or a mechanical anchorage.", Cure.OTHER_BARS);
+      Rule.detailing(
+          "column_anchorage",
+          is456("26.2.1"),
+          "Anchorage in the column",
+          "Use smaller bars, a larger column or a mechanical anchorage.",
+          Cure.OTHER_BARS);
 
   public static final Rule BAR_SIZE =
       Rule.detailing(

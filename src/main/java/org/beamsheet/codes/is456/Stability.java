@@ -1,11 +1,11 @@
 package org.beamsheet.codes.is456;
-import static org.beamsheet.trace.Unit.KN;
-import org.beamsheet.trace.Formula;
 
 import static org.beamsheet.trace.Clause.is456;
+import static org.beamsheet.trace.Unit.KN;
 import static org.beamsheet.trace.Unit.KN_M;
 
 import org.beamsheet.trace.Cure;
+import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Rule;
 
@@ -26,10 +26,18 @@ public final class Stability {
       new Reading("overturning.restoring", "Mr", KN_M, is456("20.1"), "Restoring moment");
 
   public static final Formula DOUBLED_TIE =
-      Formula.of("overturning.tie", "R_tie = (Mo_2 - Mr) / l", KN, is456("20.1.1"), "Tie-down force");
-  public static final Reading DOUBLED = new Reading("overturning.doubled", "Mo_2", KN_M, is456("20.1.1"), "Overturning moment, doubled");
+      Formula.of(
+          "overturning.tie", "R_tie = (Mo_2 - Mr) / l", KN, is456("20.1.1"), "Tie-down force");
+  public static final Reading DOUBLED =
+      new Reading(
+          "overturning.doubled", "Mo_2", KN_M, is456("20.1.1"), "Overturning moment, doubled");
   public static final Rule COUNTERWEIGHT =
-      Rule.detailing("counterweight", is456("20.1.1"), "Counterweight", "Add dead load behind the overhang, or anchor the far end.", Cure.NOTHING);
+      Rule.detailing(
+          "counterweight",
+          is456("20.1.1"),
+          "Counterweight",
+          "Add dead load behind the overhang, or anchor the far end.",
+          Cure.NOTHING);
 
   public static final double ON_DEAD = 1.2;
 

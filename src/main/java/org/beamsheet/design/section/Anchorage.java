@@ -1,7 +1,6 @@
 package org.beamsheet.design.section;
 
 import static org.beamsheet.trace.Clause.is456;
-import static org.beamsheet.trace.Unit.NONE;
 
 import org.beamsheet.codes.is456.Bond;
 import org.beamsheet.codes.is456.GradeColumn;
@@ -17,11 +16,12 @@ public final class Anchorage {
   /** A little more than is needed, so that a rounded digit cannot fail the check that follows. */
   private static final double MARGIN = 1;
 
-  /** An end, and the anchorage that it gives beyond the face from which it is measured.
- *
- * @param room as in {@link Room#length}
- * @param radius in bar diameters; absent if the bars end straight
- */
+  /**
+   * An end, and the anchorage that it gives beyond the face from which it is measured.
+   *
+   * @param room as in {@link Room#length}
+   * @param radius in bar diameters; absent if the bars end straight
+   */
   public record Anchored(BarEnd end, Value length, Value room, Value radius) {}
 
   /**
@@ -31,7 +31,7 @@ public final class Anchorage {
    *     any setback
    * @param height across the beam, from the outside of the bars, in mm
    * @param nesting what the layers beside it allow
- * @param radius of a bend, in bar diameters
+   * @param radius of a bend, in bar diameters
    */
   public record Room(Value length, double height, Nesting nesting, int radius) {}
 
@@ -66,21 +66,26 @@ public final class Anchorage {
             wanted + MARGIN - (room.number() - data.get("c").number()));
     if (end.shape() == BarEnd.Shape.STRAIGHT) {
       calc.note(is456("26.2.2.1(a)"), "The bars end straight.");
-      return new Anchored(end, calc.apply(Bond.STRAIGHT, room.as("ls"), data), room, Value.absent("kb"));
+      return new Anchored(
+          end, calc.apply(Bond.STRAIGHT, room.as("ls"), data), room, Value.absent("kb"));
     }
     Value kb = radius(calc, data, phi, radius);
     Text reason =
         end.shape() == BarEnd.Shape.HOOK
             ? Text.of("16 $phi$, with {=}", phi)
             : Text.of("8 $phi$ with a leg of 4 $phi$, and the rest of the leg; {=}", phi);
-    Value value = calc.choose(Bond.END.giving("la", "Anchorage value: " + end.label()), end.value(), reason);
+    Value value =
+        calc.choose(Bond.END.giving("la", "Anchorage value: " + end.label()), end.value(), reason);
     return new Anchored(end, calc.apply(Bond.BENT, room.as("ls"), kb, phi, value, data), room, kb);
   }
 
   /** Records the inner radius of a bend, in bar diameters. */
   public static Value radius(Calc calc, SectionData data, Value phi, int radius) {
     boolean standard = radius == Bond.bendRadius(data.steel(), (int) phi.number());
-    return calc.choose(Bond.RADIUS, radius, Text.of(standard ? "standard, to IS 2502" : "eased, for the bearing inside it"));
+    return calc.choose(
+        Bond.RADIUS,
+        radius,
+        Text.of(standard ? "standard, to IS 2502" : "eased, for the bearing inside it"));
   }
 
   private static BarEnd choose(SectionData data, Room room, int phi, int radius, double shortfall) {

@@ -50,7 +50,7 @@ public final class SpanReader {
       return null;
     }
     Key key = lengthKeys(beam).get(0);
- List<Double> lengths = lengths(beam, key);
+    List<Double> lengths = lengths(beam, key);
     if (lengths.isEmpty()) {
       return null;
     }
@@ -97,7 +97,13 @@ public final class SpanReader {
   /** None once a fault has been reported. */
   private static List<Double> lengths(Fields beam, Key key) {
     if (beam.items(key).size() > InputLimits.SPANS) {
-      beam.reject(key, "there are " + beam.items(key).size() + " spans, and the limit is " + InputLimits.SPANS + "; split the beam at a movement joint");
+      beam.reject(
+          key,
+          "there are "
+              + beam.items(key).size()
+              + " spans, and the limit is "
+              + InputLimits.SPANS
+              + "; split the beam at a movement joint");
       return List.of();
     }
     return beam.numbers(key);

@@ -1,5 +1,4 @@
 package org.beamsheet.design.beam.checks;
-import org.beamsheet.model.Support;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Unit.KN_M;
@@ -34,6 +33,7 @@ import org.beamsheet.design.section.StirrupBar;
 import org.beamsheet.design.section.Stretch;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;

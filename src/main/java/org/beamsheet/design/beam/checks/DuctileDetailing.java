@@ -1,7 +1,4 @@
 package org.beamsheet.design.beam.checks;
-import org.beamsheet.trace.Value;
-import org.beamsheet.model.Spelling;
-import org.beamsheet.model.Support;
 
 import static org.beamsheet.trace.Clause.is13920;
 
@@ -19,9 +16,12 @@ import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.Ductility;
 import org.beamsheet.design.section.ReinforcedSection;
+import org.beamsheet.model.Spelling;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Side;
+import org.beamsheet.trace.Value;
 
 /**
  * What IS 13920 asks of the materials, the proportions and the main bars. Its links are checked
@@ -65,7 +65,7 @@ final class DuctileDetailing {
         .filter(CheckedSection::hasExtras)
         .forEach(one -> Ductility.checkMostSteel(one.section(), one.main(), results));
     checkBarsAtColumns(beam);
- if (through.has(Face.TOP) && through.has(Face.BOTTOM)) {
+    if (through.has(Face.TOP) && through.has(Face.BOTTOM)) {
       checkShares(beam);
     }
   }
@@ -81,7 +81,7 @@ final class DuctileDetailing {
             .map(beam.line()::end)
             .filter(end -> end.kind() == Nodes.Kind.SIMPLE_END)
             .toList();
-    
+
     Map<Boolean, String> names =
         simple.stream()
             .collect(
@@ -101,7 +101,13 @@ final class DuctileDetailing {
     if (others != null) {
       calc.warn(
           is13920("6.2.3, 6.2.5, 6.3.3"),
-          "The rules for a joint are not applied at {}, where the support was given as {}.", others, simple.stream().filter(end -> !beam.isJoint(end.node())).map(DuctileDetailing::kind).distinct().collect(Collectors.joining(" or ")));
+          "The rules for a joint are not applied at {}, where the support was given as {}.",
+          others,
+          simple.stream()
+              .filter(end -> !beam.isJoint(end.node()))
+              .map(DuctileDetailing::kind)
+              .distinct()
+              .collect(Collectors.joining(" or ")));
     }
   }
 
@@ -113,7 +119,12 @@ final class DuctileDetailing {
   private static void checkBarsAtColumns(CheckedBeam beam) {
     BeamLine line = beam.line();
     List<Integer> columns =
-        IntStream.rangeClosed(beam.stretch().first(), Math.min(beam.stretch().last() + 1, line.count())).filter(line.nodes().spans()::isColumn).boxed().sorted(Comparator.comparingDouble(line::width)).toList();
+        IntStream.rangeClosed(
+                beam.stretch().first(), Math.min(beam.stretch().last() + 1, line.count()))
+            .filter(line.nodes().spans()::isColumn)
+            .boxed()
+            .sorted(Comparator.comparingDouble(line::width))
+            .toList();
     if (columns.isEmpty()) {
       return;
     }
@@ -122,7 +133,8 @@ final class DuctileDetailing {
     Value most = calc.apply(DuctileBeam.LARGEST_BAR, line.widths().get(narrowest));
     for (Face face : Face.values()) {
       if (beam.hasNamedBars(face)) {
-        calc.about(face).checkAtMost(DuctileBeam.FITS_COLUMN, beam.through().layout(face).largest(), most);
+        calc.about(face)
+            .checkAtMost(DuctileBeam.FITS_COLUMN, beam.through().layout(face).largest(), most);
       }
     }
     for (CheckedSection section : beam.sections()) {
@@ -132,15 +144,25 @@ final class DuctileDetailing {
         columns.stream()
             .filter(node -> node == index || (!section.critical().atSupport() && node == index + 1))
             .findFirst()
-            .ifPresent(node -> in.checkAtMost(DuctileBeam.FITS_COLUMN, section.tensionBars().largest(), in.apply(DuctileBeam.LARGEST_BAR, line.widths().get(node))));
+            .ifPresent(
+                node ->
+                    in.checkAtMost(
+                        DuctileBeam.FITS_COLUMN,
+                        section.tensionBars().largest(),
+                        in.apply(DuctileBeam.LARGEST_BAR, line.widths().get(node))));
       }
     }
     if (line.width(narrowest) < DuctileBeam.LEAST_COLUMN) {
-      calc.warn(is13920("7.1.1"), "The column at {} is under the {} mm that a ductile frame needs.", line.nodes().name(narrowest), DuctileBeam.LEAST_COLUMN);
+      calc.warn(
+          is13920("7.1.1"),
+          "The column at {} is under the {} mm that a ductile frame needs.",
+          line.nodes().name(narrowest),
+          DuctileBeam.LEAST_COLUMN);
     }
   }
 
-  /** Clauses 6.2.3 and 6.2.4, from the joint with most top steel. A section with no span may lie at
+  /**
+   * Clauses 6.2.3 and 6.2.4, from the joint with most top steel. A section with no span may lie at
    * one.
    */
   private static void checkShares(CheckedBeam beam) {

@@ -1,8 +1,7 @@
 package org.beamsheet.design.beam.checks;
-import static org.beamsheet.trace.Clause.PRACTICE;
-import org.beamsheet.model.Support;
 
 import static java.util.Objects.requireNonNull;
+import static org.beamsheet.trace.Clause.PRACTICE;
 import static org.beamsheet.trace.Clause.is456;
 
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.section.FaceLayout;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
@@ -83,9 +83,11 @@ final class EndAnchorage {
    */
   private static BarEnds atEnd(Calc calc, CheckedBeam beam, ExtraBarExtents extents, SpanEnd end) {
     if (end.restsOn() == Support.Kind.BEAM) {
- calc.note(PRACTICE, "At {}, lay the bottom bars above those of the carrying beam.", end.name());
- }
- boolean bentWithin = Stream.of(Face.values())
+      calc.note(
+          PRACTICE, "At {}, lay the bottom bars above those of the carrying beam.", end.name());
+    }
+    boolean bentWithin =
+        Stream.of(Face.values())
             .anyMatch(
                 face -> beam.hasNamedBars(face) && hold(beam, end, face) == Hold.FIXED_SUPPORT);
     if (bentWithin
@@ -111,9 +113,11 @@ final class EndAnchorage {
     Map<Face, BarEnds.InFace> faces = new EnumMap<>(Face.class);
     double atCover = end.width() - beam.data().get("c").number();
     List<BarEnds.Tails> tails = new ArrayList<>();
- if (end.restsOn() == Support.Kind.WALL && (!beam.forces().hasEnvelopes() || !beam.hasNamedBars(Face.TOP))) {
- calc.notChecked("The restraint of the wall (22.5.2): it needs the loads on the span, and the top bars.");
- }
+    if (end.restsOn() == Support.Kind.WALL
+        && (!beam.forces().hasEnvelopes() || !beam.hasNamedBars(Face.TOP))) {
+      calc.notChecked(
+          "The restraint of the wall (22.5.2): it needs the loads on the span, and the top bars.");
+    }
     EndSpace taken = null;
     for (Face face : List.of(first, first.opposite())) {
       if (!beam.hasNamedBars(face)) {
@@ -151,14 +155,18 @@ final class EndAnchorage {
     return new BarEnds(faces, atCover, tails);
   }
 
-  private static BarEnds.InFace tried(CheckedBeam beam, EndSpace space, Value resistance, Hold hold) {
-    return Calc.quietly(quiet -> new FaceAnchorage(beam, space, resistance).in(quiet, hold)).orElseThrow();
+  private static BarEnds.InFace tried(
+      CheckedBeam beam, EndSpace space, Value resistance, Hold hold) {
+    return Calc.quietly(quiet -> new FaceAnchorage(beam, space, resistance).in(quiet, hold))
+        .orElseThrow();
   }
 
   /** Whether a member cut from a frame ends on a wall or a beam, with no moment for it to hold. */
   private static boolean isSimplyCarried(CheckedBeam beam, SpanEnd end) {
     boolean carried = end.restsOn() == Support.Kind.WALL || end.restsOn() == Support.Kind.BEAM;
-    return carried && !beam.forces().isEverInTension(end.span(), Face.TOP) && !beam.source().reverses();
+    return carried
+        && !beam.forces().isEverInTension(end.span(), Face.TOP)
+        && !beam.source().reverses();
   }
 
   private static Hold hold(CheckedBeam beam, SpanEnd end, Face face) {
@@ -175,7 +183,9 @@ final class EndAnchorage {
       return forces.isEverInTension(end.span(), face) && (forces.hasEnvelopes() || face == main)
           ? Hold.SPAN
           : Hold.LOOSE;
-    } else if (end.restsOn() == Support.Kind.COLUMN) { return Hold.FIXED_SUPPORT; } else if (forces.stated().isCutFromFrame() && !isSimplyCarried(beam, end)) {
+    } else if (end.restsOn() == Support.Kind.COLUMN) {
+      return Hold.FIXED_SUPPORT;
+    } else if (forces.stated().isCutFromFrame() && !isSimplyCarried(beam, end)) {
       return Hold.BEYOND;
     } else if (beam.isJoint(end.node()) || (fixed && !beam.source().hasOneSection())) {
       return Hold.FIXED_SUPPORT;
@@ -184,5 +194,6 @@ final class EndAnchorage {
     } else if (pulled && !forces.hasEnvelopes() && face == Face.TOP) {
       return Hold.BEYOND;
     }
-    return face == Face.BOTTOM ? Hold.SIMPLE_SUPPORT : pulled ? Hold.SPAN : Hold.NOMINAL; }
+    return face == Face.BOTTOM ? Hold.SIMPLE_SUPPORT : pulled ? Hold.SPAN : Hold.NOMINAL;
+  }
 }

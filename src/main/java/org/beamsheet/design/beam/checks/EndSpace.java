@@ -26,7 +26,8 @@ import org.beamsheet.trace.Value;
  * @param farSide how much of the depth is lost to tails, at the far face, in mm
  * @param radius of their bends, in bar diameters. All layers share it, so that they nest
  */
-record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, double farSide, int radius) {
+record EndSpace(
+    SectionData data, SpanEnd end, FaceLayout bars, double setback, double farSide, int radius) {
   private static final Reading SETBACK =
       new Reading("end_space.setback", "s_b", MM, PRACTICE, "Setback of the bars from the cover");
   private static final Formula LEFT_OVER =
@@ -34,7 +35,13 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
 
   /** With nothing else in the way. */
   static EndSpace clear(SectionData data, SpanEnd end, FaceLayout bars) {
-    return new EndSpace(data, end, bars, 0, data.get("c").number() + data.get("phi_s").number(), Bond.bendRadius(data.steel(), (int) bars.largest().number()));
+    return new EndSpace(
+        data,
+        end,
+        bars,
+        0,
+        data.get("c").number() + data.get("phi_s").number(),
+        Bond.bendRadius(data.steel(), (int) bars.largest().number()));
   }
 
   EndSpace eased(int newRadius) {
@@ -44,15 +51,29 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
   /** How much further than a standard bend these ends cut their corner, in mm. */
   private double easing(BarEnds.InFace ends) {
     double standard = Bond.bendRadius(data.steel(), (int) phi()) * phi();
-    return ends.layers().stream().mapToDouble(layer -> layer.end().radius() - standard).reduce(0, Math::max);
+    return ends.layers().stream()
+        .mapToDouble(layer -> layer.end().radius() - standard)
+        .reduce(0, Math::max);
   }
 
-  /** The space left to the other face's bars by these ends, given how those would end if nothing were in their way. */
+  /**
+   * The space left to the other face's bars by these ends, given how those would end if nothing
+   * were in their way.
+   */
   EndSpace leftBy(BarEnds.InFace ends, FaceLayout other, BarEnds.InFace unhindered) {
     EndSpace free = clear(data, end, other);
-    double theirs = unhindered.isBent() ? free.reach(unhindered) + step() - phi() : other.innermost().number() + other.largest().number();
+    double theirs =
+        unhindered.isBent()
+            ? free.reach(unhindered) + step() - phi()
+            : other.innermost().number() + other.largest().number();
     return ends.isBent() && reach(ends) + theirs > data.depth()
-        ? new EndSpace(data, end, other, behind(ends), bars.innermost().number() + 2 * phi() + easing(ends), free.radius())
+        ? new EndSpace(
+            data,
+            end,
+            other,
+            behind(ends),
+            bars.innermost().number() + 2 * phi() + easing(ends),
+            free.radius())
         : free;
   }
 
@@ -74,7 +95,9 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
 
   BarEnds.Tails tails(BarEnds.InFace ends) {
     double clearOf = behind(ends) + easing(ends);
-    return bars.face() == Face.TOP ? new BarEnds.Tails(0, reach(ends), clearOf) : new BarEnds.Tails(data.depth() - reach(ends), data.depth(), clearOf);
+    return bars.face() == Face.TOP
+        ? new BarEnds.Tails(0, reach(ends), clearOf)
+        : new BarEnds.Tails(data.depth() - reach(ends), data.depth(), clearOf);
   }
 
   /** How far across the beam the tails go, from their own face. */
@@ -83,7 +106,10 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
     for (int layer = 0; layer < layers(); layer++) {
       BarEnd shape = ends.layer(layer).end();
       double turn = Math.max(shape.radius() + phi(), turn());
- reach = Math.max(reach, outside(layer) + turn + (shape.shape() == BarEnd.Shape.HOOK ? turn : shape.tail()));
+      reach =
+          Math.max(
+              reach,
+              outside(layer) + turn + (shape.shape() == BarEnd.Shape.HOOK ? turn : shape.tail()));
     }
     return reach;
   }
@@ -105,7 +131,9 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
   }
 
   /** The length that a bend takes up, to its outside. */
- double turn() { return (radius + 1) * phi(); }
+  double turn() {
+    return (radius + 1) * phi();
+  }
 
   /** A bar and the least gap beside it. */
   private double step() {
@@ -117,16 +145,18 @@ record EndSpace(SectionData data, SpanEnd end, FaceLayout bars, double setback, 
   }
 
   /** What a bend and its leg may take up of the depth of the beam. */
- double height(int layer) {
+  double height(int layer) {
     return data.depth() - farSide - outside(layer);
   }
 
   /** The most that a bend of the innermost layer may take up, along the beam and across it. */
   double roomForBend() {
-    return Math.min(beyondFace(setbackInJoint(innermost())), height(innermost()) - Bond.STANDARD_TAIL * phi());
+    return Math.min(
+        beyondFace(setbackInJoint(innermost())), height(innermost()) - Bond.STANDARD_TAIL * phi());
   }
 
-  /** For a layer inside bent ones. One with no height for a bend of its own stops short of theirs.
+  /**
+   * For a layer inside bent ones. One with no height for a bend of its own stops short of theirs.
    */
   double setback(int layer) {
     boolean bends = turn() + Bond.STANDARD_TAIL * phi() <= height(innermost());

@@ -1,8 +1,4 @@
 package org.beamsheet.design.beam.checks;
-import org.beamsheet.design.beam.forces.Twist;
-import org.beamsheet.model.Support;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.trace.Rule;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.PRACTICE;
@@ -10,29 +6,30 @@ import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
-import static org.beamsheet.trace.Unit.NONE;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.beamsheet.codes.is13920.DuctileBeam;
 import org.beamsheet.codes.is456.Bond;
 import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.forces.DesignForces;
 import org.beamsheet.design.beam.forces.EnvelopePoint;
+import org.beamsheet.design.beam.forces.Twist;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.section.Anchorage;
 import org.beamsheet.design.section.BendingCase;
 import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.SectionData;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Rule;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Shapes and checks the ends of the bars of one face, at one end of a beam. */
 final class FaceAnchorage {
@@ -47,7 +44,6 @@ final class FaceAnchorage {
       new Reading("face_anchorage.section", "x_a", MM, GEOMETRY, "The same from span end");
   private static final Reading MOMENT =
       new Reading("face_anchorage.moment", "M_a", KN_M, STATICS, "Moment at that section");
-  
 
   /** In mm: covers the envelope between two stations. */
   private static final double MARGIN = 5;
@@ -60,8 +56,8 @@ final class FaceAnchorage {
     /** Nothing asks for anchorage: they stop at the cover. */
     LOOSE,
     /** Top bars at a simple end, which no moment of the analysis pulls. */
- NOMINAL,
- /** The length between a stressed section and the end of the beam. */
+    NOMINAL,
+    /** The length between a stressed section and the end of the beam. */
     SPAN,
     SIMPLE_SUPPORT,
     /** A fixed end or a joint, within whose width they are bent. */
@@ -112,9 +108,14 @@ final class FaceAnchorage {
     return switch (hold) {
       case LOOSE -> straight();
       case NOMINAL -> nominal(calc, restraint(calc));
- case SPAN -> isPulledAtEnd() ? pulledAtEnd(calc, restraint(calc)) : withinSpan(calc, restraint(calc));
+      case SPAN ->
+          isPulledAtEnd() ? pulledAtEnd(calc, restraint(calc)) : withinSpan(calc, restraint(calc));
       case SIMPLE_SUPPORT -> onSimpleSupport(calc);
-      case FIXED_SUPPORT -> new JointAnchorage(beam, space, resistance).in(calc, neediest().map(station -> neededAtFace(station, ld().number())).orElse(0.0));
+      case FIXED_SUPPORT ->
+          new JointAnchorage(beam, space, resistance)
+              .in(
+                  calc,
+                  neediest().map(station -> neededAtFace(station, ld().number())).orElse(0.0));
       case BEYOND -> beyond(calc, JointAnchorage.inFull(calc, beam, space));
     };
   }
@@ -122,8 +123,6 @@ final class FaceAnchorage {
   private Value ld() {
     return beam.developmentLength(phi());
   }
-
-  
 
   private Value width() {
     return beam.line().widths().get(end.node());
@@ -133,11 +132,16 @@ final class FaceAnchorage {
     return space.ending(BarEnd.STRAIGHT, BarEnd.STRAIGHT, space.beyondFace(space.setback()));
   }
 
-  /** The anchorage that the restraint of a wall (22.5.2) or of a carrying beam asks of the top bars; else absent. */
+  /**
+   * The anchorage that the restraint of a wall (22.5.2) or of a carrying beam asks of the top bars;
+   * else absent.
+   */
   private Value restraint(Calc calc) {
     if (face == Face.TOP && end.restsOn() == Support.Kind.BEAM) {
       return calc.apply(Bond.THIRD.citing(PRACTICE), ld(), Value.absent("Ld_t"));
-    } else if (face == Face.TOP && end.restsOn() == Support.Kind.WALL && beam.forces().hasEnvelopes()) {
+    } else if (face == Face.TOP
+        && end.restsOn() == Support.Kind.WALL
+        && beam.forces().hasEnvelopes()) {
       return WallRestraint.check(calc, beam, end);
     }
     return Value.absent("le_min");
@@ -150,22 +154,31 @@ final class FaceAnchorage {
     if (!needed.isAbsent()) {
       return developed(calc, width(), needed, Math.max(needed.number(), toBend), Bond.IN_SUPPORT);
     }
-    Anchorage.Anchored anchored = Calc.quietly(quiet -> space.anchorAll(quiet, width(), toBend)).orElseThrow();
-    return space.ending(anchored.end(), anchored.end(), Math.min(straight, anchored.length().number()));
+    Anchorage.Anchored anchored =
+        Calc.quietly(quiet -> space.anchorAll(quiet, width(), toBend)).orElseThrow();
+    return space.ending(
+        anchored.end(), anchored.end(), Math.min(straight, anchored.length().number()));
   }
 
-  /** Ends all the layers so that they develop {@code needed} within {@code room} of the end of the concrete. */
+  /**
+   * Ends all the layers so that they develop {@code needed} within {@code room} of the end of the
+   * concrete.
+   */
   private BarEnds.InFace developed(Calc calc, Value room, Value needed, double wanted, Rule rule) {
     double back = space.setback(space.innermost());
     double available = room.number() - back;
-    double forBend = Math.min(available - beam.data().get("c").number(), space.height(space.innermost()) / 2);
-    EndSpace eased = space.eased(bearing().leastRadius(available, needed.number(), forBend).orElse(space.radius()));
+    double forBend =
+        Math.min(available - beam.data().get("c").number(), space.height(space.innermost()) / 2);
+    EndSpace eased =
+        space.eased(
+            bearing().leastRadius(available, needed.number(), forBend).orElse(space.radius()));
     Anchorage.Anchored anchored = eased.anchorAll(calc, room, wanted);
     calc.checkAtLeast(rule, anchored.length(), needed);
     if (leansOnLeg(anchored, needed.number())) {
       bearing().check(calc, anchored.room(), anchored.radius(), needed);
     }
-    return eased.ending(anchored.end(), anchored.end(), anchored.length().number() - room.number() + end.width());
+    return eased.ending(
+        anchored.end(), anchored.end(), anchored.length().number() - room.number() + end.width());
   }
 
   private BendBearing bearing() {
@@ -173,7 +186,8 @@ final class FaceAnchorage {
   }
 
   private boolean leansOnLeg(Anchorage.Anchored anchored, double toDevelop) {
-    return anchored.end().shape() == BarEnd.Shape.BEND && bearing().applies(anchored.room().number(), toDevelop);
+    return anchored.end().shape() == BarEnd.Shape.BEND
+        && bearing().applies(anchored.room().number(), toDevelop);
   }
 
   private BarEnds.InFace beyond(Calc calc, Value length) {
@@ -199,13 +213,22 @@ final class FaceAnchorage {
     Value pull = pull(calc);
     Value third = calc.apply(Bond.THIRD, ld(), pull);
     double forBond =
-        loading.isAbsent() ? 0 : ld().number() - (isConfined() ? 1.3 : 1) * resistance.base() / loading.base() + end.width() / 2 + (pull.isAbsent() ? 0 : pull.number());
+        loading.isAbsent()
+            ? 0
+            : ld().number()
+                - (isConfined() ? 1.3 : 1) * resistance.base() / loading.base()
+                + end.width() / 2
+                + (pull.isAbsent() ? 0 : pull.number());
     // A standard hook is exempt, and plain bars get one where they can.
     int radius =
         beam.data().steel().isMild()
             ? space.radius()
-            : bearing().leastRadius(end.width() - space.setback(space.innermost()), forBond, space.roomForBend()).orElse(space.radius());
-    return new FaceAnchorage(beam, space.eased(radius), resistance).layersOnSupport(calc, third, loading, pull, forBond);
+            : bearing()
+                .leastRadius(
+                    end.width() - space.setback(space.innermost()), forBond, space.roomForBend())
+                .orElse(space.radius());
+    return new FaceAnchorage(beam, space.eased(radius), resistance)
+        .layersOnSupport(calc, third, loading, pull, forBond);
   }
 
   /** A beam that hangs from the side of another has no reaction pressing on its bars. */
@@ -213,7 +236,8 @@ final class FaceAnchorage {
     return end.restsOn() != Support.Kind.BEAM;
   }
 
-  private BarEnds.InFace layersOnSupport(Calc calc, Value third, Value loading, Value pull, double forBond) {
+  private BarEnds.InFace layersOnSupport(
+      Calc calc, Value third, Value loading, Value pull, double forBond) {
     BarEnd outer = onSimpleSupport(calc, 0, third, loading, pull, forBond);
     if (space.layers() == 1 || outer.shape() == BarEnd.Shape.STRAIGHT) {
       return space.ending(outer, outer, HELD);
@@ -231,10 +255,15 @@ final class FaceAnchorage {
         onSimpleSupport(
             inner,
             space.innermost(),
-            outerIsAThird && pull.isAbsent() ? Value.absent("le_min") : third, loading, pull, forBond), HELD);
+            outerIsAThird && pull.isAbsent() ? Value.absent("le_min") : third,
+            loading,
+            pull,
+            forBond),
+        HELD);
   }
 
-  private BarEnd onSimpleSupport(Calc calc, int layer, Value third, Value shear, Value pull, double forBond) {
+  private BarEnd onSimpleSupport(
+      Calc calc, int layer, Value third, Value shear, Value pull, double forBond) {
     Anchorage.Anchored anchored =
         space.anchor(
             calc, layer, width(), third.isAbsent() ? forBond : Math.max(third.number(), forBond));
@@ -243,9 +272,19 @@ final class FaceAnchorage {
     }
     if (!shear.isAbsent()) {
       Value beyond = calc.apply(Bond.BEYOND_CENTRE, anchored.length(), width().as("ls"), pull);
-      Value most = calc.apply(isConfined() ? Bond.AT_SIMPLE_SUPPORT : Bond.ON_BEAM, resistance.as("M1"), shear.as("V"), beyond);
+      Value most =
+          calc.apply(
+              isConfined() ? Bond.AT_SIMPLE_SUPPORT : Bond.ON_BEAM,
+              resistance.as("M1"),
+              shear.as("V"),
+              beyond);
       if (calc.checkAtMost(Bond.BAR_SIZE, ld(), most) && leansOnLeg(anchored, forBond)) {
-        bearing().check(calc, anchored.room(), anchored.radius(), calc.apply(Bond.PAST_FACE, ld(), most, anchored.length()));
+        bearing()
+            .check(
+                calc,
+                anchored.room(),
+                anchored.radius(),
+                calc.apply(Bond.PAST_FACE, ld(), most, anchored.length()));
       }
     }
     return anchored.end();
@@ -270,7 +309,10 @@ final class FaceAnchorage {
             : Value.absent("Mt");
     boolean holdsTwist = along.isTwisted() && beam.forces().twist() instanceof Twist.Constant;
     if (holdsTwist || along.pu().number() < 0) {
-      calc.notChecked("That the simple supports can hold " + (holdsTwist ? "the torsion or " : "") + "the axial tension.");
+      calc.notChecked(
+          "That the simple supports can hold "
+              + (holdsTwist ? "the torsion or " : "")
+              + "the axial tension.");
     }
     return calc.apply(
         Bond.FOR_PULL,
@@ -284,7 +326,8 @@ final class FaceAnchorage {
   }
 
   /** Top bars at a simple end need that, and more if hogging reaches near it too. */
-  private BarEnds.InFace pulledAtEnd(Calc calc, Value restraint) { double forHogging = neediest().map(station -> neededAtFace(station, ld().number())).orElse(0.0);
+  private BarEnds.InFace pulledAtEnd(Calc calc, Value restraint) {
+    double forHogging = neediest().map(station -> neededAtFace(station, ld().number())).orElse(0.0);
     Value needed = pull(calc);
     if (forHogging > 0) {
       Value more =
@@ -294,14 +337,17 @@ final class FaceAnchorage {
               Text.of("the most that any section's share of {=} reaches past the face", ld()));
       needed = calc.apply(Bond.WITH_PULL, needed, more, ld());
     }
-    return nominal(calc, restraint.number() > needed.number() ? restraint : needed); }
+    return nominal(calc, restraint.number() > needed.number() ? restraint : needed);
+  }
 
   /** The station whose moment needs most anchorage beyond the face, if any has a moment. */
   private Optional<DesignForces.Station> neediest() {
     double least = end.isFree() ? tip(beam.data()) : -end.offset();
     double ld = ld().number();
- if (!beam.forces().hasEnvelopes()) { return Optional.empty(); }
- return beam.forces().from(end).stations().stream()
+    if (!beam.forces().hasEnvelopes()) {
+      return Optional.empty();
+    }
+    return beam.forces().from(end).stations().stream()
         .filter(station -> station.moment(face) > 0 && end.distance(station.x()) >= least)
         .max(Comparator.comparingDouble(station -> neededAtFace(station, ld)));
   }
@@ -326,7 +372,8 @@ final class FaceAnchorage {
           station == null
               ? HELD
               : space.beyondFace(space.setback()) - neededAtFace(station, ld().number());
-      if (!end.isFree() && (station == null || spare > ld().number() / 2 || !restraint.isAbsent())) {
+      if (!end.isFree()
+          && (station == null || spare > ld().number() / 2 || !restraint.isAbsent())) {
         return nominal(calc, forHogging(calc, station, restraint));
       } else if (station == null || (spare > ld().number() / 2 && !beam.data().steel().isMild())) {
         calc.note(
@@ -363,9 +410,15 @@ final class FaceAnchorage {
 
   /** The greater of that and what hogging in the span asks past the face of a simple end. */
   private Value forHogging(Calc calc, DesignForces.@Nullable Station station, Value restraint) {
-    double needed = station == null || restraint.isAbsent() ? 0 : Math.ceil(neededAtFace(station, ld().number()) + MARGIN);
+    double needed =
+        station == null || restraint.isAbsent()
+            ? 0
+            : Math.ceil(neededAtFace(station, ld().number()) + MARGIN);
     return needed > restraint.number()
-        ? calc.solved(Bond.FOR_HOGGING, needed, Text.of("the most that any section's share of {=} reaches past the face", ld()))
+        ? calc.solved(
+            Bond.FOR_HOGGING,
+            needed,
+            Text.of("the most that any section's share of {=} reaches past the face", ld()))
         : restraint;
   }
 }

@@ -1,12 +1,12 @@
 package org.beamsheet.design.beam.forces.analysed;
-import java.util.ArrayList;
-import static org.beamsheet.trace.Unit.NONE;
-import java.util.List;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.M;
+import static org.beamsheet.trace.Unit.NONE;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.beamsheet.codes.is456.Stability;
@@ -38,7 +38,8 @@ final class Overturning {
         calc.notChecked(
             "The stability against overturning (20.1) of the frame that holds the overhang, also with the moment doubled (20.1.1).");
       } else if (spans.left() == Spans.End.FIXED || spans.right() == Spans.End.FIXED) {
-        calc.notChecked("The stability against overturning (20.1) of what holds the fixed end, also with the moment doubled (20.1.1).");
+        calc.notChecked(
+            "The stability against overturning (20.1) of what holds the fixed end, also with the moment doubled (20.1.1).");
       } else {
         check(nodes.atSupport(calc, Nodes.node(span, nodes.root(span))), loads, span);
       }
@@ -60,10 +61,18 @@ final class Overturning {
             .record(calc, Stability.OVERTURNING);
     // Load given as factored counts at its service value.
     Value doubled =
-        moment.apply(Load.Kind.DEAD).plus(moment.apply(Load.Kind.IMPOSED)).factored(2)
-            .plus(moment.apply(Load.Kind.FACTORED).factored(2).over(Expression.of(Value.constant(LineLoads.FACTOR, NONE))))
+        moment
+            .apply(Load.Kind.DEAD)
+            .plus(moment.apply(Load.Kind.IMPOSED))
+            .factored(2)
+            .plus(
+                moment
+                    .apply(Load.Kind.FACTORED)
+                    .factored(2)
+                    .over(Expression.of(Value.constant(LineLoads.FACTOR, NONE))))
             .record(calc, Stability.DOUBLED);
-    List<Value> behind = restoring(calc, loads, overhang, Math.max(overturning.number(), doubled.number()));
+    List<Value> behind =
+        restoring(calc, loads, overhang, Math.max(overturning.number(), doubled.number()));
     Value restoring = behind.get(behind.size() - 1);
     boolean unknownDead =
         IntStream.range(0, nodes.count())
@@ -83,12 +92,17 @@ final class Overturning {
       calc.notChecked(
           "The anchorage of the overhang with its moment doubled (20.1.1): tie {} down for {}.",
           nodes.name(Nodes.node(back, root)),
-          calc.apply(Stability.DOUBLED_TIE, doubled, behind.get(0).as("Mr"), loads.geometry().spans().get(back).metres()));
+          calc.apply(
+              Stability.DOUBLED_TIE,
+              doubled,
+              behind.get(0).as("Mr"),
+              loads.geometry().spans().get(back).metres()));
     }
   }
 
   /** Counts the spans behind the overhang one by one, until they are enough, and gives each sum. */
-  private static List<Value> restoring(Calc calc, LineLoads loads, int overhang, double enough) { List<Value> sums = new ArrayList<>();
+  private static List<Value> restoring(Calc calc, LineLoads loads, int overhang, double enough) {
+    List<Value> sums = new ArrayList<>();
     Nodes nodes = loads.geometry().nodes();
     Side near = nodes.root(overhang).opposite();
     int step = near == Side.LEFT ? 1 : -1;
@@ -120,6 +134,11 @@ final class Overturning {
                   Stability.RESTORING.giving(
                       "Mr_s" + (span + 1),
                       Stability.RESTORING.title() + ", as far as span " + (span + 1)));
-      sums.add(restoring); if (restoring.number() >= enough) { break; } } return sums;
+      sums.add(restoring);
+      if (restoring.number() >= enough) {
+        break;
+      }
+    }
+    return sums;
   }
 }

@@ -80,7 +80,10 @@ final class Reactions {
   static void ofUniformSpan(Calc calc, LineLoads loads, Value shear) {
     if (calc.isRecording()) {
       Reactions reactions = new Reactions(calc, loads, LineStiffness.uniform(loads.geometry()));
-      reactions.supports.forEach(node -> Expression.of(shear).record(at(calc, reactions.nodes, node), named(FACTORED, reactions.nodes, node)));
+      reactions.supports.forEach(
+          node ->
+              Expression.of(shear)
+                  .record(at(calc, reactions.nodes, node), named(FACTORED, reactions.nodes, node)));
     }
   }
 

@@ -1,5 +1,4 @@
 package org.beamsheet.design.beam.forces.analysed;
-import org.beamsheet.model.Support;
 
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Clause.is456;
@@ -26,6 +25,7 @@ import org.beamsheet.design.beam.geometry.SpanLengths;
 import org.beamsheet.design.loads.Expression;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Comparison;
 import org.beamsheet.trace.Formula;
@@ -99,7 +99,8 @@ final class TabulatedForces {
     calc.note(
         STATICS,
         "Between the tabulated values the diagrams follow statics under the full load. Hogging reaches at least as far into a span as in the elastic patterns, held to the tabulated moments.");
-    if (line.nodes().restsOn(0) == Support.Kind.SIMPLE || line.nodes().restsOn(count) == Support.Kind.SIMPLE) {
+    if (line.nodes().restsOn(0) == Support.Kind.SIMPLE
+        || line.nodes().restsOn(count) == Support.Kind.SIMPLE) {
       calc.notChecked("The restraint of an end that is built into a masonry wall (22.5.2).");
     }
     return new LineForces(

@@ -1,16 +1,18 @@
 package org.beamsheet.design.beam.forces.analysed;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * A storey of a frame by the direct stiffness method, in kN and m with E = 1: three movements a node, and columns as members of
- * their own. It shares nothing with the program. A point load gets a node, so only uniform load needs fixed-end forces.
+ * A storey of a frame by the direct stiffness method, in kN and m with E = 1: three movements a
+ * node, and columns as members of their own. It shares nothing with the program. A point load gets
+ * a node, so only uniform load needs fixed-end forces.
  */
 final class PlaneFrame {
   /** An area beside which shortening is nothing. */
@@ -30,8 +32,22 @@ final class PlaneFrame {
       double b = 3 * c / length;
       double a = 2 * b / length;
       return upright
-          ? new double[][] {{a, 0, -b, -a, 0, -b}, {0, e, 0, 0, -e, 0}, {-b, 0, 2 * c, b, 0, c}, {-a, 0, b, a, 0, b}, {0, -e, 0, 0, e, 0}, {-b, 0, c, b, 0, 2 * c}}
-          : new double[][] {{e, 0, 0, -e, 0, 0}, {0, a, b, 0, -a, b}, {0, b, 2 * c, 0, -b, c}, {-e, 0, 0, e, 0, 0}, {0, -a, -b, 0, a, -b}, {0, b, c, 0, -b, 2 * c}};
+          ? new double[][] {
+            {a, 0, -b, -a, 0, -b},
+            {0, e, 0, 0, -e, 0},
+            {-b, 0, 2 * c, b, 0, c},
+            {-a, 0, b, a, 0, b},
+            {0, -e, 0, 0, e, 0},
+            {-b, 0, c, b, 0, 2 * c}
+          }
+          : new double[][] {
+            {e, 0, 0, -e, 0, 0},
+            {0, a, b, 0, -a, b},
+            {0, b, 2 * c, 0, -b, c},
+            {-e, 0, 0, e, 0, 0},
+            {0, -a, -b, 0, a, -b},
+            {0, b, c, 0, -b, 2 * c}
+          };
     }
 
     double[] fixedEnds() {
@@ -94,7 +110,8 @@ final class PlaneFrame {
   /** The force or moment on an end of a member, numbered as its six movements are. */
   double endForce(Member member, int i) {
     double[] row = member.stiffness()[i];
-    return member.fixedEnds()[i] + IntStream.range(0, 6).mapToDouble(j -> row[j] * movements[member.movement(j)]).sum();
+    return member.fixedEnds()[i]
+        + IntStream.range(0, 6).mapToDouble(j -> row[j] * movements[member.movement(j)]).sum();
   }
 
   double shear(Member member, double x) {

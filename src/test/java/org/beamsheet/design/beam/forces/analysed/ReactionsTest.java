@@ -58,7 +58,6 @@ class ReactionsTest {
     Reaction left = analysed.design().reactions().get(0);
     assertThat(left.dead().isAbsent() && left.imposed().isAbsent()).isTrue();
     assertThat(left.factored().number()).isEqualTo(120);
-    
   }
 
   @Test
