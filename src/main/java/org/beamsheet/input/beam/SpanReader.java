@@ -39,14 +39,7 @@ public final class SpanReader {
     Double restraint = beam.number(Key.LATERAL_RESTRAINT);
     Spans.Construction construction = beam.choice(Key.CONSTRUCTION, Spans.Construction.BEAM);
     if (!isGiven(beam)) {
-      Stream.of(Key.SUPPORTS, Key.SUPPORT_WIDTH, Key.CONSTRUCTION, Key.LATERAL_RESTRAINT)
-          .filter(beam::hasOwn)
-          .forEach(
-              key ->
-                  beam.reject(
-                      key,
-                      key
-                          + " has no effect without a span; add span, clear_span or effective_span"));
+      rejectWithoutSpan(beam);
       return null;
     }
     Key key = lengthKeys(beam).get(0);
@@ -92,6 +85,12 @@ public final class SpanReader {
     checkEnds(spans, beam);
     checkWidths(spans, beam, key);
     return spans;
+  }
+
+  private static void rejectWithoutSpan(Fields beam) {
+    Stream.of(Key.SUPPORTS, Key.SUPPORT_WIDTH, Key.CONSTRUCTION, Key.LATERAL_RESTRAINT)
+        .filter(beam::hasOwn)
+        .forEach(key -> beam.reject(key, key + " has no effect without a span; add span, clear_span or effective_span"));
   }
 
   /** None once a fault has been reported. */
