@@ -121,7 +121,7 @@ final class FaceAnchorage {
   }
 
   private Value ld() {
-    return beam.developmentLength(phi());
+    return beam.developmentLength(space.bars().largest());
   }
 
   private Value width() {

@@ -46,7 +46,7 @@ final class JointAnchorage {
 
   /** The length that develops the whole stress at the face of the support. */
   static Value inFull(Calc calc, CheckedBeam beam, EndSpace space) {
-    Value ld = beam.developmentLength(space.bars().face());
+    Value ld = beam.developmentLength(space.bars().largest());
     return beam.isJoint(space.end().node())
         ? calc.apply(DuctileBeam.ANCHORAGE, ld, space.bars().largest())
         : ld;
@@ -79,7 +79,7 @@ final class JointAnchorage {
   }
 
   private Value ld() {
-    return beam.developmentLength(face);
+    return beam.developmentLength(space.bars().largest());
   }
 
   private Value width() {
