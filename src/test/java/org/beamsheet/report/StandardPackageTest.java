@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -66,11 +67,17 @@ class StandardPackageTest {
     assertThat(pages.get(pages.size() - 1)).contains("Bar bending schedule", "Signatures");
   }
 
+  private static Beamsheet floor() throws IOException {
+    return job(
+        Files.readString(Path.of("src/test/resources/org/beamsheet/report/plain-floor.yaml")));
+  }
+
   @ParameterizedTest
-  @CsvSource({"simple-beam, B1, 2, 5", "school-floor, LA, 5, 9"})
-  void aSheetKeepsToItsPages(String example, String id, int most, int mostInAll)
-      throws IOException {
-    Beamsheet job = Beamsheet.read(Path.of("projects", example + ".yaml")).only(List.of(id));
+  @CsvSource({"B1, 2, 5", "LA, 5, 9"})
+  void aSheetKeepsToItsPages(String id, int most, int mostInAll) throws IOException {
+    Beamsheet job =
+        (id.equals("LA") ? floor() : Beamsheet.read(Path.of("projects/simple-beam.yaml")))
+            .only(List.of(id));
     List<String> pages = PrintedPages.text(render(job, Format.PDF));
 
     assertThat(sheetPages(pages)).isBetween(1L, (long) most);
@@ -86,10 +93,9 @@ class StandardPackageTest {
   }
 
   @Test
-  void theFloorHasAtMostElevenAndItsBasisOne() throws IOException {
-    List<String> pages =
-        PrintedPages.text(
-            render(Beamsheet.read(Path.of("projects/school-floor.yaml")), Format.PDF));
+  void theFloorHasEightyPagesAndItsBasisOne() throws IOException {
+    List<String> pages = PrintedPages.text(render(floor(), Format.PDF));
+    assertThat(pages).hasSizeLessThanOrEqualTo(80);
     assertThat(pages.stream().filter(page -> page.contains("20 beams")).count() + 1)
         .isBetween(5L, 11L);
     assertThat(pages.get(1)).contains("Design basis", "Fire resistance", "Scope:");
