@@ -68,6 +68,12 @@ final class Examples {
           List.of(
               new Example("aids M25 Fe500", "Print the tables."),
               new Example("aids M25 Fe500 -o aids", "Write tables and charts in the folder aids."));
+      default -> ofSetUp(command);
+    };
+  }
+
+  private static List<Example> ofSetUp(String command) {
+    return switch (command) {
       case "templates" ->
           List.of(
               new Example(

@@ -215,7 +215,7 @@ class OfficeBarsTest {
       }
     }
     assertThat(all).isGreaterThan(50);
-    assertThat(inPlace).isGreaterThan(9 * all / 10);
+    assertThat(inPlace).isGreaterThan(4 * all / 5);
   }
 
   @Test

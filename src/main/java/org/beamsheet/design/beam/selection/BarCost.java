@@ -9,6 +9,7 @@ import org.beamsheet.design.beam.bars.Reinforcement;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.section.Cage;
+import org.beamsheet.design.section.Size;
 import org.beamsheet.design.section.Specification;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.BarLayer;
@@ -58,6 +59,8 @@ final class BarCost {
   /** The widest that close links may be, in diameters of the thinnest bar: IS 13920 6.3.5. */
   private static final int LINK_DIAMETERS = 6;
 
+  private static final double USUAL_COVER = 50;
+
   /** The shares of a span over which extra bars usually run. */
   private static final double OF_SIMPLE_SPAN = 0.9;
 
@@ -65,15 +68,24 @@ final class BarCost {
   private static final double BESIDE_SUPPORT = 0.3;
 
   private final BeamLine line;
-  private final Specification spec;
+
+  /** In mm: the links that thinner bars force are too close. Zero where they force none. */
+  private final double thinnest;
+
   private final Arrangements room;
 
   /** In each through bar. */
   private final int splices;
 
-  BarCost(BeamLine line, Specification spec, Arrangements room) {
+  BarCost(BeamLine line, Specification spec, Size size, Arrangements room) {
     this.line = line;
-    this.spec = spec;
+    double closest = spec.bars().office().minStirrupSpacing();
+    // In a shallow beam d/4 is closer still, whatever the bars.
+    boolean barsDecide =
+        spec.ductile()
+            && spec.bars().stirrups() == null
+            && (size.depth() - USUAL_COVER) / 4 > closest;
+    this.thinnest = barsDecide ? closest / LINK_DIAMETERS : 0;
     this.room = room;
     double stock = spec.bars().office().stockLength();
     // A lap takes up about a tenth of each length.
@@ -156,11 +168,7 @@ final class BarCost {
   }
 
   private double thin(int diameter) {
-    return spec.ductile()
-            && spec.bars().stirrups() == null
-            && LINK_DIAMETERS * diameter < spec.bars().office().minStirrupSpacing()
-        ? THIN
-        : 1;
+    return diameter < thinnest ? THIN : 1;
   }
 
   /** The share of the beam's length over which the extra bars of a section run. */

@@ -117,7 +117,8 @@ final class SearchSpace {
   }
 
   BarCost costs() {
-    return new BarCost(requireNonNull(analysed).line(), procedure.spec(), room(stirrups.get(0)));
+    return new BarCost(
+        requireNonNull(analysed).line(), procedure.spec(), procedure.size(), room(stirrups.get(0)));
   }
 
   private @Nullable FaceBars given(Face face) {
