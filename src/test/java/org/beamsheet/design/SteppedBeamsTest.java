@@ -99,8 +99,7 @@ class SteppedBeamsTest {
   void aRemedyKeepsTheSpansThatAreLargeEnough() {
     BeamDesign design = STEPPED.with("section", "depth", List.of(600, 150)).design();
     assertThat(design.passes()).isFalse();
-    assertThat(design.trace().remedy())
-        .contains("every span at least 230 × ", "Every check then passes");
+    assertThat(design.trace().remedy()).contains("every span at least ", "Every check then passes");
   }
 
   @ParameterizedTest

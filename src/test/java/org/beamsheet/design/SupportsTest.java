@@ -131,14 +131,19 @@ class SupportsTest {
         .contains("wall_restraint");
   }
 
-  /** The legs of the bottom bars leave the top ones no room to bend, and they must still be checked. */
+  /**
+   * The legs of the bottom bars leave the top ones no room to bend, and they must still be checked.
+   */
   @Test
   void theWallIsCheckedWhereTopBarsCannotBend() {
-    String keys = "span: 5.6, supports: [{wall: 230}, {beam: 300}], section: {width: 230, depth: 530}, loads: [{dead: 30}, {imposed: 9}]";
-    assertThat(step(design(keys), "built_in.moment")).isCloseTo(58.5 * 5.6 * 5.6 / 24, within(0.05));
+    String keys =
+        "span: 5.6, supports: [{wall: 230}, {beam: 300}], section: {width: 230, depth: 530}, loads: [{dead: 30}, {imposed: 9}]";
+    assertThat(step(design(keys), "built_in.moment"))
+        .isCloseTo(58.5 * 5.6 * 5.6 / 24, within(0.05));
   }
 
-  @Test void aBeamDoesNotConfineTheBars() {
+  @Test
+  void aBeamDoesNotConfineTheBars() {
     BeamDesign design =
         design(
             "effective_span: 4, supports: [beam, beam], bars: {bottom: 2-16, top: 2-12}" + LOADS);

@@ -1,6 +1,7 @@
 package org.beamsheet.design.loads;
 
 import java.util.List;
+import org.beamsheet.trace.Expression;
 
 /**
  * The statics of each shape of load, seen from one end of a span l. The load has the greatest value

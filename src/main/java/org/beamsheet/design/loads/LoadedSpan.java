@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.beamsheet.analysis.SimpleSpan;
+import org.beamsheet.trace.Expression;
 import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Value;
 

@@ -17,6 +17,7 @@ import org.beamsheet.codes.is875.Occupancy;
 import org.beamsheet.model.Load;
 import org.beamsheet.trace.Arithmetic;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Expression;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;

@@ -1,9 +1,9 @@
 package org.beamsheet.design.result;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Set;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Text;

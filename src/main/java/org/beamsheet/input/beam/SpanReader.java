@@ -90,7 +90,11 @@ public final class SpanReader {
   private static void rejectWithoutSpan(Fields beam) {
     Stream.of(Key.SUPPORTS, Key.SUPPORT_WIDTH, Key.CONSTRUCTION, Key.LATERAL_RESTRAINT)
         .filter(beam::hasOwn)
-        .forEach(key -> beam.reject(key, key + " has no effect without a span; add span, clear_span or effective_span"));
+        .forEach(
+            key ->
+                beam.reject(
+                    key,
+                    key + " has no effect without a span; add span, clear_span or effective_span"));
   }
 
   /** None once a fault has been reported. */

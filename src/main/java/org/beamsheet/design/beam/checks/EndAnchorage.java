@@ -139,7 +139,9 @@ final class EndAnchorage {
       if (taken != null && requireNonNull(faces.get(first)).isBent()) {
         BarEnds.InFace outer = requireNonNull(faces.get(first));
         space = taken.leftBy(outer, bars, tried(beam, space, resistance, hold));
-        if (hold == Hold.NOMINAL && end.restsOn() == Support.Kind.SIMPLE && !tried(beam, space, resistance, hold).isBent()) {
+        if (hold == Hold.NOMINAL
+            && end.restsOn() == Support.Kind.SIMPLE
+            && !tried(beam, space, resistance, hold).isBent()) {
           // With no room to bend, they go as far as straight bars can.
           hold = Hold.LOOSE;
           space = taken.leftBy(outer, bars, tried(beam, space, resistance, hold));

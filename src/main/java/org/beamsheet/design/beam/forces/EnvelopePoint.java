@@ -5,8 +5,8 @@ import static org.beamsheet.trace.Unit.MM;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.beamsheet.design.loads.Expression;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Expression;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Text;

@@ -1,7 +1,7 @@
 package org.beamsheet.design.beam.forces;
 
-import org.beamsheet.design.loads.Expression;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Expression;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;

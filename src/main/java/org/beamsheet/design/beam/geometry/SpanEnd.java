@@ -2,10 +2,10 @@ package org.beamsheet.design.beam.geometry;
 
 import static org.beamsheet.trace.Unit.NONE;
 
-import org.beamsheet.design.loads.Expression;
 import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Expr;
+import org.beamsheet.trace.Expression;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Side;

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.beamsheet.analysis.LoadPattern;
 import org.beamsheet.codes.is456.SubstituteFrame;
 import org.beamsheet.design.beam.geometry.Nodes;
-import org.beamsheet.design.loads.Expression;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Expression;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Value;
 

@@ -16,13 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.loads.CarriedBeam;
-import org.beamsheet.design.loads.Expression;
 import org.beamsheet.design.loads.LoadShape;
 import org.beamsheet.design.loads.LoadedSpan;
 import org.beamsheet.design.loads.Placement;
 import org.beamsheet.design.loads.SpanLoad;
 import org.beamsheet.model.Load;
 import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Expression;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Value;
 

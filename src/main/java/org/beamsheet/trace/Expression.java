@@ -1,18 +1,10 @@
-package org.beamsheet.design.loads;
+package org.beamsheet.trace;
 
 import static org.beamsheet.trace.Clause.STATICS;
 import static org.beamsheet.trace.Unit.NONE;
 
 import java.util.List;
 import java.util.function.Function;
-import org.beamsheet.trace.Calc;
-import org.beamsheet.trace.Expr;
-import org.beamsheet.trace.Formula;
-import org.beamsheet.trace.Operands;
-import org.beamsheet.trace.Reading;
-import org.beamsheet.trace.Text;
-import org.beamsheet.trace.Unit;
-import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A formula put together from parts, for sums whose terms depend on the loads. Null is nothing. */
