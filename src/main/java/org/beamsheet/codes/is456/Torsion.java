@@ -162,8 +162,8 @@ public final class Torsion {
       Rule.detailing(
           "torque_covered",
           is456("41.4.2"),
-          "Bars and section under torsion",
-          "Run the bars full length, and keep one section between the supports that hold the twist.",
+          "One section under a shared torque",
+          "Keep one section between the supports that hold the twist, or put a column at the change.",
           Cure.NOTHING);
 
   private Torsion() {}

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.forces.AxialLimit;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.forces.DesignForces;
@@ -128,9 +127,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
             analysis.spans(),
             StatedForces.NOTHING,
             results);
-    if (hasTorsion() && !beam.bars().extra().isEmpty()) {
-      calc.fail(Torsion.IS_COVERED, Text.of("bars that stop are checked for bending alone"));
-    }
+
     if (!hasTorques()) {
       return forces;
     }
