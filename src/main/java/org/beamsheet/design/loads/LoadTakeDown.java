@@ -52,19 +52,20 @@ public final class LoadTakeDown {
 
   private LoadTakeDown() {}
 
-  /** {@code underSlab} where a slab load already has the flange. */
-  public static Value selfWeight(Calc calc, SectionData data, Value bf, boolean underSlab) {
+  /** {@code underSlab} where a slab load already has the flange; {@code where} ends the title. */
+  public static Value selfWeight(Calc calc, SectionData data, Value bf, boolean underSlab, String where) {
+    Formula whole = LoadFactors.SELF_WEIGHT.giving("w_self", LoadFactors.SELF_WEIGHT.title() + where);
     Operands size = Operands.of(data.get("b").in(M), data.get("D").in(M));
     if (bf.isAbsent()) {
-      return calc.apply(LoadFactors.SELF_WEIGHT, size, bf, Value.absent("Df"));
+      return calc.apply(whole, size, bf, Value.absent("Df"));
     }
     Value thickness = data.get("Df").in(M);
     Flange flange = requireNonNull(data.spec().section().flange());
     Value width =
         flange.isolated() && flange.spacing() != null ? Value.constant(flange.spacing(), MM) : bf;
     return underSlab
-        ? calc.apply(LoadFactors.WEB_WEIGHT, size, thickness)
-        : calc.apply(LoadFactors.SELF_WEIGHT, size, width.in(M).as("bf"), thickness);
+        ? calc.apply(LoadFactors.WEB_WEIGHT.giving("w_self", LoadFactors.WEB_WEIGHT.title() + where), size, thickness)
+        : calc.apply(whole, size, width.in(M).as("bf"), thickness);
   }
 
   /**

@@ -1,4 +1,5 @@
 package org.beamsheet.design.beam.forces.analysed;
+import org.beamsheet.trace.Place;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Unit.KN;
@@ -82,8 +83,10 @@ public final class LineTakeDown {
               .filter(span -> data.inSpan(span).equals(size))
               .boxed()
               .toList();
-      Calc in = data.sizes().size() == 1 ? calc : geometry.nodes().inSpan(calc, spans.get(0));
-      selfWeight = LoadTakeDown.selfWeight(in, size, geometry.widestFlange(), underSlab);
+      boolean alone = data.sizes().size() == 1;
+      Calc in = alone ? calc : calc.at(new Place.Span(spans.get(0) + 1, false));
+      String where = alone ? "" : ", " + named(spans.stream().map(span -> span + 1).toList());
+      selfWeight = LoadTakeDown.selfWeight(in, size, geometry.widestFlange(), underSlab, where);
       uniform(spans, new LoadTakeDown.Intensity(Load.Kind.DEAD, "Self-weight", selfWeight));
     }
   }
@@ -126,12 +129,7 @@ public final class LineTakeDown {
 
   private void entry(Load load, int number) {
     if (!load.spans().isEmpty() && geometry.count() > 1) {
-      calc.fact(
-          "Load " + number + " is carried by",
-          load.spans().stream()
-              .map(String::valueOf)
-              .collect(Collectors.joining(", ", load.spans().size() == 1 ? "span " : "spans ", "")),
-          false);
+      calc.fact("Load " + number + " is carried by", named(load.spans()), false);
     }
     LoadPositions positions = new LoadPositions(calc, geometry, depth, load, number);
     int before = loads.size();
@@ -160,6 +158,10 @@ public final class LineTakeDown {
       varying((Load.Line) load, number, positions);
     }
     roofs.add(load, loads.subList(before, loads.size()));
+  }
+
+  private static String named(List<Integer> spans) {
+    return spans.stream().map(String::valueOf).collect(Collectors.joining(", ", spans.size() == 1 ? "span " : "spans ", ""));
   }
 
   private static List<SpanLoad> placed(
