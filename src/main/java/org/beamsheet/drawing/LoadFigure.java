@@ -145,13 +145,13 @@ final class LoadFigure {
     }
   }
 
-  /** Each stands above the bands, with a line down to its place. Gives the level reached. */
+  /** Each stands above the bands, with a tick at its place. Gives the level reached. */
   private double couples(double floor) {
     double top = floor;
     for (LoadSketch.Couple couple : sketch.couples()) {
       Xy centre = new Xy(x.at(couple.at()), top - TurningArrow.RADIUS);
       TurningArrow.draw(canvas, centre, couple.clockwise());
-      canvas.beneath(Pen.THIN, centre, new Xy(centre.x(), 0));
+      canvas.line(Pen.THIN, centre, centre.plus(0, TurningArrow.RADIUS));
       Lettering text = Lettering.of(couple.label()).wrapped(POINT_LABEL_WIDTH);
       double half = text.width() / 2 + 3;
       top = centre.y() - TurningArrow.RADIUS;

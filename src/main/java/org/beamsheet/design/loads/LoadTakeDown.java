@@ -53,8 +53,10 @@ public final class LoadTakeDown {
   private LoadTakeDown() {}
 
   /** {@code underSlab} where a slab load already has the flange; {@code where} ends the title. */
-  public static Value selfWeight(Calc calc, SectionData data, Value bf, boolean underSlab, String where) {
-    Formula whole = LoadFactors.SELF_WEIGHT.giving("w_self", LoadFactors.SELF_WEIGHT.title() + where);
+  public static Value selfWeight(
+      Calc calc, SectionData data, Value bf, boolean underSlab, String where) {
+    Formula whole =
+        LoadFactors.SELF_WEIGHT.giving("w_self", LoadFactors.SELF_WEIGHT.title() + where);
     Operands size = Operands.of(data.get("b").in(M), data.get("D").in(M));
     if (bf.isAbsent()) {
       return calc.apply(whole, size, bf, Value.absent("Df"));
@@ -64,7 +66,10 @@ public final class LoadTakeDown {
     Value width =
         flange.isolated() && flange.spacing() != null ? Value.constant(flange.spacing(), MM) : bf;
     return underSlab
-        ? calc.apply(LoadFactors.WEB_WEIGHT.giving("w_self", LoadFactors.WEB_WEIGHT.title() + where), size, thickness)
+        ? calc.apply(
+            LoadFactors.WEB_WEIGHT.giving("w_self", LoadFactors.WEB_WEIGHT.title() + where),
+            size,
+            thickness)
         : calc.apply(whole, size, width.in(M).as("bf"), thickness);
   }
 

@@ -63,17 +63,9 @@ final class Variation {
   }
 
   private void section(Section given, Map<String, Object> keys) {
-    Double width = given.width();
-    if (width != null) {
-      int place = WIDTHS.indexOf((int) Math.round(width));
+    if (given.width() != null) {
       int step = random.nextInt(3) - 1;
-      change(
-          keys,
-          "width",
-          text ->
-              place > 0 && place < WIDTHS.size() - 1
-                  ? WIDTHS.get(place + step).toString()
-                  : Digits.show(width + 50 * step));
+      change(keys, "width", text -> wider(Quantity.WIDTH.parse(text), step));
     }
     Double depth = given.depth() == null ? given.effectiveDepth() : given.depth();
     if (depth != null) {
@@ -83,9 +75,19 @@ final class Variation {
     }
   }
 
+  private static String wider(double width, int step) {
+    int place = WIDTHS.indexOf((int) Math.round(width));
+    return place > 0 && place < WIDTHS.size() - 1
+        ? WIDTHS.get(place + step).toString()
+        : Digits.show(width + 50 * step);
+  }
+
   private static void shift(Map<String, Object> keys, Key key, @Nullable Double given, double by) {
     if (given != null) {
-      change(keys, key.word(), text -> Digits.show(Digits.roundInput(given + by)));
+      change(
+          keys,
+          key.word(),
+          text -> Digits.show(Digits.roundInput(Quantity.DEPTH.parse(text) + by)));
     }
   }
 

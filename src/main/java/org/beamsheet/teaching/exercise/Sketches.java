@@ -25,7 +25,9 @@ public final class Sketches {
       figures.add(
           new Entry.Figure("The beam, with lengths " + Wording.measure(spans), line(beam, spans)));
     }
-    figures.add(new Entry.Figure("The section, in mm; not to scale", section(beam)));
+    if (beam.section().bySpan().isEmpty() && beam.bars().bySpan().isEmpty()) {
+      figures.add(new Entry.Figure("The section, in mm; not to scale", section(beam)));
+    }
     return figures;
   }
 

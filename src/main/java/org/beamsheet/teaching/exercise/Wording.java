@@ -19,6 +19,7 @@ import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Face;
 import org.jspecify.annotations.Nullable;
 
 /** A problem in words. Every default that the answers rest on is stated. */
@@ -36,7 +37,7 @@ public final class Wording {
         .toList();
   }
 
-  private static String sentences(String... each) {
+  static String sentences(String... each) {
     return Stream.of(each).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
   }
 
@@ -79,8 +80,11 @@ public final class Wording {
             + " at the left and "
             + end(spans.right())
             + " at the right,";
+    String supports = LineWording.supports(spans);
     if (spans.count() == 1 && spans.isCantilever(0)) {
       kind = "A cantilever";
+    } else if (!supports.isEmpty()) {
+      kind = "A beam";
     } else if (spans.left() == Spans.End.SIMPLE && spans.right() == Spans.End.SIMPLE) {
       kind =
           spans.count() == 1 ? "A simply supported beam" : "A continuous beam on simple supports";
@@ -96,6 +100,7 @@ public final class Wording {
             + ", "
             + measure(spans)
             + ".",
+        supports,
         alike ? "Each support is" : "From the left, the supports are",
         listed(widths.stream().limit(alike ? 1 : widths.size()).map(Wording::number).toList())
             + " mm wide.",
@@ -120,7 +125,8 @@ public final class Wording {
                 optional("", section.widthRatio(), " times as wide as its effective depth"))
             .filter(size -> !size.isEmpty())
             .toList();
-    String size = sizes.isEmpty() ? "of a size to be chosen" : listed(sizes);
+    String whole = sizes.isEmpty() ? "of a size to be chosen" : listed(sizes);
+    String size = section.bySpan().isEmpty() ? whole : LineWording.sizes(section.bySpan());
     if (flange == null) {
       return "The section is rectangular, " + size + ".";
     }
@@ -177,8 +183,8 @@ public final class Wording {
     Bars.BentUp bent = bars.bentUp();
     Stirrups links = bars.stirrups();
     return sentences(
-        bars.bottom() == null ? "" : "The bottom steel is " + steel(bars.bottom()) + ".",
-        bars.top() == null ? "" : "The top steel is " + steel(bars.top()) + ".",
+        LineWording.face(bars, Face.BOTTOM),
+        LineWording.face(bars, Face.TOP),
         bent == null
             ? ""
             : "Besides, " + group(bent.bars()) + " are bent up at " + number(bent.angle()) + "°.",
@@ -191,6 +197,7 @@ public final class Wording {
                 + " mm"
                 + optional(", at ", links.spacing(), " mm centres")
                 + ".",
+        LineWording.zones(bars.zones()),
         bars.hasMainBars()
             ? ""
             : "Bars of "
@@ -198,7 +205,7 @@ public final class Wording {
                 + " mm are in stock.");
   }
 
-  private static String steel(FaceBars face) {
+  static String steel(FaceBars face) {
     return face instanceof FaceBars.Layers given
         ? given.layers().stream()
             .map(layer -> listed(layer.groups().stream().map(Wording::group).toList()))
@@ -206,7 +213,7 @@ public final class Wording {
         : face.label();
   }
 
-  private static String group(BarGroup bars) {
+  static String group(BarGroup bars) {
     return bars.count() + (bars.count() == 1 ? " bar of " : " bars of ") + bars.diameter() + " mm";
   }
 

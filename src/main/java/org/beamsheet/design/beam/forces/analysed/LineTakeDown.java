@@ -1,5 +1,4 @@
 package org.beamsheet.design.beam.forces.analysed;
-import org.beamsheet.trace.Place;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Unit.KN;
@@ -31,6 +30,7 @@ import org.beamsheet.model.Spelling;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
 
@@ -161,7 +161,9 @@ public final class LineTakeDown {
   }
 
   private static String named(List<Integer> spans) {
-    return spans.stream().map(String::valueOf).collect(Collectors.joining(", ", spans.size() == 1 ? "span " : "spans ", ""));
+    return spans.stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(", ", spans.size() == 1 ? "span " : "spans ", ""));
   }
 
   private static List<SpanLoad> placed(
