@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.beamsheet.BeamText;
 import org.beamsheet.Oracles;
+import org.beamsheet.RandomBeams;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
@@ -100,6 +105,79 @@ class SteppedBeamsTest {
     BeamDesign design = STEPPED.with("section", "depth", List.of(600, 150)).design();
     assertThat(design.passes()).isFalse();
     assertThat(design.trace().remedy()).contains("every span at least ", "Every check then passes");
+  }
+
+  /**
+   * The independent checkers go along the scheduled bars, with forces from their own stiffness
+   * analysis.
+   */
+  @Test
+  void randomSteppedBeamsThatPassAreConfirmed() {
+    RandomBeams random = new RandomBeams(Long.getLong("seed", 1639));
+    List<BeamText> beams =
+        Stream.generate(() -> stepped(random)).limit(Long.getLong("beams", 60)).toList();
+    List<BeamDesign> designs = beams.parallelStream().map(BeamText::design).toList();
+    List<String> faults = new ArrayList<>();
+    for (int i = 0; i < beams.size(); i++) {
+      BeamDesign design = designs.get(i);
+      List<String> found = new ArrayList<>(Oracles.printingFaults(design));
+      found.addAll(design.passes() ? Oracles.faults(design) : List.of());
+      if (!found.isEmpty()) {
+        faults.add(beams.get(i).line(found.get(0)));
+      }
+    }
+    assertThat(faults).isEmpty();
+    assertThat(designs.stream().filter(BeamDesign::passes).count()).isGreaterThan(beams.size() / 2);
+  }
+
+  private static BeamText stepped(RandomBeams random) {
+    int count = random.pick(2, 2, 3, 4);
+    boolean overhang = random.pick(true, false, false);
+    List<Integer> depths =
+        Stream.generate(() -> random.pick(380, 450, 450, 600, 800)).limit(count).toList();
+    List<Integer> widths = Stream.generate(() -> random.pick(250, 300, 300)).limit(count).toList();
+    List<Double> spans =
+        new ArrayList<>(
+            depths.stream().map(depth -> random.number(depth * 0.006, depth * 0.011)).toList());
+    String support =
+        random.pick(
+            "simple",
+            "{wall: 300}",
+            "{beam: 300}",
+            "{column: {along: 500, across: 300, above: 3, below: 3}}");
+    List<String> supports = new ArrayList<>(Collections.nCopies(count + 1, support));
+    if (overhang) {
+      spans.set(count - 1, random.number(1.3, 2));
+      supports.set(count, "free");
+    }
+    Supplier<List<String>> bars =
+        () -> Stream.generate(() -> random.pick("3-16", "3-20", "2-20+1-16")).limit(count).toList();
+    return BeamText.of(
+        RandomBeams.join(
+            DATA + "span: " + spans,
+            "supports: " + supports,
+            "ductile: " + (support.contains("column") && random.pick(true, false)),
+            "section: {width: "
+                + random.pick("300", widths.toString())
+                + ", depth: "
+                + depths
+                + random.pick("", "", ", flange: {thickness: 120, spacing: 3000}")
+                + "}",
+            "loads: [{dead: "
+                + random.number(4, 20)
+                + "}, {imposed: "
+                + random.number(2, 10)
+                + "}]",
+            random.pick(
+                "",
+                "",
+                "method: {deflection: calculated}",
+                "method: {crack_width: true}",
+                "method: {shear_at: d-from-face}"),
+            random.pick(
+                "",
+                "",
+                "bars: {bottom: {spans: " + bars.get() + "}, top: {spans: " + bars.get() + "}}")));
   }
 
   @ParameterizedTest

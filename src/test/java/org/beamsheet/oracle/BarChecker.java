@@ -1,9 +1,11 @@
 package org.beamsheet.oracle;
 
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.beamsheet.model.Spans;
 import org.beamsheet.oracle.BarRun.Lap;
 import org.beamsheet.oracle.BuiltBeam.Extent;
@@ -46,7 +48,11 @@ final class BarChecker {
   private void checkEnd(BarRun run, boolean atLeft) {
     int node = built.endNode(atLeft);
     double anchorage = run.anchorage(built.endFace(atLeft), atLeft) + ROUNDING;
-    if (!run.through() && !(run.purpose() == Purpose.TOP && run.covers(built.endFace(atLeft)))) {
+    if (run.through() && !built.serves(run, atLeft ? 0 : built.spanCount() - 1)) {
+      checkBreak(run, atLeft);
+      return;
+    } else if (!run.through()
+        && !(run.purpose() == Purpose.TOP && run.covers(built.endFace(atLeft)))) {
       return;
     }
     if (built.beam().spans().isColumn(node) && run.purpose() == Purpose.TOP) {
@@ -76,9 +82,34 @@ final class BarChecker {
     }
   }
 
+  /** Through bars that end at a support inside the beam, and must keep within its concrete. */
+  private void checkBreak(BarRun run, boolean atLeft) {
+    IntSummaryStatistics spans =
+        IntStream.range(0, built.spanCount())
+            .filter(span -> built.serves(run, span))
+            .summaryStatistics();
+    int node = atLeft ? spans.getMin() : spans.getMax() + 1;
+    Extent support = built.nodes().get(node);
+    double anchorage = run.anchorage(atLeft ? support.to() : support.from(), atLeft) + ROUNDING;
+    double needed =
+        built.isJoint(node)
+            ? ld(run) + 10 * run.diameter()
+            : run.purpose() == Purpose.TOP ? ld(run) : ld(run) / 3;
+    faults.atMost("anchorage where the spans differ", run, needed, anchorage);
+    double past = atLeft ? support.from() - run.from() : run.to() - support.to();
+    if (past + built.cover() > ROUNDING) {
+      faults.atMost(
+          "bars under the next span's soffit",
+          run,
+          run.depth() + built.cover(),
+          built.size(atLeft ? node - 1 : node).depth());
+    }
+  }
+
   /** Only a third of the steel need enter the support, so an inner layer may fall short. */
   private boolean isOutermost(BarRun run) {
     return built.runs().stream()
+        .filter(other -> other.covers((run.from() + run.to()) / 2))
         .allMatch(other -> other.depth() <= run.depth() || other.isLevelWith(run));
   }
 

@@ -28,13 +28,15 @@ record BendChecker(BuiltBeam built, boolean atLeft, Faults faults) {
   }
 
   private void check() {
-    for (BarRun run : built.runs()) {
+    int span = atLeft ? 0 : built.spanCount() - 1;
+    List<BarRun> runs = built.runs().stream().filter(run -> built.serves(run, span)).toList();
+    for (BarRun run : runs) {
       Support.Column column = built.beam().spans().at(built.endNode(atLeft)).column();
       if (!isBuiltIn() || column != null) {
         checkCover(run, column);
       }
       if (run.end(atLeft).degrees() > 0) {
-        built.runs().stream()
+        runs.stream()
             .filter(other -> !other.isLevelWith(run))
             .forEach(other -> checkClear(run, other));
       }
@@ -62,7 +64,9 @@ record BendChecker(BuiltBeam built, boolean atLeft, Faults faults) {
           "cover to a tail, 26.4.1",
           run,
           built.cover(),
-          Math.min(tip, built.depth() - tip) - half + SLACK);
+          Math.min(tip, built.size(atLeft ? 0 : built.spanCount() - 1).depth() - tip)
+              - half
+              + SLACK);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.oracle.BuiltSection.Layer;
@@ -100,6 +101,30 @@ record BuiltBeam(
         .toList();
   }
 
+  /** The width and the depth of the record are the greatest. */
+  Section.InSpan size(int span) {
+    List<Section.InSpan> sizes = beam.section().bySpan();
+    return sizes.isEmpty() ? new Section.InSpan(width, depth) : sizes.get(span);
+  }
+
+  int spanAt(double at) {
+    return (int)
+        nodes.subList(1, spanCount()).stream()
+            .filter(node -> at > (node.from() + node.to()) / 2)
+            .count();
+  }
+
+  /** Through bars that only run on from a neighbour, for their anchorage, are none of a span's. */
+  boolean serves(BarRun run, int span) {
+    double slack = 4 * cover;
+    return !run.through()
+        || (run.from() <= clear(span).from() + slack && run.to() >= clear(span).to() - slack);
+  }
+
+  private Stream<BarRun> crossing(double at) {
+    return runs.stream().filter(run -> run.covers(at) && serves(run, spanAt(at)));
+  }
+
   int spanCount() {
     return nodes.size() - 1;
   }
@@ -146,21 +171,20 @@ record BuiltBeam(
   /** Every bar that crosses a section, in its place across the web. */
   BuiltSection section(double at, BuiltSection.Slab flange) {
     Stirrups stirrups = stirrupsAt(at).orElse(null);
-    List<BarRun> left = new ArrayList<>(runs.stream().filter(run -> run.covers(at)).toList());
+    List<BarRun> left = new ArrayList<>(crossing(at).toList());
     List<Layer> layers = new ArrayList<>();
     while (!left.isEmpty()) {
       List<BarRun> level = left.stream().filter(left.get(0)::isLevelWith).toList();
       left.removeAll(level);
-      layers.add(layer(level, stirrups));
+      layers.add(layer(at, level, stirrups));
     }
-    return section(layers, flange, stirrups);
+    return section(at, layers, flange, stirrups);
   }
 
   /** The same with a share of each run's area. */
   BuiltSection section(double at, BuiltSection.Slab flange, ToDoubleFunction<BarRun> share) {
     List<Layer> layers =
-        runs.stream()
-            .filter(run -> run.covers(at))
+        crossing(at)
             .map(
                 run ->
                     new Layer(
@@ -169,19 +193,21 @@ record BuiltBeam(
                         List.of(),
                         run.area() * share.applyAsDouble(run)))
             .toList();
-    return section(layers, flange, null);
+    return section(at, layers, flange, null);
   }
 
-  private BuiltSection section(List<Layer> bars, BuiltSection.Slab flange, Stirrups stirrups) {
+  private BuiltSection section(
+      double at, List<Layer> bars, BuiltSection.Slab flange, Stirrups stirrups) {
     List<Layer> layers =
         Stream.concat(bars.stream(), areas.stream())
             .sorted(Comparator.comparingDouble(Layer::depth))
             .toList();
-    return new BuiltSection(width, depth, flange, cover, layers, stirrups, false);
+    Section.InSpan size = size(spanAt(at));
+    return new BuiltSection(size.width(), size.depth(), flange, cover, layers, stirrups, false);
   }
 
   /** The largest bars go to the corners. */
-  private Layer layer(List<BarRun> level, Stirrups stirrups) {
+  private Layer layer(double at, List<BarRun> level, Stirrups stirrups) {
     List<BarRun> bySize =
         level.stream().sorted(Comparator.comparingInt(run -> -run.diameter())).toList();
     List<Integer> across = new ArrayList<>();
@@ -193,7 +219,7 @@ record BuiltBeam(
     return new Layer(
         bySize.get(0).purpose(),
         bySize.get(0).depth(),
-        BuiltSection.spread(across, width, cover, stirrups),
+        BuiltSection.spread(across, size(spanAt(at)).width(), cover, stirrups),
         level.stream().mapToDouble(BarRun::area).sum());
   }
 }

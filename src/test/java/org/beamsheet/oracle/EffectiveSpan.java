@@ -26,7 +26,8 @@ record EffectiveSpan(double from, double length, BuiltSection.Slab flange) {
   }
 
   /** The length that 22.2 gives to the clear span as it is drawn. */
-  static double byClause(BuiltBeam built, int span, double d) {
+  static double byClause(BuiltBeam built, int span, double ofDeepest) {
+    double d = ofDeepest - built.depth() + built.size(span).depth();
     Spans spans = built.beam().spans();
     double clear = built.clear(span).length();
     double toCentres = (width(built, span) + width(built, span + 1)) / 2;
@@ -81,7 +82,8 @@ record EffectiveSpan(double from, double length, BuiltSection.Slab flange) {
       return null;
     }
     double l0 = isContinuous(built, span) && !spans.isCantilever(span) ? 0.7 * length : length;
-    return new BuiltSection.Slab(flangeWidth(flange, built.width(), l0), flange.thickness());
+    return new BuiltSection.Slab(
+        flangeWidth(flange, built.size(span).width(), l0), flange.thickness());
   }
 
   private static double flangeWidth(Flange flange, double web, double l0) {

@@ -14,6 +14,7 @@ import org.beamsheet.model.Beam;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Load.Kind;
+import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
 import org.beamsheet.oracle.StiffnessLine.Piece;
 
@@ -44,7 +45,7 @@ final class Loading {
     this.spans = spans;
     Stream.of(Kind.values()).forEach(kind -> pieces.put(kind, new ArrayList<>()));
     for (int span = 0; span < spans.size(); span++) {
-      uniform(Kind.DEAD, span, built.beam().selfWeight() ? selfWeight() : 0);
+      uniform(Kind.DEAD, span, built.beam().selfWeight() ? selfWeight(built.size(span)) : 0);
       for (Load load : built.beam().loads()) {
         if (load.isOn(span)) {
           place(load, span);
@@ -84,13 +85,13 @@ final class Loading {
   }
 
   /** A slab that is given as a load already weighs the flange. */
-  private double selfWeight() {
+  private double selfWeight(Section.InSpan size) {
     Beam beam = built.beam();
     Flange flange = beam.section().flange();
-    double area = built.width() * built.depth();
+    double area = size.width() * size.depth();
     if (flange != null) {
       boolean underSlab = beam.loads().stream().anyMatch(Load.Slab.class::isInstance);
-      area += ((underSlab ? 0 : weighedWidth(flange)) - built.width()) * flange.thickness();
+      area += ((underSlab ? 0 : weighedWidth(flange)) - size.width()) * flange.thickness();
     }
     return CONCRETE * area / 1e6;
   }

@@ -54,9 +54,7 @@ final class Patterns {
 
   /** Of the gross web, in m⁴. */
   private double inertia(BuiltBeam built, int span) {
-    List<Section.InSpan> sizes = beam.section().bySpan();
-    Section.InSpan size =
-        sizes.isEmpty() ? new Section.InSpan(built.width(), built.depth()) : sizes.get(span);
+    Section.InSpan size = built.size(span);
     return size.width() * Math.pow(size.depth(), 3) / 12e12;
   }
 

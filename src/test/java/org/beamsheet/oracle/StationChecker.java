@@ -78,10 +78,16 @@ public final class StationChecker {
     } else if (given.effectiveCover() != null) {
       return new double[] {built.depth() - given.effectiveCover()};
     }
-    BuiltSection through = built.section(built.length() / 2, null, run -> run.through() ? 1 : 0);
+    Extent middle = built.clear(built.spanAt(built.length() / 2));
+    BuiltSection through =
+        built.section((middle.from() + middle.to()) / 2, null, run -> run.through() ? 1 : 0);
     SectionChecker section = SectionChecker.of(built.beam(), through);
+    double deeper = built.depth() - through.depth();
     double outermost = built.depth() - built.cover() - 8 - built.beam().barSizes().get(0) / 2.0;
-    return DoubleStream.of(section.effectiveDepth(false), section.effectiveDepth(true), outermost)
+    return DoubleStream.of(
+            section.effectiveDepth(false) + deeper,
+            section.effectiveDepth(true) + deeper,
+            outermost)
         .filter(d -> d > 0 && d < built.depth())
         .distinct()
         .toArray();
