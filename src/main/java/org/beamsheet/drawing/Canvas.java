@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,8 @@ final class Canvas {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Shape.Path> faint = new ArrayList<>();
   private final List<Dimension> dimensions = new ArrayList<>();
-  private final Map<LabelPlacer.Request, Dimension> unlettered = new IdentityHashMap<>();
+  private final IdentityHashMap<LabelPlacer.Request, Dimension> unlettered =
+      new IdentityHashMap<>();
   private final List<LabelPlacer.Request> requests = new ArrayList<>();
 
   private final double right;
