@@ -1,5 +1,6 @@
 package org.beamsheet.drawing;
 
+import java.util.Comparator;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
@@ -87,6 +88,8 @@ final class ScaledSection {
             .filter(run -> run.purpose() == layer.purpose() && run.cranks().isEmpty())
             .filter(run -> Math.abs(run.level() - layer.depth()) < run.bars().diameter())
             .filter(run -> !run.through() || (run.from() < middle && middle < run.to()))
+            // As the layer names its bars: the largest first.
+            .sorted(Comparator.comparingInt(run -> -run.bars().diameter()))
             .flatMap(run -> Piece.of(run).stream())
             .filter(piece -> pastLap(piece) <= cut.at() && cut.at() <= piece.to())
             .map(strip.marks()::of)
