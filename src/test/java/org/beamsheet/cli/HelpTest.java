@@ -37,7 +37,7 @@ class HelpTest {
   void onlyCommandsThatJudgeBeamsSaySoUnderExitStatus(String command) {
     Main.run(terminal, terminal, command, "--help");
     assertThat(printed.toString(UTF_8).contains("every beam passes"))
-        .isEqualTo(Set.of("report", "check", "audit").contains(command));
+        .isEqualTo(Set.of("report", "check", "bars", "audit").contains(command));
   }
 
   @Test

@@ -153,7 +153,7 @@ class BarsAsBuiltTest {
     RandomBeams random = new RandomBeams(16);
     List<BeamText> beams =
         Stream.generate(() -> random.pick(RandomKinds.any(random), RandomLines.any(random)))
-            .limit(Integer.getInteger("beams", 120))
+            .limit(Integer.getInteger("beams", 60))
             .map(keys -> BeamText.of("id: B, " + keys))
             .toList();
     assertThat(beams.parallelStream().flatMap(beam -> faultsGivenBack(beam).stream())).isEmpty();

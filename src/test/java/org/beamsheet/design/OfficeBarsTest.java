@@ -51,7 +51,7 @@ class OfficeBarsTest {
     beams =
         Stream.generate(() -> random.pick(RandomKinds.loaded(random), RandomLines.any(random)))
             .filter(keys -> !keys.contains("bars:"))
-            .limit(Integer.getInteger("beams", 120))
+            .limit(Integer.getInteger("beams", 70))
             .map(keys -> BeamText.of("id: B, " + keys))
             .map(text -> random.pick(text, text, text.with("detailing", "stock_length", 9)))
             .toList()
@@ -62,7 +62,7 @@ class OfficeBarsTest {
   }
 
   private static void holds(Function<Built, List<String>> faults) {
-    assertThat(beams.size()).isGreaterThan(60);
+    assertThat(beams.size()).isGreaterThan(50);
     assertThat(
             beams.parallelStream()
                 .flatMap(

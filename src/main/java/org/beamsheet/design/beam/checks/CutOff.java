@@ -161,7 +161,13 @@ record CutOff(
 
   /** An end that was designed to meet {@code least} and to clear the hinges. */
   double stop(Calc calc, Value least, double t, String why) {
-    return check(calc, calc.choose(Curtailment.CUT_OFF, t, Text.of(why, least))).number();
+    Value cut =
+        calc.choose(
+            Curtailment.CUT_OFF, t, Text.of(why.isEmpty() ? "{=}, rounded" : "past {=}", least));
+    if (!why.isEmpty()) {
+      calc.note(null, "The bars run past $x_end$ " + why + ".");
+    }
+    return check(calc, cut).number();
   }
 
   /** An end that the user gave. */

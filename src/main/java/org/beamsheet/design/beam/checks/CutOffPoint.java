@@ -6,7 +6,7 @@ import org.beamsheet.trace.Calc;
 /**
  * Where extra bars are designed to stop, in mm from the face of the support.
  *
- * @param why for the sheet, with a place for the end that flexure and bond allow
+ * @param why what took them past the end that flexure and bond allow; empty if nothing did
  */
 record CutOffPoint(double t, String why) {
   private static final double STEP = 50;
@@ -21,26 +21,26 @@ record CutOffPoint(double t, String why) {
     double longer =
         Math.max(line.clear(Math.max(node - 1, 0)), line.clear(Math.min(node, line.count() - 1)));
     CutOffPoint point =
-        new CutOffPoint(up(least(cutOff)), "{=}, rounded")
-            .atLeast(cutOff.anchoredEnd(), "past {=}, to anchor the bars at every section")
-            .atLeast(cutOff.hinge(cutOff.end()), "past {=}, to clear the hinge")
-            .atLeast(byOffice ? longer / 4 : 0, "past {=}, to a quarter of the longer clear span");
+        new CutOffPoint(up(least(cutOff)), "")
+            .atLeast(cutOff.anchoredEnd(), "to anchor the bars at every section")
+            .atLeast(cutOff.hinge(cutOff.end()), "to clear the hinge")
+            .atLeast(byOffice ? longer / 4 : 0, "to a quarter of the longer clear span");
     while (point.t < cutOff.end().clear() && !cutOff.mayStop(point.t)) {
-      point = new CutOffPoint(point.t + STEP, "past {=}, until the shear allows");
+      point = new CutOffPoint(point.t + STEP, "until the shear allows");
     }
     return point;
   }
 
   /** At or before the face if the bars may not stop. */
   static CutOffPoint ofBottom(CutOff cutOff) {
-    CutOffPoint point = new CutOffPoint(down(least(cutOff)), "{=}, rounded");
+    CutOffPoint point = new CutOffPoint(down(least(cutOff)), "");
     double anchored = down(cutOff.anchoredEnd());
     if (anchored < point.t) {
-      point = new CutOffPoint(anchored, "past {=}, to anchor the bars at every section");
+      point = new CutOffPoint(anchored, "to anchor the bars at every section");
     }
     double hinge = cutOff.hinge(cutOff.end());
     while (point.t > 0 && (point.t < hinge || !cutOff.mayStop(point.t))) {
-      point = new CutOffPoint(point.t - STEP, "past {=}, until the shear allows");
+      point = new CutOffPoint(point.t - STEP, "until the shear allows");
     }
     return point;
   }
@@ -48,7 +48,7 @@ record CutOffPoint(double t, String why) {
   /** As long as the same bars are on the other side of the support, where that costs little. */
   CutOffPoint matching(double other, CutOff cutOff) {
     return other > t && other <= t + LITTLE && other < cutOff.end().clear() && cutOff.mayStop(other)
-        ? new CutOffPoint(other, "past {=}, to match the other side")
+        ? new CutOffPoint(other, "to match the other side")
         : this;
   }
 

@@ -21,6 +21,7 @@ import org.beamsheet.design.beam.checks.Findings;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.Cage;
+import org.beamsheet.model.Bars;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Check;
@@ -108,10 +109,13 @@ final class Trial {
       return settle(beam, worthChecking)
           .filter(other -> other.failure() == null || failsLess(other, counted))
           .orElse(counted);
-    } else if (beam.line().count() == 0 || beam.beam().isCapacityProblem()) {
+    }
+    Bars given = beam.beam().bars();
+    boolean whole = through.stirrups().spacing() != null || !given.zones().isEmpty();
+    if (!whole || beam.line().count() == 0 || beam.beam().isCapacityProblem()) {
       return counted;
     }
-    boolean spliced = beam.line().length() > beam.beam().bars().office().stockLength();
+    boolean spliced = beam.line().length() > given.office().stockLength();
     return settle(beam, worthChecking)
         .filter(
             other ->
