@@ -88,6 +88,19 @@ class TorqueTest {
   }
 
   @Test
+  void barsThatStopAreNotPassedUnderATorque() {
+    String bars =
+        "bars: {bottom: 3-16, top: 3-16, extra: [{top: 1-16, support: 2, left: 1.5, right: 1.5}]}";
+    assertThat(
+            design(
+                    "span: [4, 4], supports: fixed, loads: [{dead: 12}, {torque: {dead: 1}}], "
+                        + bars)
+                .trace()
+                .failures())
+        .anyMatch(check -> check.statement().plain().contains("torsion"));
+  }
+
+  @Test
   void aTorqueThatNothingHoldsFails() {
     assertThat(
             design("effective_span: 4, loads: [{dead: 12}, {torque: {dead: 3}}]")
