@@ -85,6 +85,6 @@ class StylesTest {
                         "FAIL, 1.29",
                         "Add bars or deepen the section.",
                         "Look at B1.",
-                        "Fire, fatigue and vibration."));
+                        "Fire, fatigue and vibration"));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,13 +30,18 @@ import org.jspecify.annotations.Nullable;
 final class Alignment {
   private static final int FEWEST_REPEATS = 4;
 
+  private static final String MOMENT = "moment over ";
+  private static final Pattern OVER_SUPPORT =
+      Pattern.compile("Moment (at|left of|right of) support (\\d+)");
+
   private final List<String> order = new ArrayList<>();
   private final List<Map<String, List<Entry>>> columns = new ArrayList<>();
   private final List<List<String>> places = new ArrayList<>();
 
   Alignment(List<Column> family, Function<Entry, String> purpose) {
     Function<Entry, String> byName = distinguished(family, Entries::key, Column::distinction);
-    Function<Entry, String> row = distinguished(family, byName, purpose);
+    Function<Entry, String> byUse = distinguished(family, byName, purpose);
+    Function<Entry, String> row = entry -> overSupport(entry).orElseGet(() -> byUse.apply(entry));
     for (Column column : inOrder(family)) {
       Map<String, List<Entry>> rows = column.byRow(row);
       if (!rows.isEmpty() && !joinsEarlier(column, rows)) {
@@ -42,10 +50,26 @@ final class Alignment {
         fitIn(rows.keySet());
       }
     }
+    Iterator<String> fromLeft =
+        order.stream().filter(name -> name.startsWith(MOMENT)).sorted().toList().iterator();
+    order.replaceAll(name -> name.startsWith(MOMENT) ? fromLeft.next() : name);
     // The bars of both faces head the table.
     order.sort(
         Comparator.comparing(
             name -> columns.stream().noneMatch(column -> isMainBars(column.get(name)))));
+  }
+
+  /**
+   * The moments of one section share a row, whether they are stated or shown by their equations.
+   */
+  private static Optional<String> overSupport(Entry entry) {
+    if (!(entry instanceof Step step) || !step.key().startsWith("support_moments.")) {
+      return Optional.empty();
+    }
+    Matcher title = OVER_SUPPORT.matcher(step.title());
+    return title.lookingAt()
+        ? Optional.of(MOMENT + "%4s %s".formatted(title.group(2), title.group(1)))
+        : Optional.empty();
   }
 
   private static boolean isMainBars(@Nullable List<Entry> cell) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Expr;
 import org.beamsheet.trace.Step;
@@ -28,8 +29,11 @@ final class GridSymbols {
 
   /** Rows may share a symbol if no column is in both, as with two branches of a method. */
   private void name(GridRow row) {
+    // A mirror image that shares a column has its working the other way round.
     List<String> own =
-        row.entries().stream()
+        row.cells().values().stream()
+            .flatMap(
+                alike -> Entries.isStatics(alike.get(0)) ? Stream.of(alike.get(0)) : alike.stream())
             .map(entry -> Names.ownName(((Step) entry).value(), Entries.place(entry)))
             .toList();
     String shared = Names.common(own);

@@ -104,7 +104,7 @@ final class ElasticForces {
       if (nodes.spans().hasColumns()) {
         calc.note(
             SubstituteFrame.CLAUSE,
-            "Substitute frame: the columns are fixed at their far ends and do not sway; sections are gross, and the beam is its web. A joint turns by $f$ / (6 EI) for each unit of moment on its columns.");
+            "Substitute frame: the columns are fixed at their far ends and do not sway; sections are gross, and the beam is its web. A joint turns by $f$ / (6 EI) for each unit of moment on its columns, so a span's moment there is ($Q$ − $M_far$ $l$ + $M_across$ $f$) / (2 $l$ + $f$), from those at its far end and across the joint.");
       }
       calc.note(
           STATICS,
