@@ -155,7 +155,7 @@ public final class Bond {
 
   public static final Formula BEND_COVER =
       Formula.of(
-          "bond.bend_spacing", "a_b = c + phi_s + phi", MM, is456("26.2.2.5"), "Cover plus a bar");
+          "bond.bend_cover", "a_b = c + phi_s + phi", MM, is456("26.2.2.5"), "Cover plus a bar");
 
   public static final Formula BEARING_STRESS =
       Formula.of(

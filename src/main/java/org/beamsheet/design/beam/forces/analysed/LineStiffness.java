@@ -143,9 +143,9 @@ final class LineStiffness {
       return Value.absent("K");
     }
     String tag = "_" + where.charAt(0) + suffix;
-    Formula formula = SubstituteFrame.COLUMN_STIFFNESS;
+    Formula formula = where.equals("above") ? SubstituteFrame.COLUMN_ABOVE : SubstituteFrame.COLUMN_BELOW;
     return calc.apply(
-        formula.keyed(formula.key() + "_" + where).giving("K" + tag, formula.title() + " " + where),
+        formula.giving("K" + tag, formula.title()),
         size,
         calc.input("h" + tag, "Storey " + where, M.fromBase(height), M).as("h"));
   }
