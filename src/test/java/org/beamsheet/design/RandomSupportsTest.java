@@ -1,4 +1,5 @@
 package org.beamsheet.design;
+import org.junit.jupiter.api.BeforeAll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,18 +15,19 @@ import org.junit.jupiter.api.Test;
 /**
  * Seeded beams on columns, walls and beams, against checks that share no code with the designer.
  */
-class RandomSupportsTest {
-  private static final List<BeamDesign> DESIGNS =
-      IntStream.range(0, Integer.getInteger("supports", 24))
-          .mapToObj(seed -> RandomBeams.beam(keys(new Random(104_729L * seed + 16))))
-          .map(BeamDesigner::design)
-          .toList();
+public class RandomSupportsTest {
+  private static List<BeamDesign> designs;
+
+  @BeforeAll
+  static void designThem() {
+    designs = IntStream.range(0, Integer.getInteger("supports", 24)).mapToObj(seed -> RandomBeams.beam(keys(new Random(104_729L * seed + 16)))).map(BeamDesigner::design).toList();
+  }
 
   private static String pick(Random random, String... choices) {
     return choices[random.nextInt(choices.length)];
   }
 
-  private static String keys(Random random) {
+  public static String keys(Random random) {
     int count = 1 + random.nextInt(3);
     String storeys = pick(random, "below: 3", "above: 3, below: 3.5", "above: 3, below: 3");
     List<String> supports = new ArrayList<>();
@@ -65,7 +67,7 @@ class RandomSupportsTest {
 
   @Test
   void everyBeamThatPassesIsConfirmedOnItsBarsAsLaidOut() {
-    List<BeamDesign> passing = DESIGNS.stream().filter(BeamDesign::passes).toList();
+    List<BeamDesign> passing = designs.stream().filter(BeamDesign::passes).toList();
     assertThat(
             passing.stream()
                 .flatMap(
@@ -73,12 +75,12 @@ class RandomSupportsTest {
                         Oracles.faults(design).stream()
                             .map(fault -> fault + " in " + design.beam())))
         .isEmpty();
-    assertThat(passing.size()).isGreaterThan(2 * DESIGNS.size() / 3);
+    assertThat(passing.size()).isGreaterThan(2 * designs.size() / 3);
   }
 
   @Test
   void everyPrintedLineGivesItsResult() {
-    DESIGNS.forEach(
+    designs.forEach(
         design -> assertThat(Oracles.printingFaults(design)).as("%s", design.beam()).isEmpty());
   }
 }

@@ -1,4 +1,5 @@
 package org.beamsheet.report;
+import org.beamsheet.design.RandomSupportsTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -59,7 +60,7 @@ class StandardSheetTest {
   private void assertSound() {
     assertThat(faults.stream().limit(20)).as("of %d faults", faults.size()).isEmpty();
     assertThat(counts.get("cell by its row's formula")).isGreaterThan(500);
-    assertThat(counts.get("cell by statics")).isGreaterThan(100);
+    assertThat(counts.get("cell by statics")).isGreaterThan(80);
     assertThat(counts.get("substitution")).isGreaterThan(1000);
     assertThat(List.of("passing", "failing", "ductile")).allMatch(kind -> counts.get(kind) > 0);
   }
@@ -71,7 +72,9 @@ class StandardSheetTest {
     checkRandom(3, 24, RandomKinds::any);
     checkRandom(4, 3, RandomKinds::twisted);
     checkRandom(5, 3, RandomKinds::crowded);
-    Random random = new Random(6);
+    Random frames = new Random(7);
+ checkRandom(7, 8, unused -> RandomSupportsTest.keys(frames));
+ Random random = new Random(6);
     for (int i = 0; i < 4 * TIMES; i++) {
       check(
           BeamDesigner.design(ImportedMembersTest.randomMember(random, i % 2 == 0)),

@@ -95,9 +95,10 @@ record RandomFrame(List<Span> spans, List<Support> supports) {
     Beam beam = Analysed.beam(keys() + ", method: {" + method + "}");
     List<Section.InSpan> sizes =
         spans.stream().map(span -> new Section.InSpan(span.width(), span.depth())).toList();
-    return sizes.stream().distinct().count() == 1
-        ? beam.with(beam.section().sized(sizes.get(0).width(), sizes.get(0).depth()))
-        : beam.with(new Section(230.0, 400.0, null, 50.0, null, null, null, sizes));
+    double width = spans.stream().mapToInt(Span::width).min().orElseThrow();
+    double depth = spans.stream().mapToInt(Span::depth).min().orElseThrow();
+    boolean uniform = sizes.stream().distinct().count() == 1;
+    return beam.with(new Section(width, depth, null, 50.0, null, null, null, uniform ? List.of() : sizes));
   }
 
   /**
