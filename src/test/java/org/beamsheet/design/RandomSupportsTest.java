@@ -1,5 +1,4 @@
 package org.beamsheet.design;
-import org.junit.jupiter.api.BeforeAll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.beamsheet.Oracles;
 import org.beamsheet.RandomBeams;
 import org.beamsheet.design.result.BeamDesign;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -20,7 +20,11 @@ public class RandomSupportsTest {
 
   @BeforeAll
   static void designThem() {
-    designs = IntStream.range(0, Integer.getInteger("supports", 24)).mapToObj(seed -> RandomBeams.beam(keys(new Random(104_729L * seed + 16)))).map(BeamDesigner::design).toList();
+    designs =
+        IntStream.range(0, Integer.getInteger("supports", 24))
+            .mapToObj(seed -> RandomBeams.beam(keys(new Random(104_729L * seed + 16))))
+            .map(BeamDesigner::design)
+            .toList();
   }
 
   private static String pick(Random random, String... choices) {

@@ -1,5 +1,4 @@
 package org.beamsheet.report;
-import org.beamsheet.design.RandomSupportsTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +20,7 @@ import org.beamsheet.RandomKinds;
 import org.beamsheet.RandomLines;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.ImportedMembersTest;
+import org.beamsheet.design.RandomSupportsTest;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.report.PrintedSheet.Cell;
 import org.beamsheet.report.PrintedSheet.Quantity;
@@ -73,8 +73,8 @@ class StandardSheetTest {
     checkRandom(4, 3, RandomKinds::twisted);
     checkRandom(5, 3, RandomKinds::crowded);
     Random frames = new Random(7);
- checkRandom(7, 8, unused -> RandomSupportsTest.keys(frames));
- Random random = new Random(6);
+    checkRandom(7, 8, unused -> RandomSupportsTest.keys(frames));
+    Random random = new Random(6);
     for (int i = 0; i < 4 * TIMES; i++) {
       check(
           BeamDesigner.design(ImportedMembersTest.randomMember(random, i % 2 == 0)),

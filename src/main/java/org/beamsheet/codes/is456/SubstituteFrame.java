@@ -31,9 +31,17 @@ public final class SubstituteFrame {
       Formula.of("frame.span_flexibility", "r = I_1 / I_2", NONE, STATICS, "Relative flexibility");
 
   public static final Formula COLUMN_ABOVE =
-      Formula.of("frame.column_stiffness_above", "K_a = bc * ls^3 / (12 * h)", MM3, is456("22.3.1(a)"), "Stiffness of the column above");
+      Formula.of(
+          "frame.column_stiffness_above",
+          "K_a = bc * ls^3 / (12 * h)",
+          MM3,
+          is456("22.3.1(a)"),
+          "Stiffness of the column above");
 
-  public static final Formula COLUMN_BELOW = COLUMN_ABOVE.keyed("frame.column_stiffness_below").giving("K_b", "Stiffness of the column below");
+  public static final Formula COLUMN_BELOW =
+      COLUMN_ABOVE
+          .keyed("frame.column_stiffness_below")
+          .giving("K_b", "Stiffness of the column below");
 
   /**
    * A column fixed at its far end turns by M / (4 E K), and the equations hold 6 EI times each

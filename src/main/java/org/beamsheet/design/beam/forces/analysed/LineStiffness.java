@@ -143,7 +143,8 @@ final class LineStiffness {
       return Value.absent("K");
     }
     String tag = "_" + where.charAt(0) + suffix;
-    Formula formula = where.equals("above") ? SubstituteFrame.COLUMN_ABOVE : SubstituteFrame.COLUMN_BELOW;
+    Formula formula =
+        where.equals("above") ? SubstituteFrame.COLUMN_ABOVE : SubstituteFrame.COLUMN_BELOW;
     return calc.apply(
         formula.giving("K" + tag, formula.title()),
         size,

@@ -98,7 +98,8 @@ record RandomFrame(List<Span> spans, List<Support> supports) {
     double width = spans.stream().mapToInt(Span::width).min().orElseThrow();
     double depth = spans.stream().mapToInt(Span::depth).min().orElseThrow();
     boolean uniform = sizes.stream().distinct().count() == 1;
-    return beam.with(new Section(width, depth, null, 50.0, null, null, null, uniform ? List.of() : sizes));
+    return beam.with(
+        new Section(width, depth, null, 50.0, null, null, null, uniform ? List.of() : sizes));
   }
 
   /**
