@@ -48,7 +48,7 @@ public record Placement(LoadShape shape, Value a, Value c, Value b) {
         : Math.min(metres(a), length);
   }
 
-  private double end(double length) {
+  public double end(double length) {
     return b.isAbsent() ? length : Math.min(metres(a) + metres(c), length);
   }
 

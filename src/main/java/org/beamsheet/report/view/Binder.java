@@ -17,8 +17,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
   /** The contents of a larger job would overflow the cover. */
   private static final int MOST_BEAMS_ON_COVER = 24;
 
-  /** The summary of so few fits on the page of the basis. */
-  private static final int MOST_BEAMS_UNDER_BASIS = 6;
+  
 
   /** How much of each beam's calculation is printed. */
   public enum Sheets {
@@ -59,7 +58,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     front.add(
         single
             ? symbols
-            : summaryWithSpans(design).runningOn(design.beams().size() <= MOST_BEAMS_UNDER_BASIS));
+            : summaryWithSpans(design).runningOn(true));
     List<Part> back =
         single
             ? List.of(schedules(design), SIGNATURES)

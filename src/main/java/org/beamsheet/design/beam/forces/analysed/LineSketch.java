@@ -19,7 +19,9 @@ final class LineSketch {
   private final BeamLine geometry;
   private final List<Band> bands = new ArrayList<>();
 
-  private record Band(String label, List<SpanLoad> loads) {}
+  private final List<Band> torques = new ArrayList<>();
+
+ private record Band(String label, List<SpanLoad> loads) {}
 
   LineSketch(BeamLine geometry) {
     this.geometry = geometry;
@@ -27,6 +29,11 @@ final class LineSketch {
 
   void add(String label, List<SpanLoad> loads) {
     bands.add(new Band(label, loads));
+  }
+
+  /** A torque is a turning arrow at the middle of the length that it acts on. */
+  void addTorque(String label, List<SpanLoad> loads) {
+    torques.add(new Band(label, loads));
   }
 
   LoadSketch sketch() {
@@ -51,6 +58,14 @@ final class LineSketch {
         } else {
           points.add(new LoadSketch.Point(label(band), at));
         }
+      }
+    }
+    for (Band band : torques) {
+      for (SpanLoad load : band.loads()) {
+        Placement place = load.placement();
+ double start = place.start(length(load));
+ double middle = place.shape() == LoadShape.POINT ? start : (start + place.end(length(load))) / 2;
+        couples.add(new LoadSketch.Couple(label(band), starts[load.span()] + M.toBase(middle), load.w().number() > 0));
       }
     }
     Spans spans = geometry.nodes().spans();
