@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.design.beam.bars.ExtraBars;
 import org.beamsheet.design.beam.bars.Reinforcement;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.section.Cage;
+import org.beamsheet.design.section.CoverDesign;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.design.section.Specification;
 import org.beamsheet.model.BarGroup;
@@ -36,6 +38,11 @@ final class BarCost {
   /** Laps that must be cranked for want of room in their layer. */
   private static final double CRANKED = 0.15;
 
+  /** Bars that are likely to need couplers. */
+  private static final double COUPLED = 0.5;
+
+  private static final double USUAL_STIRRUP = 8;
+
   /** More than any larger bar would waste, so that a third layer is the last resort. */
   private static final double THIRD_LAYER = 0.5;
 
@@ -46,6 +53,9 @@ final class BarCost {
    * The spacers of a second layer of extra bars are a detail to be drawn and fixed, however short.
    */
   private static final double EXTRA_LAYER = 120;
+
+  /** The spacers of a further layer, however small its bars. */
+  private static final double SPACERS = 80;
 
   /** Stopping bars in a face must save this share of its steel to be worth the setting out. */
   private static final double CURTAILMENT = 0.12;
@@ -73,11 +83,15 @@ final class BarCost {
   private final double thinnest;
 
   private final Arrangements room;
+  private final Specification spec;
+  private final double ldPerDiameter;
 
   /** In each through bar. */
   private final int splices;
 
-  BarCost(BeamLine line, Specification spec, Size size, Arrangements room) {
+  BarCost(BeamLine line, Specification spec, Size size, Arrangements room, double ldPerDiameter) {
+    this.spec = spec;
+    this.ldPerDiameter = ldPerDiameter;
     this.line = line;
     double closest = spec.bars().office().minStirrupSpacing();
     // In a shallow beam d/4 is closer still, whatever the bars.
@@ -100,6 +114,7 @@ final class BarCost {
     if (bars instanceof FaceBars.Layers real) {
       int layers = real.layers().size();
       return real.area() * (1 + LAYER * (layers - 1) + (layers > 2 ? THIRD_LAYER : 0))
+          + SPACERS * (layers - 1)
           + BAR * real.count()
           + (real.smallest() < real.largest() ? MARK : 0);
     }
@@ -112,10 +127,10 @@ final class BarCost {
   }
 
   /** Of one face, with the extra bars at each of its sections. */
-  double ofFace(@Nullable FaceBars through, Map<CriticalSection, ExtraBars> extras) {
+  double ofFace(Face face, @Nullable FaceBars through, Map<CriticalSection, ExtraBars> extras) {
     double cost =
         through instanceof FaceBars.Layers real
-            ? of(real) * thin(real.smallest()) + ofSplices(real)
+            ? of(real) * thin(real.smallest()) + ofSplices(face, real)
             : of(through);
     double most = 0;
     int layers = 1;
@@ -135,7 +150,7 @@ final class BarCost {
   }
 
   /** Bars that part into like halves are cut as one set turned end for end; others need three. */
-  private double ofSplices(FaceBars.Layers bars) {
+  private double ofSplices(Face face, FaceBars.Layers bars) {
     if (splices == 0) {
       return 0;
     }
@@ -149,7 +164,23 @@ final class BarCost {
     return splices
             * (SPLICE * bars.count() + bars.area() * LAP_DIAMETERS * bars.largest() / line.length())
         + MARK * marks
-        + (room.fitsLapped(outer) ? 0 : CRANKED * bars.area());
+        + (room.fitsLapped(outer) ? 0 : CRANKED * bars.area())
+        + (mayBeLapped(face, bars) ? 0 : COUPLED * bars.area());
+  }
+
+  /**
+   * IS 13920 leaves laps the middle half of a span, which holds one set; the end spans are out of
+   * reach.
+   */
+  private boolean mayBeLapped(Face face, FaceBars.Layers bars) {
+    int phi = bars.largest();
+    if (phi > Curtailment.LARGEST_LAPPED || !spec.ductile()) {
+      return phi <= Curtailment.LARGEST_LAPPED;
+    }
+    boolean thinCover = CoverDesign.coverFor(spec, phi) + USUAL_STIRRUP < 2 * phi;
+    double factor = thinCover && face == Face.TOP ? 2 : thinCover || bars.count() > 3 ? 1.4 : 1;
+    double window = IntStream.range(0, line.count()).mapToDouble(line::clear).max().orElse(0) / 2;
+    return bars.count() % 2 == 0 && factor * ldPerDiameter * phi <= window;
   }
 
   double ofBeam(Reinforcement bars, List<CriticalSection> sections) {
@@ -159,7 +190,7 @@ final class BarCost {
       sections.stream()
           .filter(section -> bars.isCurtailed() && section.main() == face)
           .forEach(section -> extras.put(section, bars.at(section.site()).extras()));
-      cost += ofFace(bars.through(face), extras);
+      cost += ofFace(face, bars.through(face), extras);
     }
     return bars.sections().values().stream()
             .anyMatch(section -> section.counting() == Cage.Counting.ALL)

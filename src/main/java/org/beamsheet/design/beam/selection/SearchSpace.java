@@ -21,6 +21,7 @@ import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.forces.ForceSource;
 import org.beamsheet.design.beam.forces.analysed.UnknownLoad;
 import org.beamsheet.design.result.Results;
+import org.beamsheet.design.section.Anchorage;
 import org.beamsheet.design.section.Cage;
 import org.beamsheet.design.section.CoverDesign;
 import org.beamsheet.design.section.Specification;
@@ -33,6 +34,8 @@ import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Cure;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,8 +120,18 @@ final class SearchSpace {
   }
 
   BarCost costs() {
+    AnalysedBeam beam = requireNonNull(analysed);
+    Value phi = Value.constant(Cage.NOMINAL_BAR, Unit.MM).as("phi");
+    double ld =
+        Calc.quietly(quiet -> Anchorage.developmentLength(quiet, beam.data(), phi))
+            .orElseThrow()
+            .number();
     return new BarCost(
-        requireNonNull(analysed).line(), procedure.spec(), procedure.size(), room(stirrups.get(0)));
+        beam.line(),
+        procedure.spec(),
+        procedure.size(),
+        room(stirrups.get(0)),
+        ld / Cage.NOMINAL_BAR);
   }
 
   private @Nullable FaceBars given(Face face) {
@@ -198,7 +211,7 @@ final class SearchSpace {
   List<FaceOption> options(Face face) {
     BarCost costs = costs();
     if (!isOpen(face)) {
-      return List.of(new FaceOption(given(face), false, costs.ofFace(given(face), Map.of())));
+      return List.of(new FaceOption(given(face), false, costs.ofFace(face, given(face), Map.of())));
     }
     Map<CriticalSection, Double> needs = new LinkedHashMap<>();
     sections().stream()
@@ -224,11 +237,11 @@ final class SearchSpace {
       double area = bars.area();
       if (area >= compression && area <= most) {
         if (area >= tension) {
-          options.add(new FaceOption(bars, false, costs.ofFace(bars, Map.of())));
+          options.add(new FaceOption(bars, false, costs.ofFace(face, bars, Map.of())));
         }
         // Clauses 26.2.3.3 and 26.2.3.4 keep a quarter of the steel at the least.
         if (tension > 0 && 4 * area >= tension && area < 1.3 * tension) {
-          curtailed(bars, needs, costs).ifPresent(options::add);
+          curtailed(face, bars, needs, costs).ifPresent(options::add);
         }
       }
     }
@@ -239,7 +252,7 @@ final class SearchSpace {
               .filter(bars -> bars.area() <= most)
               .max(Comparator.comparingDouble(FaceBars::area))
               .orElseThrow();
-      options.add(new FaceOption(heaviest, false, costs.ofFace(heaviest, Map.of())));
+      options.add(new FaceOption(heaviest, false, costs.ofFace(face, heaviest, Map.of())));
     }
     return options;
   }
@@ -248,7 +261,7 @@ final class SearchSpace {
    * Empty if no extra bars that fit are enough. The section that needs most is taken to have some.
    */
   private Optional<FaceOption> curtailed(
-      FaceBars bars, Map<CriticalSection, Double> needs, BarCost costs) {
+      Face face, FaceBars bars, Map<CriticalSection, Double> needs, BarCost costs) {
     List<ExtraBars> all =
         procedure.source().allowsCurtailment()
             ? ExtraBarOptions.of(room(stirrups().get(0)), bars)
@@ -271,7 +284,7 @@ final class SearchSpace {
         extras.put(section, enough);
       }
     }
-    return Optional.of(new FaceOption(bars, true, costs.ofFace(bars, extras)));
+    return Optional.of(new FaceOption(bars, true, costs.ofFace(face, bars, extras)));
   }
 
   /** Whether any bars in stock fit side by side, one for each leg. */
