@@ -84,6 +84,23 @@ class StandardPackageTest {
     assertThat(pages.size()).as("with its package").isLessThanOrEqualTo(mostInAll);
   }
 
+  @Test
+  void aSpanOnWallsHasTwoPages() throws IOException {
+    Beamsheet job =
+        job(
+            """
+        defaults: {concrete: M25, steel: Fe500, exposure: moderate, section: {width: 230, depth: 450}}
+        beams:
+          - id: B1
+            clear_span: 4
+            supports: [{wall: 300}, {wall: 300}]
+            loads:
+              - wall: {thickness: 230, height: 3, material: brick}
+              - slab: {thickness: 125, width: 1.5, finishes: 1, imposed: 2}
+        """);
+    assertThat(sheetPages(PrintedPages.text(render(job, Format.PDF)))).isEqualTo(2);
+  }
+
   /** From the beam's first page to the schedules. */
   private static long sheetPages(List<String> pages) {
     return pages.stream()

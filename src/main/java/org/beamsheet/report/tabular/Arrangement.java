@@ -102,7 +102,7 @@ public final class Arrangement {
     if (chapter == Chapter.FLEXURE && !essentials.confirmations().isEmpty()) {
       addConfirmations();
     }
-    chapters.put(chapter, RunIns.of(pieces, results));
+    chapters.put(chapter, RunIns.of(chapter, pieces, results));
   }
 
   private void addFamily(List<Column> family, boolean ofSections) {

@@ -14,14 +14,18 @@ final class RunIns {
   /** In characters: a little less than a line. */
   private static final int SHORT = 92;
 
+  /** In anchorage a reader looks for the checks, so longer steps run together. */
+  private static final int SHORT_IN_ANCHORAGE = 160;
+
   private RunIns() {}
 
   /** A main result keeps its line, and so does a step that is checked. */
-  static List<Piece> of(List<Piece> pieces, Set<String> results) {
+  static List<Piece> of(Chapter chapter, List<Piece> pieces, Set<String> results) {
+    int longest = chapter == Chapter.ANCHORAGE ? SHORT_IN_ANCHORAGE : SHORT;
     List<Piece> packed = new ArrayList<>();
     List<Piece> run = new ArrayList<>();
     for (Piece piece : pieces) {
-      if (piece instanceof Piece.RunIn || isShort(piece, results)) {
+      if (piece instanceof Piece.RunIn || isShort(piece, results, longest)) {
         if (startsAfresh(piece) && run.stream().anyMatch(Piece.Line.class::isInstance)) {
           flush(run, packed);
         }
@@ -60,7 +64,7 @@ final class RunIns {
     run.clear();
   }
 
-  private static boolean isShort(Piece piece, Set<String> results) {
+  private static boolean isShort(Piece piece, Set<String> results, int longest) {
     if (piece instanceof Piece.Line line
         && line.check() == null
         && line.step().entry() instanceof Step step) {
@@ -70,7 +74,7 @@ final class RunIns {
                   step.substituted().stream())
               .mapToInt(expr -> CalculatorText.of(expr).replace(" ", "").length())
               .sum();
-      return !results.contains(step.id()) && step.title().length() + working <= SHORT;
+      return !results.contains(step.id()) && step.title().length() + working <= longest;
     }
     return false;
   }

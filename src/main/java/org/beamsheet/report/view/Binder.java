@@ -17,8 +17,6 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
   /** The contents of a larger job would overflow the cover. */
   private static final int MOST_BEAMS_ON_COVER = 24;
 
-  
-
   /** How much of each beam's calculation is printed. */
   public enum Sheets {
     /** Conclusions, then tables of the working. */
@@ -55,10 +53,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     front.add(Part.of("basis", "Design basis", medium -> Basis.brief(design, medium)));
     // For one beam, the room for the symbols is under the basis.
     Part symbols = symbols(design).runningOn(true);
-    front.add(
-        single
-            ? symbols
-            : summaryWithSpans(design).runningOn(true));
+    front.add(single ? symbols : summaryWithSpans(design).runningOn(true));
     List<Part> back =
         single
             ? List.of(schedules(design), SIGNATURES)

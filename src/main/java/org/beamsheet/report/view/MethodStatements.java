@@ -90,7 +90,9 @@ final class MethodStatements {
       analysis.add(Statement.of("Statics", "Elastic analysis of a single span."));
     }
     if (spans.hasColumns()) {
-      analysis.add(Statement.of("IS 456 22.4.2", "A substitute frame, with the columns fixed at their far ends."));
+      analysis.add(
+          Statement.of(
+              "IS 456 22.4.2", "A substitute frame, with the columns fixed at their far ends."));
     }
     if (method.redistribution() > 0) {
       analysis.add(

@@ -9,6 +9,7 @@ import java.util.List;
 import org.beamsheet.analysis.SimpleSpan;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.loads.LoadShape;
+import org.beamsheet.design.loads.Placement;
 import org.beamsheet.design.loads.SpanLoad;
 import org.beamsheet.design.result.LoadSketch;
 import org.beamsheet.model.Spans;
@@ -21,7 +22,7 @@ final class LineSketch {
 
   private final List<Band> torques = new ArrayList<>();
 
- private record Band(String label, List<SpanLoad> loads) {}
+  private record Band(String label, List<SpanLoad> loads) {}
 
   LineSketch(BeamLine geometry) {
     this.geometry = geometry;
@@ -63,9 +64,12 @@ final class LineSketch {
     for (Band band : torques) {
       for (SpanLoad load : band.loads()) {
         Placement place = load.placement();
- double start = place.start(length(load));
- double middle = place.shape() == LoadShape.POINT ? start : (start + place.end(length(load))) / 2;
-        couples.add(new LoadSketch.Couple(label(band), starts[load.span()] + M.toBase(middle), load.w().number() > 0));
+        double start = place.start(length(load));
+        double middle =
+            place.shape() == LoadShape.POINT ? start : (start + place.end(length(load))) / 2;
+        couples.add(
+            new LoadSketch.Couple(
+                label(band), starts[load.span()] + M.toBase(middle), load.w().number() > 0));
       }
     }
     Spans spans = geometry.nodes().spans();

@@ -222,11 +222,12 @@ public final class LineTakeDown {
     Map<Load.Kind, Value> moments =
         inputs(load, load.moments(), spread ? "t" : "T", spread ? KN_M_PER_M : KN_M, number);
     Map<Integer, Placement> places = positions.record();
-    moments.forEach((kind, moment) -> {
-      List<SpanLoad> placed = placed(places, kind, moment, "_" + number);
-      torques.addAll(placed);
-      sketch.addTorque(LoadTakeDown.label(load, kind), placed);
-    });
+    moments.forEach(
+        (kind, moment) -> {
+          List<SpanLoad> placed = placed(places, kind, moment, "_" + number);
+          torques.addAll(placed);
+          sketch.addTorque(LoadTakeDown.label(load, kind), placed);
+        });
   }
 
   private Map<Load.Kind, Value> inputs(
