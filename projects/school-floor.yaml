@@ -52,7 +52,7 @@ beams:
     title: Wall between the classrooms and the corridor, grid B
     span: [4, 4, 4, 4]
     ductile: true
-    section: {width: 300, depth: 500}
+    section: {width: 230, depth: 600}
     supports:
       - {name: B1, column: *side}
       - {name: B2, column: *side}
@@ -60,7 +60,7 @@ beams:
       - {name: B4, column: *side}
       - {name: B5, column: *side}
     loads:
-      - wall: {thickness: 230, height: 2.9, material: brick, plaster: 30, openings: 15}
+      - wall: {thickness: 230, height: 2.8, material: brick, plaster: 30, openings: 15}
       - {name: Classroom, slab: {thickness: 140, panel: 7, finishes: 1.2, imposed: classroom}}
       - {name: Corridor, slab: {thickness: 140, width: 1.2, finishes: 1.2, imposed: 4}}
 

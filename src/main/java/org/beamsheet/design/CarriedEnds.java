@@ -13,6 +13,7 @@ import org.beamsheet.model.CarriedEnd;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Step;
@@ -65,7 +66,15 @@ final class CarriedEnds {
         raised,
         step(design, reaction, Reaction.MINIMUM_IMPOSED).orElse(allLoaded) < 0,
         step(design, reaction, Reaction.UPLIFT).orElse(0),
-        size(design, reaction.support()));
+        size(design, reaction.support()),
+        bearing(requireNonNull(design.beam().spans()), reaction.support()));
+  }
+
+  private static double bearing(Spans spans, int support) {
+    Support end = spans.at(node(spans, support));
+    return end.kind() != Support.Kind.BEAM || end.widthAssumed() || spans.supportWidths().isEmpty()
+        ? 0
+        : spans.supportWidths().get(support - 1);
   }
 
   private static double orZero(Value force) {

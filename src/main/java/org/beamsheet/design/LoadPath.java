@@ -12,10 +12,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beamsheet.design.beam.geometry.Nodes;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.CarriedEnd;
@@ -35,6 +37,9 @@ public final class LoadPath {
   /** For each beam that is carried, what rests where. */
   private final Map<String, List<Bearing>> bearings = new HashMap<>();
 
+  /** For each name of a support that is a beam, the beams that rest on it. */
+  private final Map<String, Set<String>> namedBy = new HashMap<>();
+
   /** A support of one beam on another. */
   private record Bearing(String carrier, Load.Reaction load) {}
 
@@ -46,6 +51,8 @@ public final class LoadPath {
     Stream.concat(project.linked().stream(), wanted.stream())
         .forEach(beam -> byId.put(beam.id(), beam));
     for (Beam beam : byId.values()) {
+      beam.restsOn()
+          .forEach(name -> namedBy.computeIfAbsent(name, id -> new TreeSet<>()).add(beam.id()));
       for (Load.Reaction load : beam.carried()) {
         // One entry on several spans rests there once for each.
         bearings
@@ -111,6 +118,8 @@ public final class LoadPath {
                 bearings
                     .getOrDefault(beam.id(), List.of())
                     .forEach(bearing -> warnCarried(calc, beam, bearing));
+                listUncarried(calc, beam);
+                warnUnloaded(calc, beam);
               }));
     } catch (RuntimeException e) {
       throw new IllegalStateException("beam " + beam.id() + ": " + e, e);
@@ -167,6 +176,41 @@ public final class LoadPath {
       calc.notChecked(
           "What the torsion or axial force of {} puts on this beam: only its vertical reaction is passed down.",
           load.beam());
+    }
+  }
+
+  /** A reaction that no beam takes has left the load path, perhaps by an oversight. */
+  private void listUncarried(Calc calc, Beam beam) {
+    Spans spans = beam.spans();
+    List<Bearing> taken = bearings.getOrDefault(beam.id(), List.of());
+    for (int node = 0; spans != null && beam.forces() == null && node <= spans.count(); node++) {
+      int support = new Nodes(spans).support(node);
+      String name = spans.at(node).name();
+      if (spans.at(node).kind() != Support.Kind.BEAM
+          || taken.stream().anyMatch(one -> one.load().support() == support)) {
+        continue;
+      }
+      calc.notChecked("The beam under support {}: none here is given its reaction.", support);
+      if (byId.containsKey(name)) {
+        calc.warn(
+            null,
+            "Support {} is named after beam {}, which is not given its reaction: add that to its loads.",
+            support,
+            name);
+      }
+    }
+  }
+
+  /** The same oversight, on the sheet of the beam that lacks the load. */
+  private void warnUnloaded(Calc calc, Beam carrier) {
+    for (String carried : namedBy.getOrDefault(carrier.id(), Set.of())) {
+      if (carrier.carried().stream().noneMatch(load -> load.beam().equals(carried))) {
+        calc.warn(
+            null,
+            "{} names this beam as a support, but its reaction is not among these loads.",
+            carried);
+        calc.notChecked("This beam under the reaction of {}.", carried);
+      }
     }
   }
 

@@ -22,7 +22,7 @@ final class TextWidth {
     if (Character.getType(c) == Character.NON_SPACING_MARK) {
       return 0;
     }
-    if (Character.UnicodeBlock.of(c) == Character.UnicodeBlock.DEVANAGARI) {
+    if (Character.UnicodeBlock.DEVANAGARI.equals(Character.UnicodeBlock.of(c))) {
       return Character.getType(c) == Character.COMBINING_SPACING_MARK ? 0.3 : 0.8;
     }
     if (isAmong(c, " .,:;'!|ijl′")) {

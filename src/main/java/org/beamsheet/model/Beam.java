@@ -233,4 +233,14 @@ public record Beam(
         hand,
         imported);
   }
+
+  /** The names that it gives to supports that are beams. A model's own links need no such care. */
+  public List<String> restsOn() {
+    return spans == null || forces != null
+        ? List.of()
+        : spans.supports().stream()
+            .filter(support -> support.kind() == Support.Kind.BEAM)
+            .map(Support::name)
+            .toList();
+  }
 }

@@ -12,13 +12,15 @@ import java.util.Map;
  * @param isRelieved whether imposed load on other spans can take away from the dead reaction
  * @param uplift in kN, factored; zero if the support cannot lift
  * @param size of the carried beam at that support
+ * @param bearing in mm, the width of that support as given; zero if it was assumed
  */
 public record CarriedEnd(
     Map<Load.Kind, Double> forces,
     boolean isRaised,
     boolean isRelieved,
     double uplift,
-    Section.InSpan size) {
+    Section.InSpan size,
+    double bearing) {
   public static final CarriedEnd UNKNOWN =
-      new CarriedEnd(Map.of(), false, false, 0, new Section.InSpan(0, 0));
+      new CarriedEnd(Map.of(), false, false, 0, new Section.InSpan(0, 0), 0);
 }

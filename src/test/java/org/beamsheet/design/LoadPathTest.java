@@ -172,6 +172,25 @@ class LoadPathTest {
   }
 
   @Test
+  void aReactionThatNothingCarriesIsSaidOnBothSheets() {
+    String named = SIMPLE.replace("[beam, beam]", "[{name: G, beam: 300}, beam]");
+    String forgetful = "{id: G, effective_span: 6, loads: [{dead: 3}]}";
+    assertThat(notes(first(named, forgetful)))
+        .contains(
+            "WARNING Support 1 is named after beam G", "NOT_CHECKED The beam under support 2");
+    assertThat(notes(first(forgetful, named))).contains("WARNING S names this beam as a support");
+    assertThat(notes(first(named, ON_G))).doesNotContain("under support 1", "WARNING Support 1");
+  }
+
+  @Test
+  void aCarrierIsAsWideAsTheSupportThatItIsTakenFor() {
+    assertThat(first(ON_G, SIMPLE.replace("[beam, ", "[{beam: 300}, ")).passes()).isTrue();
+    assertThat(first(ON_G, SIMPLE.replace("[beam, ", "[{beam: 450}, ")).trace().failures())
+        .extracting(check -> check.rule().key())
+        .containsExactly("carried_bearing");
+  }
+
+  @Test
   void whatIsAmissInASourceIsSaid() {
     assertThat(notes(first(ON_G, SIMPLE.replace("loads", "bars: {bottom: 2-8}, loads"))))
         .contains("WARNING S fails");

@@ -32,13 +32,13 @@ public final class Coefficients {
   public static final Value MOST_SPREAD = Value.constant(15, PERCENT);
 
   public static final Formula END_SPAN =
-      moment("coefficients.end_span", 12, 10, "Near middle of end span");
+      moment("coefficients.end_span", 12, 10, "Moment near middle of end span");
   public static final Formula INTERIOR_SPAN =
-      moment("coefficients.interior_span", 16, 12, "At middle of interior span");
+      moment("coefficients.interior_span", 16, 12, "Moment at middle of interior span");
   public static final Formula NEXT_TO_END =
-      moment("coefficients.next_to_end", 10, 9, "At first interior support");
+      moment("coefficients.next_to_end", 10, 9, "Moment at first interior support");
   public static final Formula INTERIOR_SUPPORT =
-      moment("coefficients.interior_support", 12, 9, "At other interior supports");
+      moment("coefficients.interior_support", 12, 9, "Moment at other interior supports");
   public static final Formula AVERAGE =
       Formula.of(
           "coefficients.average",

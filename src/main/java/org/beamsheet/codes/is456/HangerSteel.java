@@ -53,5 +53,20 @@ public final class HangerSteel {
           "Deepen this beam, or make the carried beam shallower.",
           Cure.SECTION);
 
+  public static final Reading BEARING =
+      new Reading(
+          "hangers.bearing",
+          "ls_c",
+          MM,
+          GEOMETRY,
+          "Width that the carried beam takes for this one");
+  public static final Rule WIDE_ENOUGH =
+      Rule.detailing(
+          "carried_bearing",
+          GEOMETRY,
+          "Width for the carried beam's bars",
+          "Widen this beam, or give its true width under the carried beam's supports.",
+          Cure.SECTION);
+
   private HangerSteel() {}
 }

@@ -34,13 +34,15 @@ final class BeamLinks {
     return beam;
   }
 
-  /** Gives the beams that carry or are carried. */
+  /** Gives the beams that carry or are carried, or that are named as if they did. */
   List<Beam> check(List<Beam> beams) {
-    if (carriers.isEmpty()) {
-      return List.of();
-    }
     beams.forEach(beam -> byId.put(beam.id(), beam));
     Set<String> linked = new HashSet<>(carriers.keySet());
+    for (Beam beam : beams) {
+      beam.restsOn().stream()
+          .filter(byId::containsKey)
+          .forEach(id -> linked.addAll(List.of(id, beam.id())));
+    }
     for (String id : carriers.keySet()) {
       List<Load.Reaction> loads = beam(id).carried();
       List<Fields> entries = entries(id);

@@ -1,11 +1,11 @@
 package org.beamsheet.report.tabular;
-import org.beamsheet.trace.Chapter;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.beamsheet.trace.CalculatorText;
+import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;

@@ -14,6 +14,7 @@ import org.beamsheet.design.loads.CarriedBeam;
 import org.beamsheet.design.result.Hanger;
 import org.beamsheet.design.section.StirrupBar;
 import org.beamsheet.model.Load;
+import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Expression;
@@ -133,6 +134,19 @@ final class Hangers {
     if (joint.depth() == depth.number()) {
       calc.note(
           HangerSteel.JUNCTION, "The soffits are level, so crank the carried beam's bottom bars.");
+    }
+    double bearing =
+        joint.beams().stream().mapToDouble(one -> one.end().bearing()).max().orElseThrow();
+    if (bearing > 0) {
+      calc.checkAtMost(
+          HangerSteel.WIDE_ENOUGH,
+          calc.lookUp(HangerSteel.BEARING, bearing, Text.EMPTY),
+          beam.data().get("b"));
+    } else if (beam.data().width() < Spans.USUAL_SUPPORT_WIDTH) {
+      calc.warn(
+          null,
+          "This beam is narrower than the support that {} assumes. Give its width there.",
+          joint.label());
     }
     Value force =
         joint
