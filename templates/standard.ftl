@@ -64,7 +64,7 @@
 
 <#macro runIn row>
 
-<div class="row line run<#if !row.reference?has_content> wide</#if>"><@margin row/><div class="calc"><#list row.items as item><#if web><span class="said"${id(item.anchors)}></#if><#if !item?is_first && !item.place?has_content && !item.number?has_content>•&#160;</#if><@words item/><#t>
+<div class="row line run<#if !row.reference?has_content> wide</#if>"><@margin row/><div class="calc"><#list row.items as item><#if web><span class="said"${id(item.anchors)}></#if><#if !item?is_first && !item.place?has_content>•&#160;</#if><@words item/><#t>
 <#if item.verdict??>, <b<#if !item.verdict.ok> class="failed"</#if>>${item.verdict.ok?then("OK", "FAIL")}</b></#if><#t>
 <@aside item/><#t>
 <#if item.verdict?? && item.verdict.remedy?has_content> ${item.verdict.remedy}</#if><#if web></span></#if><#sep>&#160; </#list></div></div>

@@ -26,7 +26,7 @@ public final class Hinges {
           "Strain in the bars");
   public static final Formula ELASTIC =
       Formula.of(
-          "hinges.stress",
+          "hinges.other_stress",
           "fs = 0.0035 * Es * abs(xu - y) / xu",
           MPA,
           is456("Fig. 23"),

@@ -87,7 +87,7 @@ public final class Names {
       rest.clear();
     }
     String shared = DANGLING.matcher(String.join(" ", words)).replaceFirst("");
-    return shared.isEmpty() ? first : capitalised(shared);
+    return shared.isEmpty() || shared.equalsIgnoreCase("of") ? first : capitalised(shared);
   }
 
   /**

@@ -32,11 +32,11 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
     }
   }
 
-  /** The through bars, then those that stop. */
-  String bars(CrossSection.Purpose purpose) {
+  /** The through bars, then those that stop; from the left, if the faces of a support differ. */
+  List<String> bars(CrossSection.Purpose purpose) {
     Elevation beam = design.elevation().orElse(null);
     if (beam == null) {
-      return inSection(purpose);
+      return List.of(inSection(purpose));
     }
     Stretch here = stretch(beam);
     String stops = purpose == CrossSection.Purpose.TOP ? " extra" : " curtailed";
@@ -44,6 +44,27 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
         beam.bars().stream()
             .filter(run -> run.purpose() == purpose && here.meets(run.from(), run.to()))
             .toList();
+    if (location == null) {
+      return List.of(label(runs, stops));
+    }
+    // The two faces of a support may have different bars, as where the depth changes.
+    return beam.spans().stream()
+        .filter(span -> here.meets(span.from(), span.to()))
+        .map(span -> label(runs.stream().filter(run -> serves(run, span, here)).toList(), stops))
+        .distinct()
+        .toList();
+  }
+
+  /** Through bars that only run on from a neighbour do not come near both ends of a span. */
+  private static boolean serves(Elevation.BarRun run, Elevation.Span span, Stretch here) {
+    double slack = (span.to() - span.from()) / 8;
+    double at = Math.max(span.from(), Math.min(span.to(), here.from()));
+    return run.through()
+        ? run.from() < span.from() + slack && run.to() > span.to() - slack
+        : run.from() < at + NEAR && run.to() > at - NEAR;
+  }
+
+  private static String label(List<Elevation.BarRun> runs, String stops) {
     String through =
         sum(runs.stream().filter(Elevation.BarRun::through).map(Elevation.BarRun::bars));
     String others = sum(runs.stream().filter(run -> !run.through()).map(Elevation.BarRun::bars));

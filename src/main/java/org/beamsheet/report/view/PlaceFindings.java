@@ -71,9 +71,9 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
           isPositive(Result.ASC_REQ) || !checks.isEmpty()
               ? steel(checks, Result.ASC_REQ, Result.ASC_PROV)
               : "";
-      case TOP_BARS -> bars.bars(CrossSection.Purpose.TOP);
-      case BOTTOM_BARS -> bars.bars(CrossSection.Purpose.BOTTOM);
-      case SIDE_BARS -> bars.bars(CrossSection.Purpose.SIDE);
+      case TOP_BARS -> bars(CrossSection.Purpose.TOP);
+      case BOTTOM_BARS -> bars(CrossSection.Purpose.BOTTOM);
+      case SIDE_BARS -> bars(CrossSection.Purpose.SIDE);
       case RESISTANCE ->
           working.checks(Conclusion.MOMENT_RATIO).isEmpty()
                   || working.design().beam().isCapacityProblem()
@@ -97,6 +97,12 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
               .distinct()
               .collect(Collectors.joining("; "));
     };
+  }
+
+  private String bars(CrossSection.Purpose purpose) {
+    List<String> faces = bars.bars(purpose);
+    return sides(
+        faces.stream().map(face -> face.isEmpty() && faces.size() > 1 ? "none" : face).toList());
   }
 
   private boolean isPositive(Result result) {
@@ -161,7 +167,6 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
     return String.join(", ", sides);
   }
 
-  /** A load that was given factored is in neither dead nor imposed, so it adds the factored row. */
   /** The imposed reaction is that with every span loaded, which is then not the maximum. */
   private boolean isPatterned() {
     Spans spans = working.design().beam().spans();
@@ -170,6 +175,7 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
         && working.design().reactions().stream().anyMatch(one -> !one.imposed().isAbsent());
   }
 
+  /** A load that was given factored is in neither dead nor imposed, so it adds the factored row. */
   private String reactions(Conclusion quantity) {
     Location location = working.location();
     return working.design().reactions().stream()
