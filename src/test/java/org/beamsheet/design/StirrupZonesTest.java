@@ -211,4 +211,25 @@ class StirrupZonesTest {
     }
     return spans.toString();
   }
+
+  /**
+   * IS 13920 6.3.5: 6 × 12 = 72 and 6 × 16 = 96, and d / 4 is 93 at a depth of 420 and 138 at 600.
+   */
+  @Test
+  void anOfficeMinimumThatCannotBeMetGivesTheWidestLinksAndOneWarning() {
+    String beam =
+        "id: B, concrete: M25, steel: Fe500D, exposure: moderate, ductile: true, span: 4, section: {width: 230, depth: %d}, bar_sizes: %s, loads: [{dead: 15}], supports: [{column: {along: 450, across: 230, above: 3, below: 3}}, {column: {along: 450, across: 230, above: 3, below: 3}}], detailing: {min_stirrup_spacing: %d}";
+    for (String unmet :
+        List.of(beam.formatted(420, "[12, 16, 20]", 100), beam.formatted(600, "[12, 16]", 100))) {
+      BeamDesign design = BeamText.of(unmet).design();
+      assertThat(design.passes()).isTrue();
+      assertThat(design.outline().stirrups()).startsWith("2L-8@90");
+      assertThat(design.trace().warnings())
+          .map(note -> note.text().plain())
+          .containsExactly(
+              "The office's minimum stirrup spacing of 100 mm is not met: the code asks for closer stirrups.");
+    }
+    assertThat(BeamText.of(beam.formatted(420, "[12, 16, 20]", 80)).design().trace().warnings())
+        .isEmpty();
+  }
 }

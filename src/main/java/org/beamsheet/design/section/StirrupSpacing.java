@@ -148,7 +148,7 @@ public final class StirrupSpacing {
   }
 
   /** By 25 mm from 100 up; below that 90, 80 or 75, and then by 5 mm. */
-  private static double rounded(double most) {
+  public static double rounded(double most) {
     double step = most >= 100 ? 25 : most >= 80 ? 10 : 5;
     return Math.max(Math.floor(most / step) * step, 5);
   }
@@ -184,6 +184,11 @@ public final class StirrupSpacing {
     double least = Math.min(office, Math.max(LEAST_WITH_GIVEN_BAR, rounded(binding.number())));
     if (data.spec().bars().stirrups() != null && office <= OfficeRules.USUAL.minStirrupSpacing()) {
       least = Math.min(office, LEAST_WITH_GIVEN_BAR);
+    } else if (least < office && office != OfficeRules.USUAL.minStirrupSpacing()) {
+      calc.warn(
+          PRACTICE,
+          "The office's minimum stirrup spacing of {} mm is not met: the code asks for closer stirrups.",
+          office);
     } else if (least < office) {
       calc.note(
           PRACTICE,

@@ -1,5 +1,6 @@
 package org.beamsheet.design.beam.selection;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.beamsheet.design.section.Cage;
 import org.beamsheet.design.section.CoverDesign;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.design.section.Specification;
+import org.beamsheet.design.section.StirrupSpacing;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.BarLayer;
 import org.beamsheet.model.FaceBars;
@@ -63,13 +65,16 @@ final class BarCost {
   /** Compression steel must save this much to be preferred to a singly reinforced section. */
   private static final double DOUBLY = 1.15;
 
-  /** Under IS 13920 thin bars force links closer than the office allows: a last resort. */
+  /**
+   * Under IS 13920 thin bars force links closer than the office allows. Each spacing lost costs
+   * this factor.
+   */
   private static final double THIN = 3;
 
   /** The widest that close links may be, in diameters of the thinnest bar: IS 13920 6.3.5. */
   private static final int LINK_DIAMETERS = 6;
 
-  private static final double USUAL_COVER = 50;
+  private static final double WIDEST_LINKS = 100;
 
   /** The shares of a span over which extra bars usually run. */
   private static final double OF_SIMPLE_SPAN = 0.9;
@@ -79,8 +84,8 @@ final class BarCost {
 
   private final BeamLine line;
 
-  /** In mm: the links that thinner bars force are too close. Zero where they force none. */
-  private final double thinnest;
+  /** By diameter, the factor on bars that force closer links than others in stock would. */
+  private final Map<Integer, Double> thinness;
 
   private final Arrangements room;
   private final Specification spec;
@@ -93,13 +98,7 @@ final class BarCost {
     this.spec = spec;
     this.ldPerDiameter = ldPerDiameter;
     this.line = line;
-    double closest = spec.bars().office().minStirrupSpacing();
-    // In a shallow beam d/4 is closer still, whatever the bars.
-    boolean barsDecide =
-        spec.ductile()
-            && spec.bars().stirrups() == null
-            && (size.depth() - USUAL_COVER) / 4 > closest;
-    this.thinnest = barsDecide ? closest / LINK_DIAMETERS : 0;
+    this.thinness = thinness(spec, size);
     this.room = room;
     double stock = spec.bars().office().stockLength();
     // A lap takes up about a tenth of each length.
@@ -199,7 +198,33 @@ final class BarCost {
   }
 
   private double thin(int diameter) {
-    return diameter < thinnest ? THIN : 1;
+    return thinness.getOrDefault(diameter, 1.0);
+  }
+
+  private static Map<Integer, Double> thinness(Specification spec, Size size) {
+    Map<Integer, Double> factors = new HashMap<>();
+    if (spec.ductile() && spec.bars().stirrups() == null) {
+      for (int phi : spec.barSizes()) {
+        double own = links(spec, size, phi);
+        long wider =
+            spec.barSizes().stream()
+                .filter(other -> other > phi)
+                .mapToDouble(other -> links(spec, size, other))
+                .filter(spacing -> spacing > own)
+                .distinct()
+                .count();
+        factors.put(phi, StrictMath.pow(THIN, (double) wider));
+      }
+    }
+    return factors;
+  }
+
+  /** The spacing that one layer of these bars allows at a hinge, as far as the office's minimum. */
+  private static double links(Specification spec, Size size, int phi) {
+    double d = size.depth() - CoverDesign.coverFor(spec, phi) - USUAL_STIRRUP - phi / 2.0;
+    return Math.min(
+        spec.bars().office().minStirrupSpacing(),
+        StirrupSpacing.rounded(Math.min(WIDEST_LINKS, Math.min(d / 4, LINK_DIAMETERS * phi))));
   }
 
   /** The share of the beam's length over which the extra bars of a section run. */
