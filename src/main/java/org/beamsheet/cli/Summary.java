@@ -142,20 +142,22 @@ final class Summary {
       details.add("    Remedy: " + trace.remedy());
     }
     Set<String> advised = new HashSet<>();
+    Set<String> said = new HashSet<>();
     for (Check check : trace.failures()) {
-      details.add(
-          "    Fails: "
-              + check.label()
-              + ", "
-              + check.rule().clause().text()
-              + ": "
-              + check.statement().plain());
+      String failure =
+          check.label() + ", " + check.rule().clause().text() + ": " + check.statement().plain();
+      if (said.add(failure)) {
+        details.add("    Fails: " + failure);
+      }
       if (!check.advice().isEmpty()
           && !trace.remedy().contains(check.advice())
           && advised.add(check.advice())) {
         details.add("      " + check.advice());
       }
     }
-    trace.warnings().forEach(warning -> details.add("    Warning: " + warning.text().plain()));
+    trace.warnings().stream()
+        .map(warning -> "    Warning: " + warning.text().plain())
+        .distinct()
+        .forEach(details::add);
   }
 }

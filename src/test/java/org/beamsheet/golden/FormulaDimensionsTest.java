@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beamsheet.BeamText;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.RandomBeams;
 import org.beamsheet.design.BeamDesigner;
@@ -45,11 +46,15 @@ class FormulaDimensionsTest {
     Catalogue.all(Reading.class).forEach(reading -> learn(reading.name(), reading.unit()));
     List<BeamDesign> designs =
         new ArrayList<>(RandomBeams.sample(7, 48).stream().map(BeamDesigner::design).toList());
-    GoldenReportsTest.examples()
+    Stream.concat(GoldenReportsTest.examples(), Stream.of("school-floor"))
         .forEach(
             name ->
                 designs.addAll(
                     Beamsheet.read(Path.of("projects", name + ".yaml")).design().result().beams()));
+    designs.add(
+        BeamText.of(
+                "id: T, concrete: M25, steel: Fe500, span: 4, supports: fixed, section: {width: 300, depth: 450}, loads: [{torque: {dead: 3}, at: 2}]")
+            .design());
     for (BeamDesign design : designs) {
       for (Step step : design.trace().steps()) {
         learn(step.value().name(), step.value().unit());

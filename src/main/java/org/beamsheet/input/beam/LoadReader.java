@@ -420,6 +420,10 @@ final class LoadReader {
   }
 
   private static String material(String text) {
+    if (Words.bare(text).contains("hollow")) {
+      throw new BadValue(
+          "hollow blocks differ too much in weight to be listed; give the maker's unit_weight in place of material");
+    }
     return text.equalsIgnoreCase("AAC")
         ? WallMaterial.AAC.label()
         : Fields.oneOf(

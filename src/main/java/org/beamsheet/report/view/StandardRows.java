@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -119,8 +120,9 @@ final class StandardRows {
     if (!trace.failures().isEmpty()) {
       add(said("Fails", failures()));
     }
-    trace
-        .warnings()
+    Set<String> said = new HashSet<>();
+    trace.warnings().stream()
+        .filter(warning -> said.add(warning.text().plain()))
         .forEach(
             warning -> add(new Row.Note(Items.clause(warning), prose.of(warning.text()), true)));
     List<Row.Item> exclusions = new ArrayList<>();

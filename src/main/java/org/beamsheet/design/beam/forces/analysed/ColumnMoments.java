@@ -35,6 +35,12 @@ final class ColumnMoments {
   /** Redistribution only brings the two sides closer, so the elastic moments govern. */
   private static void atJoint(Calc calc, SupportMoments line, int node) {
     Nodes nodes = line.nodes();
+    if (line.stiffness().joint(node).below().isAbsent()) {
+      calc.warn(
+          null,
+          "The column at {} has no storey below, so the beam hangs from it. If it stands on one, give that storey.",
+          nodes.name(node));
+    }
     LoadPattern pattern = line.beam().worstForColumns(node);
     line.prepare(calc, pattern, List.of(node));
     List<Integer> cuts = line.beam().cuts(node);
