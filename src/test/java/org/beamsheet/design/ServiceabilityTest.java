@@ -77,8 +77,7 @@ class ServiceabilityTest {
   @Test
   void randomSpansAgreeWithTheStripMethod() {
     int passing = 0;
-    for (Beam beam : new RandomBeams(17).beams(45, ServiceabilityTest::anySpan)) {
-      BeamDesign design = BeamDesigner.design(beam);
+    for (BeamDesign design : new RandomBeams(17).beams(45, ServiceabilityTest::anySpan).parallelStream().map(BeamDesigner::design).toList()) {
       if (design.passes()) {
         passing++;
         assertAgrees(design);
