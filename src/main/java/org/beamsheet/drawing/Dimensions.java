@@ -59,6 +59,22 @@ final class Dimensions {
     canvas.dimension(upright(a, b, x), text, middle, levelSpots(middle, Math.abs(a.y() - b.y())));
   }
 
+  /**
+   * The same, {@code aside} to the right of the points, with its text on the side away from them.
+   */
+  static void verticalBeside(Canvas canvas, Xy a, Xy b, double aside, Lettering text) {
+    Xy middle = new Xy(a.x() + aside, (a.y() + b.y()) / 2);
+    int way = aside > 0 ? 1 : -1;
+    canvas.dimension(
+        upright(a, b, middle.x()),
+        text,
+        middle,
+        List.of(
+            Spot.beside(middle, way, 0),
+            Spot.beside(middle, way, -1),
+            Spot.beside(middle, way, 1)));
+  }
+
   private static List<Spot> levelSpots(Xy middle, double length) {
     Xy above = middle.plus(0, -length / 2 - TICK);
     Xy below = middle.plus(0, length / 2 + TICK);

@@ -1,4 +1,5 @@
 package org.beamsheet.drawing;
+import org.beamsheet.schedule.ColumnStub;
 
 import java.util.Comparator;
 import java.util.List;
@@ -63,6 +64,7 @@ final class ElevationFigure {
 
   private Canvas draw() {
     Bounds steel = side.draw();
+ side.stubs().forEach(this::measure);
     beam.cuts().stream().filter(cut -> strip.shows(cut.at())).forEach(this::mark);
     double y = supports(Math.max(depth + STUB, steel.bottom()));
     BarRows rows = new BarRows(canvas, strip, new OpenBars());
@@ -72,6 +74,14 @@ final class ElevationFigure {
     y = rows.drawOut("Side bars", CrossSection.Purpose.SIDE, y, 1);
     strip.guides(canvas, top, lengths(y));
     return canvas;
+  }
+
+  /** On the side towards the span, past the mark of a section there. */
+  private void measure(ColumnStub stub) {
+    Bounds box = side.outline(stub);
+    int way = stub.support().to() > beam.length() - Strip.NEAR ? -1 : 1;
+    double face = way > 0 ? box.right() : box.left();
+    Dimensions.verticalBeside(canvas, new Xy(face, box.top()), new Xy(face, box.bottom()), way * (strip.points(100) + 12), Lettering.of("stub " + stub.height()));
   }
 
   /** Names them under a level, and gives the level reached. */

@@ -1,4 +1,5 @@
 package org.beamsheet.drawing;
+import org.beamsheet.schedule.ColumnStub;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,7 @@ final class SideView {
     this.overshoot = overshoot;
   }
 
-  /** Gives the extent of the bars, whose tails may stand out of the beam. */
+  /** Gives the extent of the bars, whose tails may stand out of the beam, and of their stubs. */
   Bounds draw() {
     List<Elevation.BarRun> runs =
         beam.bars().stream().filter(run -> strip.showsAny(run.from(), run.to())).toList();
@@ -51,6 +52,8 @@ final class SideView {
         bars.stream().map(Bounds::around).reduce(new Bounds(0, 0, 0, 0), Bounds::union).grown(1);
     concrete();
     strip.supports().forEach(support -> support(support, steel));
+    List<Bounds> stubs = stubs().stream().map(this::outline).toList();
+    stubs.forEach(box -> canvas.rectangle(SUPPORT, Canvas.MID_GREY, new Xy(box.left(), box.top()), new Xy(box.right(), box.bottom())));
     StirrupSet.of(beam).forEach(this::stirrups);
     strip.hangers().forEach(this::hangers);
     bars.forEach(canvas::add);
@@ -58,7 +61,18 @@ final class SideView {
       tick(run, run.left(), run.from(), 1);
       tick(run, run.right(), run.to(), -1);
     }
-    return steel;
+    return stubs.stream().reduce(steel, Bounds::union);
+  }
+
+  List<ColumnStub> stubs() {
+    return ColumnStub.of(beam).stream().filter(one -> strip.supports().contains(one.support())).toList();
+  }
+
+  Bounds outline(ColumnStub column) {
+    Elevation.Support support = column.support();
+    double from = column.above() ? 0 : soffit((support.from() + support.to()) / 2);
+    double height = Math.min(y(column.height()), overshoot + 1);
+    return Bounds.between(new Xy(strip.x(support.from()), from), new Xy(strip.x(support.to()), from + (column.above() ? -height : height)));
   }
 
   private double y(double level) {

@@ -52,8 +52,8 @@ public final class Remarks {
     if (!bars.design().trace().warnings().isEmpty()) {
       remarks.add("Read the warnings on its sheet before cutting.");
     }
-    areasOnly(bars.design())
-        .forEach(face -> remarks.add("Left out: the " + face + " bars, given only as an area."));
+    ColumnStub.of(bars.elevation()).forEach(stub -> remarks.add(stub.remark()));
+    areasOnly(bars.design()).forEach(face -> remarks.add("Left out: the " + face + " bars, given only as an area."));
     Bars.BentUp bentUp = bars.design().beam().bars().bentUp();
     if (bentUp != null) {
       remarks.add(bentUp(bars.elevation(), bentUp.bars()));

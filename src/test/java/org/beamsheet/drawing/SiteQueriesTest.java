@@ -1,0 +1,64 @@
+package org.beamsheet.drawing;
+import org.beamsheet.schedule.Remarks;
+import org.beamsheet.design.result.BeamDesign;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.beamsheet.design.LoadPath;
+import org.beamsheet.input.project.ProjectReader;
+import org.beamsheet.model.Project;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.beamsheet.design.result.ProjectDesign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What the person who fixes the bars must find without the calculation sheets. */
+class SiteQueriesTest {
+  private static final String ROOF =
+      "- {id: R, span: 6, ductile: true, section: {width: 300, depth: %d}, loads: [{dead: %d}], supports: [{name: A1, column: {along: 450, across: 300, below: 3.2}}, {name: A2, column: {along: 400, across: 300, below: 3.2}}]}\n";
+
+  private static ProjectDesign design(String beams) {
+    Project project = ProjectReader.parse("defaults: {concrete: M25, steel: Fe500D, exposure: moderate}\nbeams:\n" + beams, "job.yaml");
+    return new ProjectDesign(project, new LoadPath(project).designEach(beam -> beam));
+  }
+
+  private static String words(Stream<Shape> shapes) {
+    return shapes.filter(Shape.Label.class::isInstance).map(label -> ((Shape.Label) label).plain()).collect(Collectors.joining(" "));
+  }
+
+  private static String words(ProjectDesign design) {
+    List<Drawing> sheets = DrawingSet.onSheets(design).sheets();
+    sheets.forEach(sheet -> assertThat(LayoutTest.faults(sheet)).isEmpty());
+    return words(sheets.stream().flatMap(sheet -> sheet.shapes().stream()));
+  }
+
+  private static Drawing lastBeam(ProjectDesign design) {
+    return DrawingSet.atFullSize(design).reduce((first, next) -> next).orElseThrow();
+  }
+
+  private static Bounds around(Layer layer, Drawing drawing) {
+    return drawing.shapes().stream()
+        .filter(shape -> shape instanceof Shape.Path path && path.pen() != null && path.pen().layer() == layer)
+        .map(Bounds::around).reduce(Bounds::union).orElseThrow();
+  }
+
+  /** The sheet finds each height from the anchorage, and the drawing from the bars as placed. */
+  @ParameterizedTest
+  @CsvSource({"450, 10", "550, 26", "500, 45", "600, 70"})
+  void aRoofColumnHasTheStubThatItsSheetAsksFor(int depth, int load) {
+    ProjectDesign design = design(ROOF.formatted(depth, load));
+    BeamDesign beam = design.beams().get(0);
+    List<String> asked = beam.trace().warnings().stream().map(note -> note.text().plain())
+        .filter(text -> text.startsWith("Carry the column"))
+        .map(text -> text.replaceFirst("\\d \\((A\\d)\\)", "$1")).toList();
+    assertThat(asked).isNotEmpty();
+    assertThat(Remarks.on(beam)).filteredOn(remark -> remark.startsWith("Carry")).isEqualTo(asked);
+    List<String> heights = asked.stream().map(text -> text.replaceFirst(".*least (\\d+).*", "$1")).toList();
+    assertThat(words(design)).contains(heights.stream().map(mm -> "stub " + mm).toList());
+    Drawing drawing = lastBeam(design);
+    assertThat(drawing.dimensions()).filteredOn(one -> words(one.parts().stream()).startsWith("stub"))
+        .map(one -> String.valueOf(Math.round(10 * Math.abs(one.to().y() - one.from().y())))).isEqualTo(heights);
+    assertThat(around(Layer.BARS_BOTTOM, drawing).top() - around(Layer.SUPPORTS, drawing).top()).isGreaterThan(3);
+  }
+}
