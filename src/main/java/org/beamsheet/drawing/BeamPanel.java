@@ -64,10 +64,14 @@ final class BeamPanel {
   Panel atOneScale(double points) {
     List<Drawing> blocks = new ArrayList<>();
     if (beam != null) {
-      blocks.add(ElevationFigure.toScale(beam.view(0, beam.spans().size() - 1), points));
+      blocks.add(toScale(beam.view(0, beam.spans().size() - 1), points));
     }
     List<Drawing> bands = withSections(blocks, sections(points, ""), Double.POSITIVE_INFINITY);
     return panel(heading(bands, ""), bands);
+  }
+
+  private Drawing toScale(Elevation.View view, double points) {
+    return ElevationFigure.toScale(view, points, design.beam().materials().steel());
   }
 
   private Panel panel(Drawing heading, List<Drawing> bands) {
@@ -100,7 +104,7 @@ final class BeamPanel {
   }
 
   /** A beam that is broken at its supports has a title over each strip. */
-  private static List<Drawing> elevation(Elevation beam, int scale, double width) {
+  private List<Drawing> elevation(Elevation beam, int scale, double width) {
     List<Elevation.View> views = evenViews(beam, longest(scale, width));
     return views.stream()
         .map(
@@ -110,7 +114,7 @@ final class BeamPanel {
                         Blocks.text(
                             views.size() == 1 ? Lettering.of("") : Lettering.bold(view.title()),
                             width),
-                        ElevationFigure.toScale(view, POINTS_IN_A_MM / scale)),
+                        toScale(view, POINTS_IN_A_MM / scale)),
                     0))
         .toList();
   }

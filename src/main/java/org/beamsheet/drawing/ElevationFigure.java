@@ -34,8 +34,10 @@ final class ElevationFigure {
   private final Elevation beam;
   private final double depth;
   private final SideView side;
+ private final OpenBars bars;
 
-  private ElevationFigure(Strip strip, double depth, double right) {
+  private ElevationFigure(Strip strip, double depth, double right, OpenBars bars) {
+ this.bars = bars;
     this.strip = strip;
     this.depth = depth;
     canvas = new Canvas(right);
@@ -45,19 +47,19 @@ final class ElevationFigure {
 
   /** As wide as a calculation sheet, and deep enough to be read. */
   static Drawing onPage(Elevation.View view) {
-    return new ElevationFigure(new Strip(view), DEPTH_ON_PAGE, Drawings.MAX_WIDTH)
+    return new ElevationFigure(new Strip(view), DEPTH_ON_PAGE, Drawings.MAX_WIDTH, new OpenBars(null))
         .draw()
         .fullWidth()
         .noTallerThan(TALLEST);
   }
 
   /** With so many points to the millimetre, both along and down. */
-  static Drawing toScale(Elevation.View view, double points) {
+  static Drawing toScale(Elevation.View view, double points, Materials.Steel steel) {
     Strip strip = new Strip(view, new Scale(Strip.LEFT - view.from() * points, points));
     return new ElevationFigure(
             strip,
             view.elevation().depth() * points,
-            Math.max(Drawings.MAX_WIDTH / 2, MARGINS + view.length() * points))
+            Math.max(Drawings.MAX_WIDTH / 2, MARGINS + view.length() * points), new OpenBars(steel))
         .draw()
         .cropped();
   }
@@ -67,7 +69,7 @@ final class ElevationFigure {
  side.stubs().forEach(this::measure);
     beam.cuts().stream().filter(cut -> strip.shows(cut.at())).forEach(this::mark);
     double y = supports(Math.max(depth + STUB, steel.bottom()));
-    BarRows rows = new BarRows(canvas, strip, new OpenBars());
+    BarRows rows = new BarRows(canvas, strip, bars);
     double top = hangers(Math.min(steel.top(), -MARK - Lettering.LINE) - 5);
     top = rows.drawOut("Top bars", CrossSection.Purpose.TOP, top, -1);
     y = rows.drawOut("Bottom bars", CrossSection.Purpose.BOTTOM, zones(y), 1);

@@ -1,11 +1,19 @@
 package org.beamsheet.drawing;
 
 import java.util.List;
+import org.beamsheet.codes.is456.Bond;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.model.Materials;
+import org.jspecify.annotations.Nullable;
 
-/** Letters a row of bars with room to spare: its name above it and its dimensions below. */
-final class OpenBars implements BarRows.Style {
+/**
+ * Letters a row of bars with room to spare: its name above it and its dimensions below.
+ *
+ * @param steel which sets the standard radius; null where the working beside the figure gives the
+ *     radii
+ */
+record OpenBars(Materials.@Nullable Steel steel) implements BarRows.Style {
   private static final double BEND = 7;
   private static final double DIMENSION_BELOW = 15;
   private static final double GAP = 12;
@@ -45,7 +53,11 @@ final class OpenBars implements BarRows.Style {
           List.of(Spot.beside(top, 0, -1), Spot.beside(top, 1, -1), Spot.beside(top, -1, -1)));
     }
     for (BarRow.Note turn : row.turns()) {
-      label(canvas, turn, new Xy(turn.x(), y), row.isTop() || row.isCranked() ? 1 : -1);
+      label(
+          canvas,
+          withRadius(row.run(), turn),
+          new Xy(turn.x(), y),
+          row.isTop() || row.isCranked() ? 1 : -1);
     }
     for (BarRow.Part part : row.parts()) {
       double left = row.strip().x(part.from());
@@ -69,6 +81,17 @@ final class OpenBars implements BarRows.Style {
       row.strip()
           .measure(canvas, measure.from(), measure.to(), y + DIMENSION_BELOW, measure.prefix());
     }
+  }
+
+  private BarRow.Note withRadius(Elevation.BarRun run, BarRow.Note turn) {
+    double radius = (turn.inwards() > 0 ? run.left() : run.right()).radius();
+    int phi = run.bars().diameter();
+    return steel == null || radius <= Bond.bendRadius(steel, phi) * phi
+        ? turn
+        : new BarRow.Note(
+            turn.x(),
+            turn.inwards(),
+            turn.text().then(Lettering.of(", radius " + Math.round(radius))));
   }
 
   private static Lettering name(BarRow.Part part) {

@@ -107,7 +107,7 @@ class DrawingSetTest {
     for (int seed = 0; seed < 20; seed++) {
       Elevation beam = RandomElevations.asBuilt(seed * 7919L, 1 + seed % 6);
       for (Elevation.View view : beam.views(1 + seed % 3, 20_000)) {
-        List<Dimension> dimensions = ElevationFigure.toScale(view, 0.1).dimensions();
+        List<Dimension> dimensions = ElevationFigure.toScale(view, 0.1, RandomElevations.STEEL).dimensions();
         assertThat(dimensions).isNotEmpty();
         for (Dimension dimension : dimensions) {
           assertThat(Double.parseDouble(words(dimension.parts()).get(0).replace("lap ", "")))
@@ -141,7 +141,7 @@ class DrawingSetTest {
                   new Section.InSpan(230, deepFirst ? 400 : 600)),
               List.of());
       List<Xy> outline =
-          on(Layer.CONCRETE, ElevationFigure.toScale(beam.view(0, 1), 0.1)).get(0).points();
+          on(Layer.CONCRETE, ElevationFigure.toScale(beam.view(0, 1), 0.1, RandomElevations.STEEL)).get(0).points();
       Xy corner = outline.get(0);
 
       assertThat(

@@ -76,7 +76,10 @@ class LayoutTest {
       drawings.add(Drawings.of(new Overview(null, null, null, beam, List.of(), 0, spans)));
       beam.views(3, 12_000).forEach(view -> drawings.add(Drawings.of(view)));
       for (double points : new double[] {72 / 25.4 / 50, 0.1}) {
-        beam.views(4, 17_000).forEach(view -> drawings.add(ElevationFigure.toScale(view, points)));
+        beam.views(4, 17_000)
+            .forEach(
+                view ->
+                    drawings.add(ElevationFigure.toScale(view, points, RandomElevations.STEEL)));
         drawings.add(
             ScaledSection.of(
                 beam.cuts().get(0), new Strip(beam.view(0, spans - 1)), points, " 1:50"));

@@ -8,7 +8,9 @@ import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Hanger;
+import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.BarGroup;
+import org.beamsheet.model.Materials;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.model.Support;
@@ -19,6 +21,15 @@ import org.beamsheet.model.Support.Kind;
  * designs.
  */
 final class RandomElevations {
+  static final Materials.Steel STEEL =
+      ProjectReader.parse(
+              "beams: [{id: B, concrete: M25, steel: Fe500, clear_span: 3, loads: [{dead: 5}]}]",
+              "job.yaml")
+          .beams()
+          .get(0)
+          .materials()
+          .steel();
+
   private static final double COVER = 30;
   private static final BarEnd BEND = new BarEnd(BarEnd.Shape.BEND, 80, 200, 280);
   private static final BarEnd HOOK = new BarEnd(BarEnd.Shape.HOOK, 40, 80, 320);

@@ -61,4 +61,17 @@ class SiteQueriesTest {
         .map(one -> String.valueOf(Math.round(10 * Math.abs(one.to().y() - one.from().y())))).isEqualTo(heights);
     assertThat(around(Layer.BARS_BOTTOM, drawing).top() - around(Layer.SUPPORTS, drawing).top()).isGreaterThan(3);
   }
+
+  /** IS 2502 bends a deformed bar of up to 25 mm to four diameters. */
+  @Test
+  void onlyAnEasedBendHasItsRadius() {
+    ProjectDesign roof = design(ROOF.formatted(550, 26));
+    Elevation.BarRun run = roof.beams().get(0).elevation().orElseThrow().bars().get(0);
+    assertThat(run.left().radius()).isGreaterThan(4 * run.bars().diameter());
+    String label = "tail " + Math.round(run.left().tail()) + ", radius " + Math.round(run.left().radius());
+    assertThat(words(roof)).contains(label);
+    assertThat(words(lastBeam(roof).shapes().stream())).contains(label);
+    assertThat(words(design("- {id: L, clear_span: 2.4, support_width: 300, section: {width: 230, depth: 250}, loads: [{dead: 5}]}")))
+        .containsPattern("tail \\d").doesNotContainPattern("radius \\d");
+  }
 }
