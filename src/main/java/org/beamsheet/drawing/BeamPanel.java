@@ -7,6 +7,7 @@ import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Overview;
 import org.beamsheet.schedule.BeamSchedule;
+import org.beamsheet.schedule.Junctions;
 import org.beamsheet.schedule.Remarks;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +31,11 @@ final class BeamPanel {
   private static final List<Integer> OF_SECTIONS = List.of(20, 50, 100, 200, 500, 1000);
 
   private final BeamDesign design;
+  private final List<String> remarks;
   private final @Nullable Elevation beam;
 
-  BeamPanel(BeamDesign design) {
+  BeamPanel(BeamDesign design, Junctions junctions) {
+    remarks = Remarks.on(design, junctions);
     this.design = design;
     beam = design.elevation().orElse(null);
   }
@@ -188,9 +191,8 @@ final class BeamPanel {
                     + (design.beam().ductile() ? "; ductile detailing to IS 13920" : "")
                     + scale),
             width));
-    Remarks.on(design)
-        .forEach(
-            remark -> lines.add(Blocks.text(Lettering.of(remark), width, Lettering.SIZE, layer)));
+    remarks.forEach(
+        remark -> lines.add(Blocks.text(Lettering.of(remark), width, Lettering.SIZE, layer)));
     return Blocks.down(lines, 1);
   }
 }

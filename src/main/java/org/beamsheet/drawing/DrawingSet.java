@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.schedule.Junctions;
 
 /** A project's drawings: the general notes, the beam schedule, and each beam. */
 public final class DrawingSet {
@@ -55,6 +56,7 @@ public final class DrawingSet {
 
   /** On A3 sheets, to stated scales. */
   public static Sheets onSheets(ProjectDesign design) {
+    Junctions junctions = new Junctions(design);
     DrawingSet set = new DrawingSet(design);
     set.add(
         GeneralNotes.of(
@@ -62,7 +64,9 @@ public final class DrawingSet {
             ACROSS,
             "Elevations and sections are to the scales stated, both along and down."));
     set.add(SchedulePanel.of(design, ACROSS));
-    design.beams().forEach(beam -> set.add(new BeamPanel(beam).within(ACROSS, set.height)));
+    design
+        .beams()
+        .forEach(beam -> set.add(new BeamPanel(beam, junctions).within(ACROSS, set.height)));
     return new Sheets(
         IntStream.range(0, set.sheets.size()).mapToObj(set::finished).toList(),
         new Xy(BORDER.left() + TitleStrip.PADDING, set.titleTop + TitleStrip.PADDING),
@@ -71,6 +75,7 @@ public final class DrawingSet {
 
   /** The same with no sheets and no breaks, to be set one under another in a CAD program. */
   public static Stream<Drawing> atFullSize(ProjectDesign design) {
+    Junctions junctions = new Junctions(design);
     TitleStrip title = new TitleStrip(design.titleBlock(), design.project().submission(), ACROSS);
     return Stream.concat(
         Stream.of(
@@ -80,7 +85,7 @@ public final class DrawingSet {
                 .whole(),
             SchedulePanel.of(design, ACROSS).whole()),
         design.beams().stream()
-            .map(beam -> new BeamPanel(beam).atOneScale(1 / MM_IN_A_POINT).whole()));
+            .map(beam -> new BeamPanel(beam, junctions).atOneScale(1 / MM_IN_A_POINT).whole()));
   }
 
   /** A beam is parted only if no sheet would hold it, and a table wherever the sheet ends. */

@@ -14,6 +14,7 @@ import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Hanger;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Materials;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Digits;
 
 /** What the site must know about all the beams. */
@@ -54,7 +55,11 @@ final class GeneralNotes {
       notes.add(
           "Hangers are in addition to the other stirrups, and start "
               + Math.round(Hanger.FIRST)
-              + " from the face of the carried beam. That beam's bottom bars lie above those of its carrier.");
+              + " from the face of the carried beam, which is dimensioned to its centre.");
+    }
+    if (design.beams().stream().anyMatch(beam -> !beam.beam().carried().isEmpty())
+        || elevations(design).flatMap(beam -> beam.supports().stream()).anyMatch(support -> support.kind() == Support.Kind.BEAM)) {
+      notes.add("A carried beam's bottom bars lie above those of its carrier; where the soffits are level, crank them. A carrier is marked with a cross, and its depth is not shown there.");
     }
     if (elevations(design)
         .flatMap(beam -> beam.bars().stream())

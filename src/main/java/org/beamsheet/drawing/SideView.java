@@ -1,5 +1,4 @@
 package org.beamsheet.drawing;
-import org.beamsheet.schedule.ColumnStub;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Hanger;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Support;
+import org.beamsheet.schedule.ColumnStub;
 import org.beamsheet.schedule.StirrupSet;
 
 /** The concrete, supports and steel of a strip from the side, with the top face at y = 0. */
@@ -53,7 +53,13 @@ final class SideView {
     concrete();
     strip.supports().forEach(support -> support(support, steel));
     List<Bounds> stubs = stubs().stream().map(this::outline).toList();
-    stubs.forEach(box -> canvas.rectangle(SUPPORT, Canvas.MID_GREY, new Xy(box.left(), box.top()), new Xy(box.right(), box.bottom())));
+    stubs.forEach(
+        box ->
+            canvas.rectangle(
+                SUPPORT,
+                Canvas.MID_GREY,
+                new Xy(box.left(), box.top()),
+                new Xy(box.right(), box.bottom())));
     StirrupSet.of(beam).forEach(this::stirrups);
     strip.hangers().forEach(this::hangers);
     bars.forEach(canvas::add);
@@ -65,14 +71,18 @@ final class SideView {
   }
 
   List<ColumnStub> stubs() {
-    return ColumnStub.of(beam).stream().filter(one -> strip.supports().contains(one.support())).toList();
+    return ColumnStub.of(beam).stream()
+        .filter(one -> strip.supports().contains(one.support()))
+        .toList();
   }
 
   Bounds outline(ColumnStub column) {
     Elevation.Support support = column.support();
     double from = column.above() ? 0 : soffit((support.from() + support.to()) / 2);
     double height = Math.min(y(column.height()), overshoot + 1);
-    return Bounds.between(new Xy(strip.x(support.from()), from), new Xy(strip.x(support.to()), from + (column.above() ? -height : height)));
+    return Bounds.between(
+        new Xy(strip.x(support.from()), from),
+        new Xy(strip.x(support.to()), from + (column.above() ? -height : height)));
   }
 
   private double y(double level) {
@@ -86,14 +96,14 @@ final class SideView {
 
   /**
    * A column has the storeys that it was given, as far as the tails of the steel reach. A wall has
-   * its courses, and a beam a cross.
+   * its courses, and a beam, whose depth is not known here, a cross.
    */
   private void support(Elevation.Support support, Bounds steel) {
     double left = strip.x(support.from());
     double right = strip.x(support.to());
     double soffit = soffit((support.from() + support.to()) / 2);
     if (support.kind() == Support.Kind.BEAM) {
-      Xy corner = new Xy(right, soffit + stub / 2);
+      Xy corner = new Xy(right, soffit);
       canvas.frame(SUPPORT, new Xy(left, 0), corner);
       canvas.line(Pen.THIN.on(Layer.SUPPORTS), new Xy(left, 0), corner);
       canvas.line(Pen.THIN.on(Layer.SUPPORTS), new Xy(right, 0), new Xy(left, corner.y()));

@@ -14,7 +14,7 @@ import org.beamsheet.trace.Digits;
 public final class Remarks {
   private Remarks() {}
 
-  public static List<String> on(BeamDesign design) {
+  public static List<String> on(BeamDesign design, Junctions junctions) {
     List<String> remarks = new ArrayList<>();
     if (!design.passes()) {
       remarks.add("FAILS its checks: do not cut or build from this. See its sheet.");
@@ -27,8 +27,8 @@ public final class Remarks {
                     "Left out of the bar schedule and the quantities: "
                         + whyNoElevation(design)
                         + "."));
-    return remarks;
-  }
+    design.elevation().ifPresent(beam -> remarks.addAll(junctions.remarks(design, beam)));
+ return remarks; }
 
   private static String whyNoElevation(BeamDesign design) {
     if (design.beam().spans() == null) {

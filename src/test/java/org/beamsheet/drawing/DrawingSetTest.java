@@ -22,6 +22,7 @@ import org.beamsheet.model.Section;
 import org.beamsheet.report.dxf.DxfReport;
 import org.beamsheet.schedule.BarSchedule;
 import org.beamsheet.schedule.BeamBars;
+import org.beamsheet.schedule.Junctions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,7 +64,13 @@ class DrawingSetTest {
     }
     for (BeamBars bars : BarSchedule.of(design).beams()) {
       String words =
-          String.join("\n", words(new BeamPanel(bars.design()).within(1090, 690).whole().shapes()));
+          String.join(
+              "\n",
+              words(
+                  new BeamPanel(bars.design(), new Junctions(design))
+                      .within(1090, 690)
+                      .whole()
+                      .shapes()));
       bars.items()
           .forEach(
               item ->
@@ -107,7 +114,8 @@ class DrawingSetTest {
     for (int seed = 0; seed < 20; seed++) {
       Elevation beam = RandomElevations.asBuilt(seed * 7919L, 1 + seed % 6);
       for (Elevation.View view : beam.views(1 + seed % 3, 20_000)) {
-        List<Dimension> dimensions = ElevationFigure.toScale(view, 0.1, RandomElevations.STEEL).dimensions();
+        List<Dimension> dimensions =
+            ElevationFigure.toScale(view, 0.1, RandomElevations.STEEL).dimensions();
         assertThat(dimensions).isNotEmpty();
         for (Dimension dimension : dimensions) {
           assertThat(Double.parseDouble(words(dimension.parts()).get(0).replace("lap ", "")))
@@ -141,7 +149,9 @@ class DrawingSetTest {
                   new Section.InSpan(230, deepFirst ? 400 : 600)),
               List.of());
       List<Xy> outline =
-          on(Layer.CONCRETE, ElevationFigure.toScale(beam.view(0, 1), 0.1, RandomElevations.STEEL)).get(0).points();
+          on(Layer.CONCRETE, ElevationFigure.toScale(beam.view(0, 1), 0.1, RandomElevations.STEEL))
+              .get(0)
+              .points();
       Xy corner = outline.get(0);
 
       assertThat(
@@ -233,17 +243,16 @@ class DrawingSetTest {
    */
   @Test
   void bentUpBarsCrossTheLengthThatTheyServe() {
-    BeamDesign beam =
+    ProjectDesign project =
         design(
-                DEFAULTS
-                    + "- {id: B1, clear_span: 6, support_width: 300, section: {width: 300, depth: 600}, loads: [{dead: 25}], bars: {bottom: 4-20, stirrups: 2L-8@200, bent_up: {bars: 2-20, angle: 45}}}")
-            .beams()
-            .get(0);
+            DEFAULTS
+                + "- {id: B1, clear_span: 6, support_width: 300, section: {width: 300, depth: 600}, loads: [{dead: 25}], bars: {bottom: 4-20, stirrups: 2L-8@200, bent_up: {bars: 2-20, angle: 45}}}");
+    BeamDesign beam = project.beams().get(0);
 
     assertThat(beam.elevation().orElseThrow().bars().stream().flatMap(run -> run.cranks().stream()))
         .containsExactly(
             new Elevation.Crank(460, 48, 964, 552), new Elevation.Crank(5636, 552, 6140, 48));
-    assertThat(words(new BeamPanel(beam).atOneScale(0.1).whole().shapes()))
+    assertThat(words(new BeamPanel(beam, new Junctions(project)).atOneScale(0.1).whole().shapes()))
         .contains("160", "504")
         .anyMatch(word -> word.matches("\\(\\d\\) 2-20 bent up, \\d+ long"));
   }

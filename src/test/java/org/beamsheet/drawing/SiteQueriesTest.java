@@ -53,7 +53,7 @@ class SiteQueriesTest {
         .filter(text -> text.startsWith("Carry the column"))
         .map(text -> text.replaceFirst("\\d \\((A\\d)\\)", "$1")).toList();
     assertThat(asked).isNotEmpty();
-    assertThat(Remarks.on(beam)).filteredOn(remark -> remark.startsWith("Carry")).isEqualTo(asked);
+    assertThat(Remarks.on(beam, new Junctions(design))).filteredOn(remark -> remark.startsWith("Carry")).isEqualTo(asked);
     List<String> heights = asked.stream().map(text -> text.replaceFirst(".*least (\\d+).*", "$1")).toList();
     assertThat(words(design)).contains(heights.stream().map(mm -> "stub " + mm).toList());
     Drawing drawing = lastBeam(design);
@@ -73,5 +73,28 @@ class SiteQueriesTest {
     assertThat(words(lastBeam(roof).shapes().stream())).contains(label);
     assertThat(words(design("- {id: L, clear_span: 2.4, support_width: 300, section: {width: 230, depth: 250}, loads: [{dead: 5}]}")))
         .containsPattern("tail \\d").doesNotContainPattern("radius \\d");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {400, 500})
+  void levelSoffitsAreRemarkedOnBothBeams(int carrier) {
+    ProjectDesign design = design("""
+        - {id: G, span: 5, section: {width: 230, depth: %d}, loads: [{reaction: S, support: 1, at: 2}]}
+        - {id: S, span: 3, section: {width: 230, depth: 400}, supports: [{beam: 230}, {beam: 230}], loads: [{dead: 9}]}
+        """.formatted(carrier));
+    Junctions junctions = new Junctions(design);
+    List<String> remarks = design.beams().stream().flatMap(beam -> Remarks.on(beam, junctions).stream()).filter(remark -> remark.contains("crank")).toList();
+    assertThat(remarks).isEqualTo(List.of(
+        "This beam is no deeper than S: crank the bottom bars of S to lie above this beam's.",
+        "At support 1, crank the bottom bars to lie above those of G, which is no deeper.",
+        "At support 2, if the carrying beam is no deeper, crank the bottom bars to lie above its own.").subList(carrier == 400 ? 0 : 2, 3));
+    assertThat(words(design)).contains(remarks).contains("where the soffits are level");
+    Drawing carried = lastBeam(design);
+    assertThat(around(Layer.SUPPORTS, carried).bottom() - around(Layer.SUPPORTS, carried).top()).isBetween(39.9, 40.1);
+  }
+
+  @Test
+  void aBeamOnColumnsHasNoNoteOnCranks() {
+    assertThat(words(design(ROOF.formatted(550, 26)))).doesNotContain("crank");
   }
 }

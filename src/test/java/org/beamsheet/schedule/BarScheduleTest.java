@@ -13,7 +13,9 @@ import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.input.project.ProjectReader;
+import org.beamsheet.model.Project;
 import org.beamsheet.model.Stirrups;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,7 +116,7 @@ class BarScheduleTest {
         .containsExactly("8 30.39", "12 8.08", "16 28.76");
     assertThat(beam.grossVolume()).isEqualTo("0.690");
     assertThat(beam.netVolume()).isEqualTo("0.600");
-    assertThat(Remarks.on(beam.design())).noneMatch(remark -> remark.contains("Left out"));
+    assertThat(remarks(beam.design())).noneMatch(remark -> remark.contains("Left out"));
   }
 
   @ParameterizedTest
@@ -129,7 +131,7 @@ class BarScheduleTest {
       span: 4, loads: [{dead: 90}], bars: {bottom: 2-12} | FAILS
       """)
   void saysWhatIsLeftOut(String beam, String remark) {
-    assertThat(Remarks.on(design("section: {width: 300, depth: 500}, " + beam)))
+    assertThat(remarks(design("section: {width: 300, depth: 500}, " + beam)))
         .anyMatch(text -> text.contains(remark));
   }
 
@@ -166,7 +168,7 @@ class BarScheduleTest {
               .sum();
       assertThat(listed).isCloseTo(drawn, within(10.0));
       assertThat(beam.items().stream().anyMatch(item -> item.shape().cuttingLength() > 12_000))
-          .isEqualTo(Remarks.on(beam.design()).toString().contains("12 m stock"));
+          .isEqualTo(remarks(beam.design()).toString().contains("12 m stock"));
       if (!beam.elevation().stirrups().isEmpty()) {
         assertSpacing(beam);
       }
@@ -193,5 +195,13 @@ class BarScheduleTest {
         assertThat(inSpan.get(i) - inSpan.get(i - 1)).isBetween(1.0, allowed + 0.5);
       }
     }
+  }
+
+  private static List<String> remarks(BeamDesign beam) {
+    Project any =
+        ProjectReader.parse(
+            "beams: [{id: B, concrete: M25, steel: Fe500, clear_span: 3, loads: [{dead: 5}]}]",
+            "job.yaml");
+    return Remarks.on(beam, new Junctions(new ProjectDesign(any.titleBlock(), List.of(beam))));
   }
 }

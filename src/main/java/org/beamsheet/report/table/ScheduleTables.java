@@ -18,6 +18,7 @@ import org.beamsheet.schedule.BarSchedule;
 import org.beamsheet.schedule.BarShape;
 import org.beamsheet.schedule.BeamBars;
 import org.beamsheet.schedule.BeamSchedule;
+import org.beamsheet.schedule.Junctions;
 import org.beamsheet.schedule.Remarks;
 import org.beamsheet.schedule.SpanRow;
 import org.beamsheet.trace.Digits;
@@ -128,11 +129,12 @@ public final class ScheduleTables {
 
   /** Each beam's remarks come before its bars, so that this table can be handed over alone. */
   private static Table bars(ProjectDesign design) {
+    Junctions junctions = new Junctions(design);
     List<Table.Line> lines = new ArrayList<>();
     for (BeamDesign beam : design.beams()) {
       String id = beam.beam().id();
       boolean passes = beam.passes();
-      Remarks.on(beam)
+      Remarks.on(beam, junctions)
           .forEach(remark -> lines.add(Table.Line.of(passes, id, verdict(passes), remark)));
       for (BarItem item : BeamBars.of(beam).map(BeamBars::items).orElse(List.of())) {
         BarShape shape = item.shape();
@@ -256,13 +258,14 @@ public final class ScheduleTables {
   }
 
   private static Table remarks(ProjectDesign design) {
+    Junctions junctions = new Junctions(design);
     return new Table(
         "Left out and remarks",
         List.of("Beam", "Verdict", "Remark"),
         design.beams().stream()
             .flatMap(
                 beam ->
-                    Remarks.on(beam).stream()
+                    Remarks.on(beam, junctions).stream()
                         .map(
                             remark ->
                                 Table.Line.of(

@@ -14,6 +14,7 @@ import org.beamsheet.schedule.BarSchedule;
 import org.beamsheet.schedule.BarShape;
 import org.beamsheet.schedule.BeamBars;
 import org.beamsheet.schedule.BeamSchedule;
+import org.beamsheet.schedule.Junctions;
 import org.beamsheet.schedule.Remarks;
 import org.beamsheet.schedule.SpanRow;
 import org.beamsheet.schedule.SpanRow.Column;
@@ -70,8 +71,9 @@ public record SchedulesView(
 
   public static SchedulesView of(ProjectDesign design, Medium medium) {
     BarSchedule schedule = BarSchedule.of(design);
+    Junctions junctions = new Junctions(design);
     return new SchedulesView(
-        design.beams().stream().map(beam -> bending(beam, medium)).toList(),
+        design.beams().stream().map(beam -> bending(beam, junctions, medium)).toList(),
         printed(ScheduleTables.steel(schedule)),
         printed(ScheduleTables.concrete(schedule)),
         BarSchedule.NOTES,
@@ -79,11 +81,11 @@ public record SchedulesView(
         BarSchedule.QUANTITY_NOTES);
   }
 
-  private static Bending bending(BeamDesign design, Medium medium) {
+  private static Bending bending(BeamDesign design, Junctions junctions, Medium medium) {
     Optional<BeamBars> bars = BeamBars.of(design);
     return new Bending(
         BeamSchedule.line(design),
-        Remarks.on(design),
+        Remarks.on(design, junctions),
         bars.map(BeamBars::items).orElse(List.of()).stream()
             .map(item -> bar(item, medium))
             .toList(),
