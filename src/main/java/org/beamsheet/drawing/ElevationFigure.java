@@ -1,5 +1,4 @@
 package org.beamsheet.drawing;
-import org.beamsheet.schedule.ColumnStub;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +6,9 @@ import java.util.Locale;
 import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.Hanger;
+import org.beamsheet.model.Materials;
 import org.beamsheet.model.Support;
+import org.beamsheet.schedule.ColumnStub;
 import org.beamsheet.trace.Digits;
 
 /**
@@ -34,10 +35,10 @@ final class ElevationFigure {
   private final Elevation beam;
   private final double depth;
   private final SideView side;
- private final OpenBars bars;
+  private final OpenBars bars;
 
   private ElevationFigure(Strip strip, double depth, double right, OpenBars bars) {
- this.bars = bars;
+    this.bars = bars;
     this.strip = strip;
     this.depth = depth;
     canvas = new Canvas(right);
@@ -47,7 +48,8 @@ final class ElevationFigure {
 
   /** As wide as a calculation sheet, and deep enough to be read. */
   static Drawing onPage(Elevation.View view) {
-    return new ElevationFigure(new Strip(view), DEPTH_ON_PAGE, Drawings.MAX_WIDTH, new OpenBars(null))
+    return new ElevationFigure(
+            new Strip(view), DEPTH_ON_PAGE, Drawings.MAX_WIDTH, new OpenBars(null))
         .draw()
         .fullWidth()
         .noTallerThan(TALLEST);
@@ -59,14 +61,15 @@ final class ElevationFigure {
     return new ElevationFigure(
             strip,
             view.elevation().depth() * points,
-            Math.max(Drawings.MAX_WIDTH / 2, MARGINS + view.length() * points), new OpenBars(steel))
+            Math.max(Drawings.MAX_WIDTH / 2, MARGINS + view.length() * points),
+            new OpenBars(steel))
         .draw()
         .cropped();
   }
 
   private Canvas draw() {
     Bounds steel = side.draw();
- side.stubs().forEach(this::measure);
+    side.stubs().forEach(this::measure);
     beam.cuts().stream().filter(cut -> strip.shows(cut.at())).forEach(this::mark);
     double y = supports(Math.max(depth + STUB, steel.bottom()));
     BarRows rows = new BarRows(canvas, strip, bars);
@@ -83,7 +86,12 @@ final class ElevationFigure {
     Bounds box = side.outline(stub);
     int way = stub.support().to() > beam.length() - Strip.NEAR ? -1 : 1;
     double face = way > 0 ? box.right() : box.left();
-    Dimensions.verticalBeside(canvas, new Xy(face, box.top()), new Xy(face, box.bottom()), way * (strip.points(100) + 12), Lettering.of("stub " + stub.height()));
+    Dimensions.verticalBeside(
+        canvas,
+        new Xy(face, box.top()),
+        new Xy(face, box.bottom()),
+        way * (strip.points(100) + 12),
+        Lettering.of("stub " + stub.height()));
   }
 
   /** Names them under a level, and gives the level reached. */
@@ -106,7 +114,7 @@ final class ElevationFigure {
     String kind =
         support.kind() == Support.Kind.SIMPLE
             ? ""
-            : " " + support.kind().name().toLowerCase(Locale.ROOT);
+            : ", " + support.kind().name().toLowerCase(Locale.ROOT);
     String size =
         column == null
             ? ""
@@ -114,7 +122,8 @@ final class ElevationFigure {
                 + Digits.showRounded(column.along())
                 + " × "
                 + Digits.showRounded(column.across());
-    return Lettering.bold(support.label()).then(Lettering.of(kind + size)).wrapped(WIDEST_NAME);
+    String name = support.name().isEmpty() ? "Support " + support.number() : support.name();
+    return Lettering.bold(name).then(Lettering.of(kind + size)).wrapped(WIDEST_NAME);
   }
 
   private void mark(Elevation.Cut cut) {

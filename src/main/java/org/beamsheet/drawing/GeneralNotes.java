@@ -111,7 +111,7 @@ final class GeneralNotes {
 
   private static String laps(ProjectDesign design) {
     Map<Integer, LongSummaryStatistics> lengths = new TreeMap<>();
-    elevations(design)
+    design.beams().stream().filter(BeamDesign::passes).flatMap(beam -> beam.elevation().stream())
         .flatMap(beam -> beam.bars().stream())
         .forEach(
             run ->

@@ -234,7 +234,11 @@ final class SpanReading {
     String sides =
         hanger.left() == right
             ? right + " each side"
-            : hanger.left() + " to the left and " + right + " to the right";
+            : right == 0
+                ? "all to the left"
+                : hanger.left() == 0
+                    ? "all to the right"
+                    : hanger.left() + " to the left and " + right + " to the right";
     add(
         Column.HANGERS,
         hanger.label()

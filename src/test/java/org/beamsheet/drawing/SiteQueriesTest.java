@@ -97,4 +97,25 @@ class SiteQueriesTest {
   void aBeamOnColumnsHasNoNoteOnCranks() {
     assertThat(words(design(ROOF.formatted(550, 26)))).doesNotContain("crank");
   }
+
+  @Test
+  void supportsAndHangersReadAsWordsAndTheDxfHasNoEscapes() throws IOException {
+    ProjectDesign design = design("""
+        - {id: G, span: [4, 1.5], supports: [{wall: 300}, {wall: 300}, free], section: {width: 230, depth: 500}, loads: [{dead: 9}, {reaction: S, support: 1, span: 2, at: tip}]}
+        - {id: S, span: 3, section: {width: 230, depth: 400}, supports: [{beam: 230}, {name: W1, wall: 230}], loads: [{dead: 9}]}
+        """);
+    assertThat(words(design)).contains("Support 1, beam", "W1, wall", "all to the left of");
+    ByteArrayOutputStream dxf = new ByteArrayOutputStream();
+    DxfReport.write(design, dxf);
+    assertThat(dxf.toString(StandardCharsets.US_ASCII)).contains("230 x 400", "Section A-A", "135%%d").doesNotContain("\\U+");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 40})
+  void theNoteOnLapsLeavesOutAFailingBeam(int load) {
+    ProjectDesign design = design("- {id: B, span: [4.5, 4.5, 4.5], support_width: 400, section: {width: 230, depth: 450}, loads: [{dead: %d}], bars: {bottom: 2-16, top: 2-16}}".formatted(load));
+    assertThat(design.passes()).isEqualTo(load == 8);
+    assertThat(design.beams().get(0).elevation().orElseThrow().bars()).anyMatch(run -> !run.laps().isEmpty());
+    assertThat(words(design).contains("Laps, as dimensioned")).isEqualTo(load == 8);
+  }
 }

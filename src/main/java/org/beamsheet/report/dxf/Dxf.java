@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +28,10 @@ final class Dxf {
   /** A word with its spaces if it is sure to fit in a string; otherwise a letter with its marks. */
   private static final Pattern WORD =
       Pattern.compile("\\S{1,17}(?: |$)|\\P{M}\\p{M}{0,16}|.", Pattern.DOTALL);
+
+  /** Some viewers draw a Unicode escape as it is written, so the program's own signs need none. */
+  private static final Map<Character, String> PLAIN =
+      Map.of('×', "x", '–', "-", '−', "-", '‘', "'", '’', "'", '“', "\"", '”', "\"", '°', "%%d");
 
   private final StringBuilder entities = new StringBuilder();
   private final StringBuilder blocks = new StringBuilder();
@@ -158,6 +163,8 @@ final class Dxf {
         text.append("%%%");
       } else if (c == '^') {
         text.append("^ ");
+      } else if (PLAIN.containsKey(c)) {
+        text.append(PLAIN.get(c));
       } else if (c == '\\' || c > '~') {
         text.append("\\U+").append(HexFormat.of().withUpperCase().toHexDigits(c));
       } else {
