@@ -47,10 +47,10 @@ final class GeneralNotes {
     notes.add(
         "(3) 2-16 is two bars of 16 mm with mark 3 in that beam's bar bending schedule. Cut and bend from that schedule: “long” here is along the beam, without bends, and a “tail” is the straight after a bend. A “radius” is inside a bend, and is given where it is wider than the standard one.");
     notes.add(
-        "Cut-offs and laps are measured from the faces of the supports. A bar end with no dimension stops at a face, or at the cover of the beam's end.");
+        "Cut-offs and laps are measured from the faces of the supports. A bar end with no dimension stops at a face, or at the cover of the beam's end. A short tick in the beam marks the end of a bar, and is not a bend.");
     notes.add(laps(design));
     notes.add(
-        "2L-8@150 is a two-legged stirrup of 8 mm at no more than 150 centres, closed with 135° hooks. The first is within 50 of the support.");
+        "2L-8@150 is a two-legged stirrup of 8 mm at no more than 150 centres, closed with 135° hooks. The first is within 50 of the support, and none is counted inside a support.");
     if (elevations(design).anyMatch(beam -> !beam.hangers().isEmpty())) {
       notes.add(
           "Hangers are in addition to the other stirrups, and start "
@@ -58,8 +58,11 @@ final class GeneralNotes {
               + " from the face of the carried beam, which is dimensioned to its centre.");
     }
     if (design.beams().stream().anyMatch(beam -> !beam.beam().carried().isEmpty())
-        || elevations(design).flatMap(beam -> beam.supports().stream()).anyMatch(support -> support.kind() == Support.Kind.BEAM)) {
-      notes.add("A carried beam's bottom bars lie above those of its carrier; where the soffits are level, crank them. A carrier is marked with a cross, and its depth is not shown there.");
+        || elevations(design)
+            .flatMap(beam -> beam.supports().stream())
+            .anyMatch(support -> support.kind() == Support.Kind.BEAM)) {
+      notes.add(
+          "A carried beam's bottom bars lie above those of its carrier; where the soffits are level, crank them. A carrier is marked with a cross, and its depth is not shown there.");
     }
     if (elevations(design)
         .flatMap(beam -> beam.bars().stream())
@@ -111,7 +114,9 @@ final class GeneralNotes {
 
   private static String laps(ProjectDesign design) {
     Map<Integer, LongSummaryStatistics> lengths = new TreeMap<>();
-    design.beams().stream().filter(BeamDesign::passes).flatMap(beam -> beam.elevation().stream())
+    design.beams().stream()
+        .filter(BeamDesign::passes)
+        .flatMap(beam -> beam.elevation().stream())
         .flatMap(beam -> beam.bars().stream())
         .forEach(
             run ->

@@ -27,7 +27,7 @@ final class ScaledSection {
         section,
         view,
         strip == null ? "" : stirrupMarks(strip, cut),
-        layer -> (strip == null ? "" : marks(strip, cut, layer)) + name(layer),
+        layer -> (strip == null ? "" : marks(strip, cut, layer)) + name(section, layer),
         2);
     Xy corner = view.at(0, section.depth());
     Dimensions.vertical(
@@ -54,9 +54,17 @@ final class ScaledSection {
     return canvas.cropped();
   }
 
-  private static String name(CrossSection.Layer layer) {
+  /** The cover places an outer layer; any other has its depth. */
+  private static String name(CrossSection section, CrossSection.Layer layer) {
+    double inwards = layer.purpose() == CrossSection.Purpose.TOP ? 1 : -1;
+    boolean inner =
+        section.layers().stream()
+            .anyMatch(
+                other ->
+                    other.purpose() == layer.purpose()
+                        && inwards * (layer.depth() - other.depth()) > 0);
     return layer.label()
-        + (layer.purpose() == CrossSection.Purpose.SIDE
+        + (inner || layer.purpose() == CrossSection.Purpose.SIDE
             ? ", " + Math.round(layer.depth()) + " down"
             : "");
   }

@@ -28,7 +28,8 @@ public final class Remarks {
                         + whyNoElevation(design)
                         + "."));
     design.elevation().ifPresent(beam -> remarks.addAll(junctions.remarks(design, beam)));
- return remarks; }
+    return remarks;
+  }
 
   private static String whyNoElevation(BeamDesign design) {
     if (design.beam().spans() == null) {
@@ -53,7 +54,8 @@ public final class Remarks {
       remarks.add("Read the warnings on its sheet before cutting.");
     }
     ColumnStub.of(bars.elevation()).forEach(stub -> remarks.add(stub.remark()));
-    areasOnly(bars.design()).forEach(face -> remarks.add("Left out: the " + face + " bars, given only as an area."));
+    areasOnly(bars.design())
+        .forEach(face -> remarks.add("Left out: the " + face + " bars, given only as an area."));
     Bars.BentUp bentUp = bars.design().beam().bars().bentUp();
     if (bentUp != null) {
       remarks.add(bentUp(bars.elevation(), bentUp.bars()));
@@ -84,6 +86,24 @@ public final class Remarks {
         piece -> piece.leaves(bars.elevation()),
         "anchored outside the outline of the beam; check the fit in the support.",
         remarks);
+    addPourLevels(bars.elevation(), remarks);
+  }
+
+  /** A column is usually cast up to the soffit before the beam's bars are fixed. */
+  private static void addPourLevels(Elevation beam, List<String> remarks) {
+    List<String> places = new ArrayList<>();
+    for (Elevation.Support support : beam.supports()) {
+      long below = Math.round(ColumnStub.legsBeyond(beam, support, false));
+      if (support.fixed() && below > 0) {
+        places.add(below + " mm at support " + support.label());
+      }
+    }
+    if (!places.isEmpty()) {
+      remarks.add(
+          "The legs of the top bars pass the soffit by "
+              + String.join(" and ", places)
+              + ": fix them before that concrete is cast.");
+    }
   }
 
   private static String bentUp(Elevation beam, BarGroup bars) {
