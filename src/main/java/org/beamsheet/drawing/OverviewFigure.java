@@ -17,7 +17,7 @@ final class OverviewFigure {
   private static final double HEIGHT_OF_ONE_SPAN = 200;
   private static final double HEIGHT_OF_A_LINE = 190;
   private static final double MORE_FOR_EACH_SPAN = 37;
-  private static final double LOWEST_PLOT = 24;
+  private static final double LOWEST_PLOT = 22;
   private static final double TALLEST_PLOT = 70;
   private static final double SECTION_WIDTH = 140;
   private static final double UNDER_PLOT = 3;
