@@ -277,6 +277,15 @@ public final class JsonReport {
     object("left", run.left(), this::barEnd);
     object("right", run.right(), this::barEnd);
     objects("laps", run.laps(), this::lap);
+    if (!run.cranks().isEmpty()) {
+      objects("cranks", run.cranks(), this::crank);
+    }
+  }
+
+  private void crank(Elevation.Crank crank) throws IOException {
+    extent(crank.from(), crank.to());
+    number("from_depth", crank.fromLevel());
+    number("to_depth", crank.toLevel());
   }
 
   private void barEnd(BarEnd end) throws IOException {
