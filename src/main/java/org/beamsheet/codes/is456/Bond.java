@@ -47,6 +47,19 @@ public final class Bond {
           MM,
           is456("26.2.1, 26.2.1.1"),
           "Development length in compression");
+
+  /**
+   * The concrete balances Ast_lim at the limiting axis, and the compression bars the rest. That
+   * covers what the moment needs of them, and keeps the section under-reinforced.
+   */
+  public static final Formula IN_COMPRESSION_AT_SUPPORT =
+      Formula.of(
+          "bond.in_compression_at_support",
+          "Ld_c = Ld / 1.25 * min((Ast - Ast_lim + Pu / (0.87 * fy)) / Asc, 1)",
+          MM,
+          is456("26.2.1, 26.2.1.1"),
+          "Development length in compression");
+
   public static final Rule DEVELOPED_IN_COMPRESSION =
       Rule.detailing(
           "development_in_compression",

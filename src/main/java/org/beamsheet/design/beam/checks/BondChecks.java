@@ -7,12 +7,15 @@ import static org.beamsheet.trace.Clause.is456;
 import static org.beamsheet.trace.Unit.KN_M;
 import static org.beamsheet.trace.Unit.MM;
 
+import java.util.Comparator;
 import org.beamsheet.codes.is456.Bond;
 import org.beamsheet.codes.is456.Curtailment;
+import org.beamsheet.codes.is456.Redistribution;
 import org.beamsheet.design.beam.forces.EndEnvelope;
 import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.geometry.SpanEnd;
 import org.beamsheet.design.section.FlexureResult;
+import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Expression;
 import org.beamsheet.trace.Face;
@@ -47,8 +50,9 @@ final class BondChecks {
    * A bend adds nothing in compression (26.2.2.2). Bars that have their whole tensile Ld pass
    * without working.
    */
-  static void inCompression(
-      Calc calc, CheckedBeam beam, SpanEnd end, Face face, double beyondFace) {
+  static void inCompression(Calc calc, CheckedBeam beam, EndSpace space) {
+    SpanEnd end = space.end();
+    Face face = space.bars().face();
     for (CheckedSection section : beam.around(end.span())) {
       if (!section.compresses(face)) {
         continue;
@@ -56,29 +60,29 @@ final class BondChecks {
       boolean atThisEnd =
           section.critical().atSupport() && section.critical().index() == end.node();
       double straight =
-          Math.floor(Math.max(atThisEnd ? 0 : distance(beam, end, section), 0) + beyondFace);
-      if (straight >= beam.unrecordedLength(face)) {
+          Math.floor(
+              atThisEnd
+                  ? space.beyondFace(space.setbackInJoint(space.innermost()))
+                  : Math.max(distance(beam, end, section), 0) + space.beyondFace(space.setback()));
+      FlexureResult flexure =
+          atThisEnd
+              ? mostCompressed(section, face)
+              : section.flexure(face.opposite()).orElseThrow().deciding();
+      if (straight >= beam.unrecordedLength(face)
+          || (atThisEnd && standsWithout(section, flexure))) {
         continue;
       }
-      FlexureResult flexure = section.flexure(face.opposite()).orElseThrow().deciding();
-      Value resistance = flexure.resistance().moment();
-      // Axial compression stresses these bars whatever the moment.
-      Value mu =
-          flexure.moment().pu().number() > 0
-              ? resistance
-              : requireNonNullElse(flexure.moment().mu(), resistance);
+      Value ld = beam.developmentLength(face);
       Value needed =
-          calc.apply(
-              Bond.IN_COMPRESSION_AT_STRESS,
-              beam.developmentLength(face),
-              mu.as("Mu"),
-              resistance.as("MR"));
+          atThisEnd && isForBalance(section, flexure)
+              ? forBalance(calc, ld, flexure)
+              : forMoment(calc, ld, flexure);
       Value available =
           calc.solved(
               STRAIGHT_PART,
               straight,
               Text.of("from {}, which counts these bars in compression", section.name()));
-      if (!atThisEnd || straight >= needed.number()) {
+      if (!atThisEnd || straight >= needed.number() || hasKnownSize(end)) {
         calc.checkAtLeast(Bond.DEVELOPED_IN_COMPRESSION, available, needed);
       } else {
         calc.warn(
@@ -92,6 +96,78 @@ final class BondChecks {
             end.name());
       }
     }
+  }
+
+  private static boolean hasKnownSize(SpanEnd end) {
+    Spans spans = end.line().nodes().spans();
+    return switch (end.restsOn()) {
+      case COLUMN -> true;
+      case WALL, BEAM -> !spans.supportWidths().isEmpty() && !spans.at(end.node()).widthAssumed();
+      case SIMPLE, FIXED, FREE -> false;
+    };
+  }
+
+  /** The share of the limiting axis that 37.1.1(d) leaves a section. */
+  private static double axisLeft(CheckedSection section, FlexureResult flexure) {
+    double reduction = -section.critical().redistribution().number() / 100;
+    double most =
+        (Redistribution.MOST_FOR_ROTATION.number() - reduction) * flexure.section().d().number();
+    return reduction > 0 ? Math.min(1, most / flexure.section().xuMax().number()) : 1;
+  }
+
+  /** Whether the concrete alone balances the tension steel, and resists the moment. */
+  private static boolean standsWithout(CheckedSection section, FlexureResult flexure) {
+    return toBalance(flexure) <= axisLeft(section, flexure) * flexure.limits().astLim().number()
+        && flexure.moment().mu() != null
+        && section.bending().stream()
+            .filter(one -> one.moment().tension() == flexure.moment().tension())
+            .map(FlexureResult::required)
+            .noneMatch(required -> required != null && required.isDoubly());
+  }
+
+  /** The tension steel and the axial force together, as an area of steel in mm². */
+  private static double toBalance(FlexureResult flexure) {
+    Value pu = flexure.moment().pu();
+    double fy = flexure.section().data().get("fy").number();
+    return flexure.resistance().ast().number() + (pu.isAbsent() ? 0 : pu.base() / (0.87 * fy));
+  }
+
+  /** Of the cases that count the bars of a face, that which leaves them most to balance. */
+  private static FlexureResult mostCompressed(CheckedSection section, Face face) {
+    return section.bending().stream()
+        .filter(one -> one.moment().tension() != face && one.needsTies())
+        .map(FlexureResult::deciding)
+        .max(Comparator.comparingDouble(BondChecks::toBalance))
+        .orElseThrow();
+  }
+
+  /** Whether the bars are counted only to balance what the concrete cannot at its limit. */
+  private static boolean isForBalance(CheckedSection section, FlexureResult flexure) {
+    return flexure.moment().mu() != null
+        && flexure.resistance().countsCompressionSteel()
+        && axisLeft(section, flexure) == 1
+        && toBalance(flexure) > flexure.limits().astLim().number();
+  }
+
+  private static Value forBalance(Calc calc, Value ld, FlexureResult flexure) {
+    return calc.apply(
+        Bond.IN_COMPRESSION_AT_SUPPORT,
+        ld,
+        flexure.resistance().ast().as("Ast"),
+        flexure.resistance().asc().as("Asc"),
+        flexure.limits().astLim().as("Ast_lim"),
+        flexure.moment().pu().as("Pu"),
+        flexure.section().data());
+  }
+
+  private static Value forMoment(Calc calc, Value ld, FlexureResult flexure) {
+    Value resistance = flexure.resistance().moment();
+    // Axial compression stresses these bars whatever the moment.
+    Value mu =
+        flexure.moment().pu().number() > 0
+            ? resistance
+            : requireNonNullElse(flexure.moment().mu(), resistance);
+    return calc.apply(Bond.IN_COMPRESSION_AT_STRESS, ld, mu.as("Mu"), resistance.as("MR"));
   }
 
   /** From the face at one end of a span to a section that does not lie there. */

@@ -99,7 +99,7 @@ final class FaceAnchorage {
               + (onePlace && beam.hasLikeEnds() ? "each support" : end.name()));
     }
     if (hold != Hold.BEYOND) {
-      BondChecks.inCompression(calc, beam, end, face, space.beyondFace(space.setback()));
+      BondChecks.inCompression(calc, beam, space);
     }
     if (end.isFree() && beam.source().reverses() && beam.forces().hasEnvelopes()) {
       calc.notChecked(

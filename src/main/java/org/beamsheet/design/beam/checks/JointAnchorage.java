@@ -61,7 +61,8 @@ final class JointAnchorage {
     if (face == Face.TOP
         || joint
         || beam.source().reverses()
-        || beam.around(end.span()).stream().anyMatch(one -> one.compresses(face))
+        || (column == null
+            && beam.around(end.span()).stream().anyMatch(one -> one.compresses(face)))
         || forSagging > 0.3 * ld().number()
         || (!beam.forces().hasEnvelopes() && beam.source().main() == face)) {
       return bent(calc, inFull(calc, beam, space), joint, true);

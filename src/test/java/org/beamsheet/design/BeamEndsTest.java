@@ -1,0 +1,90 @@
+package org.beamsheet.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.beamsheet.Beamsheet;
+import org.beamsheet.Oracles;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.trace.Entry;
+import org.junit.jupiter.api.Test;
+
+/** The ends of bars in columns, in walls and at tips, against values worked by hand. */
+class BeamEndsTest {
+  private static final String COLUMN = "{column: {along: 450, across: 300, above: 3, below: 3}}";
+
+  /** The first beam, which may carry the edge beam E. */
+  private static BeamDesign design(String keys) {
+    String text =
+        """
+        defaults: {concrete: M25, steel: Fe500D, section: {width: 230, depth: 450}}
+        beams:
+          - {id: B1, %s}
+          - {id: E, span: 4, section: {depth: 400}, supports: [beam, beam], loads: [{dead: 25}]}
+        """
+            .formatted(keys.replace("COLUMN", COLUMN));
+    return Beamsheet.readConfined(text.getBytes(StandardCharsets.UTF_8), Path.of("job.yaml"))
+        .design()
+        .result()
+        .beams()
+        .stream()
+        .filter(one -> one.beam().id().equals("B1"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<Double> steps(BeamDesign design, String key) {
+    return design.trace().steps().stream()
+        .filter(step -> step.key().equals(key))
+        .map(step -> step.value().number())
+        .toList();
+  }
+
+  private static List<String> failed(BeamDesign design) {
+    return design.trace().failures().stream().map(check -> check.rule().key()).toList();
+  }
+
+  private static boolean warnsOfCompression(BeamDesign design) {
+    return design.trace().all(Entry.Note.class).stream()
+        .anyMatch(note -> note.text().plain().contains("count in compression"));
+  }
+
+  private static void assertSound(BeamDesign design) {
+    assertThat(failed(design)).isEmpty();
+    assertThat(Oracles.faults(design)).isEmpty();
+    assertThat(Oracles.printingFaults(design)).isEmpty();
+  }
+
+  /** With d = 412, Ast,lim = 0.36 × 25 × 230 × 0.46 × 412 / 435 = 901.8; Ld = 776.8. */
+  @Test
+  void compressionBarsAreAnchoredForTheirShare() {
+    String keys =
+        "span: 5, supports: [%s, %1$s], loads: [{dead: 50}], bars: {top: 4-20, bottom: 3-16, stirrups: 2L-8@100}";
+    BeamDesign design = design(keys.formatted(COLUMN.replace("450", "380")));
+    assertThat(steps(design, "bond.in_compression_at_support").get(0))
+        .isCloseTo(776.8 / 1.25 * (1256.6 - 901.8) / 603.2, within(0.5));
+    assertThat(failed(design)).contains("development_in_compression");
+    assertSound(design(keys.formatted(COLUMN.replace("450", "500"))));
+    assertThat(warnsOfCompression(design(keys.formatted("fixed").replace("50}", "45}")))).isTrue();
+  }
+
+  @Test
+  void theSearchAnchorsItsCompressionSteel() {
+    BeamDesign design = design("span: 5, supports: [COLUMN, COLUMN], loads: [{dead: 60}]");
+    assertSound(design);
+    assertThat(warnsOfCompression(design)).isFalse();
+  }
+
+  /** 3-16 are 603 mm², under Ast,lim = 906. */
+  @Test
+  void aSectionThatStandsWithoutThemAsksNothing() {
+    BeamDesign design =
+        design(
+            "span: 5, supports: [fixed, fixed], support_width: 300, loads: [{dead: 25}], bars: {top: 3-16, bottom: 3-16, stirrups: 2L-8@150}");
+    assertSound(design);
+    assertThat(warnsOfCompression(design)).isFalse();
+  }
+}
