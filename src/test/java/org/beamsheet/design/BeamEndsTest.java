@@ -9,6 +9,7 @@ import java.util.List;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Oracles;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Elevation;
 import org.beamsheet.trace.Entry;
 import org.junit.jupiter.api.Test;
 
@@ -86,5 +87,23 @@ class BeamEndsTest {
             "span: 5, supports: [fixed, fixed], support_width: 300, loads: [{dead: 25}], bars: {top: 3-16, bottom: 3-16, stirrups: 2L-8@150}");
     assertSound(design);
     assertThat(warnsOfCompression(design)).isFalse();
+  }
+
+  /** 40 mm of cover and an 8 mm tie; or the beam's 45 mm and the tie. */
+  @Test
+  void legsStandInsideTheCageOfAColumn() {
+    String keys = "span: 5, supports: [COLUMN, COLUMN], loads: [{dead: 20}], ";
+    BeamDesign design = design(keys + "exposure: mild");
+    assertSound(design);
+    assertThat(steps(design, "end_space.in_cage").get(0)).isEqualTo(450 - 20 - 8);
+    assertThat(nearestBar(design)).isEqualTo(48);
+    assertThat(nearestBar(design(keys + "exposure: severe, concrete: M30"))).isEqualTo(53);
+  }
+
+  private static double nearestBar(BeamDesign design) {
+    return design.elevation().orElseThrow().bars().stream()
+        .mapToDouble(Elevation.BarRun::from)
+        .min()
+        .orElseThrow();
   }
 }

@@ -185,7 +185,7 @@ class SupportsTest {
         IntStream.range(4, 20)
             .filter(
                 kb ->
-                    435 * 201.06 * (1 - (350 - (kb + 1) * 16) / 776.8) / (kb * 256)
+                    435 * 201.06 * (1 - (380 - 48 - (kb + 1) * 16) / 776.8) / (kb * 256)
                         <= 37.5 / (1 + 32.0 / 54))
             .findFirst()
             .orElseThrow();

@@ -11,6 +11,7 @@ import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.section.Anchorage;
 import org.beamsheet.design.section.FaceLayout;
 import org.beamsheet.design.section.SectionData;
+import org.beamsheet.model.Support;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Formula;
@@ -33,15 +34,35 @@ record EndSpace(
   private static final Formula LEFT_OVER =
       Formula.of("end_space.left_over", "l_in = ls - s_b", MM, GEOMETRY, "Embedment available");
 
-  /** With nothing else in the way. */
+  /** A column's least cover, and a usual tie, in mm. Its own bars are not known. */
+  private static final int COLUMN_COVER = 40;
+
+  private static final int TIE = 8;
+  private static final Formula IN_CAGE =
+      Formula.of(
+              "end_space.in_cage",
+              "l_in = ls - max(%d{MM} - c, 0{MM}) - %d{MM} - s_b".formatted(COLUMN_COVER, TIE),
+              MM,
+              PRACTICE,
+              "Embedment available")
+          .noting("inside the column's cover and ties");
+
+  /** With nothing in the way but the ties of a column. */
   static EndSpace clear(SectionData data, SpanEnd end, FaceLayout bars) {
     return new EndSpace(
         data,
         end,
         bars,
-        0,
+        cage(data, end),
         data.get("c").number() + data.get("phi_s").number(),
         Bond.bendRadius(data.steel(), (int) bars.largest().number()));
+  }
+
+  /** The setback that keeps bars inside the ties at the far face of a column. */
+  private static double cage(SectionData data, SpanEnd end) {
+    return end.restsOn() == Support.Kind.COLUMN
+        ? Math.max(COLUMN_COVER - data.get("c").number(), 0) + TIE
+        : 0;
   }
 
   EndSpace eased(int newRadius) {
@@ -174,13 +195,18 @@ record EndSpace(
 
   /** Records what a setback leaves of a length that runs to the end of the concrete. */
   Value less(Calc calc, Value length, double back) {
-    return back == 0
-        ? length
-        : calc.apply(
-            LEFT_OVER,
-            length.as("ls"),
-            calc.choose(
-                SETBACK, back, Text.of("a bar and a gap inside the bends that lie outside them")));
+    if (back == 0) {
+      return length;
+    }
+    double cage = cage(data, end);
+    Value forBends =
+        back == cage
+            ? Value.absent("s_b")
+            : calc.choose(
+                SETBACK,
+                back - cage,
+                Text.of("a bar and a gap inside the bends that lie outside them"));
+    return calc.apply(cage == 0 ? LEFT_OVER : IN_CAGE, length.as("ls"), forBends, data);
   }
 
   /**
