@@ -106,4 +106,21 @@ class BeamEndsTest {
         .min()
         .orElseThrow();
   }
+
+  /**
+   * Tu = 1.5 × 2 t on each column, Mt = Tu (1 + 450 / 230) / 1.7 on a lever of 382 mm, and 2-12
+   * yield at 98.4 kN with Ld = 582.6.
+   */
+  @Test
+  void twistedBottomBarsAreAnchoredForTheirTension() {
+    String keys =
+        "span: 4, supports: [%s, %1$s], loads: [{dead: 10}, {torque: {dead: %%s}}], bars: {top: 3-12, bottom: 2-12}"
+            .formatted("{column: {along: 380, across: 230, below: 3}}");
+    BeamDesign slight = design(keys.formatted(0.2));
+    assertSound(slight);
+    assertThat(steps(slight, "bond.third_or_pull").get(0)).isCloseTo(582.6 / 3, within(0.1));
+    double tension = 1.5 * 2 * 3 * (1 + 450.0 / 230) / 1.7 / 0.382;
+    assertThat(steps(design(keys.formatted(3)), "bond.third_or_pull").get(0))
+        .isCloseTo(582.6 * tension / 98.4, within(1.0));
+  }
 }

@@ -104,6 +104,13 @@ public final class Bond {
   public static final Formula THIRD =
       Formula.of(
           "bond.third", "le_min = Ld / 3 + Ld_t", MM, is456("26.2.3.3(a)"), "Minimum embedment");
+  public static final Formula THIRD_OR_PULL =
+      Formula.of(
+          "bond.third_or_pull",
+          "le_min = max(Ld / 3, min(Ld_t + l_h, Ld))",
+          MM,
+          is456("26.2.1, 26.2.3.3(a)"),
+          "Minimum embedment");
   public static final Rule INTO_SUPPORT =
       Rule.detailing(
           "embedment",
@@ -245,6 +252,9 @@ public final class Bond {
           MM,
           is456("26.2.1"),
           "Anchorage required for hogging");
+
+  public static final Reading FOR_SAGGING =
+      new Reading("bond.for_sagging", "l_h", MM, is456("26.2.1"), "Anchorage required for sagging");
 
   private Bond() {}
 

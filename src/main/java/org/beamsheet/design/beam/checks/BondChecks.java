@@ -11,10 +11,13 @@ import java.util.Comparator;
 import org.beamsheet.codes.is456.Bond;
 import org.beamsheet.codes.is456.Curtailment;
 import org.beamsheet.codes.is456.Redistribution;
+import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.forces.EndEnvelope;
 import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.geometry.SpanEnd;
+import org.beamsheet.design.section.FaceLayout;
 import org.beamsheet.design.section.FlexureResult;
+import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Expression;
@@ -168,6 +171,23 @@ final class BondChecks {
             ? resistance
             : requireNonNullElse(flexure.moment().mu(), resistance);
     return calc.apply(Bond.IN_COMPRESSION_AT_STRESS, ld, mu.as("Mu"), resistance.as("MR"));
+  }
+
+  /** The anchorage that the greatest torsion and the axial tension ask of the bars of one face. */
+  static Value forPull(Calc calc, CheckedBeam beam, FaceLayout bars) {
+    ForceSet along = beam.forces().allAlong();
+    Value ld = beam.developmentLength(bars.largest());
+    return calc.apply(
+        Bond.FOR_PULL,
+        ld,
+        along.isTwisted()
+            ? calc.apply(Torsion.MOMENT, along.tu(), beam.data())
+            : Value.absent("Mt"),
+        along.pu().number() < 0 ? along.pu() : Value.absent("Pu"),
+        bars.centroid().as("y1"),
+        beam.through().layout(bars.face().opposite()).centroid().as("y2"),
+        bars.area().as("As"),
+        beam.data());
   }
 
   /** From the face at one end of a span to a section that does not lie there. */

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.beamsheet.codes.is456.Bond;
-import org.beamsheet.codes.is456.Torsion;
 import org.beamsheet.design.beam.forces.DesignForces;
 import org.beamsheet.design.beam.forces.EnvelopePoint;
 import org.beamsheet.design.beam.forces.Twist;
@@ -46,7 +45,7 @@ final class FaceAnchorage {
       new Reading("face_anchorage.moment", "M_a", KN_M, STATICS, "Moment at that section");
 
   /** In mm: covers the envelope between two stations. */
-  private static final double MARGIN = 5;
+  static final double MARGIN = 5;
 
   /** An anchorage that is complete, whatever the stress. */
   static final double HELD = Double.POSITIVE_INFINITY;
@@ -303,10 +302,6 @@ final class FaceAnchorage {
       return Value.absent("Ld_t");
     }
     ForceSet along = beam.forces().allAlong();
-    Value mt =
-        along.isTwisted()
-            ? calc.apply(Torsion.MOMENT, along.tu(), beam.data())
-            : Value.absent("Mt");
     boolean holdsTwist = along.isTwisted() && beam.forces().twist() instanceof Twist.Constant;
     if (holdsTwist || along.pu().number() < 0) {
       calc.notChecked(
@@ -314,15 +309,7 @@ final class FaceAnchorage {
               + (holdsTwist ? "the torsion or " : "")
               + "the axial tension.");
     }
-    return calc.apply(
-        Bond.FOR_PULL,
-        ld(),
-        mt,
-        along.pu().number() < 0 ? along.pu() : Value.absent("Pu"),
-        space.bars().centroid().as("y1"),
-        beam.through().layout(face.opposite()).centroid().as("y2"),
-        space.bars().area().as("As"),
-        beam.data());
+    return BondChecks.forPull(calc, beam, space.bars());
   }
 
   /** Top bars at a simple end need that, and more if hogging reaches near it too. */

@@ -5,6 +5,7 @@ import static org.beamsheet.trace.Unit.MM;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.beamsheet.codes.is13920.DuctileBeam;
 import org.beamsheet.codes.is456.Bond;
@@ -58,25 +59,42 @@ final class JointAnchorage {
    */
   BarEnds.InFace in(Calc calc, double forSagging) {
     boolean joint = beam.isJoint(end.node());
-    if (face == Face.TOP
+    boolean pulled = beam.source().reverses() && beam.forces().hasEnvelopes();
+    if (face == Face.BOTTOM && pulled && !joint && !isUnknown()) {
+      Value needed = forPull(calc, forSagging);
+      return bent(calc, needed, false, in -> needed);
+    } else if (face == Face.TOP
         || joint
         || beam.source().reverses()
         || (column == null
             && beam.around(end.span()).stream().anyMatch(one -> one.compresses(face)))
         || forSagging > 0.3 * ld().number()
         || (!beam.forces().hasEnvelopes() && beam.source().main() == face)) {
-      return bent(calc, inFull(calc, beam, space), joint, true);
+      return bent(calc, inFull(calc, beam, space), joint, this::atStress);
     }
     Value third = calc.apply(Bond.THIRD, ld(), Value.absent("Ld_t"));
     Anchorage.Anchored tried =
         Calc.quietly(quiet -> space.anchorAll(quiet, width(), third.number())).orElseThrow();
     if (tried.length().number() < third.number()
         || space.beyondFace(space.setback(space.innermost())) < space.turn()) {
-      return bent(calc, third, false, false);
+      return bent(calc, third, false, in -> Value.constant(0, MM));
     }
     Anchorage.Anchored anchored = space.anchorAll(calc, width(), third.number());
     calc.checkAtLeast(Bond.INTO_SUPPORT, anchored.length(), third);
     return space.ending(anchored.end(), anchored.end(), anchored.length().number());
+  }
+
+  /** Torsion and axial tension pull on bottom bars at the face, and so may sagging near it. */
+  private Value forPull(Calc calc, double forSagging) {
+    Value pull = BondChecks.forPull(calc, beam, space.bars());
+    Value more =
+        forSagging > 0
+            ? calc.solved(
+                Bond.FOR_SAGGING,
+                Math.ceil(forSagging + FaceAnchorage.MARGIN),
+                Text.of("the most that any section's share of {=} reaches past the face", ld()))
+            : Value.absent("l_h");
+    return calc.apply(Bond.THIRD_OR_PULL, ld(), pull, more);
   }
 
   private Value ld() {
@@ -93,9 +111,10 @@ final class JointAnchorage {
 
   /**
    * Bars that cannot be bent in an end of unknown kind go on beyond it, but elsewhere they must
-   * turn.
+   * turn. {@code stressed} gives the length whose force they have at the face.
    */
-  private BarEnds.InFace bent(Calc calc, Value needed, boolean joint, boolean stressed) {
+  private BarEnds.InFace bent(
+      Calc calc, Value needed, boolean joint, Function<Calc, Value> stressed) {
     SectionData data = beam.data();
     double straight = space.beyondFace(space.setback());
     double back = space.setbackInJoint(space.innermost());
@@ -119,11 +138,11 @@ final class JointAnchorage {
   }
 
   private BarEnds.InFace withLeg(
-      Calc calc, Value room, Value needed, boolean joint, boolean stressed) {
+      Calc calc, Value room, Value needed, boolean joint, Function<Calc, Value> stressed) {
     SectionData data = beam.data();
     Value phi = space.bars().largest();
     BendBearing bearing = new BendBearing(data, space.bars(), ld());
-    double toDevelop = stressed ? Calc.quietly(this::atStress).orElseThrow().number() : 0;
+    double toDevelop = Calc.quietly(stressed).orElseThrow().number();
     // The legs of the two faces pass each other here, so a bend has the whole depth.
     double forBend = EndSpace.clear(data, end, space.bars()).roomForBend();
     OptionalInt eased =
@@ -157,7 +176,7 @@ final class JointAnchorage {
       calc.fail(rule(joint), Text.of("the beam is too shallow for the leg of a standard bend"));
     }
     if (bearing.applies(room.number(), toDevelop) && (eased.isPresent() || !isUnknown())) {
-      bearing.check(calc, room, kb, atStress(calc));
+      bearing.check(calc, room, kb, stressed.apply(calc));
     }
     if (isUnknown()) {
       listUnknown(calc, eased.isEmpty());
