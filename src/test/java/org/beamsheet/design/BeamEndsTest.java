@@ -8,10 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Oracles;
+import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.CrossSection;
 import org.beamsheet.design.result.Elevation;
+import org.beamsheet.design.result.Hanger;
 import org.beamsheet.trace.Entry;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ends of bars in columns, in walls and at tips, against values worked by hand. */
 class BeamEndsTest {
@@ -122,5 +127,29 @@ class BeamEndsTest {
     double tension = 1.5 * 2 * 3 * (1 + 450.0 / 230) / 1.7 / 0.382;
     assertThat(steps(design(keys.formatted(3)), "bond.third_or_pull").get(0))
         .isCloseTo(582.6 * tension / 98.4, within(1.0));
+  }
+
+  /** E is 230 wide, so its centre is 115 from the tip and the hangers start 280 from it. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aBeamAtATipIsFlushWithItAndTheTopBarsTurnDown(boolean atRight) {
+    String line =
+        atRight
+            ? "span: [4, 1], supports: [{wall: 230}, COLUMN, free]"
+            : "span: [1, 4], supports: [free, COLUMN, {wall: 230}]";
+    BeamDesign design =
+        design(
+            line
+                + ", exposure: moderate, loads: [{dead: 20}, {reaction: E, support: 1, span: %d, at: tip}], bars: {top: 3-20, bottom: 3-12, stirrups: 2L-8@150}"
+                    .formatted(atRight ? 2 : 1));
+    assertSound(design);
+    Elevation elevation = design.elevation().orElseThrow();
+    double tip = atRight ? elevation.length() : 0;
+    Hanger hanger = design.hangers().get(0);
+    assertThat(Math.abs(hanger.position() - tip)).isCloseTo(115, within(0.01));
+    assertThat(hanger.positions()).allMatch(x -> Math.abs(x - tip) > 279.9);
+    assertThat(elevation.bars())
+        .filteredOn(run -> run.purpose() == CrossSection.Purpose.TOP)
+        .allMatch(run -> (atRight ? run.right() : run.left()).shape() == BarEnd.Shape.BEND);
   }
 }

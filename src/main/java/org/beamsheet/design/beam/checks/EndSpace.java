@@ -218,9 +218,12 @@ record EndSpace(
     return anchor(calc, layer, length, wanted, layer > 0 || hasRoomToBend(layer, length));
   }
 
-  /** A bend anchors only if it begins beyond the section from which the anchorage is measured. */
+  /**
+   * In a support, a bend anchors only if it begins beyond the face. At a tip it always does, less
+   * whatever of it lies before the section.
+   */
   private boolean hasRoomToBend(int layer, Value length) {
-    return length.number() - setback(layer) - cover() >= turn();
+    return end.isFree() || length.number() - setback(layer) - cover() >= turn();
   }
 
   private Anchorage.Anchored anchor(

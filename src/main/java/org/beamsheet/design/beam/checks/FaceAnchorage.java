@@ -362,7 +362,8 @@ final class FaceAnchorage {
       if (!end.isFree()
           && (station == null || spare > ld().number() / 2 || !restraint.isAbsent())) {
         return nominal(calc, forHogging(calc, station, restraint));
-      } else if (station == null || (spare > ld().number() / 2 && !beam.data().steel().isMild())) {
+      } else if (station == null
+          || (spare > ld().number() / 2 && !beam.data().steel().isMild() && !isLoadedTip())) {
         calc.note(
             is456("26.2.1"),
             "The {} carry little stress near {}, and end straight.",
@@ -392,7 +393,19 @@ final class FaceAnchorage {
         moment == null
             ? ld()
             : calc.apply(Bond.LENGTH_AT_STRESS, ld(), moment.as("Mu"), resistance.as("MR"));
-    return developed(calc, room, needed, needed.number() + MARGIN, Bond.DEVELOPED);
+    // To want all that straight bars could give is to ask for a bend.
+    double toBend = isLoadedTip() ? room.number() + space.beyondFace(space.setback()) : 0;
+    return developed(
+        calc, room, needed, Math.max(needed.number() + MARGIN, toBend), Bond.DEVELOPED);
+  }
+
+  /** Top bars are bent down at a tip that has a point load or a beam within its depth of it. */
+  private boolean isLoadedTip() {
+    return end.isFree()
+        && face == Face.TOP
+        && beam.forces().hasEnvelopes()
+        && beam.forces().span(end.span()).pointLoads().stream()
+            .anyMatch(x -> end.distance(x) <= beam.data().depth());
   }
 
   /** The greater of that and what hogging in the span asks past the face of a simple end. */

@@ -74,6 +74,7 @@ final class Hangers {
                 Stream.of(Side.values())
                     .noneMatch(
                         side -> isHeld(side) && lengths.isOverSupport(side, M.fromBase(one.at()))))
+        .map(this::withinTip)
         .sorted(Comparator.comparingDouble(CarriedBeam::at))
         .forEach(this::join);
   }
@@ -108,6 +109,15 @@ final class Hangers {
 
   private boolean isHeld(Side side) {
     return !beam.line().nodes().isFree(Nodes.node(span, side));
+  }
+
+  /** A beam at a tip lies flush with it, though its load is taken where it was given. */
+  private CarriedBeam withinTip(CarriedBeam one) {
+    double half = one.end().size().width() / 2;
+    double length = beam.line().spans().get(span).effective().base();
+    double at = isHeld(Side.LEFT) ? one.at() : Math.max(one.at(), half);
+    at = isHeld(Side.RIGHT) ? at : Math.min(at, length - half);
+    return new CarriedBeam(one.span(), at, one.label(), one.end(), one.forces());
   }
 
   private void join(CarriedBeam carried) {
