@@ -152,4 +152,20 @@ class BeamEndsTest {
         .filteredOn(run -> run.purpose() == CrossSection.Purpose.TOP)
         .allMatch(run -> (atRight ? run.right() : run.left()).shape() == BarEnd.Shape.BEND);
   }
+
+  /**
+   * Outside the bottom bars, a 12 mm bar with a radius of 10 φ has 210 − 132 + 48 and a leg of 394
+   * − 132. That is short of 564.1 × 24.59 / 32.28 = 429.7, but serves a lighter load.
+   */
+  @Test
+  void givenTopBarsTakeTheOuterPlaceInAWall() {
+    String keys =
+        "concrete: M20, steel: Fe415, span: 4, supports: [{wall: 230}, {wall: 230}], loads: [{dead: %d}, {imposed: 6}], bars: {bottom: 3-16, top: 2-12, stirrups: 2L-8@200}";
+    BeamDesign design = design(keys.formatted(16));
+    assertThat(steps(design, "bond.bent").get(0)).isEqualTo(388);
+    assertThat(design.trace().failures())
+        .singleElement()
+        .satisfies(check -> assertThat(check.rule().title()).contains("wall", "24"));
+    assertSound(design(keys.formatted(13)));
+  }
 }

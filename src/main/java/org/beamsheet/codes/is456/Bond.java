@@ -245,6 +245,14 @@ public final class Bond {
   public static final Rule IN_SUPPORT =
       INTO_SUPPORT.citing(is456("26.2.1")).titled("Anchorage in the support");
 
+  public static final Rule IN_WALL =
+      Rule.detailing(
+          INTO_SUPPORT.key(),
+          is456("22.5.2"),
+          "Anchorage for wall's Wl/24",
+          "The wall's restraint, W l / 24, pulls on the top bars. Use more or smaller top bars, or a wider wall. If the end is not built in, give it as 'simple'.",
+          Cure.OTHER_BARS);
+
   public static final Reading FOR_HOGGING =
       new Reading(
           "face_anchorage.for_hogging",

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.beamsheet.design.beam.checks.FaceAnchorage.Hold;
 import org.beamsheet.design.beam.forces.DesignForces;
@@ -86,12 +87,13 @@ final class EndAnchorage {
       calc.note(
           PRACTICE, "At {}, lay the bottom bars above those of the carrying beam.", end.name());
     }
+    Face outer = outerFace(beam, extents, end);
     boolean bentWithin =
         Stream.of(Face.values())
             .anyMatch(
                 face -> beam.hasNamedBars(face) && hold(beam, end, face) == Hold.FIXED_SUPPORT);
     if (bentWithin
-        && Calc.quietly(quiet -> endFaces(quiet, beam, extents, end, false))
+        && Calc.quietly(quiet -> endFaces(quiet, beam, extents, end, outer, false))
             .orElseThrow()
             .faces()
             .values()
@@ -101,15 +103,41 @@ final class EndAnchorage {
           is456("26.2.1"),
           "The bars cannot all be bent within {}, so they are carried past it, into what lies beyond.",
           end.name());
-      return endFaces(calc, beam, extents, end, true);
+      return endFaces(calc, beam, extents, end, outer, true);
     }
-    return endFaces(calc, beam, extents, end, false);
+    return endFaces(calc, beam, extents, end, outer, false);
   }
 
-  /** The face that matters more takes the outer place. */
+  /**
+   * The face that matters more takes the outer place. Given top bars in a wall cannot be changed
+   * for others, so they take it if they fall short inside and do better there.
+   */
+  private static Face outerFace(CheckedBeam beam, ExtraBarExtents extents, SpanEnd end) {
+    if (hold(beam, end, Face.BOTTOM) != Hold.SIMPLE_SUPPORT) {
+      return Face.TOP;
+    } else if (!mayChangePlaces(beam, end)) {
+      return Face.BOTTOM;
+    }
+    ToDoubleFunction<Face> shortfall =
+        outer ->
+            Calc.failures(quiet -> endFaces(quiet, beam, extents, end, outer, false)).stream()
+                .mapToDouble(check -> check.utilisation().orElse(Double.POSITIVE_INFINITY))
+                .sum();
+    double usual = shortfall.applyAsDouble(Face.BOTTOM);
+    return usual > 0 && shortfall.applyAsDouble(Face.TOP) < usual ? Face.TOP : Face.BOTTOM;
+  }
+
+  static boolean mayChangePlaces(CheckedBeam beam, SpanEnd end) {
+    return end.restsOn() == Support.Kind.WALL && beam.data().spec().bars().in(Face.TOP) != null;
+  }
+
   private static BarEnds endFaces(
-      Calc calc, CheckedBeam beam, ExtraBarExtents extents, SpanEnd end, boolean allBeyond) {
-    Face first = hold(beam, end, Face.BOTTOM) == Hold.SIMPLE_SUPPORT ? Face.BOTTOM : Face.TOP;
+      Calc calc,
+      CheckedBeam beam,
+      ExtraBarExtents extents,
+      SpanEnd end,
+      Face first,
+      boolean allBeyond) {
     Map<Face, BarEnds.InFace> faces = new EnumMap<>(Face.class);
     double atCover = end.width() - beam.data().get("c").number();
     List<BarEnds.Tails> tails = new ArrayList<>();

@@ -90,7 +90,10 @@ final class FaceAnchorage {
     Place.InFace bars = new Place.InFace(face);
     Calc calc =
         !onePlace ? end.scope(root).at(bars) : face == beam.source().main() ? root : root.at(bars);
-    if (!onePlace || hold == Hold.FIXED_SUPPORT || (hold == Hold.SPAN && beam.isDuctile())) {
+    if (!onePlace
+        || hold == Hold.FIXED_SUPPORT
+        || (hold == Hold.SPAN && beam.isDuctile())
+        || EndAnchorage.mayChangePlaces(beam, end)) {
       root.subheading(
           "The "
               + face.bars()
@@ -106,7 +109,7 @@ final class FaceAnchorage {
     }
     return switch (hold) {
       case LOOSE -> straight();
-      case NOMINAL -> nominal(calc, restraint(calc));
+      case NOMINAL -> nominal(calc, restraint(calc), Value.absent("le_min"));
       case SPAN ->
           isPulledAtEnd() ? pulledAtEnd(calc, restraint(calc)) : withinSpan(calc, restraint(calc));
       case SIMPLE_SUPPORT -> onSimpleSupport(calc);
@@ -146,12 +149,18 @@ final class FaceAnchorage {
     return Value.absent("le_min");
   }
 
-  /** A standard bend at least, unless straight bars are developed in the support. */
-  private BarEnds.InFace nominal(Calc calc, Value needed) {
+  /**
+   * A standard bend at least, unless straight bars are developed in the support. They hold the
+   * greater of the restraint and what the forces in the span ask.
+   */
+  private BarEnds.InFace nominal(Calc calc, Value restraint, Value forSpan) {
+    boolean restrained = forSpan.isAbsent() || restraint.number() > forSpan.number();
+    Value needed = restrained ? restraint : forSpan;
+    Rule rule = restrained && end.restsOn() == Support.Kind.WALL ? Bond.IN_WALL : Bond.IN_SUPPORT;
     double straight = space.beyondFace(space.setback());
     double toBend = straight >= beam.unrecordedLength(face) ? 0 : straight;
     if (!needed.isAbsent()) {
-      return developed(calc, width(), needed, Math.max(needed.number(), toBend), Bond.IN_SUPPORT);
+      return developed(calc, width(), needed, Math.max(needed.number(), toBend), rule);
     }
     Anchorage.Anchored anchored =
         Calc.quietly(quiet -> space.anchorAll(quiet, width(), toBend)).orElseThrow();
@@ -324,7 +333,7 @@ final class FaceAnchorage {
               Text.of("the most that any section's share of {=} reaches past the face", ld()));
       needed = calc.apply(Bond.WITH_PULL, needed, more, ld());
     }
-    return nominal(calc, restraint.number() > needed.number() ? restraint : needed);
+    return nominal(calc, restraint, needed);
   }
 
   /** The station whose moment needs most anchorage beyond the face, if any has a moment. */
@@ -361,7 +370,7 @@ final class FaceAnchorage {
               : space.beyondFace(space.setback()) - neededAtFace(station, ld().number());
       if (!end.isFree()
           && (station == null || spare > ld().number() / 2 || !restraint.isAbsent())) {
-        return nominal(calc, forHogging(calc, station, restraint));
+        return nominal(calc, restraint, forHogging(calc, station, restraint));
       } else if (station == null
           || (spare > ld().number() / 2 && !beam.data().steel().isMild() && !isLoadedTip())) {
         calc.note(
@@ -408,7 +417,7 @@ final class FaceAnchorage {
             .anyMatch(x -> end.distance(x) <= beam.data().depth());
   }
 
-  /** The greater of that and what hogging in the span asks past the face of a simple end. */
+  /** What hogging in the span asks past the face of a simple end, if more than the restraint. */
   private Value forHogging(Calc calc, DesignForces.@Nullable Station station, Value restraint) {
     double needed =
         station == null || restraint.isAbsent()
@@ -419,6 +428,6 @@ final class FaceAnchorage {
             Bond.FOR_HOGGING,
             needed,
             Text.of("the most that any section's share of {=} reaches past the face", ld()))
-        : restraint;
+        : Value.absent("l_h");
   }
 }
