@@ -51,14 +51,11 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     front.add(cover(design));
     front.add(CONTENTS.runningOn(design.beams().size() <= MOST_BEAMS_ON_COVER));
     front.add(Part.of("basis", "Design basis", medium -> Basis.brief(design, medium)));
-    // For one beam, the room for the symbols is under the basis.
-    Part symbols = symbols(design).runningOn(true);
-    front.add(single ? symbols : summaryWithSpans(design).runningOn(true));
-    List<Part> back =
-        single
-            ? List.of(schedules(design), SIGNATURES)
-            : List.of(schedules(design), symbols, SIGNATURES);
-    return new Binder(front, Sheets.TABLED, back);
+    if (!single) {
+      front.add(summaryWithSpans(design).runningOn(true));
+    }
+    front.add(symbols(design).runningOn(true));
+    return new Binder(front, Sheets.TABLED, List.of(schedules(design), SIGNATURES));
   }
 
   /**

@@ -129,14 +129,7 @@ final class Hangers {
     }
   }
 
-  private Hanger design(Calc root, int index) {
-    Joint joint = joints.get(index);
-    Calc calc =
-        beam.line()
-            .nodes()
-            .inSpan(root, span)
-            .within("hanger" + (index + 1), "under " + joint.label());
-    Value depth = beam.data().get("D");
+  private void checkSize(Calc calc, Joint joint, Value depth) {
     calc.checkAtMost(
         HangerSteel.NOT_DEEPER,
         calc.lookUp(HangerSteel.CARRIED_DEPTH, joint.depth(), Text.EMPTY),
@@ -158,6 +151,17 @@ final class Hangers {
           "This beam is narrower than the support that {} assumes. Give its width there.",
           joint.label());
     }
+  }
+
+  private Hanger design(Calc root, int index) {
+    Joint joint = joints.get(index);
+    Calc calc =
+        beam.line()
+            .nodes()
+            .inSpan(root, span)
+            .within("hanger" + (index + 1), "under " + joint.label());
+    Value depth = beam.data().get("D");
+    checkSize(calc, joint, depth);
     Value force =
         joint
             .sum(Load.Kind.DEAD)
