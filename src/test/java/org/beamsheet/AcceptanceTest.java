@@ -67,6 +67,7 @@ class AcceptanceTest {
                     .isEqualTo(wanted);
             case "audit" -> assertThat(verdicts(json)).isEqualTo(wanted);
             case "same_as" -> assertSame(design, design(project, wanted.toString()));
+            case "reactions" -> assertReactions(json, (Map<?, ?>) wanted);
             case "warns" -> assertWarns(json, wanted.toString());
             case "cites" ->
                 ((List<?>) wanted).forEach(clause -> assertCites(json, clause.toString()));
@@ -102,6 +103,21 @@ class AcceptanceTest {
     assertThat(json.list("checks").stream().map(check -> check.text("clause")))
         .as("a check that cites %s", clause)
         .anyMatch(cited -> cited.contains(clause));
+  }
+
+  private static void assertReactions(Json json, Map<?, ?> byKind) {
+    byKind.forEach(
+        (kind, forces) -> {
+          List<?> wanted = (List<?>) forces;
+          List<Json> reactions = json.list("reactions");
+          assertThat(reactions).hasSameSizeAs(wanted);
+          for (int i = 0; i < wanted.size(); i++) {
+            assertAgrees(
+                kind + " reaction " + (i + 1),
+                reactions.get(i).number(kind.toString()),
+                wanted.get(i));
+          }
+        });
   }
 
   private static void assertAgrees(String name, double got, Object wanted) {

@@ -77,7 +77,11 @@ class ServiceabilityTest {
   @Test
   void randomSpansAgreeWithTheStripMethod() {
     int passing = 0;
-    for (BeamDesign design : new RandomBeams(17).beams(45, ServiceabilityTest::anySpan).parallelStream().map(BeamDesigner::design).toList()) {
+    for (BeamDesign design :
+        new RandomBeams(17)
+            .beams(45, ServiceabilityTest::anySpan).parallelStream()
+                .map(BeamDesigner::design)
+                .toList()) {
       if (design.passes()) {
         passing++;
         assertAgrees(design);

@@ -66,7 +66,7 @@ record BuiltBeam(
         length,
         nodes,
         // Bent-up bars count for shear alone, and the sheet lists the rest as not checked.
- json.list("bar_runs").stream().filter(run -> !run.has("cranks")).map(BarRun::of).toList(),
+        json.list("bar_runs").stream().filter(run -> !run.has("cranks")).map(BarRun::of).toList(),
         areas(json),
         json.list("stirrup_zones").stream()
             .map(zone -> new Zone(Extent.of(zone), stirrups(zone)))

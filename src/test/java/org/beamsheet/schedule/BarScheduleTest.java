@@ -97,9 +97,9 @@ class BarScheduleTest {
   }
 
   /**
-   * Bars are 4600 − 50 long, and 3900 / 150 + 1 is 27 stirrups. A stirrup is 2 (250 + 450) + 2 × 98
-   * − 3 × 17, cut to 1550, and a leg 450 + 2 × 98, cut to 650. The mass is 8.08 + 28.76 + 16.53 +
-   * 13.86.
+   * Bars are 4600 − 50 long, and each bend of a top bar adds 50 − 60 + 54 π / 2 = 75. Then 3900 /
+   * 150 + 1 is 27 stirrups. A stirrup is 2 (250 + 450) + 2 × 98 − 3 × 17, cut to 1550, and a leg
+   * 450 + 2 × 98, cut to 650. The mass is 8.35 + 28.76 + 16.53 + 13.86.
    */
   @Test
   void aSimpleBeamAddsUp() {
@@ -109,11 +109,11 @@ class BarScheduleTest {
                 + " bars: {bottom: 4-16, top: 2-12, stirrups: 4L-8@150}");
     assertThat(beam.items())
         .map(item -> item.count() + " " + item.grade() + " " + item.shape().cuttingLength())
-        .containsExactly("2 Fe500 4550", "4 Fe500 4550", "27 Fe415 1550", "54 Fe415 650");
-    assertThat(beam.mass()).isEqualTo("67.23");
+        .containsExactly("2 Fe500 4700", "4 Fe500 4550", "27 Fe415 1550", "54 Fe415 650");
+    assertThat(beam.mass()).isEqualTo("67.50");
     assertThat(new BarSchedule(List.of(beam)).steel())
         .map(steel -> steel.diameter() + " " + steel.mass())
-        .containsExactly("8 30.39", "12 8.08", "16 28.76");
+        .containsExactly("8 30.39", "12 8.35", "16 28.76");
     assertThat(beam.grossVolume()).isEqualTo("0.690");
     assertThat(beam.netVolume()).isEqualTo("0.600");
     assertThat(remarks(beam.design())).noneMatch(remark -> remark.contains("Left out"));

@@ -13,7 +13,7 @@ import org.beamsheet.trace.Step;
 /** Runs short steps together, where each would leave most of its line empty. */
 final class RunIns {
   /** In characters: about a line. */
- private static final int SHORT = 112;
+  private static final int SHORT = 112;
 
   /** In anchorage a reader looks for the checks, so longer steps run together. */
   private static final int SHORT_IN_ANCHORAGE = 160;

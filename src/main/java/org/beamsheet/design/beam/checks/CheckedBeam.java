@@ -31,6 +31,7 @@ import org.beamsheet.design.section.SectionData;
 import org.beamsheet.design.section.SteelAreas;
 import org.beamsheet.design.section.StirrupBar;
 import org.beamsheet.design.section.Stretch;
+import org.beamsheet.model.Bars;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Support;
@@ -375,10 +376,29 @@ final class CheckedBeam {
         && (!forces().hasEnvelopes() || forces().isUniformSpan());
   }
 
+  private boolean givenEndsMirror() {
+    List<Bars.Extra> given = beam().bars().extra();
+    return given.stream()
+        .allMatch(
+            set -> {
+              int places =
+                  set.face() == Face.TOP ? line().nodes().spans().supportCount() : line().count();
+              return given.contains(
+                  new Bars.Extra(
+                      set.face(),
+                      set.bars(),
+                      places + 1 - set.place(),
+                      set.layer(),
+                      set.right(),
+                      set.left()));
+            });
+  }
+
   /** Whether the right half of the beam is the left half in a mirror, bars and all. */
   boolean isSymmetrical() {
     return stretches.size() == 1
         && forces().isSymmetrical()
+        && givenEndsMirror()
         && IntStream.range(0, sections.size())
             .allMatch(
                 i ->

@@ -174,6 +174,10 @@ final class EndAnchorage {
           hold = Hold.LOOSE;
           space = taken.leftBy(outer, bars, tried(beam, space, resistance, hold));
         }
+      } else if (taken != null
+          && end.kind() == Nodes.Kind.SIMPLE_END
+          && hold != Hold.FIXED_SUPPORT) {
+        space = space.shortOf(taken.bars());
       }
       BarEnds.InFace ends = new FaceAnchorage(beam, space, resistance).in(calc, hold);
       faces.put(face, ends);

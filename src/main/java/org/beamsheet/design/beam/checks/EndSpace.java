@@ -65,6 +65,17 @@ record EndSpace(
         : 0;
   }
 
+  /** With tails that stop at the straight bars of the other face. */
+  EndSpace shortOf(FaceLayout other) {
+    return new EndSpace(
+        data,
+        end,
+        bars,
+        setback,
+        other.innermost().number() + other.largest().number() / 2,
+        radius);
+  }
+
   EndSpace eased(int newRadius) {
     return new EndSpace(data, end, bars, setback, farSide, newRadius);
   }
