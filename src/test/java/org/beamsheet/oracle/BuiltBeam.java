@@ -117,7 +117,7 @@ record BuiltBeam(
 
   /** Through bars that only run on from a neighbour, for their anchorage, are none of a span's. */
   boolean serves(BarRun run, int span) {
-    double slack = 4 * cover;
+    double slack = Math.max(300, clear(span).length() / 8);
     return !run.through()
         || (run.from() <= clear(span).from() + slack && run.to() >= clear(span).to() - slack);
   }

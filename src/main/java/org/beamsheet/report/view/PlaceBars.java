@@ -25,6 +25,9 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
   /** In mm. */
   private static final double NEAR = 1;
 
+ /** In mm: more than cover and nested bends keep a bar from a free end. */
+ private static final double SHORT_OF_A_TIP = 300;
+
   /** A length of the beam as built. */
   private record Stretch(double from, double to) {
     boolean meets(double start, double end) {
@@ -57,7 +60,7 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
 
   /** Through bars that only run on from a neighbour do not come near both ends of a span. */
   private static boolean serves(Elevation.BarRun run, Elevation.Span span, Stretch here) {
-    double slack = (span.to() - span.from()) / 8;
+    double slack = Math.max(SHORT_OF_A_TIP, (span.to() - span.from()) / 8);
     double at = Math.max(span.from(), Math.min(span.to(), here.from()));
     return run.through()
         ? run.from() < span.from() + slack && run.to() > span.to() - slack
