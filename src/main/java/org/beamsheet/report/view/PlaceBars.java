@@ -25,8 +25,8 @@ record PlaceBars(BeamDesign design, @Nullable Location location) {
   /** In mm. */
   private static final double NEAR = 1;
 
- /** In mm: more than cover and nested bends keep a bar from a free end. */
- private static final double SHORT_OF_A_TIP = 300;
+  /** In mm: more than cover and nested bends keep a bar from a free end. */
+  private static final double SHORT_OF_A_TIP = 300;
 
   /** A length of the beam as built. */
   private record Stretch(double from, double to) {
