@@ -1,7 +1,6 @@
 package org.beamsheet.drawing;
 
 import java.util.List;
-import org.beamsheet.codes.is456.Bond;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.model.Materials;
@@ -84,14 +83,13 @@ record OpenBars(Materials.@Nullable Steel steel) implements BarRows.Style {
   }
 
   private BarRow.Note withRadius(Elevation.BarRun run, BarRow.Note turn) {
-    double radius = (turn.inwards() > 0 ? run.left() : run.right()).radius();
-    int phi = run.bars().diameter();
-    return steel == null || radius <= Bond.bendRadius(steel, phi) * phi
+    BarEnd end = turn.inwards() > 0 ? run.left() : run.right();
+    return steel == null || !end.isEased(steel, run.bars().diameter())
         ? turn
         : new BarRow.Note(
             turn.x(),
             turn.inwards(),
-            turn.text().then(Lettering.of(", radius " + Math.round(radius))));
+            turn.text().then(Lettering.of(", radius " + Math.round(end.radius()))));
   }
 
   private static Lettering name(BarRow.Part part) {

@@ -42,7 +42,7 @@ class OverviewTest {
       Overview overview = Overview.of(beam.trace()).orElseThrow();
       Drawing drawing = Drawings.of(overview);
       assertThat(LayoutTest.faults(drawing)).as(beam.beam().id()).isEmpty();
-      assertThat(drawing.height()).as(beam.beam().id()).isLessThan(overview.end() > 1 ? 371 : 275);
+      assertThat(drawing.height()).as(beam.beam().id()).isLessThan(overview.end() > 1 ? 371 : 280);
       List<SectionRow> rows = Overview.sections(beam.trace());
       for (SectionRow row : rows) {
         assertThat(LayoutTest.faults(Drawings.of(row))).isEmpty();

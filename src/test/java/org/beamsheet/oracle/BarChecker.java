@@ -88,6 +88,10 @@ final class BarChecker {
         IntStream.range(0, built.spanCount())
             .filter(span -> built.serves(run, span))
             .summaryStatistics();
+    if (spans.getCount() == 0) {
+      // The stations report a span with no bars.
+      return;
+    }
     int node = atLeft ? spans.getMin() : spans.getMax() + 1;
     Extent support = built.nodes().get(node);
     double anchorage = run.anchorage(atLeft ? support.to() : support.from(), atLeft) + ROUNDING;

@@ -1,5 +1,7 @@
 package org.beamsheet.design.result;
 
+import org.beamsheet.codes.is456.Bond;
+import org.beamsheet.model.Materials;
 import org.beamsheet.trace.Digits;
 
 /**
@@ -17,6 +19,11 @@ public record BarEnd(Shape shape, double radius, double tail, double value) {
     STRAIGHT,
     BEND,
     HOOK
+  }
+
+  /** Whether it is bent to more than the standard radius, to ease its bearing on the concrete. */
+  public boolean isEased(Materials.Steel steel, int diameter) {
+    return radius > Bond.bendRadius(steel, diameter) * diameter;
   }
 
   /** The angle through which the bar turns. */

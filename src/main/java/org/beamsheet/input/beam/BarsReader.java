@@ -79,7 +79,7 @@ final class BarsReader {
           list,
           spans == null
               ? "bars for each span need the spans; add span, clear_span or effective_span"
-              : "%s has %d under spans, and the beam has %d; give one entry for each span"
+              : "%s has %s under spans, and the beam has %s; give one entry for each span"
                   .formatted(key, items.size(), spans.count()));
       return List.of();
     }

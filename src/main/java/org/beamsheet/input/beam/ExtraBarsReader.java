@@ -148,12 +148,12 @@ record ExtraBarsReader(Spans spans, Map<Face, List<FaceBars>> through, Fields ba
     if ((node == 0 ? spans.left() : spans.right()) == Spans.End.SIMPLE) {
       entry.reject(
           Key.EXTRA_TOP,
-          "support %d is a simple end, with no moment for extra bars; leave them out, or give the support as fixed or a column"
+          "support %s is a simple end, with no moment for extra bars; leave them out, or give the support as fixed or a column"
               .formatted(extra.place()));
     } else if (entry.has(outer)) {
       entry.reject(
           outer,
-          "the beam ends at support %d, where the bars are anchored; remove %s"
+          "the beam ends at support %s, where the bars are anchored; remove %s"
               .formatted(extra.place(), outer));
     }
   }

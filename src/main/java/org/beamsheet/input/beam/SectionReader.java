@@ -55,7 +55,7 @@ final class SectionReader {
     if (sizes.size() > 1 && sizes.size() != count) {
       section.reject(
           key,
-          "%s has %d values, and the beam has %s; give one value, or one for each span"
+          "%s has %s values, and the beam has %s; give one value, or one for each span"
               .formatted(
                   key,
                   section.items(key).size(),

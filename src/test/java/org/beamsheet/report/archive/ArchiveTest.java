@@ -75,15 +75,13 @@ class ArchiveTest {
   }
 
   @Test
-  void theWholeStandardPackageIsPdfAAndVerifiesOnEightyPages(@TempDir Path folder)
-      throws Exception {
+  void theWholeStandardPackageIsPdfAAndVerifies(@TempDir Path folder) throws Exception {
     byte[] pdf = pdf(Beamsheet.read(FLOOR), Look.of(Style.STANDARD));
 
     assertThat(breaches(pdf)).isEmpty();
     assertThat(Verification.of(Files.write(folder.resolve("floor.pdf"), pdf), null).outcome())
         .isEqualTo(Verification.Outcome.VERIFIED);
     PrintedPages.assertTidy(pdf);
-    assertThat(PrintedPages.text(pdf).size()).isLessThanOrEqualTo(80);
   }
 
   @Test

@@ -389,8 +389,8 @@ final class CheckedBeam {
                       set.bars(),
                       places + 1 - set.place(),
                       set.layer(),
-                      set.right(),
-                      set.left()));
+                      /* left= */ set.right(),
+                      /* right= */ set.left()));
             });
   }
 

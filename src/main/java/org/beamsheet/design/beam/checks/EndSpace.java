@@ -41,7 +41,7 @@ record EndSpace(
   private static final Formula IN_CAGE =
       Formula.of(
               "end_space.in_cage",
-              "l_in = ls - max(%d{MM} - c, 0{MM}) - %d{MM} - s_b".formatted(COLUMN_COVER, TIE),
+              "l_in = ls - max(%s{MM} - c, 0{MM}) - %s{MM} - s_b".formatted(COLUMN_COVER, TIE),
               MM,
               PRACTICE,
               "Embedment available")

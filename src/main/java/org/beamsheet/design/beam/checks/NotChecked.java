@@ -23,6 +23,6 @@ final class NotChecked {
           "The slab's transverse steel and its bond to the web (23.1.1), and the spread of top bars over a flange in tension (26.5.1.8).");
     }
     calc.generallyNotChecked(
-        "The supports and their bearing,  openings, fatigue, vibration, coated bars and the stages of construction.");
+        "The supports and their bearing, openings, fatigue, vibration, coated bars and the stages of construction.");
   }
 }
