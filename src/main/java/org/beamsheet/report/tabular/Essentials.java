@@ -58,7 +58,7 @@ public final class Essentials {
   private final Map<String, Step> steps = new HashMap<>();
   private final Map<List<Object>, Step> proofs = new HashMap<>();
 
-  private final Map<Entry, String> purposes = new IdentityHashMap<>();
+  private final IdentityHashMap<Entry, String> purposes = new IdentityHashMap<>();
   private final Set<String> kept = new HashSet<>();
   private final Set<String> analysis = new HashSet<>();
   private final Set<String> pinned = new HashSet<>();

@@ -53,7 +53,7 @@ final class ReadingOrder {
 
   /** A table stands where half of its working has been done. */
   private void visit() {
-    Map<List<Column>, Integer> met = new IdentityHashMap<>();
+    IdentityHashMap<List<Column>, Integer> met = new IdentityHashMap<>();
     for (Entry entry : entries) {
       List<Column> family = tabled.get(Entries.place(entry).label());
       if (family == null) {

@@ -23,7 +23,7 @@ import org.beamsheet.trace.Value;
 
 /** The numbers of a standard sheet's rows, such as F3, and the row in which each step stands. */
 final class Numbering {
-  private final Map<Object, String> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> rows = new IdentityHashMap<>();
   private final Map<String, String> ofStep = new HashMap<>();
   private final Map<String, Entry> steps = new HashMap<>();
 

@@ -72,7 +72,10 @@ final class StandardRows {
 
   static Row.Heading heading(Chapter chapter, Anchors anchors) {
     return new Row.Heading(
-        1, chapter.letter(), chapter.title(), anchors.part(chapter.ordinal() + 1));
+        1,
+        chapter.letter(),
+        chapter.title(),
+        anchors.part(List.of(Chapter.values()).indexOf(chapter) + 1));
   }
 
   /**
