@@ -2,9 +2,10 @@ package org.beamsheet.model;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The factored forces along one member, as an analysis program gave them.
+ * The factored forces along one member, or a line of them, as an analysis program gave them.
  *
  * @param file the export, as the project file names it
  * @param gravityCase the combination of 1.2 times dead and imposed load that the user named, or
@@ -12,6 +13,7 @@ import java.util.Set;
  * @param rows those of the combinations that are designed for, and of the gravity case
  * @param warnings what looked amiss in the export, and what was assumed of it
  * @param unknowns what the member cannot pass without; a warning says what to export or give
+ * @param line where the rows lie, if they are those of a line of members; else null
  */
 public record MemberForces(
     String file,
@@ -19,7 +21,29 @@ public record MemberForces(
     String gravityCase,
     List<Row> rows,
     List<String> warnings,
-    Set<Unknown> unknowns) {
+    Set<Unknown> unknowns,
+    @Nullable LineForces line) {
+
+  /** Those of a line of members, each of whose cases has stations from end to end. */
+  public static MemberForces ofLine(
+      String file,
+      String gravityCase,
+      LineForces line,
+      List<String> warnings,
+      Set<Unknown> unknowns) {
+    return new MemberForces(
+        file, Coverage.STATIONS, gravityCase, line.rows(), warnings, unknowns, line);
+  }
+
+  public MemberForces(
+      String file,
+      Coverage coverage,
+      String gravityCase,
+      List<Row> rows,
+      List<String> warnings,
+      Set<Unknown> unknowns) {
+    this(file, coverage, gravityCase, rows, warnings, unknowns, null);
+  }
   public MemberForces(
       String file, Coverage coverage, String gravityCase, List<Row> rows, List<String> warnings) {
     this(file, coverage, gravityCase, rows, warnings, Set.of());
