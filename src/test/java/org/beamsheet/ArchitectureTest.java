@@ -41,6 +41,7 @@ class ArchitectureTest {
     "org.beamsheet.design.section",
     "org.beamsheet.design.aids",
     "org.beamsheet.design.result",
+    "org.beamsheet.framing..",
     "org.beamsheet.codes..",
     "org.beamsheet.analysis..",
     "org.beamsheet.model..",

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param rowWarnings by beam id, what looked amiss in its row of a schedule
  * @param linked every beam of the file that carries another or is carried, even if {@code beams}
  *     are only some
+ * @param levels the plans of the analysis models that it names, each from the lowest level
  */
 public record Project(
     TitleBlock titleBlock,
@@ -24,7 +25,33 @@ public record Project(
     List<SourceFile> sources,
     List<ForceImport> imports,
     Map<String, List<String>> rowWarnings,
-    List<Beam> linked) {
+    List<Beam> linked,
+    List<Level> levels) {
+
+  /** A project without an analysis model. */
+  public Project(
+      TitleBlock titleBlock,
+      Submission submission,
+      @Nullable SeismicZone seismicZone,
+      List<Beam> beams,
+      List<SourceFile> fonts,
+      List<SourceFile> sources,
+      List<ForceImport> imports,
+      Map<String, List<String>> rowWarnings,
+      List<Beam> linked) {
+    this(
+        titleBlock,
+        submission,
+        seismicZone,
+        beams,
+        fonts,
+        sources,
+        imports,
+        rowWarnings,
+        linked,
+        List.of());
+  }
+
   /** A project that was not read from a file. */
   public static Project of(TitleBlock titleBlock, List<Beam> beams) {
     return new Project(
@@ -41,6 +68,15 @@ public record Project(
 
   public Project with(List<Beam> others) {
     return new Project(
-        titleBlock, submission, seismicZone, others, fonts, sources, imports, rowWarnings, linked);
+        titleBlock,
+        submission,
+        seismicZone,
+        others,
+        fonts,
+        sources,
+        imports,
+        rowWarnings,
+        linked,
+        levels);
   }
 }
