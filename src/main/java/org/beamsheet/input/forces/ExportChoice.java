@@ -136,11 +136,27 @@ final class ExportChoice {
 
   /**
    * The name itself if it is known; else those that it fits in any letter case, with * for any
-   * text.
+   * text, or that it lists by number.
    */
   private List<String> matching(String name, Set<String> known, String noun) {
     if (known.contains(name)) {
       return List.of(name);
+    }
+    if (NumberList.isOne(name)) {
+      return NumberList.select(
+          name,
+          known,
+          number ->
+              new BadValue(
+                  export.name()
+                      + " has no "
+                      + noun
+                      + " "
+                      + number
+                      + "; each number in "
+                      + Words.quote(name)
+                      + " must be one of "
+                      + ForceImport.some(known)));
     }
     String[] parts = name.toLowerCase(Locale.ROOT).split("\\*", -1);
     List<String> found =

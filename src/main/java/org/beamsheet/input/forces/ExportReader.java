@@ -46,6 +46,8 @@ import org.beamsheet.input.table.RowAccount;
 import org.beamsheet.input.table.TableException;
 import org.beamsheet.input.table.TableFile;
 import org.beamsheet.input.table.TableRow;
+import org.beamsheet.input.table.TextLine;
+import org.beamsheet.input.value.Staad;
 import org.beamsheet.input.value.Words;
 import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.MemberForces;
@@ -63,6 +65,13 @@ final class ExportReader {
   private static final Pattern TITLE = Pattern.compile("(?i)table\\h*+:");
   private static final Pattern NUMBER = Pattern.compile("\\d++(?:[.,]\\d++)?");
   private static final Pattern BOUNDED = Pattern.compile("(?i)(.*\\S) (max|min)");
+
+  /** The titles of the tables in a report of STAAD.Pro, which follow each other on one sheet. */
+  private static final Pattern REPORT_TITLE =
+      Pattern.compile(
+          "(?i)nodes|beams|plates|sections|section properties|materials|supports|releases|reactions|node displacements|(?:basic|primary|combination) load cases|beam end (?:forces|displacements)|[a-z ]{1,40} summary");
+
+  private static final Pattern EXTREME = Pattern.compile("(?i)(?:max|min) [FM][xyz]");
 
   private final ExportUnits units;
   private final Map<String, ExportMember> members = new LinkedHashMap<>();
@@ -87,6 +96,7 @@ final class ExportReader {
   private String title = "";
   private String lastLabel = "";
   private String lastCase = "";
+  private String lastNode = "";
 
   private ExportReader(ExportUnits units) {
     this.units = units;
@@ -95,8 +105,15 @@ final class ExportReader {
   /** Throws a {@link TableException} at the first fault. */
   static Export read(SourceFile file, ExportUnits units) {
     ExportReader reader = new ExportReader(units);
-    TableFile.read(file, reader::accept);
-    if (reader.members.isEmpty()) {
+    boolean printed = Staad.isOutput(TextLine.sample(file));
+    if (printed) {
+      StaadOutput.read(file, reader::accept, reader.otherRows);
+    } else {
+      TableFile.read(file, reader::accept);
+    }
+    if (reader.members.isEmpty() && printed) {
+      throw new TableException(StaadOutput.NO_FORCES);
+    } else if (reader.members.isEmpty()) {
       throw requireNonNullElse(
           reader.nearMiss,
           new TableException(
@@ -134,6 +151,7 @@ final class ExportReader {
               ? row.cell(0).substring(titled.end()).strip()
               : sheet;
     }
+    endAtReportTitle(row);
     boolean words =
         row.cells().stream()
             .noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
@@ -146,9 +164,23 @@ final class ExportReader {
       warnIfCutOff(row);
     } else if (table.isTotal(row)) {
       otherRows.leaveOut(RowAccount.TOTALS, row.place());
+    } else if (table.has(LC)
+        && row.firstFilled() < table.place(MEMBER)
+        && EXTREME.matcher(row.cell(row.firstFilled())).matches()) {
+      otherRows.leaveOut("summaries of maximum and minimum forces");
     } else {
       underHeader = false;
       data(table, row);
+    }
+  }
+
+  private void endAtReportTitle(TableRow row) {
+    String text = row.cell(row.firstFilled());
+    if (row.isLone()
+        && (table == null || table.has(LC) || !layout.hasForces())
+        && REPORT_TITLE.matcher(text).matches()) {
+      table = null;
+      title = text;
     }
   }
 
@@ -239,6 +271,7 @@ final class ExportReader {
     if (!in.has(LC) || !in.text(row, MEMBER).isEmpty() || lastLabel.isEmpty()) {
       String label = name(in, row, MEMBER);
       lastCase = label.equals(lastLabel) ? lastCase : "";
+      lastNode = label.equals(lastLabel) ? lastNode : "";
       lastLabel = label;
     }
     String storey = in.has(STOREY) ? name(in, row, STOREY) : "";
@@ -328,13 +361,19 @@ final class ExportReader {
 
   /** STAAD.Pro has compression and hogging positive, and turns every sign at the far node. */
   private MemberForces.Row staadForces(ExportTable in, TableRow row, ExportMember member) {
-    if (!in.text(row, LC).isEmpty() || lastCase.isEmpty()) {
+    // A report lists the cases under each node, and the post-processor the nodes under each case.
+    boolean byNode = layout == ExportLayout.END_FORCES && in.place(NODE) < in.place(LC);
+    if (!in.text(row, LC).isEmpty()
+        || lastCase.isEmpty()
+        || (byNode && in.text(row, NODE).isEmpty())) {
       lastCase = name(in, row, LC);
     }
     boolean far = false;
     if (layout == ExportLayout.END_FORCES) {
-      String node = name(in, row, NODE);
-      far = !startNodes.computeIfAbsent(member.id(), unused -> node).equals(node);
+      if (!byNode || !in.text(row, NODE).isEmpty() || lastNode.isEmpty()) {
+        lastNode = name(in, row, NODE);
+      }
+      far = !startNodes.computeIfAbsent(member.id(), unused -> lastNode).equals(lastNode);
     }
     double sign = far ? -1 : 1;
     return new MemberForces.Row(

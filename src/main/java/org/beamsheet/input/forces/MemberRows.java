@@ -100,7 +100,7 @@ final class MemberRows {
         throw member
             .row(pair.get(0).number())
             .error(
-                "end forces need two rows for each member and case, the start node first; paste the whole table, unsorted");
+                "end forces need two rows for each member and case, the start node first; paste the whole table, unsorted, or print it only once");
       }
     }
   }

@@ -35,7 +35,9 @@ final class TextTables {
 
   static void read(SourceFile file, TableFile tables) throws IOException {
     try (BufferedReader text = new BufferedReader(TextDecoder.reader(file))) {
-      checkLines(file);
+      if (!hasShortLines(file, false)) {
+        throw new TableException("this is not a table of text; save it as XLSX or CSV");
+      }
       text.mark(SAMPLE + 1);
       char[] start = new char[SAMPLE];
       String sample = new String(start, 0, Math.max(0, text.read(start)));
@@ -65,19 +67,20 @@ final class TextTables {
   }
 
   /** A line is held whole, so one without end is refused before it fills the memory. */
-  private static void checkLines(SourceFile file) throws IOException {
+  static boolean hasShortLines(SourceFile file, boolean allowsNul) throws IOException {
     try (Reader text = TextDecoder.reader(file)) {
       char[] block = new char[SAMPLE];
       int length = 0;
       for (int count = text.read(block); count >= 0; count = text.read(block)) {
         for (int i = 0; i < count; i++) {
           length = block[i] == '\n' || block[i] == '\r' ? 0 : length + 1;
-          if (length > LONGEST_LINE || block[i] == 0) {
-            throw new TableException("this is not a table of text; save it as XLSX or CSV");
+          if (length > LONGEST_LINE || (block[i] == 0 && !allowsNul)) {
+            return false;
           }
         }
       }
     }
+    return true;
   }
 
   private static void separated(Reader text, char separator, TableSheet sheet, TableFile tables)

@@ -67,6 +67,18 @@ class ExportFuzzTest {
   }
 
   @Test
+  void staadOutputAndReports() {
+    Random random = new Random(13);
+    int read = 0;
+    for (int i = 0; i < 800; i++) {
+      String text = damaged(i % 2 == 0 ? StaadForcesTest.OUTPUT : StaadForcesTest.REPORT, random);
+      read +=
+          reads(text.getBytes(StandardCharsets.UTF_8), "cases: 100 TO 101", Exports.SIZE) ? 1 : 0;
+    }
+    assertThat(read).isBetween(50, 750);
+  }
+
+  @Test
   void workbooks() throws IOException {
     Random random = new Random(11);
     byte[] book = MadeUpWorkbooks.of(Exports.ETABS, Exports.SIZES, Exports.SECTIONS);
