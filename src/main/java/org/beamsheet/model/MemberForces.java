@@ -1,7 +1,11 @@
 package org.beamsheet.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.beamsheet.trace.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +48,7 @@ public record MemberForces(
       Set<Unknown> unknowns) {
     this(file, coverage, gravityCase, rows, warnings, unknowns, null);
   }
+
   public MemberForces(
       String file, Coverage coverage, String gravityCase, List<Row> rows, List<String> warnings) {
     this(file, coverage, gravityCase, rows, warnings, Set.of());
@@ -94,5 +99,32 @@ public record MemberForces(
       double shear,
       double axial,
       double torsion,
-      double minorMoment) {}
+      double minorMoment) {
+
+    Row withoutTorsion() {
+      return new Row(number, combination, bound, station, moment, shear, axial, 0, minorMoment);
+    }
+  }
+
+  /** With compatibility torsion left out (41.1), and a warning that says how much there was. */
+  public MemberForces withoutTorsion() {
+    Row most = Collections.max(rows, Comparator.comparingDouble(row -> Math.abs(row.torsion())));
+    if (most.torsion() == 0) {
+      return this;
+    }
+    List<String> all = new ArrayList<>(warnings);
+    all.add(
+        "Torsion of up to %s kNm (row %s%s) is ignored, as the project file asks. IS 456 41.1 allows that only if equilibrium does not need it, and the analysis gave the beam no torsional stiffness."
+            .formatted(
+                Digits.showRounded(Math.abs(most.torsion())),
+                most.number(),
+                coverage == Coverage.PEAKS ? "" : ", " + most.combination()));
+    return new MemberForces(
+        file,
+        coverage,
+        gravityCase,
+        rows.stream().map(Row::withoutTorsion).toList(),
+        List.copyOf(all),
+        unknowns);
+  }
 }

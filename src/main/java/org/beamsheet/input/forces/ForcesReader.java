@@ -49,6 +49,7 @@ public final class ForcesReader {
       forces.require(Key.FORCES_FILE, "the export, such as file: forces.xlsx");
     }
     boolean uniform = forces.word(Key.SPAN_LOAD, "unknown", "uniform").equals("uniform");
+    boolean ignoreTorsion = forces.word(Key.FORCES_TORSION, "design", "ignore").equals("ignore");
     Export export = export(forces);
     if (export == null) {
       return List.of();
@@ -75,7 +76,7 @@ public final class ForcesReader {
       try {
         beams.add(
             new MemberReader(export, members.get(i), entry, problems)
-                .read(cases, gravity, uniform));
+                .read(cases, gravity, uniform, ignoreTorsion));
       } catch (TableException e) {
         forces.reject(Key.FORCES_FILE, e.in(export.name()));
         faulty++;

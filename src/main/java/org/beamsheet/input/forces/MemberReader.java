@@ -45,12 +45,13 @@ final class MemberReader {
   }
 
   /** Throws a {@link TableException} for a fault in the member's rows. */
-  Beam read(Set<String> cases, String gravity, boolean uniform) {
+  Beam read(Set<String> cases, String gravity, boolean uniform, boolean ignoreTorsion) {
     MemberRows exported = new MemberRows(export, member, cases, gravity);
     MemberKeys keys = new MemberKeys(export, member, entry);
     warnings.addAll(exported.warnings());
     warnings.addAll(keys.warnings());
     MemberForces forces = new MemberForces(file(), exported.coverage(), gravity, exported.all());
+    forces = ignoreTorsion ? forces.withoutTorsion() : forces;
     Beam beam = beam(keys.sized(), forces);
     warnings.addAll(export.sizes().differences(member.id(), beam));
     warnOfIdleKeys(beam.method(), uniform && forces.coverage() != Coverage.ENDS);
@@ -68,14 +69,15 @@ final class MemberReader {
           asCantilever(beam, keys.asCantilever(holding == Holding.CANTILEVER_FROM_START), forces);
     }
     Coverage coverage = rows.size() > exported.all().size() ? Coverage.STATIONS : forces.coverage();
-    return beam.with(
+    MemberForces whole =
         new MemberForces(
             file(),
             coverage,
             gravity,
             rows,
             List.copyOf(warnings),
-            Collections.unmodifiableSet(unknowns)));
+            Collections.unmodifiableSet(unknowns));
+    return beam.with(ignoreTorsion ? whole.withoutTorsion() : whole);
   }
 
   private String file() {

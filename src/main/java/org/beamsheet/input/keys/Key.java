@@ -198,6 +198,8 @@ public enum Key {
       Group.FORCES,
       "span_load",
       "How the load lies between the ends, if only end forces are exported."),
+  FORCES_TORSION(
+      Group.FORCES, "torsion", "ignore leaves out compatibility torsion, as 41.1 allows."),
   FORCE_UNITS(Group.FORCES, "units", "The units of force and length, if the file gives none."),
 
   BOTTOM(

@@ -41,6 +41,7 @@ final class Completions {
       case OVER_REINFORCED -> List.of("fail", "cap");
       case DEFLECTION -> List.of("span-depth", "calculated");
       case SPAN_LOAD -> List.of("unknown", "uniform");
+      case FORCES_TORSION -> List.of("design", "ignore");
       case CURVE -> List.of("parabolic", "linear");
       case SELF_WEIGHT, DUCTILE, ISOLATED, COMPARE, CRACK_WIDTH -> List.of("true", "false");
       default -> List.of();
