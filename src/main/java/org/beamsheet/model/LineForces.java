@@ -44,4 +44,16 @@ public record LineForces(List<Span> spans) {
   public List<MemberForces.Row> rows() {
     return spans.stream().flatMap(span -> span.stations().stream()).map(Station::row).toList();
   }
+
+  LineForces withoutTorsion() {
+    return new LineForces(spans.stream().map(LineForces::withoutTorsion).toList());
+  }
+
+  private static Span withoutTorsion(Span span) {
+    return new Span(
+        span.stations().stream()
+            .map(one -> new Station(one.member(), one.x(), one.row().withoutTorsion()))
+            .toList(),
+        span.carried());
+  }
 }

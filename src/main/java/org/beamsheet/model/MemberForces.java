@@ -125,6 +125,7 @@ public record MemberForces(
         gravityCase,
         rows.stream().map(Row::withoutTorsion).toList(),
         List.copyOf(all),
-        unknowns);
+        unknowns,
+        line == null ? null : line.withoutTorsion());
   }
 }
