@@ -18,7 +18,7 @@ final class Blocks {
     List<Shape> lines = new ArrayList<>();
     for (List<Run> line : wrapped.lines()) {
       Xy at = new Xy(0, factor * (Lettering.ASCENT + lines.size() * Lettering.LINE));
-      lines.add(new Shape.Label(at, line, size, Shape.Anchor.START, false, layer));
+      lines.add(new Shape.Label(at, line, size, Shape.Anchor.START, 0, layer));
     }
     return new Drawing(factor * wrapped.width(), factor * wrapped.height(), lines);
   }

@@ -22,10 +22,8 @@ record Bounds(double left, double top, double right, double bottom) {
     double before = width * label.anchor().share();
     double ascent = Lettering.ASCENT * label.size() / Lettering.SIZE;
     double descent = Lettering.LINE * label.size() / Lettering.SIZE - ascent;
-    Xy at = label.at();
-    return label.vertical()
-        ? between(at.plus(-ascent, before), at.plus(descent, before - width))
-        : between(at.plus(-before, -ascent), at.plus(width - before, descent));
+    return between(label.offset(-before, ascent), label.offset(width - before, -descent))
+        .union(between(label.offset(-before, -descent), label.offset(width - before, ascent)));
   }
 
   Bounds grown(double by) {

@@ -20,13 +20,14 @@ public record Drawing(double width, double height, List<Shape> shapes, List<Dime
   /** The same, made smaller if it is taller than {@code most}. */
   Drawing noTallerThan(double most) {
     double factor = most / height;
-    return factor >= 1
-        ? this
-        : new Drawing(
-            width * factor,
-            most,
-            shapes.stream()
-                .map(shape -> shape.mapped(point -> point.times(factor), factor))
-                .toList());
+    return factor >= 1 ? this : new Drawing(width * factor, most, times(factor).shapes);
+  }
+
+  /** Larger or smaller, lettering and all. Its dimensions become plain lines and words. */
+  Drawing times(double factor) {
+    return new Drawing(
+        width * factor,
+        height * factor,
+        shapes.stream().map(shape -> shape.mapped(point -> point.times(factor), factor)).toList());
   }
 }

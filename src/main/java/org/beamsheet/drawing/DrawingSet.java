@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.schedule.Junctions;
 
-/** A project's drawings: the general notes, the beam schedule, and each beam. */
+/** A project's drawings: the general notes, any key plans, the beam schedule, and each beam. */
 public final class DrawingSet {
   private static final double MM = 72 / 25.4;
 
@@ -63,6 +63,9 @@ public final class DrawingSet {
             design,
             ACROSS,
             "Elevations and sections are to the scales stated, both along and down."));
+    // The first plan fits under the notes, unless they leave it less than half the sheet.
+    PlanPanel.within(design, ACROSS, Math.max(set.height - set.tallest, set.height / 2))
+        .forEach(set::add);
     set.add(SchedulePanel.of(design, ACROSS));
     design
         .beams()
@@ -77,15 +80,19 @@ public final class DrawingSet {
   public static Stream<Drawing> atFullSize(ProjectDesign design) {
     Junctions junctions = new Junctions(design);
     TitleStrip title = new TitleStrip(design.titleBlock(), design.project().submission(), ACROSS);
-    return Stream.concat(
-        Stream.of(
-            title.unbound(!design.passes()),
-            GeneralNotes.of(
-                    design, ACROSS, "Elevations and sections are full size; bars are centre lines.")
-                .whole(),
-            SchedulePanel.of(design, ACROSS).whole()),
-        design.beams().stream()
-            .map(beam -> new BeamPanel(beam, junctions).atOneScale(1 / MM_IN_A_POINT).whole()));
+    return Stream.of(
+            Stream.of(
+                title.unbound(!design.passes()),
+                GeneralNotes.of(
+                        design,
+                        ACROSS,
+                        "Elevations and sections are full size; bars are centre lines.")
+                    .whole()),
+            PlanPanel.atOneScale(design, 1 / MM_IN_A_POINT),
+            Stream.of(SchedulePanel.of(design, ACROSS).whole()),
+            design.beams().stream()
+                .map(beam -> new BeamPanel(beam, junctions).atOneScale(1 / MM_IN_A_POINT).whole()))
+        .flatMap(each -> each);
   }
 
   /** A beam is parted only if no sheet would hold it, and a table wherever the sheet ends. */

@@ -60,6 +60,9 @@ public final class Drawings {
     if (subject instanceof GivenSection section) {
       return new GivenSectionFigure().draw(section);
     }
+    if (subject instanceof KeyPlan plan) {
+      return plan.drawing();
+    }
     if (subject instanceof BarShape shape) {
       return new BarShapeFigure().draw(shape);
     }

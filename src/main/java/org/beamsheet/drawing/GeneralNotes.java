@@ -71,6 +71,9 @@ final class GeneralNotes {
     }
     notes.add(
         "Columns, walls and slabs are shown only to place the beams; their steel is not shown.");
+    if (KeyPlan.anyIn(design)) {
+      notes.add("Key plans: " + KeyPlan.LEGEND);
+    }
     return new Panel(
         Blocks.text(Lettering.bold("General notes"), width, HEADING, Layer.TEXT),
         List.of(inColumns(notes, width)),

@@ -76,17 +76,22 @@ public sealed interface Shape {
    * One line of black text.
    *
    * @param at the point of its baseline that {@code anchor} names
-   * @param vertical turned a quarter anticlockwise about {@code at}, to read upwards
+   * @param turn in degrees anticlockwise about {@code at}; at 90 it reads upwards
    */
-  record Label(Xy at, List<Run> runs, double size, Anchor anchor, boolean vertical, Layer layer)
+  record Label(Xy at, List<Run> runs, double size, Anchor anchor, double turn, Layer layer)
       implements Shape {
     public Label(Xy at, List<Run> runs, double size, Anchor anchor, boolean vertical) {
-      this(at, runs, size, anchor, vertical, Layer.TEXT);
+      this(at, runs, size, anchor, vertical ? 90 : 0, Layer.TEXT);
+    }
+
+    /** A place so far along its baseline from {@code at}, and so far above it. */
+    public Xy offset(double along, double above) {
+      return at.toward(turn, along, above);
     }
 
     @Override
     public Label mapped(UnaryOperator<Xy> move, double factor) {
-      return new Label(move.apply(at), runs, size * factor, anchor, vertical, layer);
+      return new Label(move.apply(at), runs, size * factor, anchor, turn, layer);
     }
 
     /** No less than the width of some words in this label's size. */

@@ -2,6 +2,7 @@ package org.beamsheet.drawing;
 
 import java.math.BigDecimal;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,11 @@ public final class Svg {
 
   /** The element; the description is for readers who cannot see it. */
   public static String of(Drawing drawing, String description) {
+    return of(drawing, description, List.of());
+  }
+
+  /** The same, with areas that lead to elements of the page. */
+  public static String of(Drawing drawing, String description, List<Link> links) {
     Svg svg = new Svg();
     String width = number(drawing.width());
     svg.out.append("<svg");
@@ -20,7 +26,8 @@ public final class Svg {
     svg.set("viewBox", "0 0 " + width + " " + number(drawing.height()));
     svg.set("width", width + "pt");
     svg.set("style", "max-width:100%;height:auto");
-    svg.set("role", "img");
+    // A screen reader does not look inside an image for links.
+    svg.set("role", links.isEmpty() ? "img" : "group");
     svg.set("font-family", "'STIX Two Text','Times New Roman',serif");
     svg.set("stroke-linejoin", "round");
     svg.out.append("><title>").append(escape(description)).append("</title>\n");
@@ -33,16 +40,34 @@ public final class Svg {
         svg.label(label);
       }
     }
+    links.forEach(svg::link);
     return svg.out.append("</svg>").toString();
+  }
+
+  private void link(Link link) {
+    out.append("<a");
+    set("href", "#" + link.anchor());
+    out.append("><title>").append(escape(link.title())).append("</title>");
+    for (List<Xy> area : link.areas()) {
+      out.append("<polygon");
+      points(area);
+      set("fill", "transparent");
+      out.append("/>");
+    }
+    out.append("</a>\n");
+  }
+
+  private void points(List<Xy> points) {
+    set(
+        "points",
+        points.stream()
+            .map(point -> number(point.x()) + "," + number(point.y()))
+            .collect(Collectors.joining(" ")));
   }
 
   private void path(Shape.Path path) {
     out.append(path.closed() ? "<polygon" : "<polyline");
-    set(
-        "points",
-        path.traced().stream()
-            .map(point -> number(point.x()) + "," + number(point.y()))
-            .collect(Collectors.joining(" ")));
+    points(path.traced());
     paint(path.pen(), path.closed() ? path.fill() : null);
   }
 
@@ -78,8 +103,8 @@ public final class Svg {
     if (label.anchor() != Shape.Anchor.START) {
       set("text-anchor", label.anchor() == Shape.Anchor.END ? "end" : "middle");
     }
-    if (label.vertical()) {
-      set("transform", "rotate(-90 " + x + " " + y + ")");
+    if (label.turn() != 0) {
+      set("transform", "rotate(" + number(-label.turn()) + " " + x + " " + y + ")");
     }
     out.append('>');
     Run.Level level = Run.Level.BASE;

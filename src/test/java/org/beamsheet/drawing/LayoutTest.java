@@ -160,7 +160,7 @@ class LayoutTest {
       double ascent = 0.8 * label.size();
       double height = 1.05 * label.size();
       Xy at = label.at();
-      return label.vertical()
+      return label.turn() == 90
           ? new Rectangle2D.Double(at.x() - ascent, at.y() + before - width, height, width)
           : new Rectangle2D.Double(at.x() - before, at.y() - ascent, width, height);
     }

@@ -101,14 +101,7 @@ public final class DxfReport {
     StringBuilder text = new StringBuilder();
     double along = -label.anchor().share() * label.widthOf(label.plain());
     for (String part : parts) {
-      Xy at = label.at();
-      text.append(
-          text(
-              label,
-              layer,
-              label.vertical() ? new Xy(at.x(), at.y() - along) : new Xy(at.x() + along, at.y()),
-              Shape.Anchor.START,
-              part));
+      text.append(text(label, layer, label.offset(along, 0), Shape.Anchor.START, part));
       along += label.widthOf(part);
     }
     return text.toString();
@@ -118,14 +111,7 @@ public final class DxfReport {
     return Dxf.groups(0, "TEXT", 8, layer)
         + point(10, at)
         + Dxf.groups(
-            40,
-            label.size() * CAPITALS * MM,
-            1,
-            Dxf.literal(words),
-            50,
-            label.vertical() ? 90 : 0,
-            7,
-            Dxf.STYLE)
+            40, label.size() * CAPITALS * MM, 1, Dxf.literal(words), 50, label.turn(), 7, Dxf.STYLE)
         + (anchor == Shape.Anchor.START
             ? ""
             : Dxf.groups(72, anchor == Shape.Anchor.END ? 2 : 1) + point(11, at));
@@ -145,11 +131,7 @@ public final class DxfReport {
         Math.round(MM * Math.abs(dimension.vertical() ? to.y() - from.y() : to.x() - from.x()));
     double rise = label.size() * CAPITALS / 2;
     double along = (0.5 - label.anchor().share()) * label.widthOf(label.plain());
-    Xy at = label.at();
-    Xy middle =
-        label.vertical()
-            ? new Xy(at.x() - rise, at.y() - along)
-            : new Xy(at.x() + along, at.y() - rise);
+    Xy middle = label.offset(along, rise);
     String block =
         dxf.block(
             dimension.parts().stream()

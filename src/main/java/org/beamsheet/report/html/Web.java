@@ -2,10 +2,13 @@ package org.beamsheet.report.html;
 
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.drawing.Drawings;
+import org.beamsheet.drawing.KeyPlan;
+import org.beamsheet.drawing.Link;
 import org.beamsheet.drawing.Svg;
 import org.beamsheet.model.Submission;
 import org.beamsheet.report.math.Equation;
@@ -56,7 +59,8 @@ record Web(MathMl mathMl) implements Medium {
 
   @Override
   public String figure(Entry.Figure figure) {
-    return Svg.of(Drawings.of(figure.subject()), figure.caption());
+    List<Link> links = figure.subject() instanceof KeyPlan plan ? plan.links() : List.of();
+    return Svg.of(Drawings.of(figure.subject()), figure.caption(), links);
   }
 
   @Override

@@ -78,9 +78,9 @@ record DrawingPainter(PdfContentByte content, Fonts fonts) {
   }
 
   private void label(Shape.Label label) {
-    float sine = label.vertical() ? 1 : 0;
-    content.concatCTM(
-        1 - sine, sine, -sine, 1 - sine, (float) label.at().x(), (float) -label.at().y());
+    float sine = (float) StrictMath.sin(Math.toRadians(label.turn()));
+    float cosine = (float) StrictMath.cos(Math.toRadians(label.turn()));
+    content.concatCTM(cosine, sine, -sine, cosine, (float) label.at().x(), (float) -label.at().y());
     double x = 0;
     for (Run run : label.runs()) {
       x -=

@@ -55,6 +55,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
       front.add(summaryWithSpans(design).runningOn(true));
     }
     front.add(symbols(design).runningOn(true));
+    front.addAll(PlansView.part(design, true));
     return new Binder(front, Sheets.TABLED, List.of(schedules(design), SIGNATURES));
   }
 
@@ -73,6 +74,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     if (!single) {
       front.add(summaryWithSpans(design));
     }
+    front.addAll(PlansView.part(design, true));
     return new Binder(front, Sheets.WHOLE, List.of(schedules(design), symbols(design), SIGNATURES));
   }
 
@@ -114,7 +116,9 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
             "Warnings and what was not checked",
             medium -> Basis.cautions(design, medium));
     return new Binder(
-        List.of(summaryWithSpans(design), cautions.runningOn(true)), Sheets.NONE, List.of());
+        List.of(summaryWithSpans(design), cautions.runningOn(true)),
+        Sheets.NONE,
+        PlansView.part(design, false));
   }
 
   /** The same parts, each of the first on its own page if a firm's templates expect that. */

@@ -31,6 +31,7 @@ class TemplateDocsTest {
           BeamSheet.class,
           Part.Filled.class,
           SchedulesView.class,
+          PlansView.class,
           AuditView.class,
           Worksheet.Problem.class,
           Worksheet.Solution.class,
