@@ -51,6 +51,11 @@ public record Structure(
     public String id() {
       return storey.isEmpty() ? label : storey + "/" + label;
     }
+
+    /** From joint to joint. */
+    public double length() {
+      return Math.hypot(Plane.of(this).length(), end.joint().z() - start.joint().z());
+    }
   }
 
   /**

@@ -24,7 +24,9 @@ public record ForceImport(
   /** What the file is. */
   public enum Kind {
     EXPORT,
-    SCHEDULE
+    SCHEDULE,
+    /** An analysis model: its rows are its members, and it gives lines. */
+    MODEL
   }
 
   /** Rows that were left out for one reason, with the names of their cases or members. */
@@ -43,21 +45,25 @@ public record ForceImport(
     sentences.add(
         used
             + " of "
-            + count(rows(), "row")
+            + count(rows(), rowNoun())
             + " used, for "
-            + count(members, kind == Kind.EXPORT ? "member" : "beam")
+            + count(members, kind == Kind.EXPORT ? "member" : kind == Kind.MODEL ? "line" : "beam")
             + naming(cases)
             + ".");
     leftOut.forEach(
         some ->
             sentences.add(
-                count(some.rows(), "row")
+                count(some.rows(), rowNoun())
                     + " left out: "
                     + some.reason()
                     + naming(some.names())
                     + "."));
     warnings.forEach(warning -> sentences.add("Warning: " + warning));
     return sentences;
+  }
+
+  private String rowNoun() {
+    return kind == Kind.MODEL ? "member" : "row";
   }
 
   private static String count(int number, String noun) {

@@ -23,7 +23,12 @@ public final class BeamReader {
   }
 
   public static Beam read(String id, Fields fields, @Nullable MemberForces forces) {
-    Spans spans = SpanReader.read(fields);
+    return read(id, fields, SpanReader.read(fields), forces);
+  }
+
+  /** With spans that come from a model, not from the keys. */
+  public static Beam read(
+      String id, Fields fields, @Nullable Spans spans, @Nullable MemberForces forces) {
     List<Integer> sizes = fields.values(Key.BAR_SIZES, BarNotation::diameter);
     Beam beam =
         new Beam(

@@ -34,7 +34,7 @@ final class Conflicts {
     this.hasLoads = !fields.items(Key.LOADS).isEmpty();
     this.hasActions = !fields.items(Key.ACTIONS).isEmpty() || beam.forces() != null;
     this.hasMainBars = bars.has(Key.BOTTOM) || bars.has(Key.TOP);
-    this.hasSpan = SpanReader.isGiven(fields);
+    this.hasSpan = SpanReader.isGiven(fields) || beam.spans() != null;
   }
 
   void report() {
@@ -63,6 +63,10 @@ final class Conflicts {
     }
   }
 
+  private boolean isLine() {
+    return beam.forces() != null && beam.forces().line() != null;
+  }
+
   private boolean hasAxialForce() {
     return beam.actions().stream().anyMatch(actions -> actions.axial() != 0)
         || importedRows().anyMatch(row -> row.axial() != 0);
@@ -81,7 +85,7 @@ final class Conflicts {
           Key.LOADS,
           "there is nothing to design; add a span with loads, or actions, or bars whose capacity is wanted");
     }
-    if (hasActions && !hasLoads && beam.spans() != null && beam.spans().count() > 1) {
+    if (hasActions && !hasLoads && !isLine() && beam.spans() != null && beam.spans().count() > 1) {
       fields.reject(
           SpanReader.lengthKeys(fields).get(0),
           beam.forces() == null

@@ -29,7 +29,7 @@ final class SectionReader {
             fields.number(Key.EFFECTIVE_COVER),
             fields.number(Key.EFFECTIVE_DEPTH),
             fields.number(Key.COMPRESSION_COVER),
-            flange(fields, beam));
+            flange(fields, spans != null || SpanReader.isGiven(beam)));
     if (widths.size() > 1 || depths.size() > 1) {
       section = bySpan(section, widths, depths, beam);
     }
@@ -106,7 +106,7 @@ final class SectionReader {
     return null;
   }
 
-  private static @Nullable Flange flange(Fields section, Fields beam) {
+  private static @Nullable Flange flange(Fields section, boolean hasSpan) {
     Fields flange = section.map(Key.FLANGE);
     if (!section.hasMap(Key.FLANGE)) {
       return null;
@@ -115,7 +115,7 @@ final class SectionReader {
     flange.require(
         Key.FLANGE_WIDTH, "the effective width of the flange, or the spacing of the ribs");
     boolean isolated = flange.flag(Key.ISOLATED, false);
-    if ((isolated || flange.has(Key.FLANGE_SPACING)) && !SpanReader.isGiven(beam)) {
+    if ((isolated || flange.has(Key.FLANGE_SPACING)) && !hasSpan) {
       flange.reject(
           isolated ? Key.ISOLATED : Key.FLANGE_SPACING,
           "the effective width of this flange depends on the span; give a span, or write flange: {thickness, width} with the effective width");

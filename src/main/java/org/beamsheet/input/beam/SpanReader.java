@@ -220,7 +220,7 @@ public final class SpanReader {
       return;
     }
     for (int span = 0; span < spans.count() && spans.measure() != Spans.Measure.CLEAR; span++) {
-      if ((widthAt(spans, span) + widthAt(spans, span + 1)) / 2 >= spans.lengths().get(span)) {
+      if (!hasClearLength(spans, span)) {
         beam.reject(
             widths.isEmpty() || !beam.has(Key.SUPPORT_WIDTH) ? lengthKey : Key.SUPPORT_WIDTH,
             "the supports leave no clear length in span "
@@ -229,6 +229,11 @@ public final class SpanReader {
                 + " or lengthen the span");
       }
     }
+  }
+
+  /** Whether a span, counted from 0 and measured between centres, reaches past its supports. */
+  public static boolean hasClearLength(Spans spans, int span) {
+    return (widthAt(spans, span) + widthAt(spans, span + 1)) / 2 < spans.lengths().get(span);
   }
 
   /** The length of a span, counted from 0, between the centres of its supports. */

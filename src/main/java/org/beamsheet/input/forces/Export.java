@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.beamsheet.input.table.RowAccount;
 import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.MemberForces;
+import org.jspecify.annotations.Nullable;
 
 /** An analysis program's export, read once, and which of its rows the beams have taken. */
 final class Export {
@@ -36,6 +37,8 @@ final class Export {
   private final Map<String, List<ExportMember>> byName = new LinkedHashMap<>();
   private final Map<String, List<ExportMember>> byStorey = new LinkedHashMap<>();
   private final Map<String, Set<String>> taken = new HashMap<>();
+  private final Map<String, String> memberReasons = new HashMap<>();
+  private final Map<String, String> caseReasons = new HashMap<>();
 
   Export(
       String name,
@@ -63,6 +66,26 @@ final class Export {
 
   Collection<ExportMember> members() {
     return members.values();
+  }
+
+  @Nullable ExportMember member(String id) {
+    return members.get(id);
+  }
+
+  /** The file, and the sheet that the member is on. */
+  String sourceOf(ExportMember member) {
+    String sheet = member.table().header().sheet().name();
+    return name + (sheet.isEmpty() ? "" : ", sheet " + sheet);
+  }
+
+  /** What a model shows a member to be, for the account of rows that no entry takes. */
+  void explainMember(String id, String reason) {
+    memberReasons.put(id, reason);
+  }
+
+  /** The same for a case. */
+  void explainCase(String combination, String reason) {
+    caseReasons.put(combination, reason);
   }
 
   /** By label, and by id. */
@@ -102,8 +125,10 @@ final class Export {
       for (MemberForces.Row row : member.rows()) {
         String reason =
             chosen == null
-                ? "members that no entry selects"
-                : isAmong(row, chosen) ? "" : reason(row);
+                ? memberReasons.getOrDefault(member.id(), "members that no entry selects")
+                : isAmong(row, chosen)
+                    ? ""
+                    : caseReasons.getOrDefault(row.combination(), reason(row));
         // One row of peaks gives two rows of forces.
         counts.merge(reason, row.number() == last ? 0 : 1, Integer::sum);
         names

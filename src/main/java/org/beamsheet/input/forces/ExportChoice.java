@@ -30,7 +30,7 @@ final class ExportChoice {
   List<ExportMember> members() {
     Set<ExportMember> named = members(Key.MEMBERS, export.byName(), "member");
     Set<ExportMember> storeys = members(Key.STORIES, export.byStorey(), "storey");
-    Set<ExportMember> excepted = members(Key.EXCEPT, export.byName(), "member");
+    Set<ExportMember> excepted = excepted();
     if ((forces.has(Key.MEMBERS) && named.isEmpty())
         || (forces.has(Key.STORIES) && storeys.isEmpty())) {
       return List.of();
@@ -60,6 +60,10 @@ final class ExportChoice {
       forces.reject(Key.EXCEPT, "except leaves no member; name fewer, or remove the entry");
     }
     return chosen;
+  }
+
+  Set<ExportMember> excepted() {
+    return members(Key.EXCEPT, export.byName(), "member");
   }
 
   private Set<ExportMember> members(Key key, Map<String, List<ExportMember>> index, String noun) {

@@ -15,10 +15,11 @@ import org.beamsheet.input.table.TableException;
 import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.ForceImport;
+import org.beamsheet.model.Level;
 import org.beamsheet.model.SourceFile;
 import org.jspecify.annotations.Nullable;
 
-/** Turns each entry that names an export into a beam for each member that it selects. */
+/** Turns each entry that names an export into a beam for each member, or line, that it selects. */
 public final class ForcesReader {
   private static final int MOST_FAULTY_MEMBERS = 10;
 
@@ -27,11 +28,13 @@ public final class ForcesReader {
 
   private final NamedFiles sources;
   private final Problems problems;
+  private final ModelLines lines;
   private final Map<String, Reading> readings = new LinkedHashMap<>();
 
   public ForcesReader(NamedFiles sources, Problems problems) {
     this.sources = sources;
     this.problems = problems;
+    this.lines = new ModelLines(sources, problems);
   }
 
   /**
@@ -48,12 +51,21 @@ public final class ForcesReader {
     if (entry.hasMap(Key.FORCES)) {
       forces.require(Key.FORCES_FILE, "the export, such as file: forces.xlsx");
     }
-    boolean uniform = forces.word(Key.SPAN_LOAD, "unknown", "uniform").equals("uniform");
-    boolean ignoreTorsion = forces.word(Key.FORCES_TORSION, "design", "ignore").equals("ignore");
+    boolean uniform = isUniform(forces);
+    boolean ignoreTorsion = ignoresTorsion(forces);
     Export export = export(forces);
     if (export == null) {
       return List.of();
+    } else if (forces.has(Key.MODEL)) {
+      checkDuctility(entry, export);
+      return lines.read(entry, export, ids -> claim(ids, entry, firstUse));
     }
+    forces.given(Key.JOINTS, Key.SHARE).stream()
+        .filter(forces::hasOwn)
+        .forEach(
+            key ->
+                forces.reject(
+                    key, key + " is for the lines of a model; add model, or remove " + key));
     ExportChoice choice = new ExportChoice(export, forces);
     List<ExportMember> members = choice.members();
     Set<String> cases = choice.cases();
@@ -65,9 +77,7 @@ public final class ForcesReader {
     if (!gravity.isEmpty()) {
       cases.add(gravity);
     }
-    claimIds(members, entry, firstUse);
-    // The caller refuses so many, and need not wait for them.
-    if (firstUse.size() > InputLimits.BEAMS) {
+    if (!claim(members.stream().map(ExportMember::id).toList(), entry, firstUse)) {
       return List.of();
     }
     List<Beam> beams = new ArrayList<>();
@@ -85,19 +95,30 @@ public final class ForcesReader {
     return beams;
   }
 
-  private void claimIds(List<ExportMember> members, Fields entry, Map<String, Position> firstUse) {
+  /** Whether the user says that the load between a member's ends is uniform. */
+  static boolean isUniform(Fields forces) {
+    return forces.word(Key.SPAN_LOAD, "unknown", "uniform").equals("uniform");
+  }
+
+  static boolean ignoresTorsion(Fields forces) {
+    return forces.word(Key.FORCES_TORSION, "design", "ignore").equals("ignore");
+  }
+
+  /** False if there are too many: the caller refuses them, and need not wait for them. */
+  private boolean claim(List<String> members, Fields entry, Map<String, Position> firstUse) {
     Position here = entry.mapping().position();
-    for (ExportMember member : members) {
-      Position first = firstUse.putIfAbsent(member.id(), here);
+    for (String id : members) {
+      Position first = firstUse.putIfAbsent(id, here);
       if (first != null) {
         problems.add(
             here,
             "the entry on "
                 + first.lineName(here)
                 + " already gives a beam this id; select each member once, with members, stories or except",
-            member.id());
+            id);
       }
     }
+    return firstUse.size() <= InputLimits.BEAMS;
   }
 
   private static void checkDuctility(Fields entry, Export export) {
@@ -141,11 +162,20 @@ public final class ForcesReader {
     return reading.export();
   }
 
-  /** What became of the rows of each export, once every entry is read. */
+  /**
+   * What became of the rows of each export and the members of each model, once every entry is read.
+   */
   public List<ForceImport> accounts() {
-    return readings.values().stream()
-        .flatMap(reading -> Stream.ofNullable(reading.export()))
-        .map(Export::account)
+    return Stream.concat(
+            readings.values().stream()
+                .flatMap(reading -> Stream.ofNullable(reading.export()))
+                .map(Export::account),
+            lines.accounts().stream())
         .toList();
+  }
+
+  /** The plans of the models, once every entry is read. */
+  public List<Level> levels() {
+    return lines.levels();
   }
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * on the way goes onto the beam's sheet as a warning.
  */
 final class MemberReader {
+  static final String IDLE_ANALYSIS =
+      "The analysis and redistribution of the defaults are not applied: imported forces are used as they stand.";
+
   /** By how many mm a typed span may fall short of the model's. */
   private static final double ROUNDING = 50;
 
@@ -50,7 +53,8 @@ final class MemberReader {
     MemberKeys keys = new MemberKeys(export, member, entry);
     warnings.addAll(exported.warnings());
     warnings.addAll(keys.warnings());
-    MemberForces forces = new MemberForces(file(), exported.coverage(), gravity, exported.all());
+    MemberForces forces =
+        new MemberForces(export.sourceOf(member), exported.coverage(), gravity, exported.all());
     forces = ignoreTorsion ? forces.withoutTorsion() : forces;
     Beam beam = beam(keys.sized(), forces);
     warnings.addAll(export.sizes().differences(member.id(), beam));
@@ -71,18 +75,13 @@ final class MemberReader {
     Coverage coverage = rows.size() > exported.all().size() ? Coverage.STATIONS : forces.coverage();
     MemberForces whole =
         new MemberForces(
-            file(),
+            export.sourceOf(member),
             coverage,
             gravity,
             rows,
             List.copyOf(warnings),
             Collections.unmodifiableSet(unknowns));
     return beam.with(ignoreTorsion ? whole.withoutTorsion() : whole);
-  }
-
-  private String file() {
-    String sheet = member.table().header().sheet().name();
-    return export.name() + (sheet.isEmpty() ? "" : ", sheet " + sheet);
   }
 
   private Beam beam(Item.Mapping keys, MemberForces forces) {
@@ -122,8 +121,7 @@ final class MemberReader {
               + " is not applied: imported shear is taken at the export's stations, with no reduction near a support.");
     }
     if (method.redistribution() > 0 || method.analysis() != Method.Analysis.ELASTIC) {
-      warnings.add(
-          "The analysis and redistribution of the defaults are not applied: imported forces are used as they stand.");
+      warnings.add(IDLE_ANALYSIS);
     }
     if (idleSpanLoad) {
       warnings.add("span_load is not applied: it is for an export of end forces only.");

@@ -201,6 +201,15 @@ public enum Key {
   FORCES_TORSION(
       Group.FORCES, "torsion", "ignore leaves out compatibility torsion, as 41.1 allows."),
   FORCE_UNITS(Group.FORCES, "units", "The units of force and length, if the file gives none."),
+  MODEL(Group.FORCES, "model", "The file or files of the analysis model, for a beam a line."),
+  JOINTS(Group.FORCES, "joints", Group.JOINT, "Corrections to a model's lines and supports."),
+  SHARE(Group.FORCES, "share", "Whether like lines of a model share one design."),
+
+  JOINT_MEMBER(Group.JOINT, "member", "The label or id of a beam that meets the joint."),
+  JOINT_AT(Group.JOINT, "at", "start, end, or a distance from that member's start."),
+  JOINT_SUPPORT(Group.JOINT, "support", "What holds the line there."),
+  JOINT_WIDTH(Group.JOINT, "width", Quantity.SUPPORT_WIDTH, "The support's width."),
+  BREAK(Group.JOINT, "break", "Whether the line is cut in two there."),
 
   BOTTOM(
       Group.BARS,
@@ -291,6 +300,7 @@ public enum Key {
     TURNING,
     ACTIONS,
     FORCES,
+    JOINT,
     BARS,
     BY_SPAN,
     EXTRA,

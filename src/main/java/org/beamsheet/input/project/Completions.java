@@ -40,10 +40,13 @@ final class Completions {
       case STRESS_BLOCK -> List.of("is456", "rectangular");
       case OVER_REINFORCED -> List.of("fail", "cap");
       case DEFLECTION -> List.of("span-depth", "calculated");
+      case JOINT_AT -> List.of("start", "end");
+      case JOINT_SUPPORT -> List.of("none", "simple", "fixed", "wall", "beam");
       case SPAN_LOAD -> List.of("unknown", "uniform");
       case FORCES_TORSION -> List.of("design", "ignore");
       case CURVE -> List.of("parabolic", "linear");
-      case SELF_WEIGHT, DUCTILE, ISOLATED, COMPARE, CRACK_WIDTH -> List.of("true", "false");
+      case SELF_WEIGHT, DUCTILE, ISOLATED, COMPARE, CRACK_WIDTH, SHARE, BREAK ->
+          List.of("true", "false");
       default -> List.of();
     };
   }

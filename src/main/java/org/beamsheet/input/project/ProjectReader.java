@@ -128,6 +128,7 @@ public final class ProjectReader {
                 exports.accounts().stream(), schedules.stream().map(ScheduleReader.Result::account))
             .toList(),
         Map.copyOf(rowWarnings),
-        linked);
+        linked,
+        exports.levels());
   }
 }

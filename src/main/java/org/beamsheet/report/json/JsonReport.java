@@ -23,6 +23,7 @@ import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.design.result.Reaction;
 import org.beamsheet.model.ForceImport;
+import org.beamsheet.model.Level;
 import org.beamsheet.model.Spelling;
 import org.beamsheet.model.Stirrups;
 import org.beamsheet.model.TitleBlock;
@@ -86,7 +87,14 @@ public final class JsonReport {
     if (!design.project().imports().isEmpty()) {
       objects("imports", design.project().imports(), this::forceImport);
     }
-    objects("beams", design.beams(), this::beam);
+    Map<String, List<Level.Line>> lines =
+        design.project().levels().stream()
+            .flatMap(level -> level.lines().stream())
+            .collect(Collectors.groupingBy(Level.Line::beam));
+    objects(
+        "beams",
+        design.beams(),
+        beam -> beam(beam, lines.getOrDefault(beam.beam().id(), List.of())));
     json.writeEndObject();
   }
 
@@ -128,11 +136,15 @@ public final class JsonReport {
     }
   }
 
-  private void beam(BeamDesign design) throws IOException {
+  private void beam(BeamDesign design, List<Level.Line> lines) throws IOException {
     Trace trace = design.trace();
     json.writeStringField("id", design.beam().id());
     unlessEmpty("title", design.beam().title());
     unlessEmpty("notes", design.beam().notes());
+    if (!lines.isEmpty()) {
+      strings("lines", lines.stream().map(Level.Line::id).toList());
+      strings("members", lines.stream().flatMap(line -> line.members().stream()).toList());
+    }
     json.writeStringField("status", design.passes() ? "pass" : "fail");
     unlessEmpty("remedy", trace.remedy());
     json.writeStringField("governing", trace.governing().map(Check::id).orElse(null));

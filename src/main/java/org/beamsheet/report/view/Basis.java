@@ -118,9 +118,14 @@ public final class Basis {
   }
 
   private static Topic rowsOf(ForceImport export, Medium medium) {
-    String kind = export.kind() == ForceImport.Kind.EXPORT ? "Export" : "Schedule";
+    String kind =
+        switch (export.kind()) {
+          case EXPORT -> "Export";
+          case SCHEDULE -> "Schedule";
+          case MODEL -> "Model";
+        };
     return new Topic(
-        "Rows of " + export.file(),
+        (export.kind() == ForceImport.Kind.MODEL ? "Members of " : "Rows of ") + export.file(),
         export.sentences().stream().map(sentence -> line(kind, sentence, medium)).toList());
   }
 
