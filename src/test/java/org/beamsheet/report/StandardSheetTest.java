@@ -21,6 +21,7 @@ import org.beamsheet.RandomLines;
 import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.ImportedMembersTest;
 import org.beamsheet.design.RandomSupportsTest;
+import org.beamsheet.design.Lines;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.report.PrintedSheet.Cell;
 import org.beamsheet.report.PrintedSheet.Quantity;
@@ -79,6 +80,8 @@ class StandardSheetTest {
       check(
           BeamDesigner.design(ImportedMembersTest.randomMember(random, i % 2 == 0)),
           "imported member " + i);
+      Lines.Made line = i % 2 == 0 ? Lines.random(random) : Lines.swaying(random);
+      check(BeamDesigner.design(line.imported()), "imported line " + line.keys());
     }
     assertSound();
   }

@@ -100,6 +100,13 @@ public final class SectionForces {
           "Data for the span moment",
           "Export forces at stations along the member, or give its length and span_load.",
           Cure.NOTHING);
+  public static final Rule STATIONS_COVER =
+      Rule.limitState(
+          "stations_cover",
+          is456("38.1"),
+          "Data along the span",
+          "Export every case for every member of the line, or correct the width of the support.",
+          Cure.NOTHING);
   public static final Rule FLEXURE_BY_STRAINS =
       Rule.detailing(
           "flexure_by_strains",

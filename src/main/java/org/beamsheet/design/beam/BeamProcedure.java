@@ -22,6 +22,7 @@ import org.beamsheet.design.beam.forces.analysed.LoadedLine;
 import org.beamsheet.design.beam.forces.analysed.UnknownLoad;
 import org.beamsheet.design.beam.forces.given.GivenActions;
 import org.beamsheet.design.beam.forces.given.ImportedForces;
+import org.beamsheet.design.beam.forces.given.ImportedLine;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.design.result.Results;
@@ -82,7 +83,9 @@ public final class BeamProcedure {
     } else if (loading instanceof Loading.OnSection actions) {
       return new GivenActions(spans, actions.cases());
     } else if (loading instanceof Loading.Imported export) {
-      return ImportedForces.of(spans, export.forces());
+      return export.forces().line() == null
+          ? ImportedForces.of(spans, export.forces())
+          : ImportedLine.of(beam, spans, export.forces(), size);
     }
     return new UnknownLoad(new LoadedLine(beam, spans, 0, 0), 0);
   }

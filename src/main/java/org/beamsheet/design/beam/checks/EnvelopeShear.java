@@ -279,6 +279,12 @@ final class EnvelopeShear implements ShearDemand {
           "The span is short or may lift from its support, so the shear is taken at the face.");
       return 0;
     }
+    if (!envelope.actions().showsLoads()) {
+      calc.note(
+          is456("22.6.2.1"),
+          "The load near the support is not known, so the shear is taken at the face.");
+      return 0;
+    }
     double gathered = envelope.actions().concentratedNear(end.side(), 2 * d.number());
     if (gathered > SLIGHT * envelope.shear(0)) {
       calc.note(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is456.HangerSteel;
 import org.beamsheet.design.beam.geometry.Nodes;
@@ -85,7 +86,9 @@ final class Hangers {
       calc.notChecked("Hanger steel at a point load that is not given as a beam's reaction.");
     }
     List<Hanger> hangers = new ArrayList<>();
-    if (loads.stream().noneMatch(Load.Reaction.class::isInstance)) {
+    if (!beam.forces().hasEnvelopes()
+        || IntStream.range(0, beam.line().count())
+            .allMatch(span -> beam.forces().span(span).carried().isEmpty())) {
       return hangers;
     }
     calc.heading(Chapter.SHEAR, "Hanger stirrups");

@@ -39,7 +39,7 @@ public record EndEnvelope(DesignForces forces, SpanEnd end) {
   }
 
   public double gravityShear(double t) {
-    return (end.side() == Side.LEFT ? 1 : -1) * actions().gravityShear(end.x(t));
+    return actions().gravityShear(end.side(), end.x(t));
   }
 
   private double torsion(double t) {

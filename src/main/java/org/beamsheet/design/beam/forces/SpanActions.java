@@ -33,10 +33,10 @@ public interface SpanActions {
   /** At a point load, the smaller of the values on its two sides. */
   double minShear(double x);
 
-  /** The positions of the point loads, and of the two sides of each couple, ascending. */
+  /** Where the envelopes may jump, ascending: at point loads, and on the two sides of a couple. */
   List<Double> pointLoads();
 
-  /** Whether a couple makes the moment jump, so that either face may be in tension anywhere. */
+  /** Whether either face may be in tension anywhere, as where a couple makes the moment jump. */
   default boolean hasCouple() {
     return false;
   }
@@ -56,16 +56,17 @@ public interface SpanActions {
    * The maximum shear at {@code x} from one end of the effective span: in the sense that bears on
    * that end if {@code sign} is 1, in the other if it is -1.
    */
-  Statics shearLine(Calc calc, Side side, Value x, int sign);
+  EnvelopeValue shearLine(Calc calc, Side side, Value x, int sign);
 
   /** The maximum moment there that puts a face in tension; empty if no one pattern gives it. */
-  Optional<Statics> momentLine(Calc calc, Side side, Value x, Face tension);
+  Optional<? extends EnvelopeValue> momentLine(Calc calc, Side side, Value x, Face tension);
 
   /**
    * The shear if the span were simply supported over its clear length under 1.2 times its dead and
-   * imposed load. Loads given as factored count at 0.8 of their value.
+   * imposed load. Loads given as factored count at 0.8 of their value. It is positive in the sense
+   * that bears on the end at {@code side}.
    */
-  double gravityShear(double x);
+  double gravityShear(Side side, double x);
 
   /** Records the size of that shear at the face of a support. */
   Value gravityShear(Calc calc, Side side);
@@ -87,6 +88,13 @@ public interface SpanActions {
    * span's even spread would put there.
    */
   double concentratedNear(Side side, double reach);
+
+  /**
+   * Whether it is known how the load lies. If not, nothing may rest on {@link #concentratedNear}.
+   */
+  default boolean showsLoads() {
+    return true;
+  }
 
   /** Whether it is a whole beam of one span under one uniform load. */
   default boolean isUniformSpan() {

@@ -11,8 +11,9 @@ import org.beamsheet.trace.Value;
  *
  * @param pattern the pattern that governs there, in words; empty if there is only one
  */
-public record Statics(Expression expression, String pattern) {
-  Value record(Calc calc, Reading reading) {
+public record Statics(Expression expression, String pattern) implements EnvelopeValue {
+  @Override
+  public Value record(Calc calc, Reading reading) {
     return expression.record(calc, reading, pattern.isEmpty() ? Text.EMPTY : Text.literal(pattern));
   }
 }

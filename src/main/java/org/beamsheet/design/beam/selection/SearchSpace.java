@@ -266,7 +266,7 @@ final class SearchSpace {
         procedure.source().allowsCurtailment()
             ? ExtraBarOptions.of(room(stirrups().get(0)), bars)
             : List.of();
-    if (all.isEmpty()) {
+    if (all.isEmpty() || needs.isEmpty()) {
       return Optional.empty();
     }
     CriticalSection neediest =

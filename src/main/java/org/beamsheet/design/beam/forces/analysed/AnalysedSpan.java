@@ -223,8 +223,8 @@ final class AnalysedSpan implements SpanActions {
   }
 
   @Override
-  public double gravityShear(double x) {
-    return gravity.at(M.fromBase(x));
+  public double gravityShear(Side side, double x) {
+    return (side == Side.LEFT ? 1 : -1) * gravity.at(M.fromBase(x));
   }
 
   @Override

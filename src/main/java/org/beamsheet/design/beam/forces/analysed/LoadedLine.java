@@ -12,6 +12,7 @@ import org.beamsheet.design.beam.forces.AxialLimit;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.forces.DesignForces;
 import org.beamsheet.design.beam.forces.ForceSource;
+import org.beamsheet.design.beam.forces.SlightForces;
 import org.beamsheet.design.beam.forces.StatedForces;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.result.Result;
@@ -43,18 +44,13 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
       new Reading(
           "loaded_line.reversed", "Mu", KN_M, STATICS, "Maximum moment of the opposite sense");
 
-  /** In N/mm²: about a fiftieth of the least shear strength of any concrete in Table 19. */
-  private static final double SLIGHT_STRESS = 0.005;
-
-  /** An axial force or a torsion too slight to matter would still stop all curtailment. */
   public static LoadedLine of(Beam beam, Spans spans, Loading.OnSpans loads, Size size) {
-    double slight = SLIGHT_STRESS * size.width() * size.depth() / 1e3;
-    double equivalentShear = 1.6 * Math.abs(loads.torsion()) * 1e3 / size.width();
+    SlightForces slight = SlightForces.on(size);
     return new LoadedLine(
         beam,
         spans,
-        Math.abs(loads.axial()) <= slight ? 0 : loads.axial(),
-        equivalentShear <= slight ? 0 : loads.torsion());
+        Math.abs(loads.axial()) <= slight.axial() ? 0 : loads.axial(),
+        Math.abs(loads.torsion()) <= slight.torsion() ? 0 : loads.torsion());
   }
 
   @Override
@@ -240,7 +236,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
           given.axial() == axial
               ? "torsion"
               : given.torsion() == torsion ? "axial force" : "axial force and the torsion",
-          SLIGHT_STRESS);
+          SlightForces.STRESS);
     }
     if (beam.ductile()) {
       calc.notChecked(

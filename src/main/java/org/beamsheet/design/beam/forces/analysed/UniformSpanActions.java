@@ -174,9 +174,9 @@ final class UniformSpanActions implements SpanActions {
   }
 
   @Override
-  public double gravityShear(double x) {
+  public double gravityShear(Side side, double x) {
     double middle = lengths.leftOffset() + lengths.clear().base() / 2;
-    return GravityShear.SHARE * wu.number() * M.fromBase(middle - x);
+    return (side == Side.LEFT ? 1 : -1) * GravityShear.SHARE * wu.number() * M.fromBase(middle - x);
   }
 
   @Override

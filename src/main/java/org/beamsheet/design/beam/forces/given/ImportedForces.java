@@ -3,8 +3,6 @@ package org.beamsheet.design.beam.forces.given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.beamsheet.codes.is456.SectionForces;
-import org.beamsheet.codes.is456.SpanDepth;
 import org.beamsheet.design.beam.forces.CriticalSection;
 import org.beamsheet.design.beam.forces.DesignForces;
 import org.beamsheet.design.beam.forces.ForceSource;
@@ -20,7 +18,6 @@ import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Place;
-import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
 /**
@@ -122,7 +119,7 @@ public final class ImportedForces implements ForceSource {
         shears.add(set);
       }
     }
-    failForUnknowns(calc);
+    ExportLimits.failForUnknowns(calc, cases.forces());
     boolean spanIsKnown =
         cases.hasStations() || cases.isPeaks() || (line.count() > 0 && line.isOverhang(0));
     return new DesignForces(
@@ -131,23 +128,6 @@ public final class ImportedForces implements ForceSource {
         List.of(),
         new ImportedStations(cases, shears),
         results);
-  }
-
-  /** The warnings that came with the forces say what to export or to give. */
-  private void failForUnknowns(Calc calc) {
-    for (MemberForces.Unknown unknown : cases.forces().unknowns()) {
-      switch (unknown) {
-        case SPAN_MOMENT ->
-            calc.fail(
-                SectionForces.MOMENT_IS_KNOWN,
-                Text.of(
-                    "the member carries load between its ends, and the export does not bound the moment there"));
-        case SPAN ->
-            calc.fail(
-                SpanDepth.SPAN_IS_KNOWN,
-                Text.of("the member is a piece of a longer beam, whose span is not known"));
-      }
-    }
   }
 
   private void noteAssumedEnds(Calc calc) {
@@ -189,8 +169,7 @@ public final class ImportedForces implements ForceSource {
   @Override
   public void listNotChecked(Calc calc) {
     if (cases.isPeaks()) {
-      calc.notChecked(
-          "Axial force, torsion, and where along the member the forces act: the export gives only the maximum moments and shear.");
+      ExportLimits.listPeaks(calc);
     } else if (cases.hasStations()) {
       calc.notChecked(
           "Greater forces between the stations of the export, or beyond the first and the last.");
@@ -203,16 +182,6 @@ public final class ImportedForces implements ForceSource {
             "The shear changes from one end to the other, so the member carries load, and its moment in the span may be greater than any that is designed for. Export forces at stations along it.");
       }
     }
-    List<MemberForces.Row> rows = cases.forces().rows();
-    MemberForces.Row minor =
-        ForceCase.greatest(rows, rows.get(0), row -> Math.abs(row.minorMoment()));
-    if (ForceCase.clean(minor.minorMoment()) != 0) {
-      calc.notChecked(
-          "The moment about the minor axis, which reaches {} kNm ({}), and the shear that goes with it.",
-          Math.abs(minor.minorMoment()),
-          cases.cite(minor));
-    }
-    calc.notChecked(
-        "The analysis and the load combinations behind the given actions, and bending about the minor axis.");
+    ExportLimits.list(calc, cases.forces(), cases::cite);
   }
 }

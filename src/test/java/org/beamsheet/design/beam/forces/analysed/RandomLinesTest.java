@@ -252,7 +252,11 @@ class RandomLinesTest {
                   same(line, "sagging", b.maxMoment(l - x), a.maxMoment(x));
                   same(line, "hogging", b.minMoment(l - x), a.minMoment(x));
                   same(line, "shear", -b.minShear(l - x), a.maxShear(x));
-                  same(line, "gravity shear", -b.gravityShear(l - x), a.gravityShear(x));
+                  same(
+                      line,
+                      "gravity shear",
+                      b.gravityShear(Side.RIGHT, l - x),
+                      a.gravityShear(Side.LEFT, x));
                 }
               }
             });

@@ -1,0 +1,35 @@
+package org.beamsheet.design.beam.forces.given;
+
+import static org.beamsheet.trace.Clause.STATICS;
+import static org.beamsheet.trace.Unit.KN_M;
+
+import java.util.List;
+import org.beamsheet.design.beam.forces.Twist;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Value;
+
+/** The torsion along an imported line: between two stations, that of the worse. */
+record StationTwist(List<LineSpan> spans, List<SpanAxis> axes, Value greatest) implements Twist {
+  static final Reading TORSION =
+      new Reading("station_twist.torsion", "Tu", KN_M, STATICS, "Factored torsion");
+
+  static Value record(Calc calc, Read torsion) {
+    return torsion.size() == 0 ? Value.absent("Tu") : torsion.record(calc, TORSION);
+  }
+
+  private Read between(int span, double from, double to) {
+    SpanAxis axis = axes.get(span);
+    return spans.get(span).envelope().torsion(axis.station(from), axis.station(to));
+  }
+
+  @Override
+  public Value greatest(Calc calc, int span, double from, double to) {
+    return record(calc, between(span, from, to));
+  }
+
+  @Override
+  public double at(int span, double x) {
+    return between(span, x, x).size();
+  }
+}
