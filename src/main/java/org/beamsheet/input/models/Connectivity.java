@@ -19,13 +19,13 @@ final class Connectivity {
 
   private record Held(String joint, boolean fixed, Origin origin) {}
 
-  private final Draft draft;
+  private final ModelDraft draft;
   private final Facts<Joint> joints = new Facts<>("the joint", Geometry::meet);
   private final List<Link> links = new ArrayList<>();
   private final Map<String, Panel> panels = new LinkedHashMap<>();
   private final List<Held> held = new ArrayList<>();
 
-  Connectivity(Draft draft) {
+  Connectivity(ModelDraft draft) {
     this.draft = draft;
   }
 
@@ -62,7 +62,7 @@ final class Connectivity {
     links.add(link);
     ModelLimits.count(links.size(), ModelLimits.MEMBERS, "members", row.origin());
     if (row.says("IsCurved")) {
-      draft.refuse(Draft.id(link.storey(), link.label()), "is curved");
+      draft.refuse(ModelDraft.id(link.storey(), link.label()), "is curved");
     }
   }
 
@@ -100,10 +100,11 @@ final class Connectivity {
                 "the member's joints lie further apart than its length; export the joints and the members from one state of the model");
       } else if (excess > 10) {
         draft.refuse(
-            Draft.id(link.storey(), link.label()),
+            ModelDraft.id(link.storey(), link.label()),
             "is longer than the straight line between its joints");
       }
-      draft.addMember(new Draft.Placed(link.storey(), link.label(), start, end), link.origin());
+      draft.addMember(
+          new ModelDraft.Placed(link.storey(), link.label(), start, end), link.origin());
     }
     panels.forEach(
         (id, panel) ->

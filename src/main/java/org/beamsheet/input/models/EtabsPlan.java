@@ -20,7 +20,7 @@ final class EtabsPlan {
   /** The points of a line or an area, each so many storeys below that of the whole. */
   private record Figure(List<String> points, List<Double> down) {}
 
-  private final Draft draft;
+  private final ModelDraft draft;
   private final Map<String, Integer> storeys = new HashMap<>();
 
   /** From the top: each storey's level below the top one's, until the base gives the true ones. */
@@ -32,7 +32,7 @@ final class EtabsPlan {
   private double depth;
   private boolean hasBase;
 
-  EtabsPlan(Draft draft) {
+  EtabsPlan(ModelDraft draft) {
     this.draft = draft;
   }
 

@@ -21,7 +21,8 @@ record EtabsRecord(List<String> words, Map<String, String> pairs, Origin origin)
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^ \"]++");
 
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(?:\\d{1,20}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE][-+]?\\d{1,2})?");
+      Pattern.compile(
+          "[-+]?(?:\\d{1,20}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE](?:-\\d{1,3}|\\+?0?\\d{1,2}))?");
   private static final int MOST_WORDS = 5000;
 
   static EtabsRecord of(String text, Origin origin) {

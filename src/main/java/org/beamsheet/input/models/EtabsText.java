@@ -1,6 +1,7 @@
 package org.beamsheet.input.models;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,27 +31,34 @@ final class EtabsText {
           "SECTION|ANG|RELEASE|LENGTHOFF[IJ]|RIGIDZONE|CARDINALPT|MIRROR.|OFFSETZ[IJ]|OFFSETSYS|TRANSFORM.*|MAXSTASPC|MINNUMSTA|.*MESH.*|.*MOD.*|PIER|SPANDREL|.*MASS.*|.*DESIGN.*|SELFWEIGHT.*");
 
   private final String file;
-  private final Draft draft;
+  private final ModelDraft draft;
   private final Sections sections;
   private final EtabsPlan plan;
   private final Set<String> curved = new HashSet<>();
   private final Set<String> combinations = new HashSet<>();
+  private final Set<String> withSection = new HashSet<>();
+  private final Map<String, Origin> withoutSection = new LinkedHashMap<>();
   private Map<Units.Kind, Double> units = Map.of();
   private boolean inProperties;
   private boolean inGeometry;
   private boolean ended;
   private int corners;
 
-  private EtabsText(String file, Draft draft) {
+  private EtabsText(String file, ModelDraft draft) {
     this.file = file;
     this.draft = draft;
     this.sections = draft.sections;
     this.plan = new EtabsPlan(draft);
   }
 
-  static void read(SourceFile file, Draft draft) {
+  static void read(SourceFile file, ModelDraft draft) {
     EtabsText text = new EtabsText(file.name(), draft);
     TextLine.read(file, text::accept);
+    text.withoutSection.keySet().removeAll(text.withSection);
+    text.withoutSection
+        .values()
+        .forEach(
+            origin -> draft.notes.add(origin, "Lines that are assigned no SECTION are left out."));
     if (!text.ended) {
       draft.notes.add(
           new Origin(file.name(), ""),
@@ -204,14 +212,21 @@ final class EtabsText {
 
   private void assignLine(EtabsRecord record) {
     Origin origin = record.origin();
-    String id = Draft.id(record.word(2), record.word(1));
+    String id = ModelDraft.id(record.word(2), record.word(1));
+    if (record.has("SECTION")) {
+      withSection.add(id);
+    } else {
+      withoutSection.putIfAbsent(id, origin);
+    }
+    ModelLimits.count(
+        withSection.size() + withoutSection.size(), 3 * ModelLimits.MEMBERS, "lines", origin);
     // A null line only carries load to what lies under it.
     if (record.text("SECTION").equalsIgnoreCase("NONE")) {
       return;
     } else if (record.has("SECTION")) {
       List<Joint> ends = plan.ends(record);
       draft.addMember(
-          new Draft.Placed(record.word(2), record.word(1), ends.get(0), ends.get(1)), origin);
+          new ModelDraft.Placed(record.word(2), record.word(1), ends.get(0), ends.get(1)), origin);
       draft.sectionNames.put(id, record.text("SECTION"), origin);
     }
     if (record.has("ANG")) {
@@ -230,7 +245,9 @@ final class EtabsText {
     }
     if (record.has("LENGTHOFFI") || record.has("LENGTHOFFJ")) {
       draft.offsets.put(
-          id, new Draft.Ends<>(size(record, "LENGTHOFFI"), size(record, "LENGTHOFFJ")), origin);
+          id,
+          new ModelDraft.Ends<>(size(record, "LENGTHOFFI"), size(record, "LENGTHOFFJ")),
+          origin);
     }
     if (curved.contains(record.word(1))) {
       draft.refuse(id, "is curved");
@@ -245,7 +262,7 @@ final class EtabsText {
     if (record.has("SECTION")
         && !record.text("SECTION").equalsIgnoreCase("NONE")
         && !record.text("OPENING").equalsIgnoreCase("Yes")) {
-      String id = Draft.id(record.word(2), record.word(1));
+      String id = ModelDraft.id(record.word(2), record.word(1));
       List<Joint> joints = plan.corners(record);
       corners += joints.size();
       ModelLimits.count(corners, 5 * ModelLimits.JOINTS, "corners of areas", record.origin());

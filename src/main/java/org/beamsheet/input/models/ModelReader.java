@@ -1,5 +1,6 @@
 package org.beamsheet.input.models;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.beamsheet.framing.Structure;
@@ -11,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the files of one analysis model. */
 public final class ModelReader {
-  private final Draft draft = new Draft();
-  private final TableReader tables = new TableReader(draft);
+  private final ModelDraft draft = new ModelDraft();
+  private final ModelTableReader tables = new ModelTableReader(draft);
   private @Nullable Structure staad;
   private String staadFile = "";
   private boolean whole;
@@ -27,7 +28,7 @@ public final class ModelReader {
    */
   public static Structure read(List<SourceFile> files) {
     ModelReader reader = new ModelReader();
-    for (SourceFile file : files) {
+    for (SourceFile file : new LinkedHashSet<>(files)) {
       try {
         reader.read(file);
       } catch (TableException e) {

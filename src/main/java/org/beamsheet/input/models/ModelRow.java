@@ -38,7 +38,7 @@ record ModelRow(TableRow row, Headings headings, Map<Units.Kind, Double> usual, 
 
   /** Of the member or the wall that the row is about. */
   String id() {
-    return Draft.id(storey(), name("Label|Frame"));
+    return ModelDraft.id(storey(), name("Label|Frame"));
   }
 
   /** An empty cell says no. */

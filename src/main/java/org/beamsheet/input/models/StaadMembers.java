@@ -85,8 +85,7 @@ final class StaadMembers {
   void release(StaadRecord record) {
     List<Integer> listed = lists.read(record, members);
     do {
-      boolean both = record.take("BOTH");
-      boolean start = both || isStart(record);
+      List<Boolean> ends = record.take("BOTH") ? List.of(true, false) : List.of(isStart(record));
       Set<String> freed = freed(record);
       boolean partly = Stream.of("MP", "MPZ", "KMZ").anyMatch(freed::contains);
       if (partly) {
@@ -94,8 +93,7 @@ final class StaadMembers {
       }
       for (int member : listed) {
         if (partly || freed.contains("MZ")) {
-          released.add(new Tip(member, start));
-          released.add(new Tip(member, start && !both));
+          ends.forEach(start -> released.add(new Tip(member, start)));
         }
         if (freed.contains("FY") || freed.contains("KFY")) {
           unsupported.put(member, "is released in shear");

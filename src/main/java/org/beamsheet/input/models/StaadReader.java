@@ -67,8 +67,7 @@ final class StaadReader {
     if (under == StaadCommand.FINISH) {
       return;
     } else if (command == StaadCommand.UNIT) {
-      // The units of a user's table end with it.
-      units.read(record.skip(under == StaadCommand.ENCLOSED ? record.text().length() : 1));
+      unit(record.skip(1));
     } else if (enclosed && command != StaadCommand.FINISH && !record.peek().equals("END")) {
       data(record);
     } else if (command != null) {
@@ -79,6 +78,14 @@ final class StaadReader {
       under = StaadCommand.CASE;
     } else if (under != StaadCommand.PASSED_OVER) {
       unread(record);
+    }
+  }
+
+  private void unit(StaadRecord record) {
+    if (under != StaadCommand.ENCLOSED) {
+      units.read(record);
+    } else if (units.wouldChange(record)) {
+      notes.add(record.origin(), "The units of a user's table are taken to end with the table.");
     }
   }
 
@@ -113,6 +120,8 @@ final class StaadReader {
       case START -> plane = record.skip(1).take("PLA");
       case UNREAD -> unread(record);
       case ANALYSIS -> analysed = true;
+      // The seismic weights, too, may be made of reference loads.
+      case PASSED_OVER -> loadCase = "";
       case CASE, COMBINATION -> startCase(record);
       case INACTIVE, DELETE, AXIAL_ONLY -> {
         if (record.skip(2).hasNext()
@@ -228,7 +237,7 @@ final class StaadReader {
    * Pairs of a case and its factor. A primary case may be made of reference loads, R1 and so on.
    */
   private void factors(StaadRecord record) {
-    if (under == StaadCommand.FACTORS && record.text().startsWith("1893 LOAD")) {
+    if (loadCase.isEmpty() || record.text().startsWith("1893 LOAD")) {
       under = StaadCommand.CASE;
       return;
     }

@@ -19,6 +19,12 @@ final class StaadUnits {
     }
   }
 
+  boolean wouldChange(StaadRecord record) {
+    StaadUnits other = new StaadUnits();
+    other.read(record);
+    return !sizes.entrySet().containsAll(other.sizes.entrySet());
+  }
+
   /** In mm. */
   double length(StaadRecord record) {
     return size(Units.Kind.LENGTH, record);

@@ -16,6 +16,9 @@ final class FixedWidth {
   private static final Pattern TITLE = Pattern.compile("(?i)\\s*+table\\s*+:");
   private static final int FEWEST_HEADINGS = 3;
 
+  /** The width of SAP2000's columns. */
+  private static final int SAP_WIDTH = 12;
+
   /** The characters of a line from one offset up to another. */
   private record Stretch(int start, int end) {
     /** Negative for the gap between two that do not overlap. */
@@ -29,6 +32,7 @@ final class FixedWidth {
   }
 
   private List<Stretch> headings = List.of();
+  private boolean underTitle;
 
   /** Each heading, widened to the cells of full rows, which need not be aligned as it is. */
   private final List<Stretch> columns = new ArrayList<>();
@@ -36,6 +40,7 @@ final class FixedWidth {
   Cells cells(String line) {
     if (TITLE.matcher(line).lookingAt()) {
       startTable(List.of());
+      underTitle = true;
       return new Cells(List.of(line));
     }
     List<Stretch> words =
@@ -44,6 +49,13 @@ final class FixedWidth {
             .results()
             .map(found -> new Stretch(found.start(), found.end()))
             .toList();
+    if (underTitle
+        && words.size() < FEWEST_HEADINGS
+        && words.stream().allMatch(word -> word.end % SAP_WIDTH == 0)) {
+      // Too few of a narrow table's headings stand apart to show their step.
+      words = split(words, line, space -> space % SAP_WIDTH == 0);
+    }
+    underTitle &= words.isEmpty();
     if (isHeadings(words, line)) {
       startTable(onGrid(words, line));
       return inOrder(headings.isEmpty() ? words : headings, line);

@@ -22,7 +22,7 @@ import org.beamsheet.framing.Structure.Wall;
  * What the files of an ETABS or SAP2000 model have stated so far, in any order. Members and walls
  * go by storey and label, since their unique names change from one export to the next.
  */
-final class Draft {
+final class ModelDraft {
   /** Where a member lies. */
   record Placed(String storey, String label, Joint start, Joint end) {}
 

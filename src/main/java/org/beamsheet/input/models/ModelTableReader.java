@@ -1,4 +1,6 @@
 package org.beamsheet.input.models;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,17 +13,19 @@ import org.beamsheet.framing.Structure.Shape;
 import org.beamsheet.input.value.Words;
 
 /** Puts the rows of ETABS's and SAP2000's tables, and of the macro's, into a draft. */
-final class TableReader {
+final class ModelTableReader {
   /** SAP2000 numbers its areas apart from its frames. */
   private static final String AREA = "area ";
 
-  private final Draft draft;
+  private final ModelDraft draft;
   private final Sections sections;
   private final Connectivity connectivity;
   private final Map<ModelTable, Origin> seen = new EnumMap<>(ModelTable.class);
-  private String combination = "";
+  private final Set<String> started = new HashSet<>();
+ private String combination = "";
+ private boolean hasColumns;
 
-  TableReader(Draft draft) {
+  ModelTableReader(ModelDraft draft) {
     this.draft = draft;
     this.sections = draft.sections;
     this.connectivity = new Connectivity(draft);
@@ -30,11 +34,12 @@ final class TableReader {
   void accept(ModelTable table, ModelRow row) {
     Origin origin = row.origin();
     seen.putIfAbsent(table, new Origin(origin.file(), ""));
+ hasColumns |= row.has("ColumnBay");
     switch (table) {
       case GEOMETRY -> geometry(row);
       case ETABS_FRAMES, SAP_FRAMES -> connectivity.member(row);
       case ETABS_POINTS, SAP_JOINTS -> connectivity.joint(row);
-      case ETABS_WALLS -> connectivity.panel(Draft.id(row.storey(), row.name("WallBay")), row);
+      case ETABS_WALLS -> connectivity.panel(ModelDraft.id(row.storey(), row.name("WallBay")), row);
       case SAP_AREAS -> connectivity.panel(AREA + row.name("Area"), row);
       case RESTRAINTS -> connectivity.restraint(row);
       case ASSIGNMENTS -> assignment(row);
@@ -43,7 +48,7 @@ final class TableReader {
       case OFFSETS ->
           draft.offsets.put(
               row.id(),
-              new Draft.Ends<>(size(row, "Offset I|LengthI"), size(row, "Offset J|LengthJ")),
+              new ModelDraft.Ends<>(size(row, "Offset I|LengthI"), size(row, "Offset J|LengthJ")),
               origin);
       case RELEASES -> release(row);
       case ANGLES -> angle(row);
@@ -88,7 +93,7 @@ final class TableReader {
           "The coordinates have no unit, and are taken in metres, as the macro writes them.");
     }
     draft.addMember(
-        new Draft.Placed(
+        new ModelDraft.Placed(
             row.storey(), row.name("Label"), point(row, "Point1"), point(row, "Point2")),
         row.origin());
     if (row.has("SectionName")) {
@@ -173,10 +178,8 @@ final class TableReader {
         row.has("ComboName|Name") || combination.isEmpty()
             ? row.name("ComboName|Name")
             : combination;
-    if (!name.equals(combination)) {
-      draft.cases.startCombination(name, row.origin());
-      combination = name;
-    }
+    combination = name;
+ if (started.add(row.origin().file() + "\n" + name)) { draft.cases.startCombination(name, row.origin()); }
     if (row.has("Load Name|CaseName")) {
       String part = row.text("Load Name|CaseName");
       draft.cases.addCase(part, "", row.origin());
@@ -198,6 +201,7 @@ final class TableReader {
             .findFirst()
             .orElse(null);
     List<String> lacking = new ArrayList<>();
+ if (seen.containsKey(ModelTable.ETABS_FRAMES) && !hasColumns) { lacking.add("columns"); }
     if (!seen.containsKey(ModelTable.ETABS_WALLS) && !seen.containsKey(ModelTable.SAP_AREAS)) {
       lacking.add("walls");
     }
