@@ -3,6 +3,7 @@ package org.beamsheet.design;
 import java.util.Optional;
 import org.beamsheet.codes.is13920.Scope;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.SeismicZone;
 import org.beamsheet.model.Spans;
 import org.beamsheet.model.Support;
@@ -47,6 +48,16 @@ public final class SeismicWarning {
     Spans spans = beam.spans();
     if (spans != null && spans.hasColumns()) {
       return Optional.of("It stands on columns, so design it as a ductile beam");
+    }
+    MemberForces forces = beam.forces();
+    if (spans != null
+        && forces != null
+        && forces.line() != null
+        && spans.count() == 1
+        && spans.left() == Spans.End.SIMPLE
+        && spans.right() == Spans.End.SIMPLE) {
+      // The model shows that neither end passes moment to a column.
+      return Optional.empty();
     }
     boolean noneUnknown =
         spans != null

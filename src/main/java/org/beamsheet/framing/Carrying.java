@@ -26,6 +26,9 @@ final class Carrying {
   /** A cantilever of this share of a span is twice as stiff as that span with its ends fixed. */
   private static final double PROP = 0.2;
 
+  /** One of this share is a third as stiff as a simple span, and surely rests on it. */
+  private static final double PLIANT = 0.6;
+
   private final List<Chain> chains;
   private final Map<Chain, Diagram> diagrams;
 
@@ -114,15 +117,15 @@ final class Carrying {
         && crossing.other().overhang(crossing.otherX()) == 0
         && (diagram.isKnown()
             ? diagram.lift(crossing.x()) >= -slight(chain)
-            : !props(chain, crossing.x(), crossing.other(), crossing.otherX()));
+            : !isShort(PLIANT, chain, crossing.x(), crossing.other(), crossing.otherX()));
   }
 
-  /** Whether a tip is so much stiffer than the span that it meets that it holds that span up. */
-  private static boolean props(Chain tip, double x, Chain span, double spanX) {
+  /** Whether an overhang is within a share of the span that its tip meets, at equal sections. */
+  private static boolean isShort(double share, Chain tip, double x, Chain span, double spanX) {
     double own = inertia(tip, x);
     double theirs = inertia(span, spanX);
     double scale = own > 0 && theirs > 0 ? Math.cbrt(own / theirs) : 1;
-    return tip.isEnd(x) && tip.overhang(x) <= PROP * scale * span.spanAt(spanX);
+    return tip.isEnd(x) && tip.overhang(x) <= share * scale * span.spanAt(spanX);
   }
 
   private static double inertia(Chain chain, double x) {
@@ -136,11 +139,11 @@ final class Carrying {
     double own = chain.overhang(crossing.x());
     if (diagram(chain).isKnown() || Double.isInfinite(theirs)) {
       return false;
-    } else if (props(crossing.other(), crossing.otherX(), chain, crossing.x())) {
+    } else if (isShort(PROP, crossing.other(), crossing.otherX(), chain, crossing.x())) {
       return true;
     }
     return chain.isEnd(crossing.x())
-        ? theirs <= own / 2
+        ? theirs > 0 && theirs <= own / 2
         : crossing.other().isEnd(crossing.otherX()) && theirs <= Math.min(own, chain.length()) / 2;
   }
 
@@ -161,7 +164,7 @@ final class Carrying {
     }
   }
 
-  /** The lines that bear on this one away from its supports, whether or not it ends their spans. */
+  /** The lines that bear, or may bear, on this one away from its supports. */
   List<Line.Carried> carriedBy(Chain chain) {
     List<Line.Carried> carried = new ArrayList<>();
     for (Crossing crossing : chain.crossings()) {
@@ -170,7 +173,7 @@ final class Carrying {
       boolean isNamed = theirs != null && theirs.name().equals(chain.id());
       boolean bears =
           theirs == null
-              ? isLifted(other, crossing.otherX())
+              ? !diagram(other).isKnown() || isLifted(other, crossing.otherX())
               : isNamed || theirs.kind() == Support.Kind.BEAM;
       if (bears
           && chain.supportAt(crossing.x()) == null

@@ -19,6 +19,7 @@ final class Chain {
   private final List<Piece> pieces;
   private final List<Node> supports = new ArrayList<>();
   private final List<Double> unheld = new ArrayList<>();
+  private final List<Double> vouched = new ArrayList<>();
   private final List<Crossing> crossings = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
@@ -160,6 +161,14 @@ final class Chain {
   void sayUnheld(double x) {
     supports.removeIf(node -> node.covers(x));
     unheld.add(x);
+  }
+
+  void sayHeld(double x) {
+    vouched.add(x);
+  }
+
+  boolean isSaidHeld(Node node) {
+    return vouched.stream().anyMatch(node::covers);
   }
 
   boolean isSaidUnheld(double x) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param member its id
  * @param station mm from its start
  * @param breaks whether the line stops here, which must be an end of the member
- * @param support FREE for none; null to leave the kind as it is found
+ * @param support FREE for none; COLUMN only to confirm one; null to leave the kind as it is found
  * @param width of the support; null to leave it as it is found
  */
 public record Correction(

@@ -162,23 +162,24 @@ public record Framing(
     Node found = chain.supportAt(x);
     if (kind == Support.Kind.FREE) {
       chain.sayUnheld(x);
-    } else if (kind != null && found == null) {
+    } else if (kind == Support.Kind.COLUMN || kind == null) {
+      // A column can only be confirmed: its size is the model's.
+      return;
+    } else if (found == null) {
       chain.hold(Node.of(x, kind, 0, ""));
-    } else if (kind != null && found != null) {
+    } else {
       // The forces are still those of a frame, whatever the support is called.
       chain.replace(
           found, new Node(found.x(), kind, found.width(), found.name(), null, found.rigid()));
     }
-    if (kind != null) {
-      chain
-          .remarks()
-          .add(
-              "The project file puts "
-                  + (kind == Support.Kind.FREE ? "no support" : "a support")
-                  + " at "
-                  + chain.describe(x)
-                  + ".");
-    }
+    chain
+        .remarks()
+        .add(
+            "The project file puts "
+                + (kind == Support.Kind.FREE ? "no support" : "a support")
+                + " at "
+                + chain.describe(x)
+                + ".");
   }
 
   /** A width and a break both need a support: bars cannot stop within a span. */
@@ -192,7 +193,12 @@ public record Framing(
       chain.replace(
           found, new Node(found.x(), found.kind(), width, found.name(), column, found.rigid()));
     }
-    if (found != null || (width == null && !correction.breaks())) {
+    if (found != null && correction.support() != null) {
+      chain.sayHeld(x);
+    }
+    boolean lacksColumn =
+        correction.support() == Support.Kind.COLUMN && (found == null || found.column() == null);
+    if (!lacksColumn && (found != null || (width == null && !correction.breaks()))) {
       idle.remove(correction);
     }
   }

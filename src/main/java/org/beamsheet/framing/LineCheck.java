@@ -92,7 +92,21 @@ final class LineCheck {
     }
     if (span > 0 && left.kind() == Support.Kind.FIXED) {
       faults.add("is fixed between its ends, at " + chain.describe(left.x()));
+    } else if (span > 0 && sagsOver(left) && !chain.isSaidHeld(left)) {
+      faults.add(
+          "sags over its support at "
+              + chain.describe(left.x())
+              + ", which may hang from it or sink with it");
     }
+  }
+
+  /** Such a support would shorten the spans that are checked for deflection. */
+  private boolean sagsOver(Node node) {
+    Diagram diagram = carrying.diagram(chain);
+    return diagram.isKnown()
+        && diagram.moment(node.x())
+            > Diagram.NOISE
+                + Carrying.DECISIVE * diagram.greatest(0, chain.length(), Diagram.Sample::moment);
   }
 
   private void checkBend(double end) {
@@ -156,7 +170,7 @@ final class LineCheck {
                 + crossing.other().id()
                 + " at "
                 + chain.describe(crossing.x())
-                + ". Neither is taken to carry the other, and no hangers are designed there. If one does, give its support under joints.");
+                + ". The plan does not show which carries the other, so neither is a support and both get hangers. Give the support under joints.");
       }
     }
     if (!held.isEmpty()) {

@@ -7,8 +7,13 @@ import java.util.List;
  * are in mm from the left end of a span: the centre line of its support, or its free end.
  *
  * @param spans from the left, one for each of the beam's, whose lengths are between centres
+ * @param lines how many like lines the rows are of, which share the design
  */
-public record LineForces(List<Span> spans) {
+public record LineForces(List<Span> spans, int lines) {
+
+  public LineForces(List<Span> spans) {
+    this(spans, 1);
+  }
 
   /**
    * One span.
@@ -46,7 +51,7 @@ public record LineForces(List<Span> spans) {
   }
 
   LineForces withoutTorsion() {
-    return new LineForces(spans.stream().map(LineForces::withoutTorsion).toList());
+    return new LineForces(spans.stream().map(LineForces::withoutTorsion).toList(), lines);
   }
 
   private static Span withoutTorsion(Span span) {

@@ -8,6 +8,8 @@ import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Bars;
+import org.beamsheet.model.LineForces;
+import org.beamsheet.model.MemberForces;
 import org.beamsheet.trace.Digits;
 
 /** What a beam's schedule leaves out, and what the site must know before cutting. */
@@ -18,6 +20,14 @@ public final class Remarks {
     List<String> remarks = new ArrayList<>();
     if (!design.passes()) {
       remarks.add("FAILS its checks: do not cut or build from this. See its sheet.");
+    }
+    MemberForces forces = design.beam().forces();
+    LineForces line = forces == null ? null : forces.line();
+    if (line != null && line.lines() > 1) {
+      remarks.add(
+          "Stands for "
+              + line.lines()
+              + " like beams. The bars and quantities, and the totals, count only one of them.");
     }
     BeamBars.of(design)
         .ifPresentOrElse(

@@ -207,10 +207,10 @@ class FramingTest {
   @Test
   void anEndThatIsPushedDownIsATip() {
     girders();
-    columns(3, -2);
-    beam("arm", 3, -2, 3, 0);
+    columns(3, -4);
+    beam("arm", 3, -4, 3, 0);
     assertThat(kinds("arm")).containsExactly(COLUMN, BEAM);
-    load("arm", 40, -60, 10);
+    load("arm", 60, -160, 10);
     assertThat(kinds("arm")).containsExactly(COLUMN, FREE);
   }
 
@@ -221,6 +221,15 @@ class FramingTest {
     beam("arm", 3, -1, 3, 0);
     assertThat(kinds("arm")).containsExactly(COLUMN, FREE);
     assertThat(kinds("G1")).containsExactly(COLUMN, BEAM, COLUMN);
+  }
+
+  @Test
+  void anOverhangAboutAsStiffAsTheSpanIsNeitherHeldNorASupport() {
+    girders();
+    columns(3, -2.5);
+    beam("arm", 3, -2.5, 3, 0);
+    assertThat(kinds("arm")).containsExactly(COLUMN, FREE);
+    assertThat(kinds("G1")).containsExactly(COLUMN, COLUMN);
   }
 
   /** The shorter beam of a grid pushes the longer up by 10 kN, which still sags there. */
@@ -240,7 +249,8 @@ class FramingTest {
     assertThat(line("s1").carried()).extracting(Line.Carried::line).containsExactly("l1");
     assertThat(line("l1").carried()).isEmpty();
     forces.clear();
-    assertThat(line("s1").remarks()).anyMatch(remark -> remark.contains("no hangers are designed"));
+    assertThat(line("s1").remarks()).anyMatch(remark -> remark.contains("both get hangers"));
+    assertThat(line("l1").carried()).extracting(Line.Carried::line).containsExactly("s1");
   }
 
   @Test
@@ -260,6 +270,22 @@ class FramingTest {
         .singleElement()
         .asString()
         .contains("Column up starts at 3000 mm from the start of member G1");
+  }
+
+  /** A simple span of 8 m under 10 kN/m, with 20 kN from the column at its middle. */
+  @Test
+  void aColumnThatHangsIsRefusedUntilTheUserSaysWhatItIs() {
+    columns(0, 0, 4, 0, 8, 0);
+    beam("a", 0, 0, 4, 0);
+    beam("b", 4, 0, 8, 0);
+    load("a", 50, 0, 10);
+    load("b", -10, 120, 10);
+    assertThat(line("a").fault()).startsWith("sags over its support at the end of member a");
+    corrections.add(new Correction("a", 4000, false, COLUMN, null));
+    assertThat(line("a").fault()).isEmpty();
+    assertThat(kinds("a")).containsExactly(COLUMN, COLUMN, COLUMN);
+    corrections.set(0, new Correction("a", 4000, false, FREE, null));
+    assertThat(line("a").spanCount()).isOne();
   }
 
   @Test

@@ -22,7 +22,8 @@ final class Joints {
   /** In mm: a typed distance this close to an end means the end. */
   private static final double ROUNDING = 10;
 
-  private static final List<String> SUPPORTS = List.of("none", "simple", "fixed", "wall", "beam");
+  private static final List<String> SUPPORTS =
+      List.of("none", "simple", "fixed", "wall", "beam", "column");
 
   private Joints() {}
 

@@ -155,7 +155,8 @@ record LoadedLines(
                 .mapToObj(
                     span ->
                         joint(like.stream().map(one -> one.forces().spans().get(span)).toList()))
-                .toList()),
+                .toList(),
+            like.size()),
         warnings,
         like.stream().flatMap(one -> one.unknowns().stream()).collect(Collectors.toSet()));
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ import org.beamsheet.model.Beam;
 import org.beamsheet.model.ForceImport;
 import org.beamsheet.model.Level;
 import org.beamsheet.model.SourceFile;
+import org.beamsheet.model.Support;
 
 /** Turns each entry that names a model into a beam for each line that it selects. */
 final class ModelLines {
@@ -126,11 +128,15 @@ final class ModelLines {
                 ? "member "
                     + idle.member()
                     + " is in no beam line; name a beam that meets the joint"
-                : "member "
-                    + idle.member()
-                    + " has no support at this place, which "
-                    + (idle.breaks() ? "a break" : "a width")
-                    + " needs; add one, such as support: wall");
+                : idle.support() == Support.Kind.COLUMN
+                    ? "the model has no column of known size that takes moment from member "
+                        + idle.member()
+                        + " here; write support: simple or fixed, with its width"
+                    : "member "
+                        + idle.member()
+                        + " has no support at this place, which "
+                        + (idle.breaks() ? "a break" : "a width")
+                        + " needs; add one, such as support: wall");
       }
     }
   }
@@ -186,38 +192,27 @@ final class ModelLines {
   private List<Beam> beams(List<Line> lines, ModelEntry entry, FramedModel model) {
     Fields forces = entry.fields().map(Key.FORCES);
     List<LoadedLines> each = new ArrayList<>();
-    for (int i = 0; i < lines.size() && i - each.size() < MOST_FAULTY_LINES; i++) {
-      Line line = lines.get(i);
-      List<String> lacking =
-          line.members().stream().filter(id -> entry.export().member(id) == null).toList();
-      String named =
-          "the line of "
-              + (line.pieces().size() == 1 ? "member " : "members ")
-              + ForceImport.some(line.members())
-              + " ";
-      String except = ", or name one of its members under except";
-      try {
-        if (!lacking.isEmpty()) {
-          forces.reject(
-              Key.FORCES_FILE,
-              named + "has no forces for " + ForceImport.some(lacking) + "; export them" + except);
-        } else if (!line.fault().isEmpty()) {
-          forces.reject(
-              Key.MODEL,
-              named + line.fault() + "; correct the model, or a support under joints" + except);
-        } else {
-          each.add(LoadedLines.of(line, entry));
-        }
-      } catch (TableException e) {
-        forces.reject(Key.FORCES_FILE, e.in(entry.export().name()));
-      } catch (BadValue e) {
-        forces.reject(
-            Key.MODEL,
-            named
-                + e.getMessage()
-                + "; correct the model, or give it an entry with its own section or joints"
-                + except);
-      }
+    List<String> faulty = new ArrayList<>();
+    for (Line line : lines) {
+      BiConsumer<Key, String> reject =
+          (key, message) -> {
+            if (faulty.size() < MOST_FAULTY_LINES) {
+              forces.reject(key, message);
+            }
+            faulty.add(
+                line.members().stream()
+                    .filter(id -> entry.export().member(id) != null)
+                    .findFirst()
+                    .orElseThrow());
+          };
+      load(line, entry, reject).ifPresent(each::add);
+    }
+    if (faulty.size() > MOST_FAULTY_LINES) {
+      forces.reject(
+          Key.MODEL,
+          faulty.size()
+              + " lines in all cannot be designed; to leave them out, add to except: "
+              + String.join(", ", faulty));
     }
     List<Beam> beams = new ArrayList<>();
     for (LoadedLines loaded : forces.flag(Key.SHARE, false) ? LoadedLines.shared(each) : each) {
@@ -225,6 +220,41 @@ final class ModelLines {
       loaded.lines().forEach(line -> model.designedBy(line, loaded));
     }
     return beams;
+  }
+
+  private static Optional<LoadedLines> load(
+      Line line, ModelEntry entry, BiConsumer<Key, String> reject) {
+    List<String> lacking =
+        line.members().stream().filter(id -> entry.export().member(id) == null).toList();
+    String named =
+        "the line of "
+            + (line.pieces().size() == 1 ? "member " : "members ")
+            + ForceImport.some(line.members())
+            + " ";
+    String except = ", or name one of its members under except";
+    try {
+      if (!lacking.isEmpty()) {
+        reject.accept(
+            Key.FORCES_FILE,
+            named + "has no forces for " + ForceImport.some(lacking) + "; export them" + except);
+      } else if (!line.fault().isEmpty()) {
+        reject.accept(
+            Key.MODEL,
+            named + line.fault() + "; correct the model, or a support under joints" + except);
+      } else {
+        return Optional.of(LoadedLines.of(line, entry));
+      }
+    } catch (TableException e) {
+      reject.accept(Key.FORCES_FILE, e.in(entry.export().name()));
+    } catch (BadValue e) {
+      reject.accept(
+          Key.MODEL,
+          named
+              + e.getMessage()
+              + "; correct the model, or give it an entry with its own section or joints"
+              + except);
+    }
+    return Optional.empty();
   }
 
   List<ForceImport> accounts() {

@@ -24,8 +24,15 @@ public final class BeamSelection {
     for (String id : new LinkedHashSet<>(ids)) {
       if (!known.contains(id)) {
         String advice =
-            Words.nearest(id, known)
-                .map(near -> "did you mean " + Words.quote(near) + "?")
+            project.levels().stream()
+                .flatMap(level -> level.lines().stream())
+                .filter(line -> line.members().contains(id) && known.contains(line.beam()))
+                .findFirst()
+                .map(line -> "that member is part of beam " + Words.quote(line.beam()))
+                .or(
+                    () ->
+                        Words.nearest(id, known)
+                            .map(near -> "did you mean " + Words.quote(near) + "?"))
                 .orElse("write an id from the file, such as " + Words.quote(known.get(0)));
         errors.add(fileName + ": there is no beam " + Words.quote(id) + "; " + advice);
       }

@@ -41,7 +41,7 @@ final class Completions {
       case OVER_REINFORCED -> List.of("fail", "cap");
       case DEFLECTION -> List.of("span-depth", "calculated");
       case JOINT_AT -> List.of("start", "end");
-      case JOINT_SUPPORT -> List.of("none", "simple", "fixed", "wall", "beam");
+      case JOINT_SUPPORT -> List.of("none", "simple", "fixed", "wall", "beam", "column");
       case SPAN_LOAD -> List.of("unknown", "uniform");
       case FORCES_TORSION -> List.of("design", "ignore");
       case CURVE -> List.of("parabolic", "linear");

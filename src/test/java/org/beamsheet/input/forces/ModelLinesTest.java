@@ -30,6 +30,7 @@ import org.beamsheet.model.Support;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;
+import org.beamsheet.schedule.Remarks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -122,6 +123,13 @@ class ModelLinesTest {
   }
 
   @Test
+  void aMemberThatIsAskedForLeadsToItsBeam() {
+    assertThatThrownBy(
+            () -> Beamsheet.read(Models.FOLDER.resolve("frame.yaml")).only(List.of("23")))
+        .hasMessageContaining("that member is part of beam '21'");
+  }
+
+  @Test
   void aServiceCombinationThatIsNamedGetsAWarning() {
     assertThat(with("cases: 8").beams().get(0).forces().warnings())
         .contains(
@@ -178,6 +186,7 @@ class ModelLinesTest {
     assertRefused("joints: {member: 99, at: end, width: 300}", "the model has no member '99'");
     assertRefused("joints: {member: 1, at: end, width: 300}", "member 1 is in no beam line");
     assertRefused("joints: {member: 12, at: end}", "nothing is said of this joint");
+    assertRefused("joints: {member: 12, at: end, support: column}", "has no column of known size");
   }
 
   @Test
@@ -261,7 +270,9 @@ class ModelLinesTest {
         "Beam\tL/C\tNode\tFx kN\tFy kN\tFz kN\tMx kNm\tMy kNm\tMz kNm\n31\t9\t2\t0\t21\t0\t0\t0\t0\n\t\t12\t0\t21\t0\t0\t0\t0\n32\t9\t3\t0\t42\t0\t0\t0\t0\n\t\t13\t0\t42\t0\t0\t0\t0\n";
     Project project = with("share: true, span_load: uniform");
     assertThat(project.beams()).extracting(Beam::id).containsExactly("31");
-    assertResult(Models.design(project).get(0), "Mu_sag", 42);
+    BeamDesign design = Models.design(project).get(0);
+    assertResult(design, "Mu_sag", 42);
+    assertThat(Remarks.on(design)).anyMatch(remark -> remark.startsWith("Stands for 2 like beams"));
     assertThat(project.levels().get(0).lines())
         .extracting(Level.Line::beam)
         .containsExactly("", "", "31", "31");
