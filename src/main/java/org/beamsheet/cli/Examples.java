@@ -36,6 +36,12 @@ final class Examples {
               new Example(
                   "report floor.yaml --format xlsx,dxf -o site",
                   "The bar bending schedule and drawings, in the folder site."));
+      case "import" ->
+          List.of(
+              new Example(
+                  "import frame.std forces.txt",
+                  "Start beams.yaml from a STAAD.Pro model and its pasted forces."),
+              new Example("import tower.e2k forces.xlsx -o tower.yaml", "The same from ETABS."));
       case "check" ->
           List.of(
               new Example("check floor.yaml", "See which beams pass."),

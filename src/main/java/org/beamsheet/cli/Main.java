@@ -94,6 +94,7 @@ public final class Main {
             new VerifyCommand(out),
             new ServeCommand(out, err),
             new InitCommand(out),
+            new ImportCommand(out),
             new SchemaCommand(out),
             new AidsCommand(out),
             new TemplatesCommand(out),

@@ -43,12 +43,22 @@ public final class Starter {
    * @throws WriteException if the project file exists, or a file cannot be written
    */
   public static List<Path> write(Path file) {
+    checkNew(file, "name a new file, such as 'init floor-2.yaml'");
+    return write(file, project());
+  }
+
+  static void checkNew(Path file, String advice) {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new WriteException(
-          file, "this exists already; name a new file, such as 'init floor-2.yaml'", null);
+      throw new WriteException(file, "this exists already; " + advice, null);
     }
+  }
+
+  /** The same for any text. */
+  static List<Path> write(Path file, String project) {
+    // The text may have taken a while to make.
+    checkNew(file, "name a new file");
     Map<Path, Draft.Content> files = new LinkedHashMap<>();
-    files.put(file, Draft.text(project()));
+    files.put(file, Draft.text(project));
     Path schema = file.resolveSibling(SCHEMA_FILE);
     if (!Files.exists(schema, LinkOption.NOFOLLOW_LINKS)) {
       files.putIfAbsent(schema, Draft.text(schema()));

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes values as a person would type them in a project file. */
-final class YamlWriter {
+public final class YamlWriter {
   private static final Pattern PLAIN =
       Pattern.compile(
           "~|(?:[\\p{L}\\p{N}(]|[-+.]\\d)[\\p{L}\\p{M}\\p{N}\\p{P}\\p{S} &&[^\\uFFFD]]*+");
@@ -17,7 +17,7 @@ final class YamlWriter {
   private YamlWriter() {}
 
   /** On one line, for a place inside brackets or outside them. */
-  static String inline(Object value, boolean inBrackets) {
+  public static String inline(Object value, boolean inBrackets) {
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
           .map(member -> inline(member.getKey(), true) + ": " + inline(member.getValue(), true))

@@ -105,12 +105,7 @@ final class ExportReader {
   /** Throws a {@link TableException} at the first fault. */
   static Export read(SourceFile file, ExportUnits units) {
     ExportReader reader = new ExportReader(units);
-    boolean printed = Staad.isOutput(TextLine.sample(file));
-    if (printed) {
-      StaadOutput.read(file, reader::accept, reader.otherRows);
-    } else {
-      TableFile.read(file, reader::accept);
-    }
+    boolean printed = reader.takeRows(file);
     if (reader.members.isEmpty() && printed) {
       throw new TableException(StaadOutput.NO_FORCES);
     } else if (reader.members.isEmpty()) {
@@ -122,6 +117,28 @@ final class ExportReader {
     reader.warnOfLookAlikes(reader.members.keySet());
     reader.warnOfLookAlikes(reader.cases.keySet());
     return new Export(file.name(), reader.members, reader.cases, reader.sizes, reader.otherRows);
+  }
+
+  /** Whether a row of forces comes before any fault, or is the fault. */
+  static boolean hasForces(SourceFile file) {
+    ExportReader reader = new ExportReader(ExportUnits.NONE);
+    try {
+      reader.takeRows(file);
+      return reader.forceRows > 0;
+    } catch (TableException e) {
+      return reader.forceRows > 0;
+    }
+  }
+
+  /** True if it is the printed output of STAAD.Pro. */
+  private boolean takeRows(SourceFile file) {
+    boolean printed = Staad.isOutput(TextLine.sample(file));
+    if (printed) {
+      StaadOutput.read(file, this::accept, otherRows);
+    } else {
+      TableFile.read(file, this::accept);
+    }
+    return printed;
   }
 
   /** A name that was retyped in one row parts a member's forces between two. */

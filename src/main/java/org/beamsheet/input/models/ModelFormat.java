@@ -44,7 +44,7 @@ public enum ModelFormat {
     if (Staad.isOutput(sample)) {
       return ECHO.matcher(sample).find() ? Optional.of(STAAD_OUTPUT) : Optional.empty();
     }
-    return ofText(sample).or(() -> ofTables(file));
+    return ofText(sample).or(() -> ofTables(tablesIn(file)));
   }
 
   /** Empty for a file that can only be tables. */
@@ -59,14 +59,22 @@ public enum ModelFormat {
     return S2K.matcher(sample).find() ? Optional.of(SAP2000_TEXT) : Optional.empty();
   }
 
-  private static Optional<ModelFormat> ofTables(SourceFile file) {
+  /**
+   * Whether it has any table of a model, even one that only adds to others, as that of sections
+   * does.
+   */
+  public static boolean hasTables(SourceFile file) {
+    return !tablesIn(file).isEmpty();
+  }
+
+  private static Set<ModelTable> tablesIn(SourceFile file) {
     Set<ModelTable> tables = EnumSet.noneOf(ModelTable.class);
     try {
       TableFinder.read(file, (table, row) -> tables.add(table), new Notes());
     } catch (TableException | BadValue e) {
-      return ofTables(tables);
+      return tables;
     }
-    return ofTables(tables);
+    return tables;
   }
 
   private static Optional<ModelFormat> ofTables(Set<ModelTable> tables) {
