@@ -53,7 +53,7 @@ final class Headings {
 
   void takeUnits(List<String> cells) {
     for (int place = 0; place < cells.size(); place++) {
-      if (!cells.get(place).isEmpty()) {
+      if (!cells.get(place).matches("-?")) {
         units.put(place, cells.get(place));
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.beamsheet.framing.Structure;
 import org.beamsheet.framing.Structure.End;
 import org.beamsheet.framing.Structure.Grades;
@@ -17,6 +18,7 @@ import org.beamsheet.framing.Structure.Profile;
 import org.beamsheet.framing.Structure.Restraint;
 import org.beamsheet.framing.Structure.Storey;
 import org.beamsheet.framing.Structure.Wall;
+import org.beamsheet.input.value.Words;
 
 /**
  * What the files of an ETABS or SAP2000 model have stated so far, in any order. Members and walls
@@ -96,6 +98,17 @@ final class ModelDraft {
   }
 
   Structure structure() {
+    Stream.of(releases, offsets)
+        .flatMap(facts -> facts.all().entrySet().stream())
+        .filter(each -> members.get(each.getKey()).isEmpty())
+        .findFirst()
+        .ifPresent(
+            each ->
+                notes.add(
+                    each.getValue().origin(),
+                    "Releases or offsets are given for members that the model does not place, such as "
+                        + Words.quote(each.getKey())
+                        + "."));
     List<Member> all =
         members.all().values().stream().map(each -> member(each.value(), each.origin())).toList();
     return new Structure(

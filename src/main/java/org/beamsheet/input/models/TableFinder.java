@@ -131,6 +131,6 @@ final class TableFinder {
 
   /** SAP2000 writes Text under a column of names, and ETABS nothing. */
   private boolean isUnits(ModelTable known, TableRow row) {
-    return row.numbers() == 0 && row.cell(headings.place(known.key())).matches("|Text|-");
+    return row.numbers() == 0 && row.cell(headings.place(known.key())).matches("(?i)|Text|-");
   }
 }

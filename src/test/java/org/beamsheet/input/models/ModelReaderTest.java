@@ -223,6 +223,10 @@ class ModelReaderTest {
 
   @Test
   void whatIsNotReadIsNamed() {
+    assertThat(read(Models.SAP.replace("11,No,No,No,Yes", "12,No,No,No,Yes")).notes())
+        .singleElement()
+        .asString()
+        .contains("does not place, such as '12'");
     assertThat(
             read(Models.SAP + "Table:  Joint Spring Assignments 1 - Uncoupled\nJoint,U3\n3,500\n")
                 .notes())
