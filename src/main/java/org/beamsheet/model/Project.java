@@ -28,30 +28,6 @@ public record Project(
     List<Beam> linked,
     List<Level> levels) {
 
-  /** A project without an analysis model. */
-  public Project(
-      TitleBlock titleBlock,
-      Submission submission,
-      @Nullable SeismicZone seismicZone,
-      List<Beam> beams,
-      List<SourceFile> fonts,
-      List<SourceFile> sources,
-      List<ForceImport> imports,
-      Map<String, List<String>> rowWarnings,
-      List<Beam> linked) {
-    this(
-        titleBlock,
-        submission,
-        seismicZone,
-        beams,
-        fonts,
-        sources,
-        imports,
-        rowWarnings,
-        linked,
-        List.of());
-  }
-
   /** A project that was not read from a file. */
   public static Project of(TitleBlock titleBlock, List<Beam> beams) {
     return new Project(
@@ -63,6 +39,7 @@ public record Project(
         List.of(),
         List.of(),
         Map.of(),
+        List.of(),
         List.of());
   }
 
