@@ -17,13 +17,17 @@ import org.beamsheet.model.Load;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.MemberForces.Row;
 import org.beamsheet.model.Section;
+import org.beamsheet.model.Spans;
+import org.beamsheet.model.Support;
 import org.beamsheet.oracle.BeamChecker;
 import org.beamsheet.oracle.ForcesChecker;
 import org.beamsheet.oracle.ForcesChecker.Case;
 import org.beamsheet.oracle.Json;
+import org.beamsheet.trace.Side;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Lines with made-up exports, held to the oracle and to closed forms. -Dlines=N tries N times as
@@ -90,7 +94,10 @@ class ImportedLinesTest {
     int passed = 0;
     for (int i = 0; i < 12 * TIMES; i++) {
       Lines.Made made = Lines.swaying(random);
-      BeamDesign design = BeamDesigner.design(made.imported());
+      Beam beam = made.imported();
+      BeamDesign design =
+          BeamDesigner.design(
+              i % 3 > 0 ? beam : Lines.imported(beam, Lines.enveloped(beam.forces().line())));
       if (design.passes()) {
         passed++;
         ForcesChecker.faults(design.beam(), Oracles.json(design), made.cases()).stream()
@@ -143,6 +150,83 @@ class ImportedLinesTest {
 
     assertThat(failures(design)).isEmpty();
     assertThat(ForcesChecker.faults(design.beam(), Oracles.json(design), cases)).isEmpty();
+  }
+
+  /** A cantilever of 1.5 m, and two on one column, under 30 kN/m and lifted by 20 kN/m. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void anOverhangThatIsLiftedHasBottomBarsForIt(int rightwards) {
+    List<Case> cases =
+        Stream.of(30, -20)
+            .map(
+                w ->
+                    new Case(
+                        "W" + w,
+                        (span, x) -> -w * Math.pow(span == rightwards ? 1.5 - x : x, 2) / 2,
+                        (span, x) -> w * (span == rightwards ? 1.5 - x : -x),
+                        0,
+                        0))
+            .toList();
+
+    Beam beam =
+        Lines.shape(
+            "span: 1.5, supports: cantilever, support_width: 300, section: {width: 230, depth: 400}, loads: [{dead: 1}]");
+    beam = rightwards == 0 ? beam : onOneColumn(beam);
+    BeamDesign design =
+        BeamDesigner.design(Lines.imported(beam, Lines.sampled(beam.spans(), cases, 6)));
+
+    assertThat(failures(design)).isEmpty();
+    assertThat(Oracles.result(design, "Mu_hog")).isEqualTo(33.75);
+    assertThat(ForcesChecker.faults(design.beam(), Oracles.json(design), cases)).isEmpty();
+  }
+
+  /** Only a model gives these supports: a project file with loads may not. */
+  private static Beam onOneColumn(Beam beam) {
+    Support free = new Support(Support.Kind.FREE, "", null);
+    Support column =
+        new Support(Support.Kind.COLUMN, "", new Support.Column(300, 300, null, 3000.0));
+    Spans spans =
+        new Spans(
+            Spans.Measure.CENTRES,
+            List.of(1500.0, 1500.0),
+            List.of(300.0),
+            Spans.End.FREE,
+            Spans.End.FREE,
+            Set.of(Side.values()),
+            null,
+            Spans.Construction.FRAME,
+            List.of(free, column, free));
+    return new Beam(
+        beam.id(),
+        "",
+        "",
+        beam.materials(),
+        beam.durability(),
+        beam.section(),
+        spans,
+        List.of(),
+        false,
+        List.of(),
+        beam.bars(),
+        beam.barSizes(),
+        false,
+        beam.method(),
+        List.of(),
+        null);
+  }
+
+  /** At the face, 250 mm in: 140 × 5.75 / 6 + 20 × 0.25 / 6 − 15 × 0.25 × 5.75, and 110 − 7.5. */
+  @Test
+  void forcesAreTakenAtTheFaceOfAColumnOnRequestButNeverBeyondIt() {
+    String column = "{column: {along: 500, across: 300, below: 3}}";
+    String keys =
+        "section: {width: 300, depth: 500}, span: 6, supports: [%s, %s], method: {moment_at: face, shear_at: d-from-face}, loads: [{dead: 1}]"
+            .formatted(column, column);
+    BeamDesign design = BeamDesigner.design(beam(keys, 24, uniform("U", 140, 20)));
+
+    assertThat(failures(design)).isEmpty();
+    assertThat(Oracles.result(design, "Mu_hog")).isCloseTo(113.44, within(0.01));
+    assertThat(Oracles.result(design, "Vu")).isEqualTo(102.5);
   }
 
   /** IS 13920 6.3.3: w ln / 2 is 30 × 5.5 / 2, whatever the end moments. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.beamsheet.input.project.ProjectReader;
 import org.beamsheet.model.Beam;
@@ -189,5 +190,43 @@ public final class Lines {
               plain ? 0 : random.nextInt(2) * random.nextInt(20)));
     }
     return new Made(keys + " sway " + sway, beam, cases, List.of(2, 6, 12).get(random.nextInt(3)));
+  }
+
+  /** The same stations as Max and Min rows of one envelope, beside the gravity case. */
+  public static LineForces enveloped(LineForces line) {
+    List<LineForces.Span> spans = new ArrayList<>();
+    for (LineForces.Span span : line.spans()) {
+      List<Station> stations = new ArrayList<>();
+      for (Station at :
+          span.stations().stream().filter(one -> one.row().combination().equals("G")).toList()) {
+        List<Row> rows =
+            span.stations().stream().filter(one -> one.x() == at.x()).map(Station::row).toList();
+        stations.add(at);
+        stations.add(new Station(at.member(), at.x(), extreme(rows, MemberForces.Bound.MAX, 1)));
+        stations.add(new Station(at.member(), at.x(), extreme(rows, MemberForces.Bound.MIN, -1)));
+      }
+      spans.add(new LineForces.Span(stations, span.carried()));
+    }
+    return new LineForces(spans);
+  }
+
+  private static Row extreme(List<Row> rows, MemberForces.Bound bound, int sense) {
+    ToDoubleFunction<ToDoubleFunction<Row>> most =
+        force ->
+            sense
+                * rows.stream()
+                    .mapToDouble(row -> sense * force.applyAsDouble(row))
+                    .max()
+                    .orElseThrow();
+    return new Row(
+        rows.get(0).number(),
+        "ENV",
+        bound,
+        rows.get(0).station(),
+        most.applyAsDouble(Row::moment),
+        most.applyAsDouble(Row::shear),
+        most.applyAsDouble(Row::axial),
+        most.applyAsDouble(Row::torsion),
+        0);
   }
 }

@@ -1,12 +1,12 @@
 package org.beamsheet.input.models;
-import java.util.HashSet;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beamsheet.framing.Structure.Joint;
 import org.beamsheet.framing.Structure.Shape;
@@ -22,8 +22,8 @@ final class ModelTableReader {
   private final Connectivity connectivity;
   private final Map<ModelTable, Origin> seen = new EnumMap<>(ModelTable.class);
   private final Set<String> started = new HashSet<>();
- private String combination = "";
- private boolean hasColumns;
+  private String combination = "";
+  private boolean hasColumns;
 
   ModelTableReader(ModelDraft draft) {
     this.draft = draft;
@@ -34,7 +34,7 @@ final class ModelTableReader {
   void accept(ModelTable table, ModelRow row) {
     Origin origin = row.origin();
     seen.putIfAbsent(table, new Origin(origin.file(), ""));
- hasColumns |= row.has("ColumnBay");
+    hasColumns |= row.has("ColumnBay");
     switch (table) {
       case GEOMETRY -> geometry(row);
       case ETABS_FRAMES, SAP_FRAMES -> connectivity.member(row);
@@ -179,7 +179,9 @@ final class ModelTableReader {
             ? row.name("ComboName|Name")
             : combination;
     combination = name;
- if (started.add(row.origin().file() + "\n" + name)) { draft.cases.startCombination(name, row.origin()); }
+    if (started.add(row.origin().file() + "\n" + name)) {
+      draft.cases.startCombination(name, row.origin());
+    }
     if (row.has("Load Name|CaseName")) {
       String part = row.text("Load Name|CaseName");
       draft.cases.addCase(part, "", row.origin());
@@ -201,7 +203,9 @@ final class ModelTableReader {
             .findFirst()
             .orElse(null);
     List<String> lacking = new ArrayList<>();
- if (seen.containsKey(ModelTable.ETABS_FRAMES) && !hasColumns) { lacking.add("columns"); }
+    if (seen.containsKey(ModelTable.ETABS_FRAMES) && !hasColumns) {
+      lacking.add("columns");
+    }
     if (!seen.containsKey(ModelTable.ETABS_WALLS) && !seen.containsKey(ModelTable.SAP_AREAS)) {
       lacking.add("walls");
     }

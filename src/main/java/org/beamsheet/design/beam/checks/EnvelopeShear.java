@@ -245,7 +245,7 @@ final class EnvelopeShear implements ShearDemand {
     Value x =
         calc.apply(
             PAST_BENT_UP,
-            toFace(calc, end),
+            end.toFace(calc, TO_FACE),
             calc.apply(Shear.BENT_UP_REACH, least, angle),
             end.lengths().effective().as("l"));
     return need(
@@ -279,17 +279,13 @@ final class EnvelopeShear implements ShearDemand {
           "The span is short or may lift from its support, so the shear is taken at the face.");
       return 0;
     }
-    if (!envelope.actions().showsLoads()) {
-      calc.note(
-          is456("22.6.2.1"),
-          "The load near the support is not known, so the shear is taken at the face.");
-      return 0;
-    }
     double gathered = envelope.actions().concentratedNear(end.side(), 2 * d.number());
     if (gathered > SLIGHT * envelope.shear(0)) {
       calc.note(
           is456("22.6.2.1"),
-          "Within 2 $d$ of the face there is {} kN more than an even spread of the load, so the shear is taken at the face.",
+          Double.isInfinite(gathered)
+              ? "The load near the support is not known, so the shear is taken at the face."
+              : "Within 2 $d$ of the face there is {} kN more than an even spread of the load, so the shear is taken at the face.",
           gathered);
       return 0;
     }
@@ -305,7 +301,7 @@ final class EnvelopeShear implements ShearDemand {
     if (from == -end.offset()) {
       return actions.endShear(end.side());
     }
-    Value toFace = toFace(calc, end);
+    Value toFace = end.toFace(calc, TO_FACE);
     Value atFace =
         actions.shearAt(
             calc, from == 0 ? design(Shear.AT_FACE) : Shear.AT_FACE, end.side(), toFace);
@@ -329,10 +325,6 @@ final class EnvelopeShear implements ShearDemand {
   /** A uniform span has one design shear, which takes the plain symbol. */
   private Reading design(Reading shear) {
     return beam.forces().isUniformSpan() ? shear.giving("Vu", shear.title()) : shear;
-  }
-
-  private static Value toFace(Calc calc, SpanEnd end) {
-    return end.toFace(calc, TO_FACE);
   }
 
   /** With a hogging hinge at this end and a sagging one at the other, where each is a joint. */

@@ -85,16 +85,9 @@ public interface SpanActions {
 
   /**
    * The factored load, in kN, within {@code reach} of the face of a support that is more than the
-   * span's even spread would put there.
+   * span's even spread would put there; infinite if it is not known how the load lies.
    */
   double concentratedNear(Side side, double reach);
-
-  /**
-   * Whether it is known how the load lies. If not, nothing may rest on {@link #concentratedNear}.
-   */
-  default boolean showsLoads() {
-    return true;
-  }
 
   /** Whether it is a whole beam of one span under one uniform load. */
   default boolean isUniformSpan() {

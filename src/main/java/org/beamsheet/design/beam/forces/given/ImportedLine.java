@@ -60,6 +60,7 @@ public record ImportedLine(
     Read compression,
     Read torsion,
     SlightForces slight,
+    boolean ductile,
     boolean printsCompression)
     implements ForceSource {
   private static final Reading SHEAR =
@@ -86,6 +87,7 @@ public record ImportedLine(
         Read.greatest(stations, MemberForces.Row::axial),
         Read.greatest(stations, row -> Math.abs(row.torsion())),
         SlightForces.on(size),
+        beam.ductile(),
         // Only one set of through bars is offered for an unprinted check.
         !beam.section().bySpan().isEmpty() || !beam.bars().bySpan().isEmpty());
   }
@@ -145,7 +147,8 @@ public record ImportedLine(
         || Calc.ifPassing(calc -> carriesCompression(bars.apply(calc))).orElse(false)) {
       return this;
     }
-    return new ImportedLine(spans, forces, parts, tension, compression, torsion, slight, true);
+    return new ImportedLine(
+        spans, forces, parts, tension, compression, torsion, slight, ductile, true);
   }
 
   private boolean carriesCompression(ReinforcedSection section) {
@@ -173,15 +176,17 @@ public record ImportedLine(
       describe(calc);
     }
     ExportLimits.failForUnknowns(calc, forces);
-    checkStations(calc, data, line);
+    checkStations(calc, line);
     List<SpanAxis> axes =
         IntStream.range(0, line.count())
             .mapToObj(span -> SpanAxis.of(line, span, data.method().momentAt()))
             .toList();
     List<Value> axials = axials(calc, data);
-    Value twist = hasTorsion() ? torsion.record(calc, MOST_TORSION) : Value.absent("Tu");
+    StationTwist twist =
+        new StationTwist(
+            parts, axes, hasTorsion() ? torsion.record(calc, MOST_TORSION) : Value.absent("Tu"));
     calc.subheading("Design moments");
-    List<CriticalSection> sections = new LineSections(this, line, data, axes, axials).record(calc);
+    List<CriticalSection> sections = new LineSections(this, line, data, twist, axials).record(calc);
     calc.subheading("Shears");
     List<SpanActions> actions =
         IntStream.range(0, line.count())
@@ -189,7 +194,7 @@ public record ImportedLine(
             .toList();
     DesignForces all =
         new DesignForces(line, sections, actions, StatedForces.NOTHING, new Results());
-    return hasTorsion() ? all.twisted(new StationTwist(parts, axes, twist), sections) : all;
+    return hasTorsion() ? all.twisted(twist, sections) : all;
   }
 
   private void describe(Calc calc) {
@@ -197,17 +202,17 @@ public record ImportedLine(
     calc.note(
         STATICS,
         isPeaks()
-            ? "The export gives only each member's maximum forces. They are taken to act anywhere along it, but to grow from nothing at a free end, and hogging at the simple end of a span that is one member."
+            ? "The export gives only each member's maximum forces. They are taken to act anywhere along it. But moments fall in a straight line to a free end, as does hogging from a continuous support to a simple end."
             : "The envelopes hold every station of every case. Between stations, shear and torsion are the worse neighbour's, and the moment lies between the chord and the tangents.");
   }
 
-  private void checkStations(Calc calc, SectionData data, BeamLine line) {
+  private void checkStations(Calc calc, BeamLine line) {
     for (int span = 0; span < line.count(); span++) {
       LineSpan part = parts.get(span);
       Calc in = line.nodes().inSpan(calc, span);
       if (part.stations() == null) {
         throw in.stop(SectionForces.STATIONS_COVER, part.gap());
-      } else if (data.spec().ductile() && !line.isOverhang(span) && part.gravity() == null) {
+      } else if (ductile && !line.isOverhang(span) && part.gravity() == null) {
         throw in.stop(Links.HAS_GRAVITY_SHEAR, Text.of("the export has no gravity combination"));
       }
     }
@@ -319,7 +324,7 @@ public record ImportedLine(
           !twist ? "axial force" : !axial ? "torsion" : "axial force and torsion",
           SlightForces.STRESS);
     }
-    if (!forces.gravityCase().isEmpty()) {
+    if (ductile) {
       calc.notChecked(
           "Closely spaced stirrups round a hinge that may form within a span (IS 13920 6.3.5.2).");
     }

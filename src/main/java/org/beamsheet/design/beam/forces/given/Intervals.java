@@ -110,8 +110,8 @@ final class Intervals {
   }
 
   /**
-   * Peaks act all along their member, but grow from nothing at an end that cannot hold them, as
-   * fast as the shear lets them. A simple end may hog, unless the member's other end explains that.
+   * Peaks act all along their member, but fall along the chord to an end that cannot hold them. A
+   * simple end may hog, unless the member's other end explains that.
    */
   List<Interval> ofPeaks(Spans.End left, Spans.End right) {
     return joined(
@@ -153,14 +153,10 @@ final class Intervals {
     if (nil == null || moment.size() <= 0) {
       return List.of(Interval.flat(full, from, to));
     }
-    double growth = Math.min(to - from, 1e3 * moment.size() / shear.size());
-    return nil == Side.LEFT
-        ? List.of(
-            new Interval(zero, full.at(from + growth), null),
-            Interval.flat(full, from + growth, to))
-        : List.of(
-            Interval.flat(full, from, to - growth),
-            new Interval(full.at(to - growth), zero.at(to), null));
+    return List.of(
+        nil == Side.LEFT
+            ? new Interval(zero, full.at(to), null)
+            : new Interval(full, zero.at(to), null));
   }
 
   private List<Interval> joined(Function<List<Point>, List<Interval>> within) {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *     is paired with each, and whatever acts lies between them
  */
 record LineSections(
-    ImportedLine source, BeamLine line, SectionData data, List<SpanAxis> axes, List<Value> axials) {
+    ImportedLine source, BeamLine line, SectionData data, StationTwist twist, List<Value> axials) {
   private static final Reading SAGGING =
       new Reading("line_sections.sagging", "Mu_sag", KN_M, STATICS, "Maximum sagging moment");
   private static final Reading HOGGING =
@@ -121,7 +121,7 @@ record LineSections(
   private List<Demand> over(int node) {
     List<Demand> demands = new ArrayList<>();
     for (int span : beside(node).toArray()) {
-      double at = span == node ? axes.get(span).from() : axes.get(span).to();
+      double at = span == node ? twist.axes().get(span).from() : twist.axes().get(span).to();
       demands.addAll(
           line.isOverhang(span) ? along(span, Face.TOP) : within(span, Face.TOP, at, at));
     }
@@ -129,7 +129,7 @@ record LineSections(
   }
 
   List<Demand> along(int span, Face tension) {
-    SpanAxis axis = axes.get(span);
+    SpanAxis axis = twist.axes().get(span);
     return within(span, tension, axis.counted(tension, 0), axis.counted(tension, axis.centres()));
   }
 
@@ -218,8 +218,6 @@ record LineSections(
         mu,
         Value.absent("Vu"),
         axials.get(0),
-        source.hasTorsion()
-            ? StationTwist.record(calc, moment.in().torsion())
-            : Value.absent("Tu"));
+        twist.record(calc, moment.in().torsion()));
   }
 }

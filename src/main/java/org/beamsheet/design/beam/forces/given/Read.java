@@ -28,7 +28,14 @@ record Read(double size, Station station) implements EnvelopeValue {
 
   @Override
   public Value record(Calc calc, Reading reading) {
-    return calc.lookUp(reading, size, Text.deferred(() -> Text.literal(cite())));
+    return calc.lookUp(reading, size, calc.isRecording() ? Text.literal(cite()) : Text.EMPTY);
+  }
+
+  /** The same, after {@code cited} was recorded: a row is cited once. */
+  Value record(Calc calc, Reading reading, Read cited) {
+    return station == cited.station
+        ? calc.lookUp(reading, size, Text.EMPTY)
+        : record(calc, reading);
   }
 
   /** A row of peaks has no case and no station. */

@@ -23,9 +23,9 @@ import org.beamsheet.trace.Value;
  */
 final class StationGravity {
   private static final Reading NEAR =
-      new Reading("station_gravity.near", "M_1", KN_M, STATICS, "Gravity moment at this face");
+      new Reading("station_gravity.near", "M_n", KN_M, STATICS, "Gravity sagging at this face");
   private static final Reading FAR =
-      new Reading("station_gravity.far", "M_2", KN_M, STATICS, "Gravity hogging at the far face");
+      new Reading("station_gravity.far", "M_f", KN_M, STATICS, "Gravity hogging at the far face");
   private static final Reading AT_FACE =
       new Reading("station_gravity.at_face", "V", KN, STATICS, "Shear of the gravity case");
   private static final Reading BEYOND =
@@ -33,7 +33,7 @@ final class StationGravity {
   private static final Formula SIMPLE =
       Formula.of(
           "station_gravity.simple",
-          "Vg = abs(V + (M_1 + M_2) / ln)",
+          "Vg = abs(V + (M_n + M_f) / ln)",
           KN,
           Links.SIMPLE_GRAVITY_SHEAR.clause(),
           Links.SIMPLE_GRAVITY_SHEAR.title());

@@ -133,11 +133,6 @@ record StationSpan(
   }
 
   @Override
-  public boolean showsLoads() {
-    return false;
-  }
-
-  @Override
   public double concentratedNear(Side side, double reach) {
     return Double.POSITIVE_INFINITY;
   }
