@@ -130,7 +130,7 @@ public record KeyPlan(
       }
       list(remarks, "No room on the plan for: ", part.figure().remarks(), "; ");
       return new KeyPlan(
-          "Key plan: " + level.name() + which,
+          "Key plan: " + (level.name().matches("\\d+") ? "level " : "") + level.name() + which,
           part.window().scale(),
           part.figure().drawing(),
           part.figure().links(anchors),

@@ -133,12 +133,17 @@ final class PlanFigure {
   private void beam(PlanLine line) {
     Pen pen = line.design() == null ? UNDESIGNED : line.fails() ? FAILING : PASSING;
     Shown each = new Shown(line, new ArrayList<>(), new ArrayList<>());
-    for (int i = 0; i < line.spans(); i++) {
+    Xy start = window.at(line.line().nodes().get(0));
+for (int i = 0; i < line.spans(); i++) {
       Xy from = window.at(line.line().nodes().get(i));
       Xy to = window.at(line.line().nodes().get(i + 1));
       double width = Math.max(THINNEST, window.length(line.width(i)));
       Slant span = Slant.along(from, to, width);
-      solid(span, pen, line.fails() ? Canvas.MID_GREY : Canvas.WHITE);
+      // A stroke across it would look like the end of the beam.
+if (!line.runsOnAfter(i)) {
+solid(Slant.along(start, to, width), pen, line.fails() ? Canvas.MID_GREY : Canvas.WHITE);
+start = to;
+}
       border
           .crossing(from, to)
           .ifPresent(
@@ -151,10 +156,10 @@ final class PlanFigure {
                             width + pen.width()));
                 each.areas().add(border.partOf(span.grown(REACH)));
               });
-      if (i == 0 && line.design() != null) {
-        arrowhead(span);
       }
-    }
+if (line.design() != null) {
+arrowhead(Slant.along(window.at(line.line().nodes().get(0)), window.at(line.line().nodes().get(1)), window.length(line.width(0))));
+}
     if (!each.spans().isEmpty()) {
       shown.add(each);
     }

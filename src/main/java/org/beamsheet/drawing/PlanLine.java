@@ -69,6 +69,18 @@ record PlanLine(Level.Line line, String mark, @Nullable BeamDesign design) {
     return span < line.sizes().size() ? line.sizes().get(span).width() : USUAL_WIDTH;
   }
 
+  /** Whether the next span is as wide as this one, and in line with it to within a mm. */
+  boolean runsOnAfter(int span) {
+    if (span + 1 == spans() || width(span) != width(span + 1)) {
+      return false;
+    }
+    Level.Point from = line.nodes().get(span);
+    Level.Point joint = line.nodes().get(span + 1);
+    Level.Point to = line.nodes().get(span + 2);
+    double twiceArea = (joint.x() - from.x()) * (to.y() - from.y()) - (joint.y() - from.y()) * (to.x() - from.x());
+    return Math.abs(twiceArea) < length(span) + length(span + 1);
+  }
+
   double depth() {
     return line.sizes().stream().mapToDouble(Section.InSpan::depth).max().orElse(0);
   }

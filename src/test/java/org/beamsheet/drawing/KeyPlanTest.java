@@ -104,7 +104,7 @@ class KeyPlanTest {
         .containsExactly("-2000 4900 4000 5100", "-2300 -150 -1700 150", "3850 -300 4150 300");
     assertThat(outlines(plan, Layer.CONCRETE))
         .containsExactlyInAnyOrder(
-            "-2000 -115 4000 115", "4000 -115 5500 115", "885 0 1115 5000", "-2000 2385 1000 2615");
+            "-2000 -115 5500 115", "885 0 1115 5000", "-2000 2385 1000 2615");
     assertThat(outlines(plan, Layer.FAILURES)).containsExactly("3885 0 4115 5000");
     for (Shape.Circle bubble : all(plan.drawing(), Shape.Circle.class)) {
       Point2D at =
