@@ -1,4 +1,6 @@
 package org.beamsheet.design;
+import org.beamsheet.trace.Calc;
+import org.beamsheet.model.MemberForces;
 
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Beam;
@@ -10,6 +12,16 @@ public final class BeamDesigner {
 
   public static BeamDesign design(Beam beam) {
     BeamDesign design = Calculation.of(beam).run(StandIn.NO_CHANGE);
-    return design.passes() ? design : design.with(Remedy.advise(design));
+    return design.passes() ? design : withDoubtOfPeaks(design.with(Remedy.advise(design)));
+  }
+
+  /** A larger section is a dear cure for what a fuller export may show to be no fault. */
+  private static BeamDesign withDoubtOfPeaks(BeamDesign failing) {
+    MemberForces forces = failing.beam().forces();
+    if (forces == null || forces.line() == null || forces.coverage() != MemberForces.Coverage.PEAKS) {
+      return failing;
+    }
+    return failing.followedBy(
+        Calc.record(calc -> calc.warn(null, "Each member's maximum moments are taken to act at its supports too. Before changing the beam, export its forces at stations.")));
   }
 }

@@ -61,7 +61,7 @@ final class PlanLabels {
       // Below, it must not be taken for the mark of the next line down.
       double clear = side > 0 ? CLEAR : 3 * CLEAR;
       double out = side * (span.width() / 2 + GAP + height / 2);
-      for (int i = 0; (i + 1) / 2 <= play / step; i++) {
+      for (int i = 0; Math.ceil(i / 2.0) <= play / step; i++) {
         int steps = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
         Xy centre = span.centre().toward(turn, steps * step, out);
         Slant room =

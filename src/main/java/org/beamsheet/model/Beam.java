@@ -50,6 +50,12 @@ public record Beam(
         .toList();
   }
 
+  /** How many like beams of the building it stands for. */
+  public int copies() {
+    LineForces line = forces == null ? null : forces.line();
+    return line == null ? 1 : line.lines();
+  }
+
   public boolean isCapacityProblem() {
     return loading() instanceof Loading.ToBeFound;
   }

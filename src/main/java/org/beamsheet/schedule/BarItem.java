@@ -13,6 +13,10 @@ import org.beamsheet.codes.is2502.BarBending;
 public record BarItem(
     int mark, String role, String placing, String grade, BarShape shape, int count) {
 
+  BarItem times(int beams) {
+    return new BarItem(mark, role, placing, grade, shape, count * beams);
+  }
+
   /** In metres. */
   public BigDecimal totalLength() {
     return BigDecimal.valueOf((long) count * shape.cuttingLength(), 3);

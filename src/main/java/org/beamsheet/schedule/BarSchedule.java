@@ -57,7 +57,7 @@ public record BarSchedule(List<BeamBars> beams) {
   public List<Steel> steel() {
     List<BarItem> items =
         beams.stream()
-            .flatMap(beam -> beam.items().stream())
+            .flatMap(beam -> beam.toCut().stream())
             .sorted(
                 Comparator.comparing(BarItem::grade)
                     .thenComparingInt(item -> item.shape().diameter()))
@@ -65,7 +65,7 @@ public record BarSchedule(List<BeamBars> beams) {
     Set<Object> failing =
         beams.stream()
             .filter(beam -> !beam.design().passes())
-            .flatMap(beam -> beam.items().stream())
+            .flatMap(beam -> beam.toCut().stream())
             .map(BarSchedule::stock)
             .collect(Collectors.toSet());
     List<Steel> steel = new ArrayList<>();

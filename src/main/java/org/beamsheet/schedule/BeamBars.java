@@ -88,10 +88,13 @@ public record BeamBars(
     return marks.of(shape);
   }
 
-  /** In kg. */
-  public BigDecimal mass() {
-    return BarSchedule.sum(items, BarItem::mass);
+  /** The lines of the schedule, with the bars of all the like beams that share the design. */
+  public List<BarItem> toCut() {
+    return items.stream().map(item -> item.times(design.beam().copies())).toList();
   }
+
+  /** In kg. */
+  public BigDecimal mass() { return BarSchedule.sum(toCut(), BarItem::mass); }
 
   /**
    * In m³: the web at its full depth from end to end; in a support, as the larger span beside it.
@@ -122,7 +125,6 @@ public record BeamBars(
     return cubicMetres(volume);
   }
 
-  private static BigDecimal cubicMetres(double cubicMillimetres) {
-    return BigDecimal.valueOf(cubicMillimetres).movePointLeft(9).setScale(3, RoundingMode.HALF_UP);
-  }
+  private BigDecimal cubicMetres(double ofOneBeam) {
+    return BigDecimal.valueOf(ofOneBeam * design.beam().copies()).movePointLeft(9).setScale(3, RoundingMode.HALF_UP); }
 }

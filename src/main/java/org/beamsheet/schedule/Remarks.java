@@ -21,13 +21,9 @@ public final class Remarks {
     if (!design.passes()) {
       remarks.add("FAILS its checks: do not cut or build from this. See its sheet.");
     }
-    MemberForces forces = design.beam().forces();
-    LineForces line = forces == null ? null : forces.line();
-    if (line != null && line.lines() > 1) {
-      remarks.add(
-          "Stands for "
-              + line.lines()
-              + " like beams. The bars and quantities, and the totals, count only one of them.");
+    int copies = design.beam().copies();
+    if (copies > 1) {
+      remarks.add("Stands for " + copies + " like beams. The numbers of bars and the quantities are for all of them, and the placing is for one.");
     }
     BeamBars.of(design)
         .ifPresentOrElse(

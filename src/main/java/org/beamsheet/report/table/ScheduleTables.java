@@ -136,7 +136,7 @@ public final class ScheduleTables {
       boolean passes = beam.passes();
       Remarks.on(beam, junctions)
           .forEach(remark -> lines.add(Table.Line.of(passes, id, verdict(passes), remark)));
-      for (BarItem item : BeamBars.of(beam).map(BeamBars::items).orElse(List.of())) {
+      for (BarItem item : BeamBars.of(beam).map(BeamBars::toCut).orElse(List.of())) {
         BarShape shape = item.shape();
         lines.add(
             Table.Line.of(

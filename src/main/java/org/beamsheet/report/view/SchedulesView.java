@@ -86,7 +86,7 @@ public record SchedulesView(
     return new Bending(
         BeamSchedule.line(design),
         Remarks.on(design, junctions),
-        bars.map(BeamBars::items).orElse(List.of()).stream()
+        bars.map(BeamBars::toCut).orElse(List.of()).stream()
             .map(item -> bar(item, medium))
             .toList(),
         bars.map(found -> found.mass().toString()).orElse(""),

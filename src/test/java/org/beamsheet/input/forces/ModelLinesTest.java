@@ -1,4 +1,9 @@
 package org.beamsheet.input.forces;
+import static org.assertj.core.api.Assertions.within;
+import org.beamsheet.schedule.BarSchedule;
+import org.beamsheet.schedule.BeamBars;
+import org.beamsheet.schedule.Junctions;
+import org.beamsheet.design.result.ProjectDesign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -272,7 +277,13 @@ class ModelLinesTest {
     assertThat(project.beams()).extracting(Beam::id).containsExactly("31");
     BeamDesign design = Models.design(project).get(0);
     assertResult(design, "Mu_sag", 42);
-    assertThat(Remarks.on(design)).anyMatch(remark -> remark.startsWith("Stands for 2 like beams"));
+    ProjectDesign job = new ProjectDesign(project, List.of(design));
+    assertThat(Remarks.on(design, new Junctions(job))).anyMatch(remark -> remark.startsWith("Stands for 2 like beams"));
+    BeamBars one = BeamBars.of(design).orElseThrow();
+    assertThat(BarSchedule.of(job).mass().doubleValue())
+        .isCloseTo(2 * one.items().stream().mapToDouble(item -> item.mass().doubleValue()).sum(), within(0.1));
+    // Two beams 230 × 400, each 4 m between the centres of girders 300 wide.
+    assertThat(one.grossVolume().doubleValue()).isCloseTo(2 * 0.23 * 0.4 * 4.3, within(0.001));
     assertThat(project.levels().get(0).lines())
         .extracting(Level.Line::beam)
         .containsExactly("", "", "31", "31");

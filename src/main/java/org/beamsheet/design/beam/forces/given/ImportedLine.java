@@ -299,7 +299,7 @@ public record ImportedLine(
                 axis.position(one.x()),
                 one.label(),
                 new CarriedEnd(
-                    Map.of(Load.Kind.FACTORED, one.reaction()), false, false, 0, one.size()),
+                    Map.of(Load.Kind.FACTORED, one.reaction()), false, false, 0, one.size(), 0),
                 Map.of(Load.Kind.FACTORED, reaction)));
       }
     }
