@@ -33,7 +33,7 @@ record Read(double size, Station station) implements EnvelopeValue {
 
   /** The same, after {@code cited} was recorded: a row is cited once. */
   Value record(Calc calc, Reading reading, Read cited) {
-    return station == cited.station
+    return station.equals(cited.station)
         ? calc.lookUp(reading, size, Text.EMPTY)
         : record(calc, reading);
   }
