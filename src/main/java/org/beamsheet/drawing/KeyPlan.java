@@ -28,7 +28,7 @@ public record KeyPlan(
 
   /** How to read any of them. */
   public static final String LEGEND =
-      "Seen from above. The figures on the border are coordinates in m, and sizes are width × depth in mm. An arrowhead stands near the end that is on the left of the beam's elevation. A beam that fails has a heavy outline and the word FAILS. Columns are black and walls grey; a hollow one is not to size.";
+      "Seen from above. The figures on the border are X and Y in m (X and −Z in STAAD.Pro), and sizes are width × depth in mm. An arrowhead stands near the end that is on the left of the beam's elevation. A beam that fails has a heavy outline and the word FAILS. Columns are black and walls grey; a hollow one is not to size.";
 
   /** A window that holds more lines than this has no room to name them. */
   private static final int MOST_LINES = 1500;

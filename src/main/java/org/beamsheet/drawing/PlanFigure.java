@@ -2,6 +2,7 @@ package org.beamsheet.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,7 @@ final class PlanFigure {
   private final List<List<Xy>> grids = new ArrayList<>();
   private final List<Shown> shown = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
+  private final Map<Slant, String> columns = new LinkedHashMap<>();
   private boolean lacksNames;
 
   /**
@@ -80,6 +82,7 @@ final class PlanFigure {
         return false;
       }
     }
+    columns.forEach((box, name) -> labels.atCorner(box.bounds(), Lettering.of(name)));
     return true;
   }
 
@@ -134,16 +137,16 @@ final class PlanFigure {
     Pen pen = line.design() == null ? UNDESIGNED : line.fails() ? FAILING : PASSING;
     Shown each = new Shown(line, new ArrayList<>(), new ArrayList<>());
     Xy start = window.at(line.line().nodes().get(0));
-for (int i = 0; i < line.spans(); i++) {
+    for (int i = 0; i < line.spans(); i++) {
       Xy from = window.at(line.line().nodes().get(i));
       Xy to = window.at(line.line().nodes().get(i + 1));
       double width = Math.max(THINNEST, window.length(line.width(i)));
       Slant span = Slant.along(from, to, width);
       // A stroke across it would look like the end of the beam.
-if (!line.runsOnAfter(i)) {
-solid(Slant.along(start, to, width), pen, line.fails() ? Canvas.MID_GREY : Canvas.WHITE);
-start = to;
-}
+      if (!line.runsOnAfter(i)) {
+        solid(Slant.along(start, to, width), pen, line.fails() ? Canvas.MID_GREY : Canvas.WHITE);
+        start = to;
+      }
       border
           .crossing(from, to)
           .ifPresent(
@@ -156,10 +159,14 @@ start = to;
                             width + pen.width()));
                 each.areas().add(border.partOf(span.grown(REACH)));
               });
-      }
-if (line.design() != null) {
-arrowhead(Slant.along(window.at(line.line().nodes().get(0)), window.at(line.line().nodes().get(1)), window.length(line.width(0))));
-}
+    }
+    if (line.design() != null) {
+      arrowhead(
+          Slant.along(
+              window.at(line.line().nodes().get(0)),
+              window.at(line.line().nodes().get(1)),
+              window.length(line.width(0))));
+    }
     if (!each.spans().isEmpty()) {
       shown.add(each);
     }
@@ -201,6 +208,9 @@ arrowhead(Slant.along(window.at(line.line().nodes().get(0)), window.at(line.line
             column.angle(),
             Math.max(SMALLEST_COLUMN, window.length(known ? column.depth() : NOMINAL)),
             Math.max(SMALLEST_COLUMN, window.length(known ? column.width() : NOMINAL)));
+    if (!column.label().isEmpty()) {
+      columns.put(box, column.label());
+    }
     if (!column.round()) {
       solid(box, SUPPORT, fill);
     } else if (border.holds(box)) {

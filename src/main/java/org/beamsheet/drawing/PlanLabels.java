@@ -76,6 +76,27 @@ final class PlanLabels {
     return Optional.empty();
   }
 
+  /** At a corner of a column, if one is free. */
+  void atCorner(Bounds column, Lettering text) {
+    double length = FACTOR * text.width();
+    double height = FACTOR * text.height();
+    List<Slant> near = near(column.grown(length + height + 4 * CLEAR));
+    for (int corner = 0; corner < 4; corner++) {
+      Xy centre =
+          new Xy(
+              corner % 2 == 0
+                  ? column.right() + CLEAR + length / 2
+                  : column.left() - CLEAR - length / 2,
+              corner < 2 ? column.bottom() + GAP + height / 2 : column.top() - GAP - height / 2);
+      Slant room = Slant.of(centre, 0, length + GAP, height + GAP);
+      if (isFree(room, near)) {
+        taken.add(room);
+        write(text, centre, 0, Layer.SUPPORTS);
+        return;
+      }
+    }
+  }
+
   /** From the foot of the sheet or from its right. */
   private static double readable(double turn) {
     double upright = Math.IEEEremainder(turn, 180);

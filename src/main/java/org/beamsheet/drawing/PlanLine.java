@@ -77,7 +77,8 @@ record PlanLine(Level.Line line, String mark, @Nullable BeamDesign design) {
     Level.Point from = line.nodes().get(span);
     Level.Point joint = line.nodes().get(span + 1);
     Level.Point to = line.nodes().get(span + 2);
-    double twiceArea = (joint.x() - from.x()) * (to.y() - from.y()) - (joint.y() - from.y()) * (to.x() - from.x());
+    double twiceArea =
+        (joint.x() - from.x()) * (to.y() - from.y()) - (joint.y() - from.y()) * (to.x() - from.x());
     return Math.abs(twiceArea) < length(span) + length(span + 1);
   }
 

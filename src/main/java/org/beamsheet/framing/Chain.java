@@ -20,6 +20,7 @@ final class Chain {
   private final List<Node> supports = new ArrayList<>();
   private final List<Double> unheld = new ArrayList<>();
   private final List<Double> vouched = new ArrayList<>();
+  private final List<Double> columnsOnIt = new ArrayList<>();
   private final List<Crossing> crossings = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
@@ -51,6 +52,11 @@ final class Chain {
 
   List<Crossing> crossings() {
     return crossings;
+  }
+
+  /** The places where a column starts from it. */
+  List<Double> columnsOnIt() {
+    return columnsOnIt;
   }
 
   List<String> remarks() {

@@ -55,6 +55,13 @@ public final class Diagram {
     return (before(x).moment() + after(x).moment()) / (atEnd ? 1 : 2);
   }
 
+  /** The step in the moment at a place; 0 unless both its sides have a station there. */
+  double jump(double x) {
+    return countBelow(x + Plane.NEAR) - countBelow(x - Plane.NEAR) < 2
+        ? 0
+        : Math.abs(after(x).moment() - before(x).moment());
+  }
+
   /** The greatest magnitude between two places, without what lies just beyond them. */
   double greatest(double from, double to, ToDoubleFunction<Sample> force) {
     double inner =

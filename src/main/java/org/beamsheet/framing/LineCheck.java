@@ -53,6 +53,7 @@ final class LineCheck {
           "is not held: it has "
               + (chain.supports().isEmpty() ? "no support" : "one support, which takes no moment"));
     }
+    chain.pieces().stream().skip(1).forEach(piece -> checkJoint(piece.from()));
     remarkOnGuesses();
     Line line =
         new Line(
@@ -97,6 +98,26 @@ final class LineCheck {
           "sags over its support at "
               + chain.describe(left.x())
               + ", which may hang from it or sink with it");
+    }
+  }
+
+  /**
+   * The torsion of a beam that meets the line makes a small step. A large one shows a member that
+   * was redrawn after the analysis.
+   */
+  private void checkJoint(double x) {
+    Diagram diagram = carrying.diagram(chain);
+    if (diagram.isKnown()
+        && chain.supportAt(x) == null
+        && !chain.isSaidUnheld(x)
+        && chain.columnsOnIt().stream().noneMatch(place -> Math.abs(place - x) <= Plane.NEAR)
+        && diagram.jump(x)
+            > Diagram.NOISE
+                + Carrying.DECISIVE * diagram.greatest(0, chain.length(), Diagram.Sample::moment)) {
+      faults.add(
+          "has a step in its moment at "
+              + chain.describe(x)
+              + ", as if the model and the forces were not of one analysis");
     }
   }
 

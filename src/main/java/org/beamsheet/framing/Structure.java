@@ -1,6 +1,7 @@
 package org.beamsheet.framing;
 
 import java.util.List;
+import java.util.Map;
 import org.beamsheet.model.Level;
 import org.beamsheet.model.Materials;
 import org.jspecify.annotations.Nullable;
@@ -121,8 +122,10 @@ public record Structure(
    * A load case or a combination.
    *
    * @param name as the table of forces has it; in STAAD.Pro the number alone
+   * @param factors on each of its cases; empty unless it is a combination of primary cases alone
    */
-  public record LoadCase(String name, String title, Factoring factoring) {}
+  public record LoadCase(
+      String name, String title, Factoring factoring, Map<String, Double> factors) {}
 
   /** What the factors of a case show it to be. */
   public enum Factoring {

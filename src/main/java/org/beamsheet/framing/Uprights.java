@@ -98,6 +98,7 @@ final class Uprights {
       if (x != null && (stack.below() != null || isRestrained(stack.at()))) {
         chain.hold(onColumn(chain, x, stack));
       } else if (x != null) {
+        chain.columnsOnIt().add(x);
         chain
             .remarks()
             .add(
@@ -133,8 +134,7 @@ final class Uprights {
     double turn = chain.pieceAt(x).segment().bearing() - column.angle();
     double along = chord(column.profile(), turn);
     double width = along > 0 ? along : byOffsets(chain, x);
-    String name =
-        column.label().chars().allMatch(Character::isDigit) ? "C" + column.label() : column.label();
+    String name = name(column);
     if (chain.isReleased(x)) {
       return Node.of(x, Support.Kind.SIMPLE, width, name);
     } else if (along == 0) {
@@ -148,6 +148,12 @@ final class Uprights {
             height(stack.above()),
             height(stack.below()));
     return new Node(x, Support.Kind.COLUMN, along, name, sizes, true);
+  }
+
+  private static String name(Member column) {
+    return column.label().chars().allMatch(Character::isDigit)
+        ? "C" + column.label()
+        : column.label();
   }
 
   private static @Nullable Double height(@Nullable Member column) {
@@ -218,7 +224,7 @@ final class Uprights {
               Member column = stack.column();
               Structure.Profile profile = column.profile();
               return new Level.Column(
-                  column.label(),
+                  name(column),
                   stack.at(),
                   profile.width(),
                   profile.depth(),

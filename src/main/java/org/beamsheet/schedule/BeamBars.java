@@ -94,7 +94,9 @@ public record BeamBars(
   }
 
   /** In kg. */
-  public BigDecimal mass() { return BarSchedule.sum(toCut(), BarItem::mass); }
+  public BigDecimal mass() {
+    return BarSchedule.sum(toCut(), BarItem::mass);
+  }
 
   /**
    * In m³: the web at its full depth from end to end; in a support, as the larger span beside it.
@@ -126,5 +128,8 @@ public record BeamBars(
   }
 
   private BigDecimal cubicMetres(double ofOneBeam) {
-    return BigDecimal.valueOf(ofOneBeam * design.beam().copies()).movePointLeft(9).setScale(3, RoundingMode.HALF_UP); }
+    return BigDecimal.valueOf(ofOneBeam * design.beam().copies())
+        .movePointLeft(9)
+        .setScale(3, RoundingMode.HALF_UP);
+  }
 }

@@ -8,8 +8,6 @@ import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Bars;
-import org.beamsheet.model.LineForces;
-import org.beamsheet.model.MemberForces;
 import org.beamsheet.trace.Digits;
 
 /** What a beam's schedule leaves out, and what the site must know before cutting. */
@@ -23,7 +21,10 @@ public final class Remarks {
     }
     int copies = design.beam().copies();
     if (copies > 1) {
-      remarks.add("Stands for " + copies + " like beams. The numbers of bars and the quantities are for all of them, and the placing is for one.");
+      remarks.add(
+          "Stands for "
+              + copies
+              + " like beams. The numbers of bars and the quantities are for all of them, and the placing is for one.");
     }
     BeamBars.of(design)
         .ifPresentOrElse(

@@ -104,8 +104,8 @@ class KeyPlansReportTest {
                 write(DESIGN, Format.DXF, Look.of(Style.STANDARD)), StandardCharsets.US_ASCII))
         .contains(
             "Key plan: First",
-            "B1 230 \\U+00D7 450\r\n50\r\n30\r\n",
-            "B2 FAILS 230 \\U+00D7 450\r\n50\r\n-60\r\n");
+            "B1 230 x 450\r\n50\r\n30\r\n",
+            "B2 FAILS 230 x 450\r\n50\r\n-60\r\n");
   }
 
   @Test

@@ -105,7 +105,7 @@ public final class SectionForces {
           "stations_cover",
           is456("38.1"),
           "Data along the span",
-          "Export every case for every member of the line, or correct the width of the support.",
+          "Export every case for every member of the line, and check the unit of the stations and the width of the support.",
           Cure.NOTHING);
   public static final Rule FLEXURE_BY_STRAINS =
       Rule.detailing(

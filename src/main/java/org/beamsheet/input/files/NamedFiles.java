@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.beamsheet.input.value.BadValue;
 import org.beamsheet.input.value.InputLimits;
+import org.beamsheet.input.value.Words;
 import org.beamsheet.model.SourceFile;
 
 /** Reads the files that a project names, and keeps each so that it can go with the sheets. */
@@ -37,7 +38,9 @@ public final class NamedFiles {
             return new SourceFile(name, counted(folder.read(name), megabytes));
           } catch (NoSuchFileException e) {
             throw new BadValue(
-                "there is no such file; give its path from the folder of the project file");
+                "there is no such file as "
+                    + Words.quote(name)
+                    + "; give its path from the folder of the project file");
           } catch (IOException | InvalidPathException e) {
             throw new BadValue("this cannot be read as a file; check the path and its permissions");
           }

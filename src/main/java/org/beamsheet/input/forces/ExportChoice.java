@@ -170,6 +170,7 @@ final class ExportChoice {
           known.isEmpty()
               ? "it names none, so remove the key"
               : Words.nearest(name, List.copyOf(known))
+                  .filter(near -> !near.chars().allMatch(Character::isDigit))
                   .map(near -> "did you mean " + Words.quote(near) + "?")
                   .orElse("it has " + ForceImport.some(known));
       throw new BadValue(

@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -43,6 +44,7 @@ final class LineRows {
     this.entry = entry;
     IntStream.range(0, line.spanCount()).forEach(span -> bySpan.add(new ArrayList<>()));
     line.pieces().forEach(this::add);
+    checkUnits();
     membersByWarning.forEach(
         (warning, members) ->
             warnings.add(
@@ -54,6 +56,26 @@ final class LineRows {
                         + warning));
     if (entry.uniform() && !coverages.contains(MemberForces.Coverage.ENDS)) {
       warnings.add("span_load is not applied: it is for an export of end forces only.");
+    }
+  }
+
+  private void checkUnits() {
+    if (arePeaks()) {
+      return;
+    }
+    Optional<String> mismatch =
+        Slopes.mismatch(
+            line.pieces().stream()
+                .flatMap(piece -> entry.stations().curves(piece.member()).stream())
+                .toList());
+    if (mismatch.isPresent()) {
+      throw requireNonNull(entry.export().member(line.id()))
+          .error(
+              "along the line of member "
+                  + line.id()
+                  + " "
+                  + mismatch.get()
+                  + "; check the units of moment, force and length");
     }
   }
 

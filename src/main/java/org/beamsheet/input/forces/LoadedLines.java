@@ -124,7 +124,7 @@ record LoadedLines(
             + lines.size()
             + " like lines, from the forces of all: "
             + String.join(", ", lines.stream().map(Line::id).toList())
-            + ". Its bar schedule and quantities are those of one.");
+            + ".");
     Map<String, List<String>> linesByWarning = new LinkedHashMap<>();
     like.forEach(
         one ->

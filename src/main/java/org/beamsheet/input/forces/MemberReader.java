@@ -53,6 +53,10 @@ final class MemberReader {
     MemberKeys keys = new MemberKeys(export, member, entry);
     warnings.addAll(exported.warnings());
     warnings.addAll(keys.warnings());
+    if (member.layout() != ExportLayout.END_FORCES) {
+      Slopes.mismatch(Stations.byCurve(exported.all()))
+          .ifPresent(words -> warnings.add("Check the export's units: " + words + "."));
+    }
     MemberForces forces =
         new MemberForces(export.sourceOf(member), exported.coverage(), gravity, exported.all());
     forces = ignoreTorsion ? forces.withoutTorsion() : forces;

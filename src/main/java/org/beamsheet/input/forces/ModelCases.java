@@ -6,22 +6,29 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.beamsheet.framing.Structure;
 import org.beamsheet.framing.Structure.Factoring;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Key;
+import org.beamsheet.input.value.Words;
 import org.beamsheet.model.ForceImport;
 
 /** Which cases of an export are factored, as the model's combinations show. */
 final class ModelCases {
+  /** The factor on dead and imposed load in IS 13920 6.3.3. */
+  private static final double GRAVITY = 1.2;
+
   private final Export export;
+  private final Map<String, Map<String, Double>> factors = new HashMap<>();
   private final Map<String, Factoring> inModel = new HashMap<>();
 
   ModelCases(Export export, Structure structure) {
     this.export = export;
     structure.cases().forEach(one -> inModel.put(one.name(), one.factoring()));
+    structure.cases().forEach(one -> factors.put(one.name(), one.factors()));
   }
 
   /** Those that the entry names, or else the factored ones; empty once an error is reported. */
@@ -65,6 +72,43 @@ final class ModelCases {
               + "; export the factored combinations, or list under cases those that are already factored");
     }
     return chosen;
+  }
+
+  /** Refuses a gravity combination that the model shows to have a factor under 1.2. */
+  void checkGravity(String gravity, Fields forces) {
+    if (factorsOf(gravity).values().stream().anyMatch(factor -> factor < GRAVITY - 1e-6)) {
+      forces.reject(
+          Key.GRAVITY,
+          "in the model "
+              + Words.quote(gravity)
+              + " has a factor under 1.2; name the combination of 1.2 times dead and imposed load");
+    }
+  }
+
+  /**
+   * The model does not say which cases are gravity, but a part of this one may be a combination
+   * too.
+   */
+  Optional<String> doubtOfGravity(String gravity) {
+    Map<String, Double> own = factorsOf(gravity);
+    boolean other =
+        own.values().stream().anyMatch(factor -> Math.abs(factor - GRAVITY) > 1e-6)
+            || factors.values().stream()
+                .anyMatch(
+                    part ->
+                        part.size() > 1
+                            && part.size() < own.size()
+                            && own.entrySet().containsAll(part.entrySet()));
+    return other
+        ? Optional.of(
+            "By its factors in the model, "
+                + gravity
+                + " may not be 1.2 times dead and imposed load alone, which the shear from the hinges needs.")
+        : Optional.empty();
+  }
+
+  private Map<String, Double> factorsOf(String name) {
+    return factors.getOrDefault(nameInModel(name), Map.of());
   }
 
   /**

@@ -70,6 +70,7 @@ final class ModelLines {
       return List.of();
     } else if (!gravity.isEmpty()) {
       cases.add(gravity);
+      factored.checkGravity(gravity, forces);
     }
     Map<Correction, Position> joints = Joints.read(forces, structure);
     FramedModel model =
@@ -83,8 +84,10 @@ final class ModelLines {
     }
     Framing framing = model.framing(export, gravity.isEmpty() ? cases : Set.of(gravity));
     rejectIdleJoints(framing, joints, forces);
-    ModelEntry entry =
-        new ModelEntry(fields, export, framing, cases, gravity, factored.warnings(cases));
+    List<String> warnings =
+        Stream.concat(factored.warnings(cases).stream(), factored.doubtOfGravity(gravity).stream())
+            .toList();
+    ModelEntry entry = new ModelEntry(fields, export, framing, cases, gravity, warnings);
     List<Line> lines = selected(entry, choice);
     return claim.test(lines.stream().flatMap(line -> line.members().stream()).toList())
         ? beams(lines, entry, model)

@@ -58,8 +58,20 @@ final class Combinations {
     return titles.entrySet().stream()
         .map(
             each ->
-                new LoadCase(each.getKey(), each.getValue(), factoring(each.getKey(), anyFactored)))
+                new LoadCase(
+                    each.getKey(),
+                    each.getValue(),
+                    factoring(each.getKey(), anyFactored),
+                    onPrimaries(each.getKey())))
         .toList();
+  }
+
+  private Map<String, Double> onPrimaries(String name) {
+    Map<String, Double> own = factors.getOrDefault(name, Map.of());
+    return own.keySet().stream()
+            .anyMatch(part -> factors.containsKey(part) || scales.containsKey(part))
+        ? Map.of()
+        : Map.copyOf(own);
   }
 
   private Factoring factoring(String name, boolean anyFactored) {

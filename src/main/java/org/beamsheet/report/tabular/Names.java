@@ -87,7 +87,7 @@ public final class Names {
       rest.clear();
     }
     String shared = DANGLING.matcher(String.join(" ", words)).replaceFirst("");
-    return shared.isEmpty() || shared.equalsIgnoreCase("of") ? first : capitalised(shared);
+    return shared.matches("(?i)(of|the|of the)?") ? first : capitalised(shared);
   }
 
   /**

@@ -118,12 +118,18 @@ record PlaceFindings(PlaceWorking working, PlaceBars bars, boolean reversed) {
         .collect(Collectors.joining(", "));
   }
 
+  /** The largest in each sense. */
   private String force(String name) {
-    return working
-        .largest(name)
-        .filter(value -> value.number() != 0)
-        .map(value -> value.shown().replace('-', '−'))
-        .orElse("");
+    List<Value> all = working.all(name);
+    return Stream.of(-1, 1)
+        .flatMap(
+            sign ->
+                all.stream()
+                    .filter(value -> sign * value.number() > 0)
+                    .max(Comparator.comparingDouble(value -> sign * value.number()))
+                    .stream())
+        .map(PlaceFindings::shown)
+        .collect(Collectors.joining(", "));
   }
 
   /** The two areas come from one check, so that they are of the same face. */

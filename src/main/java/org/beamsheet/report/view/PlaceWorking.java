@@ -3,7 +3,9 @@ package org.beamsheet.report.view;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Elevation;
@@ -55,13 +57,23 @@ record PlaceWorking(BeamDesign design, @Nullable Location location) {
         .toList();
   }
 
-  /** The largest of the values that the working has under a name, here or all along the beam. */
-  Optional<Value> largest(String name) {
-    Predicate<Place> here = where(Result.MR).or(place -> site(place).isEmpty());
+  /** The values that the working has or uses under a name, here or all along the beam. */
+  List<Value> all(String name) {
+    Predicate<Place> here = where(Result.MR);
+    Set<String> used =
+        design.trace().steps().stream()
+            .filter(step -> here.test(step.place()))
+            .flatMap(step -> step.uses().stream())
+            .collect(Collectors.toSet());
     return design.trace().steps().stream()
-        .filter(step -> step.value().name().equals(name) && here.test(step.place()))
+        .filter(
+            step ->
+                used.contains(step.id())
+                    ? step.value().name().matches(name + "(_max)?")
+                    : step.value().name().equals(name)
+                        && (here.test(step.place()) || site(step.place()).isEmpty()))
         .map(Step::value)
-        .max(BY_SIZE);
+        .toList();
   }
 
   /** The design shear on each side of a support, from the left, or the greatest in the beam. */

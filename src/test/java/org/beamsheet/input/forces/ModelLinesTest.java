@@ -1,28 +1,27 @@
 package org.beamsheet.input.forces;
-import static org.assertj.core.api.Assertions.within;
-import org.beamsheet.schedule.BarSchedule;
-import org.beamsheet.schedule.BeamBars;
-import org.beamsheet.schedule.Junctions;
-import org.beamsheet.design.result.ProjectDesign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
 import org.beamsheet.Oracles;
 import org.beamsheet.Verification;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Hanger;
+import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.input.InputException;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Level;
@@ -35,6 +34,9 @@ import org.beamsheet.model.Support;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Style;
+import org.beamsheet.schedule.BarSchedule;
+import org.beamsheet.schedule.BeamBars;
+import org.beamsheet.schedule.Junctions;
 import org.beamsheet.schedule.Remarks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -268,6 +270,36 @@ class ModelLinesTest {
     assertThat(design.hangers()).hasSize(2);
   }
 
+  @Test
+  void momentsInTonneMetresAreRefused() {
+    forces =
+        Pattern.compile("(?m)(?<=\\t)-?\\d+\\.\\d+$")
+            .matcher(forces)
+            .replaceAll(moment -> new BigDecimal(moment.group()).movePointLeft(1).toPlainString());
+    assertRefused("members: [11]", "far less between stations than the shear");
+    assertThat(
+            project(
+                    "{forces: {file: f.txt, members: [11], cases: [9]}, section: {width: 300, depth: 550}}")
+                .beams()
+                .get(0)
+                .forces()
+                .warnings())
+        .anyMatch(warning -> warning.startsWith("Check the export's units"));
+  }
+
+  @Test
+  void aMemberRedrawnAfterTheAnalysisIsRefused() {
+    model = model.replace("11 1 2", "11 2 1");
+    assertRefused("members: [11]", "has a step in its moment");
+  }
+
+  @Test
+  void theGravityCombinationIsHeldToItsFactors() {
+    assertRefused("gravity: 8", "has a factor under 1.2");
+    assertThat(with("gravity: 9").beams().get(0).forces().warnings())
+        .anyMatch(warning -> warning.contains("may not be 1.2 times"));
+  }
+
   /** The second secondary is given twice the load. */
   @Test
   void likeLinesShareTheDesignOfTheWorst() {
@@ -278,10 +310,13 @@ class ModelLinesTest {
     BeamDesign design = Models.design(project).get(0);
     assertResult(design, "Mu_sag", 42);
     ProjectDesign job = new ProjectDesign(project, List.of(design));
-    assertThat(Remarks.on(design, new Junctions(job))).anyMatch(remark -> remark.startsWith("Stands for 2 like beams"));
+    assertThat(Remarks.on(design, new Junctions(job)))
+        .anyMatch(remark -> remark.startsWith("Stands for 2 like beams"));
     BeamBars one = BeamBars.of(design).orElseThrow();
     assertThat(BarSchedule.of(job).mass().doubleValue())
-        .isCloseTo(2 * one.items().stream().mapToDouble(item -> item.mass().doubleValue()).sum(), within(0.1));
+        .isCloseTo(
+            2 * one.items().stream().mapToDouble(item -> item.mass().doubleValue()).sum(),
+            within(0.1));
     // Two beams 230 × 400, each 4 m between the centres of girders 300 wide.
     assertThat(one.grossVolume().doubleValue()).isCloseTo(2 * 0.23 * 0.4 * 4.3, within(0.001));
     assertThat(project.levels().get(0).lines())

@@ -58,7 +58,7 @@ final class EnvelopeShear implements ShearDemand {
       new Reading(
           "envelope_shear.beyond_bent_up", "Vu_b", KN, STATICS, "Shear beyond the bent-up bars");
   private static final Reading BEYOND =
-      new Reading("envelope_shear.beyond", "V_t", KN, STATICS, "Shear beyond the extra bars");
+      new Reading("envelope_shear.beyond", "V_t", KN, STATICS, "Shear further in");
   private static final Reading IN_MIDDLE =
       new Reading(
           "envelope_shear.in_middle", "V_open", KN, STATICS, "Maximum shear in the mid-zone");
@@ -148,7 +148,7 @@ final class EnvelopeShear implements ShearDemand {
                     true)));
     if (stronger
         && (own.face() == Face.TOP || beam.source().hasTorsion() || envelope.shear(own.to()) > 0)) {
-      needs.add(beyondOwnSteel(calc.within("beyond", "cut-off"), envelope, own));
+      needs.add(beyondOwnSteel(calc.within("beyond", "further in"), envelope, own));
     }
     if (common.design().countsBentUpBars()) {
       needs.add(beyondBentUpBars(calc, envelope));

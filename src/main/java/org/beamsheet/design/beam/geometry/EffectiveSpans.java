@@ -133,7 +133,9 @@ final class EffectiveSpans {
     String between =
         spans.isCantilever(span)
             ? "Length from the centre of the support"
-            : "Centres of the supports";
+            : spans.supportCount() <= spans.count()
+                ? "Length between centres"
+                : "Centres of the supports";
     Value centres = given(span, "lc" + nodes.suffix(span), nodes.titled(between, span));
     givenCentres = centres;
     Formula formula = spans.isCantilever(span) ? FROM_FACE : BETWEEN_FACES;
