@@ -1,4 +1,5 @@
 package org.beamsheet;
+import org.beamsheet.design.FloorNotes;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -109,24 +110,24 @@ public final class Beamsheet {
    */
   public <T> List<T> designEach(Function<BeamDesign, T> digest) {
     Runnable designed = progress.counter(Progress.Stage.DESIGN, project.beams().size());
-    return new LoadPath(project)
-        .designEach(
+    FloorNotes floors = new FloorNotes(project);
+return new LoadPath(project) .designEach(
             design -> {
-              T taken = digest.apply(withProjectWarnings(design));
+              T taken = digest.apply(withProjectWarnings(design, floors));
               designed.run();
               return taken;
             });
   }
 
-  /** The site's seismic zone, and what looked amiss in a row of a schedule, bear on the sheet. */
-  private BeamDesign withProjectWarnings(BeamDesign design) {
+  /** The site's seismic zone, a floor's plan, and what looked amiss in a row of a schedule bear on the sheet. */ private BeamDesign withProjectWarnings(BeamDesign design, FloorNotes floors) {
     Beam beam = design.beam();
     List<String> ofRow = project.rowWarnings().getOrDefault(beam.id(), List.of());
     return design.followedBy(
         Calc.record(
             calc -> {
               ofRow.forEach(text -> calc.warn(null, "{}", text));
-              SeismicWarning.record(calc, beam, project.seismicZone());
+              floors.record(calc, beam);
+SeismicWarning.record(calc, beam, project.seismicZone());
             }));
   }
 }

@@ -1,4 +1,5 @@
 package org.beamsheet.cli;
+import picocli.CommandLine.Option;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -23,13 +24,16 @@ final class InitCommand implements Callable<Integer> {
       description = "The new project file. Default: beams.yaml.")
   private Path file = Path.of("beams.yaml");
 
+  @Option(names = "--floor", description = "Start from a floor's plan: grid, columns, beams and slabs.")
+  private boolean floor;
+
   InitCommand(Terminal out) {
     this.out = out;
   }
 
   @Override
   public Integer call() {
-    Starter.write(file).forEach(written -> out.print("Wrote " + written));
+    (floor ? Starter.writeFloor(file) : Starter.write(file)).forEach(written -> out.print("Wrote " + written));
     out.print("Edit " + file + ", then give it to the command 'report'.");
     return ExitStatus.OK;
   }

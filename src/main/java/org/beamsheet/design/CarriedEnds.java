@@ -90,7 +90,7 @@ final class CarriedEnds {
   }
 
   /** Between two spans, the greater width and the greater depth. */
-  private static Section.InSpan size(BeamDesign design, int support) {
+  static Section.InSpan size(BeamDesign design, int support) {
     List<Section.InSpan> sizes = design.beam().section().bySpan();
     if (sizes.isEmpty()) {
       return new Section.InSpan(dimension(design, "b"), dimension(design, "D"));

@@ -171,7 +171,7 @@ public final class LoadPath {
           "{} is not designed as resting on a beam: write beam for it under supports.",
           load.label());
     }
-    if (carried.loads().stream().anyMatch(Load.Torque.class::isInstance)
+    if (carried.loads().stream().anyMatch(Load::twists)
         || carried.actions().stream().anyMatch(each -> each.torsion() != 0 || each.axial() != 0)) {
       calc.notChecked(
           "What the torsion or axial force of {} puts on this beam: only its vertical reaction is passed down.",

@@ -1,4 +1,6 @@
 package org.beamsheet.drawing;
+import org.jspecify.annotations.Nullable;
+import org.beamsheet.model.FloorPlan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,6 +47,12 @@ public record KeyPlan(
         .toList();
   }
 
+  /** The load plan of a floor: its key plan, with the panels. */
+  public static List<KeyPlan> ofLoads(ProjectDesign design, FloorPlan floor, double width, double height) {
+    return storeys(design).filter(storey -> storey.level().equals(floor.level()))
+        .flatMap(storey -> new Storey(storey.level(), storey.lines(), floor).inParts(width, height, Map.of()).stream()).toList();
+  }
+
   /** One for each level, however large: at 1:100 if that has room for the names. */
   static Stream<KeyPlan> whole(ProjectDesign design) {
     return storeys(design).map(Storey::whole);
@@ -63,15 +71,18 @@ public record KeyPlan(
             level ->
                 new Storey(
                     level,
-                    level.lines().stream().map(line -> PlanLine.of(line, level, designs)).toList()))
+                    level.lines().stream().map(line -> PlanLine.of(line, level, designs)).toList(), null))
         .filter(storey -> storey.lines().stream().anyMatch(line -> line.design() != null));
   }
 
   private record Part(PlanWindow window, PlanFigure figure, List<PlanLine> own) {}
 
-  private record Storey(Level level, List<PlanLine> lines) {
+  /** With {@code loads}, it shows their panels too. */
+private record Storey(Level level, List<PlanLine> lines, @Nullable FloorPlan loads) {
     List<KeyPlan> inParts(double width, double height, Map<String, String> anchors) {
-      List<Part> parts = parts(PlanWindow.around(level), width, height);
+      Bounds area = Stream.ofNullable(loads).flatMap(floor -> floor.panels().stream()).map(FloorPlan.Panel::area)
+          .map(one -> new Bounds(one.left(), one.bottom(), one.right(), one.top())).reduce(PlanWindow.around(level), Bounds::union);
+      List<Part> parts = parts(area, width, height);
       return IntStream.range(0, parts.size())
           .mapToObj(
               i ->
@@ -92,7 +103,8 @@ public record KeyPlan(
       boolean last = window.scale() == PlanWindow.LARGEST_SCALE;
       if (last || own.size() <= MOST_LINES) {
         PlanFigure figure = new PlanFigure(level, lines, window);
-        if (figure.letter(!last)) {
+        if (loads != null) { figure.addPanels(loads); }
+if (figure.letter(!last)) {
           return List.of(new Part(window, figure, own));
         }
       }
@@ -130,7 +142,7 @@ public record KeyPlan(
       }
       list(remarks, "No room on the plan for: ", part.figure().remarks(), "; ");
       return new KeyPlan(
-          "Key plan: " + (level.name().matches("\\d+") ? "level " : "") + level.name() + which,
+          (loads == null ? "Key plan: " : "Load plan: ") + (level.name().matches("\\d+") ? "level " : "") + level.name() + which,
           part.window().scale(),
           part.figure().drawing(),
           part.figure().links(anchors),

@@ -1,4 +1,6 @@
 package org.beamsheet.drawing;
+import static java.util.Objects.requireNonNull;
+import org.beamsheet.model.FloorPlan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,7 +37,8 @@ final class PlanFigure {
   private final Slant border;
   private final PlanLabels labels;
   private final List<Shape> members = new ArrayList<>();
-  private final List<List<Xy>> grids = new ArrayList<>();
+  /** Grids and the like, which lie under the members and are broken at words. */
+ private final List<Shape.Path> beneath = new ArrayList<>();
   private final List<Shown> shown = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private final Map<Slant, String> columns = new LinkedHashMap<>();
@@ -62,8 +65,13 @@ final class PlanFigure {
     level.grids().forEach(this::grid);
   }
 
-  /**
-   * Names the lines, those with the least room first.
+  /** Makes it the floor's load plan. Call it before the lines are named. */
+  void addPanels(FloorPlan floor) {
+    new PanelFigure(floor, window, (pen, ends) -> border.crossing(ends.get(0), ends.get(1)).ifPresent(part ->
+        beneath.add(new Shape.Path(List.of(ends.get(0).partWayTo(ends.get(1), part.from()), ends.get(0).partWayTo(ends.get(1), part.to())), false, pen, null)))).draw(labels);
+  }
+
+  /** Names the lines, those with the least room first.
    *
    * @param giveUp whether to stop as soon as the plan proves crowded
    * @return false if it stopped
@@ -208,7 +216,8 @@ final class PlanFigure {
             column.angle(),
             Math.max(SMALLEST_COLUMN, window.length(known ? column.depth() : NOMINAL)),
             Math.max(SMALLEST_COLUMN, window.length(known ? column.width() : NOMINAL)));
-    if (!column.label().isEmpty()) {
+    // The name of a column on a grid is that of its crossing, which the plan shows.
+if (!column.label().isEmpty() && !column.label().contains("/")) {
       columns.put(box, column.label());
     }
     if (!column.round()) {
@@ -238,7 +247,7 @@ final class PlanFigure {
     if (Slant.of(window.core().grown(10)).crossing(from, to).isPresent()) {
       Slant.Stretch part = Slant.of(window.withBands()).crossing(from, to).orElseThrow();
       List<Xy> ends = List.of(from.partWayTo(to, part.from()), from.partWayTo(to, part.to()));
-      grids.add(ends);
+      beneath.add(new Shape.Path(ends, false, GRID, null));
       if (!grid.label().isEmpty()
           && !labels.bubble(ends.get(0), ends.get(1), Lettering.of(grid.label()))) {
         remarks.add(
@@ -254,13 +263,13 @@ final class PlanFigure {
 
   Drawing drawing() {
     Canvas canvas = new Canvas();
-    grids.forEach(ends -> brokenAtWords(canvas, ends.get(0), ends.get(1)));
+    beneath.forEach(line -> brokenAtWords(canvas, requireNonNull(line.pen()), line.points().get(0), line.points().get(1)));
     members.forEach(canvas::add);
     labels.shapes().forEach(canvas::add);
     return window.bordered(canvas);
   }
 
-  private void brokenAtWords(Canvas canvas, Xy from, Xy to) {
+  private void brokenAtWords(Canvas canvas, Pen pen, Xy from, Xy to) {
     double done = 0;
     for (Slant.Stretch gap :
         labels.words().stream()
@@ -268,12 +277,12 @@ final class PlanFigure {
             .sorted(Comparator.comparingDouble(Slant.Stretch::from))
             .toList()) {
       if (gap.from() > done) {
-        canvas.line(GRID, from.partWayTo(to, done), from.partWayTo(to, gap.from()));
+        canvas.line(pen, from.partWayTo(to, done), from.partWayTo(to, gap.from()));
       }
       done = Math.max(done, gap.to());
     }
     if (done < 1) {
-      canvas.line(GRID, from.partWayTo(to, done), to);
+      canvas.line(pen, from.partWayTo(to, done), to);
     }
   }
 

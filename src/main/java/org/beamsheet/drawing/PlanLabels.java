@@ -76,6 +76,17 @@ final class PlanLabels {
     return Optional.empty();
   }
 
+  /** Level, about a place; false if there is no room. */
+  boolean near(Xy centre, Lettering text) {
+    Slant room = Slant.of(centre, 0, FACTOR * text.width() + GAP, FACTOR * text.height() + GAP);
+    boolean free = isFree(room, near(room.bounds()));
+    if (free) {
+      taken.add(room);
+      write(text, centre, 0, Layer.TEXT);
+    }
+    return free;
+  }
+
   /** At a corner of a column, if one is free. */
   void atCorner(Bounds column, Lettering text) {
     double length = FACTOR * text.width();

@@ -23,9 +23,9 @@ public final class Starter {
 
   private Starter() {}
 
-  public static String project() {
-    try (InputStream in =
-        requireNonNull(Starter.class.getResourceAsStream("/org/beamsheet/starter.yaml"))) {
+  public static String project() { return resource("starter.yaml"); }
+
+  private static String resource(String name) { try (InputStream in = requireNonNull(Starter.class.getResourceAsStream("/org/beamsheet/" + name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -45,6 +45,12 @@ public final class Starter {
   public static List<Path> write(Path file) {
     checkNew(file, "name a new file, such as 'init floor-2.yaml'");
     return write(file, project());
+  }
+
+  /** The same for a floor that is given by its plan. */
+  public static List<Path> writeFloor(Path file) {
+    checkNew(file, "name a new file, such as 'init --floor house.yaml'");
+    return write(file, resource("starter-floor.yaml"));
   }
 
   static void checkNew(Path file, String advice) {

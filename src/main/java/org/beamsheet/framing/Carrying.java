@@ -39,12 +39,7 @@ final class Carrying {
 
   /** The surest evidence first: each rule is tried only once those before it find nothing more. */
   void settle() {
-    for (int i = 0; i < chains.size(); i++) {
-      for (int j = i + 1; j < chains.size(); j++) {
-        chains.get(i).cross(chains.get(j));
-      }
-    }
-    chains.forEach(Carrying::prepare);
+    findCrossings();
     rest(this::forcesShowIt);
     boolean found = true;
     while (found) {
@@ -54,6 +49,26 @@ final class Carrying {
               || rest(Carrying::hasNothingElse);
     }
     chains.forEach(Carrying::fixLoneEnd);
+  }
+
+  /** On a drawn plan nothing is judged by lengths: a beam rests where it is said to, where it ends in another's span, and where it has nothing else. */
+  void settleAsDrawn(BiPredicate<Chain, Chain> isSaidToRestOn) {
+    findCrossings();
+    rest((chain, crossing) -> isSaidToRestOn.test(chain, crossing.other()));
+    boolean found = true;
+    while (found) {
+      found = rest((chain, crossing) -> chain.isEnd(crossing.x()) && crossing.other().overhang(crossing.otherX()) == 0)
+          || rest((chain, crossing) -> hasNothingElse(chain, crossing) && (chain.isEnd(crossing.x()) || crossing.other().isEnd(crossing.otherX())));
+    }
+  }
+
+  private void findCrossings() {
+    for (int i = 0; i < chains.size(); i++) {
+      for (int j = i + 1; j < chains.size(); j++) {
+        chains.get(i).cross(chains.get(j));
+      }
+    }
+    chains.forEach(Carrying::prepare);
   }
 
   /** A line that passes is a likelier carrier than one that ends at the same place. */

@@ -105,8 +105,10 @@ public record Structure(
    * An upright panel.
    *
    * @param thickness 0 if it is not known
-   */
-  public record Wall(String name, List<Joint> corners, double thickness) {}
+   * @param masonry whether it takes no moment from a beam
+   */ public record Wall(String name, List<Joint> corners, double thickness, boolean masonry) {
+    public Wall(String name, List<Joint> corners, double thickness) { this(name, corners, thickness, false); }
+  }
 
   /**
    * A joint that is held vertically.

@@ -207,7 +207,7 @@ final class Uprights {
   }
 
   private static Node onWall(Chain chain, double x, Structure.Wall wall) {
-    boolean rigid = !chain.isReleased(x);
+    boolean rigid = !wall.masonry() && !chain.isReleased(x);
     return new Node(
         x,
         rigid && chain.isEnd(x) ? Support.Kind.FIXED : Support.Kind.WALL,

@@ -39,13 +39,18 @@ public sealed interface Load {
   default boolean isLevel() {
     return this instanceof Wall
         || this instanceof Stair
-        || (this instanceof Slab slab && slab.width() != null)
+        || (this instanceof Slab slab && slab.width() != null && slab.endWidth() == null)
         || (this instanceof Line line && line.start() == line.end());
   }
 
   /** Whether it has one intensity over the whole of a span. */
   default boolean isUniform() {
     return isLevel() && from() == null && to() == null;
+  }
+
+  /** Whether it turns the beam about its axis. */
+  default boolean twists() {
+    return this instanceof Torque || (this instanceof Slab slab && slab.arm() != 0);
   }
 
   /** Whether it is given with its factor applied, which hides its service value. */
@@ -164,12 +169,12 @@ public sealed interface Load {
     @Nullable String occupancy();
   }
 
-  /** A strip of tributary {@code width}, or a two-way panel whose other side is {@code panel}. */
-  record Slab(
-      String name,
-      List<Integer> spans,
-      double thickness,
-      @Nullable Double width,
+  /**
+   * A strip of tributary {@code width}, or a two-way panel whose other side is {@code panel}.
+   *
+   * @param endWidth null unless the strip tapers
+   * @param arm from the beam's axis to the middle of a strip that twists it, else 0; the two signs are the two sides
+   */ record Slab( String name, List<Integer> spans, double thickness, @Nullable Double width, @Nullable Double endWidth, double arm,
       @Nullable Double panel,
       @Nullable Double finishes,
       @Nullable Double imposed,

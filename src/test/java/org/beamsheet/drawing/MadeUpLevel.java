@@ -163,7 +163,7 @@ public final class MadeUpLevel {
             read.imports(),
             read.rowWarnings(),
             read.linked(),
-            Stream.of(levels).map(MadeUpLevel::level).toList()),
+            Stream.of(levels).map(MadeUpLevel::level).toList(), List.of()),
         read.beams().stream().map(BeamDesigner::design).toList());
   }
 }

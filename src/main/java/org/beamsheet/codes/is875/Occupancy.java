@@ -1,4 +1,5 @@
 package org.beamsheet.codes.is875;
+import java.util.EnumSet;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -59,6 +60,11 @@ public enum Occupancy {
   /** In kN, spread over the span of a beam; zero for a floor. */
   public double minimumOnBeam() {
     return this == ROOF_WITH_ACCESS ? 9 : this == ROOF_WITHOUT_ACCESS ? 4.5 : 0;
+  }
+
+  /** Storage, garages and plant get no reduction for the floors that a column carries (3.2.1.1). */
+  public boolean isReducible() {
+    return !EnumSet.of(OFFICE_STORE, WHOLESALE_SHOP, LIGHT_GARAGE, HEAVY_GARAGE, LIGHT_FACTORY, MEDIUM_FACTORY, HEAVY_FACTORY).contains(this);
   }
 
   public static Optional<Occupancy> named(String name) {

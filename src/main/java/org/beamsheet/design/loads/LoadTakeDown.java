@@ -1,4 +1,6 @@
 package org.beamsheet.design.loads;
+import static org.beamsheet.trace.Unit.KN_M_PER_M;
+import org.beamsheet.trace.Side;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.STATICS;
@@ -46,6 +48,9 @@ public final class LoadTakeDown {
           WALL.title());
   private static final Formula STRIP =
       Formula.of("load_take_down.strip", "w = q * bs", KN_PER_M, STATICS, "Load from the slab");
+
+  private static final Formula TWIST =
+      Formula.of("load_take_down.twist", "t = w * e", KN_M_PER_M, STATICS, "Torque from the slab");
 
   /** A load per metre and its kind. */
   public record Intensity(Load.Kind kind, String label, Value value) {}
@@ -222,11 +227,32 @@ public final class LoadTakeDown {
                 "Width of slab carried",
                 M.fromBase(requireNonNull(((Load.Slab) floor).width())),
                 M);
-    List<Intensity> loads = new ArrayList<>();
-    area.forEach(
+    return over(calc, floor, area, width, String.valueOf(number), "");
+  }
+
+  /** The loads per metre at one end of a strip that tapers. */
+  public static List<Intensity> atEnd(Calc calc, Load.Slab slab, Map<Load.Kind, Value> area, int number, Side end) {
+    boolean first = end == Side.LEFT;
+    String tag = number + (first ? "_L" : "_R");
+    String where = first ? ", at its start" : ", at its end";
+    double width = requireNonNull(first ? slab.width() : slab.endWidth());
+    return over(calc, slab, area, calc.input("bs_" + tag, "Width of slab" + where, M.fromBase(width), M), tag, where);
+  }
+
+  /** The torques per metre of a strip that hangs from one side of the beam. */
+  public static List<Intensity> twist(Calc calc, Load.Slab slab, List<Intensity> loads, int number) {
+    Value arm = calc.input("ea_" + number, "Beam to the middle of the cantilever", M.fromBase(slab.arm()), M);
+    return loads.stream().map(load -> {
+      String label = "Torque from the slab, " + Spelling.of(load.kind());
+      return new Intensity(load.kind(), label, calc.apply(TWIST.giving(symbol("t", load.kind(), number), label), load.value().as("w"), arm.as("e")));
+    }).toList();
+  }
+
+  private static List<Intensity> over(Calc calc, Load.Floor floor, Map<Load.Kind, Value> area, Value width, String tag, String where) {
+    List<Intensity> loads = new ArrayList<>(); area.forEach(
         (kind, q) -> {
           String title =
-              (kind == Load.Kind.DEAD ? "Dead" : "Imposed") + " load from the " + noun(floor);
+              (kind == Load.Kind.DEAD ? "Dead" : "Imposed") + " load from the " + noun(floor) + where;
           loads.add(
               new Intensity(
                   kind,
@@ -234,7 +260,7 @@ public final class LoadTakeDown {
                       (floor instanceof Load.Stair ? "Stair, " : "Slab, ") + Spelling.of(kind),
                       floor),
                   calc.apply(
-                      STRIP.giving(symbol("w", kind, number), title), q.as("q"), width.as("bs"))));
+                      STRIP.giving("w" + Spelling.of(kind).charAt(0) + "_" + tag, title), q.as("q"), width.as("bs"))));
         });
     return loads;
   }

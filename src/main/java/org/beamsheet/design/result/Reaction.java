@@ -30,7 +30,7 @@ public record Reaction(int support, String name, Value dead, Value imposed, Valu
   public static final String UPLIFT = "reactions.uplift";
 
   /** Read from the steps with these keys, so that they are the numbers of the sheet. */
-  static List<Reaction> in(Trace trace, @Nullable Spans spans) {
+  public static List<Reaction> in(Trace trace, @Nullable Spans spans) {
     Set<String> keys = Set.of(DEAD, IMPOSED, FACTORED);
     Map<Integer, Map<String, Value>> supports = new TreeMap<>();
     for (Step step : trace.steps()) {

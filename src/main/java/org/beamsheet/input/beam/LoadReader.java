@@ -26,7 +26,7 @@ import org.beamsheet.trace.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of a beam's loads. */
-final class LoadReader {
+public final class LoadReader {
   private static final List<Key> KINDS =
       List.of(
           Key.DEAD,
@@ -354,7 +354,13 @@ final class LoadReader {
         Key.SLAB_WIDTH,
         "the tributary width, such as width: 3 m, or the other side of a two-way panel, such as panel: 4 m");
     Double thickness = slab.number(Key.SLAB_THICKNESS);
-    Double width = slab.number(Key.SLAB_WIDTH);
+    List<Double> widths = widths(slab);
+    Double width = widths.isEmpty() ? null : widths.get(0);
+    Double endWidth = widths.size() > 1 ? widths.get(1) : null;
+    double arm = requireNonNullElse(slab.number(Key.ARM), 0.0);
+    if (slab.has(Key.ARM) && (slab.has(Key.PANEL) || endWidth != null)) {
+      slab.reject(Key.ARM, "an arm is for a cantilever of one width; give one width, or remove arm");
+    }
     Double panel = slab.number(Key.PANEL);
     Double finishes = slab.number(Key.FINISHES);
     Use use = use(slab, Key.SLAB_IMPOSED);
@@ -364,14 +370,29 @@ final class LoadReader {
         : new Load.Slab(
             name,
             on,
-            thickness,
-            width,
-            panel,
-            finishes,
+            thickness, width, endWidth, arm, panel, finishes,
             use.imposed(),
             use.occupancy(),
             stretch.from(),
             stretch.to());
+  }
+
+  /** One, or two for a strip that tapers, perhaps to nothing. */
+  private static List<Double> widths(Fields slab) {
+    Item.Member given = slab.mapping().members().get(Key.SLAB_WIDTH.word());
+    if (given == null || !(given.value() instanceof Item.Sequence)) { return slab.numbers(Key.SLAB_WIDTH); } else if (slab.items(Key.SLAB_WIDTH).size() > 2) {
+      slab.reject(Key.SLAB_WIDTH, "a width that varies has two values, at its start and its end; write width: [0, 1.5]");
+    }
+    return slab.values(Key.SLAB_WIDTH, Quantity.TAPER::parse);
+  }
+
+  /** A slab of a floor's plan, which has no width until it is shared out. */
+  public static Load.@Nullable Slab ofPlan(Fields slab) {
+    slab.require(Key.SLAB_THICKNESS, "that of the slab, such as thickness: 120");
+    Double thickness = slab.number(Key.SLAB_THICKNESS);
+    Double finishes = slab.number(Key.FINISHES);
+    Use use = use(slab, Key.SLAB_IMPOSED);
+    return thickness == null ? null : new Load.Slab(slab.text(Key.LOAD_NAME), List.of(), thickness, null, null, 0, null, finishes, use.imposed(), use.occupancy(), null, null);
   }
 
   private @Nullable Load stair(Fields stair) {

@@ -1,4 +1,5 @@
 package org.beamsheet.input.keys;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +21,38 @@ public enum Key {
   BEAMS(Group.FILE, "beams", Group.BEAM, "The list of beams."),
   SCHEDULE(
       Group.FILE, "schedule", Group.SCHEDULE, "A CSV or XLSX file with more beams, a row each."),
+
+  FLOORS(Group.FILE, "floors", Group.FLOOR, "Floors given by their plans, from the lowest."),
+
+  FLOOR_ID(Group.FLOOR, "id", "The floor's name, which starts the ids of its beams."),
+  LIKE(Group.FLOOR, "like", "An earlier floor that this one repeats."),
+  WITHOUT(Group.FLOOR, "without", "The beams of that floor that this one lacks."),
+  GRID(Group.FLOOR, "grid", Group.GRID, "The grid lines."),
+  COLUMNS(Group.FLOOR, "columns", Group.COLUMNS, "The columns under the floor."),
+  WALLS(Group.FLOOR, "walls", Group.WALLS, "The bearing walls under the floor."),
+  FLOOR_BEAMS(Group.FLOOR, "beams", Group.FLOOR_BEAM, "The floor's beams."),
+  SLABS(Group.FLOOR, "slabs", Group.SLABS, "Rectangles; a later one overrides an earlier."),
+  GRID_X(Group.GRID, "x", "Each line's name and its distance to the right, in m."),
+  GRID_Y(Group.GRID, "y", "Each line's name and its distance up the plan, in m."),
+  COLUMN_X(Group.COLUMNS, "x", Quantity.SUPPORT_WIDTH, "Their size along x."),
+  COLUMN_Y(Group.COLUMNS, "y", Quantity.SUPPORT_WIDTH, "Their size along y."),
+  STOREY_ABOVE(Group.COLUMNS, "above", Quantity.EXTENT, "The height of the storey above."),
+  STOREY_BELOW(Group.COLUMNS, "below", Quantity.EXTENT, "The height of the storey below."),
+  COLUMNS_AT(Group.COLUMNS, "at", "Their points, in place of every crossing of the grid."),
+  WALL_FROM(Group.WALLS, "from", "The point where it starts, such as 3/A."),
+  WALL_TO(Group.WALLS, "to", "The point where it ends."),
+  BEARING_WIDTH(Group.WALLS, "thickness", Quantity.SUPPORT_WIDTH, "The thickness of the wall."),
+  BEAM_FROM(Group.FLOOR_BEAM, "from", "The point at its left end, such as 1+1.8/A."),
+  BEAM_TO(Group.FLOOR_BEAM, "to", "The point at its right end."),
+  ON(Group.FLOOR_BEAM, "on", "The beams that it rests on, where the plan does not show it."),
+  CORNER_FROM(Group.SLABS, "from", "The point at one corner."),
+  CORNER_TO(Group.SLABS, "to", "The point at the opposite corner."),
+  SLAB_NAME(Group.SLABS, "name", "A label for the slab."),
+  PLAN_THICKNESS(Group.SLABS, "thickness", Quantity.THICKNESS, "The thickness of the slab."),
+  PLAN_FINISHES(Group.SLABS, "finishes", Quantity.AREA_LOAD, "Finishes, filling and partitions."),
+  PLAN_IMPOSED(Group.SLABS, "imposed", Quantity.AREA_LOAD, "The imposed load, or an occupancy."),
+  SLAB_SPANS(Group.SLABS, "spans", "x or y, for a slab that spans one way."),
+  OPENING(Group.SLABS, "opening", "Whether it is a hole in the floor."),
 
   SCHEDULE_FILE(Group.SCHEDULE, "file", "The schedule, by its path from the project file."),
   SHEETS(Group.SCHEDULE, "sheets", "The sheets of a workbook that hold beams, in place of all."),
@@ -171,7 +204,8 @@ public enum Key {
   TURNING_FACTORED(Group.TURNING, "factored", Quantity.MOMENT, "With its factor applied."),
 
   SLAB_THICKNESS(Group.SLAB, "thickness", Quantity.THICKNESS, "The thickness of the slab."),
-  SLAB_WIDTH(Group.SLAB, "width", Quantity.EXTENT, "The tributary width."),
+  SLAB_WIDTH(Group.SLAB, "width", Quantity.EXTENT, "The tributary width, or one at each end."),
+  ARM(Group.SLAB, "arm", Quantity.ARM, "To the middle of a cantilever that twists the beam."),
   PANEL(Group.SLAB, "panel", Quantity.EXTENT, "The other side of a two-way panel."),
   FINISHES(Group.SLAB, "finishes", Quantity.AREA_LOAD, "The weight of finishes."),
   SLAB_IMPOSED(
@@ -283,6 +317,12 @@ public enum Key {
   public enum Group {
     FILE,
     SCHEDULE,
+    FLOOR,
+    GRID,
+    COLUMNS,
+    WALLS,
+    FLOOR_BEAM,
+    SLABS,
     PROJECT,
     SIGNATORY,
     FIRM,
@@ -311,24 +351,10 @@ public enum Key {
     STRESS_BLOCK;
 
     public List<Key> keys() {
-      return requireNonNull(BY_GROUP.get(this));
+      List<Key> own = requireNonNull(BY_GROUP.get(this));
+ return this == FLOOR_BEAM ? Stream.concat(BEAM.keys().stream(), own.stream()).toList() : own;
     }
   }
-
-  /**
-   * Sets of keys that say one thing in different ways, so that only one may be given. No key is in
-   * two. The one exception is in {@link KeyCheck#knownOfBeam}.
-   */
-  static final List<List<Key>> ALTERNATIVES =
-      List.of(
-          List.of(SPAN, CLEAR_SPAN, EFFECTIVE_SPAN),
-          List.of(LOADS, ACTIONS, FORCES),
-          List.of(EFFECTIVE_COVER, EFFECTIVE_DEPTH),
-          List.of(FLANGE_WIDTH, FLANGE_SPACING),
-          List.of(MATERIAL, UNIT_WEIGHT),
-          List.of(SLAB_WIDTH, PANEL));
-
-  private static final Map<Key, List<Key>> RIVALS = rivalsOfEach();
 
   private static final Map<Group, List<Key>> BY_GROUP =
       Arrays.stream(values())
@@ -404,17 +430,7 @@ public enum Key {
 
   /** The keys that cannot be given with this one. */
   public List<Key> rivals() {
-    return RIVALS.getOrDefault(this, List.of());
-  }
-
-  private static Map<Key, List<Key>> rivalsOfEach() {
-    Map<Key, List<Key>> rivals = new EnumMap<>(Key.class);
-    for (List<Key> keys : ALTERNATIVES) {
-      for (Key key : keys) {
-        rivals.put(key, keys.stream().filter(other -> other != key).toList());
-      }
-    }
-    return rivals;
+    return Rivals.of(this);
   }
 
   @Override

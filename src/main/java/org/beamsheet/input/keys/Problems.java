@@ -18,7 +18,9 @@ public final class Problems {
   private final String fileName;
   private final Map<Problem, Set<String>> beamsByProblem = new LinkedHashMap<>();
 
-  public Problems(String fileName) {
+  private int count;
+
+public Problems(String fileName) {
     this.fileName = fileName;
   }
 
@@ -28,8 +30,8 @@ public final class Problems {
 
   /** Names the beam too, since the position may lie in {@code defaults}. */
   public void add(Position position, String message, String beamId) {
-    Set<String> beams =
-        beamsByProblem.computeIfAbsent(new Problem(position, message), p -> new LinkedHashSet<>());
+    count++;
+Set<String> beams = beamsByProblem.computeIfAbsent(new Problem(position, message), p -> new LinkedHashSet<>());
     if (!beamId.isEmpty()) {
       beams.add(beamId);
     }
@@ -40,6 +42,11 @@ public final class Problems {
               + InputLimits.show(InputLimits.ERRORS)
               + " errors; correct these and run again");
     }
+  }
+
+  /** How often an error has been reported, repeats too. */
+  public int count() {
+    return count;
   }
 
   public boolean isEmpty() {

@@ -1,4 +1,6 @@
 package org.beamsheet.input.project;
+import org.beamsheet.input.floor.FloorReader;
+import org.beamsheet.model.FloorPlan;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -28,6 +30,9 @@ public final class BeamEntries {
     void read(Fields entry, Map<String, Position> firstUse);
   }
 
+  /** The floors' plans, and what became of the rows of each schedule. */
+  public record Read(List<FloorPlan> floors, List<ScheduleReader.Result> schedules) {}
+
   private final Problems problems;
   private final Fields defaults;
   private final BiConsumer<String, Fields> reader;
@@ -45,10 +50,7 @@ public final class BeamEntries {
 
   /**
    * Hands over one beam at a time, by its id, so that a large project is never held twice.
-   *
-   * @return what became of the rows of each schedule
-   */
-  public static List<ScheduleReader.Result> read(
+   */ public static Read read(
       Fields file,
       NamedFiles sources,
       Problems problems,
@@ -64,9 +66,8 @@ public final class BeamEntries {
       throw entries.tooMany(listed.get(InputLimits.BEAMS).position());
     }
     file.maps(Key.BEAMS).forEach(own -> entries.add(own.mapping()));
-    return ScheduleFile.read(file, sources).stream()
-        .map(schedule -> ScheduleReader.read(schedule, problems, entries::add))
-        .toList();
+    List<FloorPlan> floors = FloorReader.read(file, problems, beam -> entries.take(new Fields(beam, problems, ""), beam));
+    return new Read(floors, ScheduleFile.read(file, sources).stream().map(schedule -> ScheduleReader.read(schedule, problems, entries::add)).toList());
   }
 
   private InputException tooMany(Position at) {
@@ -79,7 +80,10 @@ public final class BeamEntries {
 
   private void add(Item.Mapping typed) {
     Fields own = new Fields(new KeyCheck(problems).knownOfBeam(typed), problems, "");
-    Item.Mapping merged = Defaults.merge(defaults.mapping(), own.mapping(), Key.Group.BEAM);
+    take(own, Defaults.merge(defaults.mapping(), own.mapping(), Key.Group.BEAM));
+  }
+
+  private void take(Fields own, Item.Mapping merged) {
     int before = firstUse.size();
     Fields entry = new Fields(merged, problems, "");
     if (entry.has(Key.FORCES)) {
@@ -89,12 +93,11 @@ public final class BeamEntries {
       reader.accept(id, new Fields(merged, problems, id));
     }
     if (firstUse.size() > InputLimits.BEAMS) {
-      throw tooMany(typed.position());
+      throw tooMany(merged.position());
     }
     size += merged.size() * Math.max(1, firstUse.size() - before);
     if (size > InputLimits.VALUES) {
-      throw problems.fatal(
-          typed.position(),
+      throw problems.fatal(merged.position(),
           "the beams pass the limit of "
               + InputLimits.show(InputLimits.VALUES)
               + " values here, with the defaults written out in each; split the project");

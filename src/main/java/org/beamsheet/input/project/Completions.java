@@ -28,7 +28,7 @@ final class Completions {
       case CONSTRUCTION -> spelt(Spans.Construction.values());
       case SHAPE -> List.of("T", "L");
       case MATERIAL -> Stream.of(WallMaterial.values()).map(WallMaterial::label).toList();
-      case SLAB_IMPOSED, STAIR_IMPOSED ->
+      case SLAB_SPANS -> List.of("x", "y"); case SLAB_IMPOSED, STAIR_IMPOSED, PLAN_IMPOSED ->
           Stream.of(Occupancy.values()).map(Occupancy::label).toList();
       case FLEXURE -> spelt(Method.Flexure.values());
       case STEEL_CURVE -> spelt(Method.SteelCurve.values());
@@ -45,7 +45,7 @@ final class Completions {
       case SPAN_LOAD -> List.of("unknown", "uniform");
       case FORCES_TORSION -> List.of("design", "ignore");
       case CURVE -> List.of("parabolic", "linear");
-      case SELF_WEIGHT, DUCTILE, ISOLATED, COMPARE, CRACK_WIDTH, SHARE, BREAK ->
+      case SELF_WEIGHT, DUCTILE, ISOLATED, COMPARE, CRACK_WIDTH, SHARE, BREAK, OPENING ->
           List.of("true", "false");
       default -> List.of();
     };

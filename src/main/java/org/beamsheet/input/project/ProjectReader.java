@@ -1,4 +1,5 @@
 package org.beamsheet.input.project;
+import org.beamsheet.model.FloorPlan;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -96,15 +97,14 @@ public final class ProjectReader {
     Submission submission = SubmissionReader.read(job, sources);
     TitleBlock titleBlock = SubmissionReader.titleBlock(job, submission.revisions());
     SeismicZone zone = job.value(Key.SEISMIC_ZONE, SubmissionReader::seismicZone);
-    if (file.items(Key.BEAMS).isEmpty() && !file.has(Key.SCHEDULE)) {
+    if (file.items(Key.BEAMS).isEmpty() && !file.has(Key.SCHEDULE) && file.items(Key.FLOORS).isEmpty()) {
       file.reject(
           Key.BEAMS, "there are no beams; list them under 'beams:', each starting with '- id: B1'");
     }
     ForcesReader exports = new ForcesReader(sources, problems);
     BeamLinks links = new BeamLinks();
     List<Beam> beams = new ArrayList<>();
-    List<ScheduleReader.Result> schedules =
-        BeamEntries.read(
+    BeamEntries.Read read = BeamEntries.read(
             file,
             sources,
             problems,
@@ -116,7 +116,7 @@ public final class ProjectReader {
       throw problems.exception();
     }
     Map<String, List<String>> rowWarnings = new HashMap<>();
-    schedules.forEach(schedule -> rowWarnings.putAll(schedule.warnings()));
+    read.schedules().forEach(schedule -> rowWarnings.putAll(schedule.warnings()));
     return new Project(
         titleBlock,
         submission,
@@ -125,10 +125,10 @@ public final class ProjectReader {
         fonts,
         sources.all(),
         Stream.concat(
-                exports.accounts().stream(), schedules.stream().map(ScheduleReader.Result::account))
+                exports.accounts().stream(), read.schedules().stream().map(ScheduleReader.Result::account))
             .toList(),
         Map.copyOf(rowWarnings),
         linked,
-        exports.levels());
+        Stream.concat(exports.levels().stream(), read.floors().stream().map(FloorPlan::level)).toList(), read.floors());
   }
 }

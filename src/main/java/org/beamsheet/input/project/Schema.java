@@ -100,7 +100,7 @@ public final class Schema {
     String entry = inner == null ? scalar : "{\"$ref\": \"#/definitions/" + name(inner) + "\"}";
     if (inner != null) {
       raw(entry);
-    } else if (key == Key.HAND || key == Key.HEADINGS) {
+    } else if (key == Key.HAND || key == Key.HEADINGS || key.group() == Key.Group.GRID) {
       raw("{\"type\": \"object\", \"additionalProperties\": " + scalar + "}");
     }
     raw(

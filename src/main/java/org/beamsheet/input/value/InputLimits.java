@@ -15,6 +15,17 @@ public final class InputLimits {
 
   public static final int BEAMS = 20_000;
   public static final int SPANS = 50;
+
+  /** Of one floor: its grid lines in one direction, and each of its beams, walls and slabs. */
+  public static final int GRID_LINES = 100;
+
+  public static final int PLAN_PARTS = 1000;
+
+  /** Of one floor: the different places, along x or y, at which something starts or stops. */
+  public static final int PLAN_PLACES = 400;
+
+  public static final int FLOORS = 200;
+
   public static final int LOADS = 1000;
   public static final int NESTING = 20;
 

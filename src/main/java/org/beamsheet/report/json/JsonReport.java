@@ -1,4 +1,5 @@
 package org.beamsheet.report.json;
+import org.beamsheet.design.TakeDown;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -90,12 +91,29 @@ public final class JsonReport {
     Map<String, List<Level.Line>> lines =
         design.project().levels().stream()
             .flatMap(level -> level.lines().stream())
-            .collect(Collectors.groupingBy(Level.Line::beam));
+            .filter(line -> !line.members().isEmpty()).collect(Collectors.groupingBy(Level.Line::beam));
     objects(
         "beams",
         design.beams(),
         beam -> beam(beam, lines.getOrDefault(beam.beam().id(), List.of())));
+    if (!design.project().floors().isEmpty()) {
+      objects("floors", design.project().floors().stream().flatMap(floor -> TakeDown.of(floor, design).stream()).toList(), this::floor);
+    }
     json.writeEndObject();
+  }
+
+  private void floor(TakeDown floor) throws IOException {
+    json.writeStringField("id", floor.floor().id());
+    object("load", floor.load(), this::deadAndImposed);
+    objects("supports", floor.bearers(), bearer -> {
+      json.writeStringField("name", bearer.name());
+      deadAndImposed(bearer);
+    });
+  }
+
+  private void deadAndImposed(TakeDown.Line line) throws IOException {
+    force("dead", line.dead().value());
+    force("imposed", line.imposed().value());
   }
 
   private void forceImport(ForceImport export) throws IOException {

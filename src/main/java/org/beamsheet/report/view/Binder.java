@@ -1,4 +1,5 @@
 package org.beamsheet.report.view;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     }
     front.add(symbols(design).runningOn(true));
     front.addAll(PlansView.part(design, true));
+front.addAll(FloorsView.part(design));
     return new Binder(front, Sheets.TABLED, List.of(schedules(design), SIGNATURES));
   }
 
@@ -75,6 +77,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
       front.add(summaryWithSpans(design));
     }
     front.addAll(PlansView.part(design, true));
+front.addAll(FloorsView.part(design));
     return new Binder(front, Sheets.WHOLE, List.of(schedules(design), symbols(design), SIGNATURES));
   }
 
@@ -118,7 +121,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     return new Binder(
         List.of(summaryWithSpans(design), cautions.runningOn(true)),
         Sheets.NONE,
-        PlansView.part(design, false));
+        Stream.concat(PlansView.part(design, false).stream(), FloorsView.part(design).stream()).toList());
   }
 
   /** The same parts, each of the first on its own page if a firm's templates expect that. */

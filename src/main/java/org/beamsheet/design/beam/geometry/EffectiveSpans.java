@@ -180,13 +180,13 @@ final class EffectiveSpans {
   private SpanCase rule(int span, boolean wide) {
     if (spans.isCantilever(span)) {
       return nodes.count() == 1 && !spans.hasColumns() ? SpanCase.CANTILEVER : SpanCase.OVERHANG;
-    } else if (!nodes.isContinuous(span)) {
+    } else if (!nodes.isContinuous(span) && spans.construction() != Spans.Construction.CENTRES) {
       return SpanCase.NARROW;
     }
     return switch (spans.construction()) {
       case BEAM -> wide ? SpanCase.WIDE : SpanCase.NARROW;
       case ON_BEARINGS -> SpanCase.ON_BEARINGS;
-      case FRAME -> SpanCase.FRAME;
+      case FRAME -> SpanCase.FRAME; case CENTRES -> SpanCase.CENTRES;
     };
   }
 
@@ -245,7 +245,7 @@ final class EffectiveSpans {
     return switch (rule) {
       case CANTILEVER, OVERHANG -> nodes.isFree(span) ? 0 : excess;
       case WIDE -> nodes.carriesMoment(span) ? 0 : excess;
-      case NARROW, ON_BEARINGS, FRAME ->
+      case NARROW, ON_BEARINGS, FRAME, CENTRES ->
           Math.min(
               Math.min(widths.get(span).number() / 2, excess),
               Math.max(excess / 2, excess - widths.get(span + 1).number() / 2));

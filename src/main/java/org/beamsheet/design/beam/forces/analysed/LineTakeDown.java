@@ -1,4 +1,6 @@
 package org.beamsheet.design.beam.forces.analysed;
+import org.beamsheet.trace.Side;
+import java.util.function.IntPredicate;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Unit.KN;
@@ -46,7 +48,11 @@ public final class LineTakeDown {
   private final RoofMinimum roofs = new RoofMinimum();
   private final LineSketch sketch;
 
-  private LineTakeDown(Calc calc, BeamLine geometry, double depth) {
+  /** Whether another beam rests on a span, counted from 0. */
+  private final IntPredicate carrying;
+
+  private LineTakeDown(Calc calc, BeamLine geometry, double depth, IntPredicate carrying) {
+  this.carrying = carrying;
     this.depth = depth;
     this.calc = calc;
     this.geometry = geometry;
@@ -59,7 +65,7 @@ public final class LineTakeDown {
         new LineTakeDown(
             calc,
             geometry,
-            data.sizes().stream().mapToDouble(SectionData::depth).max().orElseThrow());
+            data.sizes().stream().mapToDouble(SectionData::depth).max().orElseThrow(), span -> beam.carried().stream().anyMatch(load -> load.isOn(span)));
     List<Load> entries = beam.loads();
     if (beam.selfWeight()) {
       takeDown.addSelfWeight(data, entries.stream().anyMatch(Load.Slab.class::isInstance));
@@ -138,13 +144,16 @@ public final class LineTakeDown {
       Map<Integer, Placement> places = positions.record();
       String tag = load.isUniform() ? "" : "_" + number;
       level.forEach(each -> add(each.label(), placed(places, each.kind(), each.value(), tag)));
+      if (load instanceof Load.Slab slab && slab.twists()) {
+        LoadTakeDown.twist(calc, slab, level, number).forEach(each -> addTorque(each.label(), placed(places, each.kind(), each.value(), "_" + number)));
+      }
     } else if (load instanceof Load.Point point) {
       String label = LoadTakeDown.label(load, point.kind());
       Value force = calc.input("P_" + number, label, point.force(), KN);
       add(label, placed(positions.record(), point.kind(), force, "_" + number));
-    } else if (load instanceof Load.Slab slab) {
-      new PanelLoads(calc, geometry, slab, number, positions)
-          .record()
+    } else if (load instanceof Load.Slab slab && slab.width() != null) {
+      tapering(slab, number, positions);
+    } else if (load instanceof Load.Slab slab) { new PanelLoads(calc, geometry, slab, number, positions) .record(carrying)
           .forEach(
               (kind, placed) ->
                   add(LoadTakeDown.named("Panel, " + Spelling.of(kind), slab), placed));
@@ -223,11 +232,12 @@ public final class LineTakeDown {
         inputs(load, load.moments(), spread ? "t" : "T", spread ? KN_M_PER_M : KN_M, number);
     Map<Integer, Placement> places = positions.record();
     moments.forEach(
-        (kind, moment) -> {
-          List<SpanLoad> placed = placed(places, kind, moment, "_" + number);
-          torques.addAll(placed);
-          sketch.addTorque(LoadTakeDown.label(load, kind), placed);
-        });
+        (kind, moment) -> addTorque(LoadTakeDown.label(load, kind), placed(places, kind, moment, "_" + number)));
+  }
+
+  private void addTorque(String label, List<SpanLoad> placed) {
+    torques.addAll(placed);
+    sketch.addTorque(label, placed);
   }
 
   private Map<Load.Kind, Value> inputs(
@@ -245,23 +255,33 @@ public final class LineTakeDown {
     return values;
   }
 
-  /** It is two triangles, one falling from its start and one rising to its end. */
+  
   private void varying(Load.Line load, int number, LoadPositions positions) {
     String label = LoadTakeDown.label(load, load.kind());
     String tag = "_" + number;
     Value start = calc.input("w" + tag + "_L", label + ", at its start", load.start(), KN_PER_M);
     Value end = calc.input("w" + tag + "_R", label + ", at its end", load.end(), KN_PER_M);
+    add(label, triangles(positions.stretch(), load.kind(), start, end, tag));
+  }
+
+  private void tapering(Load.Slab slab, int number, LoadPositions positions) {
+    Map<Load.Kind, Value> area = LoadTakeDown.floor(calc, slab, number);
+    List<LoadTakeDown.Intensity> starts = LoadTakeDown.atEnd(calc, slab, area, number, Side.LEFT);
+    List<LoadTakeDown.Intensity> ends = LoadTakeDown.atEnd(calc, slab, area, number, Side.RIGHT);
+    Map<Integer, Placement> places = positions.stretch();
+    for (int i = 0; i < starts.size(); i++) {
+      LoadTakeDown.Intensity start = starts.get(i);
+      add(start.label(), triangles(places, start.kind(), start.value(), ends.get(i).value(), "_" + number));
+    }
+  }
+
+  /** A varying load is two triangles, one falling from its start and one rising to its end. */
+  private static List<SpanLoad> triangles(Map<Integer, Placement> places, Load.Kind kind, Value start, Value end, String tag) {
     List<SpanLoad> placed = new ArrayList<>();
-    positions
-        .stretch()
-        .forEach(
-            (span, place) -> {
-              placed.add(
-                  new SpanLoad(
-                      span, place.shaped(LoadShape.FALLING), load.kind(), start, tag + "_L"));
-              placed.add(
-                  new SpanLoad(span, place.shaped(LoadShape.RISING), load.kind(), end, tag + "_R"));
-            });
-    add(label, placed);
+    places.forEach((span, place) -> {
+      placed.add(new SpanLoad(span, place.shaped(LoadShape.FALLING), kind, start, tag + "_L"));
+      placed.add(new SpanLoad(span, place.shaped(LoadShape.RISING), kind, end, tag + "_R"));
+    });
+    return placed;
   }
 }

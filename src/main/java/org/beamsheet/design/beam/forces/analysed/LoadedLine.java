@@ -80,7 +80,7 @@ public record LoadedLine(Beam beam, Spans spans, double axial, double torsion)
   }
 
   private boolean hasTorques() {
-    return beam.loads().stream().anyMatch(Load.Torque.class::isInstance);
+    return beam.loads().stream().anyMatch(Load::twists);
   }
 
   @Override

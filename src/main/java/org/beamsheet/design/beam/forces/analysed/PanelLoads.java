@@ -1,4 +1,5 @@
 package org.beamsheet.design.beam.forces.analysed;
+import java.util.function.IntPredicate;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.GEOMETRY;
@@ -45,7 +46,8 @@ final class PanelLoads {
     this.positions = positions;
   }
 
-  Map<Load.Kind, List<SpanLoad>> record() {
+  /** {@code carrying} tells the spans that have the reaction of another beam. */
+  Map<Load.Kind, List<SpanLoad>> record(IntPredicate carrying) {
     area.putAll(LoadTakeDown.floor(calc, slab, number));
     area.keySet().forEach(kind -> loads.put(kind, new ArrayList<>()));
     Value other =
@@ -54,6 +56,11 @@ final class PanelLoads {
             "Other side of the two-way panel",
             M.fromBase(requireNonNull(slab.panel())),
             M);
+    for (int span : positions.whole().keySet()) {
+      if (geometry.isOverhang(span) && !carrying.test(span)) {
+        calc.warn(is456("24.5"), "The panel of load {} is taken to rest on four beams in span {}, which has a free end. Give the reaction of the beam at that end as a point load.", number, span + 1);
+      }
+    }
     if (slab.from() == null && slab.to() == null) {
       Map<Integer, Placement> shapes = shapes(other);
       area.forEach((kind, q) -> overSpans(kind, q, shapes));
@@ -84,13 +91,7 @@ final class PanelLoads {
 
   /** It also warns of a panel that may not span two ways. Lengths are in m. */
   private boolean isTriangle(int span, Value length, Value other) {
-    if (geometry.isOverhang(span)) {
-      calc.warn(
-          is456("24.5"),
-          "The panel of load {} is taken to rest on four beams in span {}, which has a free end. Give the reaction of the beam at that end as a point load.",
-          number,
-          span + 1);
-    }
+    
     if (length.number() > ONE_WAY_RATIO * other.number()) {
       calc.warn(
           is456("24.5"),

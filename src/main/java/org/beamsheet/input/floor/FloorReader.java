@@ -1,0 +1,93 @@
+package org.beamsheet.input.floor;
+import static java.util.Objects.requireNonNullElse;
+import org.beamsheet.input.keys.Defaults;
+import java.util.ArrayList;
+import org.beamsheet.input.value.InputLimits;
+import org.beamsheet.input.keys.Key;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Consumer;
+import org.beamsheet.input.keys.Item;
+import java.util.Map;
+import org.beamsheet.input.keys.Problems;
+import org.beamsheet.input.keys.Fields;
+
+import org.beamsheet.framing.floor.Layout;
+import org.beamsheet.framing.floor.FramedFloor;
+import org.beamsheet.framing.floor.Standing;
+import org.beamsheet.framing.floor.Layout.Holder;
+import org.beamsheet.model.FloorPlan;
+/** Reads the floors of a project, and hands over each beam as if it had been typed. */
+public final class FloorReader {
+  private record Floor(String id, LayoutReader plan, FramedFloor framed) {}
+
+  private final Fields defaults;
+  private final Problems problems;
+  private final Map<String, Item.Mapping> earlier = new HashMap<>();
+
+  private FloorReader(Fields defaults, Problems problems) {
+    this.defaults = defaults;
+    this.problems = problems;
+  }
+
+  /** A floor that is at fault is reported, and gives no beams. Each beam has the defaults under it. */
+  public static List<FloorPlan> read(Fields file, Problems problems, Consumer<Item.Mapping> beams) {
+    if (file.items(Key.FLOORS).size() > InputLimits.FLOORS) {
+      file.reject(Key.FLOORS, "there are more floors than the limit of " + InputLimits.FLOORS + "; split the project");
+      return List.of();
+    }
+    FloorReader reader = new FloorReader(file.map(Key.DEFAULTS), problems);
+    List<FloorPlan> plans = new ArrayList<>();
+    Floor below = null;
+    // A floor's beams wait for the next floor, which may stand on them.
+    for (Fields keys : file.maps(Key.FLOORS)) {
+      Floor floor = reader.floor(keys);
+      if (below != null) {
+        plans.add(plan(below, floor, beams));
+      }
+      below = floor;
+    }
+    if (below != null) {
+      plans.add(plan(below, null, beams));
+    }
+    return List.copyOf(plans);
+  }
+
+  private @Nullable Floor floor(Fields typed) {
+    int before = problems.count();
+    typed.require(Key.FLOOR_ID, "the floor's name, such as id: First");
+    String id = requireNonNullElse(typed.value(Key.FLOOR_ID, String::strip), "");
+    Item.Mapping whole = Repeats.writtenOut(typed, earlier);
+    if (earlier.putIfAbsent(id, whole) != null && !id.isEmpty()) {
+      typed.reject(Key.FLOOR_ID, "another floor has this id; give each floor its own");
+    }
+    Fields keys = new Fields(whole, problems, "");
+    Points points = problems.count() > before ? null : Points.read(keys);
+    if (points == null) {
+      return null;
+    }
+    LayoutReader plan = new LayoutReader(keys, points, own -> new Fields(Defaults.merge(defaults.mapping(), own.mapping(), Key.Group.FLOOR_BEAM), problems, ""));
+    Layout layout = plan.read();
+    if (problems.count() > before) {
+      return null;
+    }
+    String which = typed.has(Key.LIKE) ? " (floor " + id + ")" : "";
+    FramedFloor framed = new FramedFloor(layout, (part, words) -> problems.add(plan.keysOf(part).mapping().position(), words + which));
+    return problems.count() > before ? null : new Floor(id, plan, framed);
+  }
+
+  private static FloorPlan plan(Floor floor, @Nullable Floor above, Consumer<Item.Mapping> beams) {
+    FramedFloor framed = floor.framed();
+    List<FloorPlan.Bearer> bearers = framed.bearers();
+    List<FloorPlan.Bearer> stopping = above == null ? List.of() : above.framed().bearers().stream().filter(upper -> bearers.stream().noneMatch(upper::isAt)).toList();
+    List<FloorPlan.Member> members = new ArrayList<>();
+    for (Holder beam : framed.beams()) {
+      BeamKeys keys = new BeamKeys(floor.id(), framed, floor.plan(), beam);
+      beams.accept(keys.keys());
+      members.add(keys.member(stopping.stream().filter(upper -> Standing.bearsOn(upper, beam, framed))
+          .map(upper -> upper.label() + " of the floor above stops on this beam or on its slab. Its load is NOT passed down: give it under this beam's loads.").toList()));
+    }
+    return new FloorPlan(framed.level(floor.id()), floor.plan().slabs(), framed.panels(), framed.openings(), bearers, List.copyOf(members));
+  }
+}
