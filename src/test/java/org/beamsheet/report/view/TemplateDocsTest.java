@@ -31,7 +31,7 @@ class TemplateDocsTest {
           BeamSheet.class,
           Part.Filled.class,
           SchedulesView.class,
-          PlansView.class,
+          PlansView.class, FloorsView.class,
           AuditView.class,
           Worksheet.Problem.class,
           Worksheet.Solution.class,
