@@ -1,10 +1,10 @@
 package org.beamsheet;
-import org.beamsheet.design.FloorNotes;
 
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import org.beamsheet.design.FloorNotes;
 import org.beamsheet.design.LoadPath;
 import org.beamsheet.design.SeismicWarning;
 import org.beamsheet.design.result.BeamDesign;
@@ -111,7 +111,8 @@ public final class Beamsheet {
   public <T> List<T> designEach(Function<BeamDesign, T> digest) {
     Runnable designed = progress.counter(Progress.Stage.DESIGN, project.beams().size());
     FloorNotes floors = new FloorNotes(project);
-return new LoadPath(project) .designEach(
+    return new LoadPath(project)
+        .designEach(
             design -> {
               T taken = digest.apply(withProjectWarnings(design, floors));
               designed.run();
@@ -119,7 +120,11 @@ return new LoadPath(project) .designEach(
             });
   }
 
-  /** The site's seismic zone, a floor's plan, and what looked amiss in a row of a schedule bear on the sheet. */ private BeamDesign withProjectWarnings(BeamDesign design, FloorNotes floors) {
+  /**
+   * The site's seismic zone, a floor's plan, and what looked amiss in a row of a schedule bear on
+   * the sheet.
+   */
+  private BeamDesign withProjectWarnings(BeamDesign design, FloorNotes floors) {
     Beam beam = design.beam();
     List<String> ofRow = project.rowWarnings().getOrDefault(beam.id(), List.of());
     return design.followedBy(
@@ -127,7 +132,7 @@ return new LoadPath(project) .designEach(
             calc -> {
               ofRow.forEach(text -> calc.warn(null, "{}", text));
               floors.record(calc, beam);
-SeismicWarning.record(calc, beam, project.seismicZone());
+              SeismicWarning.record(calc, beam, project.seismicZone());
             }));
   }
 }

@@ -1,10 +1,10 @@
 package org.beamsheet.cli;
-import picocli.CommandLine.Option;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.beamsheet.editor.Starter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,7 +24,9 @@ final class InitCommand implements Callable<Integer> {
       description = "The new project file. Default: beams.yaml.")
   private Path file = Path.of("beams.yaml");
 
-  @Option(names = "--floor", description = "Start from a floor's plan: grid, columns, beams and slabs.")
+  @Option(
+      names = "--floor",
+      description = "Start from a floor's plan: grid, columns, beams and slabs.")
   private boolean floor;
 
   InitCommand(Terminal out) {
@@ -33,7 +35,8 @@ final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    (floor ? Starter.writeFloor(file) : Starter.write(file)).forEach(written -> out.print("Wrote " + written));
+    (floor ? Starter.writeFloor(file) : Starter.write(file))
+        .forEach(written -> out.print("Wrote " + written));
     out.print("Edit " + file + ", then give it to the command 'report'.");
     return ExitStatus.OK;
   }

@@ -1,14 +1,15 @@
 package org.beamsheet.design;
-import org.beamsheet.codes.is13920.Scope;
-import org.beamsheet.model.Spans;
+
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.beamsheet.codes.is13920.Scope;
 import org.beamsheet.model.Beam;
-import org.beamsheet.trace.Calc;
+import org.beamsheet.model.FloorPlan;
 import org.beamsheet.model.Project;
 import org.beamsheet.model.SeismicZone;
-import org.beamsheet.model.FloorPlan;
-import java.util.Map;
+import org.beamsheet.model.Spans;
+import org.beamsheet.trace.Calc;
+import org.jspecify.annotations.Nullable;
 
 /** Says on a beam's sheet what its floor's plan leaves to the engineer. */
 public final class FloorNotes {
@@ -28,10 +29,14 @@ public final class FloorNotes {
     member.warnings().forEach(words -> calc.warn(null, "{}", words));
     member.notChecked().forEach(words -> calc.notChecked("{}", words));
     calc.generallyNotChecked("The slabs, columns, walls and foundations: they are not designed.");
-    calc.generallyNotChecked("The load that a slab's continuity, or a cantilever slab's moment, moves from one of its beams to another.");
+    calc.generallyNotChecked(
+        "The load that a slab's continuity, or a cantilever slab's moment, moves from one of its beams to another.");
     Spans spans = beam.spans();
     if (zone != null && Scope.isCompulsoryIn(zone) && spans != null && spans.hasColumns()) {
-      calc.warn(null, "The floor is designed for gravity load alone. In zone {} its frame needs an analysis for earthquake: give that under 'forces'.", zone);
+      calc.warn(
+          null,
+          "The floor is designed for gravity load alone. In zone {} its frame needs an analysis for earthquake: give that under 'forces'.",
+          zone);
     }
   }
 }

@@ -1,6 +1,4 @@
 package org.beamsheet.drawing;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.model.FloorPlan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.FloorPlan;
 import org.beamsheet.model.Level;
 import org.beamsheet.trace.Entry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The key plan of a level, or of a part of one that is too crowded for one drawing.
@@ -48,9 +48,15 @@ public record KeyPlan(
   }
 
   /** The load plan of a floor: its key plan, with the panels. */
-  public static List<KeyPlan> ofLoads(ProjectDesign design, FloorPlan floor, double width, double height) {
-    return storeys(design).filter(storey -> storey.level().equals(floor.level()))
-        .flatMap(storey -> new Storey(storey.level(), storey.lines(), floor).inParts(width, height, Map.of()).stream()).toList();
+  public static List<KeyPlan> ofLoads(
+      ProjectDesign design, FloorPlan floor, double width, double height) {
+    return storeys(design)
+        .filter(storey -> storey.level().equals(floor.level()))
+        .flatMap(
+            storey ->
+                new Storey(storey.level(), storey.lines(), floor)
+                    .inParts(width, height, Map.of()).stream())
+        .toList();
   }
 
   /** One for each level, however large: at 1:100 if that has room for the names. */
@@ -71,17 +77,22 @@ public record KeyPlan(
             level ->
                 new Storey(
                     level,
-                    level.lines().stream().map(line -> PlanLine.of(line, level, designs)).toList(), null))
+                    level.lines().stream().map(line -> PlanLine.of(line, level, designs)).toList(),
+                    null))
         .filter(storey -> storey.lines().stream().anyMatch(line -> line.design() != null));
   }
 
   private record Part(PlanWindow window, PlanFigure figure, List<PlanLine> own) {}
 
   /** With {@code loads}, it shows their panels too. */
-private record Storey(Level level, List<PlanLine> lines, @Nullable FloorPlan loads) {
+  private record Storey(Level level, List<PlanLine> lines, @Nullable FloorPlan loads) {
     List<KeyPlan> inParts(double width, double height, Map<String, String> anchors) {
-      Bounds area = Stream.ofNullable(loads).flatMap(floor -> floor.panels().stream()).map(FloorPlan.Panel::area)
-          .map(one -> new Bounds(one.left(), one.bottom(), one.right(), one.top())).reduce(PlanWindow.around(level), Bounds::union);
+      Bounds area =
+          Stream.ofNullable(loads)
+              .flatMap(floor -> floor.panels().stream())
+              .map(FloorPlan.Panel::area)
+              .map(one -> new Bounds(one.left(), one.bottom(), one.right(), one.top()))
+              .reduce(PlanWindow.around(level), Bounds::union);
       List<Part> parts = parts(area, width, height);
       return IntStream.range(0, parts.size())
           .mapToObj(
@@ -103,8 +114,10 @@ private record Storey(Level level, List<PlanLine> lines, @Nullable FloorPlan loa
       boolean last = window.scale() == PlanWindow.LARGEST_SCALE;
       if (last || own.size() <= MOST_LINES) {
         PlanFigure figure = new PlanFigure(level, lines, window);
-        if (loads != null) { figure.addPanels(loads); }
-if (figure.letter(!last)) {
+        if (loads != null) {
+          figure.addPanels(loads);
+        }
+        if (figure.letter(!last)) {
           return List.of(new Part(window, figure, own));
         }
       }
@@ -142,7 +155,10 @@ if (figure.letter(!last)) {
       }
       list(remarks, "No room on the plan for: ", part.figure().remarks(), "; ");
       return new KeyPlan(
-          (loads == null ? "Key plan: " : "Load plan: ") + (level.name().matches("\\d+") ? "level " : "") + level.name() + which,
+          (loads == null ? "Key plan: " : "Load plan: ")
+              + (level.name().matches("\\d+") ? "level " : "")
+              + level.name()
+              + which,
           part.window().scale(),
           part.figure().drawing(),
           part.figure().links(anchors),

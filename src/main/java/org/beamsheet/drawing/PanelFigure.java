@@ -1,14 +1,17 @@
 package org.beamsheet.drawing;
-import org.beamsheet.design.TakeDown;
-import org.beamsheet.trace.Digits;
-import org.beamsheet.model.Load;
+
 import java.util.List;
 import java.util.function.BiConsumer;
-
+import org.beamsheet.design.TakeDown;
 import org.beamsheet.model.FloorPlan;
 import org.beamsheet.model.FloorPlan.Edge;
 import org.beamsheet.model.Level;
-/** The panels of a floor on its load plan: the lines that share each out, and its name and loads. */
+import org.beamsheet.model.Load;
+import org.beamsheet.trace.Digits;
+
+/**
+ * The panels of a floor on its load plan: the lines that share each out, and its name and loads.
+ */
 final class PanelFigure {
   private static final Pen DIVIDING = new Pen(0.35, 0.35, List.of(3.0, 1.5), Layer.GUIDES);
   private static final Pen OUTLINE = Pen.THIN.on(Layer.GUIDES);
@@ -34,7 +37,12 @@ final class PanelFigure {
       outline(panel.area());
       divide(panel);
       Lettering name = Lettering.bold(panel.name());
-      Lettering loads = panel.shares().stream().map(FloorPlan.Share::slab).distinct().map(slab -> Lettering.of(loads(floor.slabs().get(slab)))).reduce(name, Lettering::above);
+      Lettering loads =
+          panel.shares().stream()
+              .map(FloorPlan.Share::slab)
+              .distinct()
+              .map(slab -> Lettering.of(loads(floor.slabs().get(slab))))
+              .reduce(name, Lettering::above);
       Xy centre = window.at(panel.area().centre());
       if (!labels.near(centre, loads)) {
         labels.near(centre, name);
@@ -43,7 +51,9 @@ final class PanelFigure {
   }
 
   private static String loads(Load.Slab slab) {
-    return Digits.show(TakeDown.intensity(slab, Load.Kind.DEAD)) + " + " + Digits.show(TakeDown.intensity(slab, Load.Kind.IMPOSED));
+    return Digits.show(TakeDown.intensity(slab, Load.Kind.DEAD))
+        + " + "
+        + Digits.show(TakeDown.intensity(slab, Load.Kind.IMPOSED));
   }
 
   private void outline(FloorPlan.Area area) {
@@ -61,7 +71,8 @@ final class PanelFigure {
     if (panel.isCantilever()) {
       return;
     }
-    boolean alongX = panel.isTwoWay() ? area.alongX() >= area.alongY() : panel.edges().contains(Edge.TOP);
+    boolean alongX =
+        panel.isTwoWay() ? area.alongX() >= area.alongY() : panel.edges().contains(Edge.TOP);
     double hip = panel.isTwoWay() ? Math.min(area.alongX(), area.alongY()) / 2 : 0;
     double dx = alongX ? area.alongX() / 2 - hip : 0;
     double dy = alongX ? 0 : area.alongY() / 2 - hip;
@@ -70,13 +81,19 @@ final class PanelFigure {
     for (int corner = 0; hip > 0 && corner < 4; corner++) {
       int across = corner % 2 == 0 ? 1 : -1;
       int up = corner < 2 ? 1 : -1;
-      line(DIVIDING, middle.x() + across * dx, middle.y() + up * dy, middle.x() + across * area.alongX() / 2, middle.y() + up * area.alongY() / 2);
+      line(
+          DIVIDING,
+          middle.x() + across * dx,
+          middle.y() + up * dy,
+          middle.x() + across * area.alongX() / 2,
+          middle.y() + up * area.alongY() / 2);
     }
   }
 
   private void line(Pen pen, double x1, double y1, double x2, double y2) {
     if (x1 != x2 || y1 != y2) {
-      lines.accept(pen, List.of(window.at(new Level.Point(x1, y1)), window.at(new Level.Point(x2, y2))));
+      lines.accept(
+          pen, List.of(window.at(new Level.Point(x1, y1)), window.at(new Level.Point(x2, y2))));
     }
   }
 }

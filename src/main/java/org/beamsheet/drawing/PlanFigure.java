@@ -1,6 +1,6 @@
 package org.beamsheet.drawing;
+
 import static java.util.Objects.requireNonNull;
-import org.beamsheet.model.FloorPlan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.beamsheet.model.FloorPlan;
 import org.beamsheet.model.Level;
 
 /** Draws what a window shows of a level. */
@@ -37,8 +38,10 @@ final class PlanFigure {
   private final Slant border;
   private final PlanLabels labels;
   private final List<Shape> members = new ArrayList<>();
+
   /** Grids and the like, which lie under the members and are broken at words. */
- private final List<Shape.Path> beneath = new ArrayList<>();
+  private final List<Shape.Path> beneath = new ArrayList<>();
+
   private final List<Shown> shown = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private final Map<Slant, String> columns = new LinkedHashMap<>();
@@ -67,11 +70,27 @@ final class PlanFigure {
 
   /** Makes it the floor's load plan. Call it before the lines are named. */
   void addPanels(FloorPlan floor) {
-    new PanelFigure(floor, window, (pen, ends) -> border.crossing(ends.get(0), ends.get(1)).ifPresent(part ->
-        beneath.add(new Shape.Path(List.of(ends.get(0).partWayTo(ends.get(1), part.from()), ends.get(0).partWayTo(ends.get(1), part.to())), false, pen, null)))).draw(labels);
+    new PanelFigure(
+            floor,
+            window,
+            (pen, ends) ->
+                border
+                    .crossing(ends.get(0), ends.get(1))
+                    .ifPresent(
+                        part ->
+                            beneath.add(
+                                new Shape.Path(
+                                    List.of(
+                                        ends.get(0).partWayTo(ends.get(1), part.from()),
+                                        ends.get(0).partWayTo(ends.get(1), part.to())),
+                                    false,
+                                    pen,
+                                    null))))
+        .draw(labels);
   }
 
-  /** Names the lines, those with the least room first.
+  /**
+   * Names the lines, those with the least room first.
    *
    * @param giveUp whether to stop as soon as the plan proves crowded
    * @return false if it stopped
@@ -217,7 +236,7 @@ final class PlanFigure {
             Math.max(SMALLEST_COLUMN, window.length(known ? column.depth() : NOMINAL)),
             Math.max(SMALLEST_COLUMN, window.length(known ? column.width() : NOMINAL)));
     // The name of a column on a grid is that of its crossing, which the plan shows.
-if (!column.label().isEmpty() && !column.label().contains("/")) {
+    if (!column.label().isEmpty() && !column.label().contains("/")) {
       columns.put(box, column.label());
     }
     if (!column.round()) {
@@ -263,7 +282,10 @@ if (!column.label().isEmpty() && !column.label().contains("/")) {
 
   Drawing drawing() {
     Canvas canvas = new Canvas();
-    beneath.forEach(line -> brokenAtWords(canvas, requireNonNull(line.pen()), line.points().get(0), line.points().get(1)));
+    beneath.forEach(
+        line ->
+            brokenAtWords(
+                canvas, requireNonNull(line.pen()), line.points().get(0), line.points().get(1)));
     members.forEach(canvas::add);
     labels.shapes().forEach(canvas::add);
     return window.bordered(canvas);

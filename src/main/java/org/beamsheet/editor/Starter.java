@@ -23,9 +23,13 @@ public final class Starter {
 
   private Starter() {}
 
-  public static String project() { return resource("starter.yaml"); }
+  public static String project() {
+    return resource("starter.yaml");
+  }
 
-  private static String resource(String name) { try (InputStream in = requireNonNull(Starter.class.getResourceAsStream("/org/beamsheet/" + name))) {
+  private static String resource(String name) {
+    try (InputStream in =
+        requireNonNull(Starter.class.getResourceAsStream("/org/beamsheet/" + name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

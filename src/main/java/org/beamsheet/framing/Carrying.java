@@ -51,14 +51,25 @@ final class Carrying {
     chains.forEach(Carrying::fixLoneEnd);
   }
 
-  /** On a drawn plan nothing is judged by lengths: a beam rests where it is said to, where it ends in another's span, and where it has nothing else. */
+  /**
+   * On a drawn plan nothing is judged by lengths: a beam rests where it is said to, where it ends
+   * in another's span, and where it has nothing else.
+   */
   void settleAsDrawn(BiPredicate<Chain, Chain> isSaidToRestOn) {
     findCrossings();
     rest((chain, crossing) -> isSaidToRestOn.test(chain, crossing.other()));
     boolean found = true;
     while (found) {
-      found = rest((chain, crossing) -> chain.isEnd(crossing.x()) && crossing.other().overhang(crossing.otherX()) == 0)
-          || rest((chain, crossing) -> hasNothingElse(chain, crossing) && (chain.isEnd(crossing.x()) || crossing.other().isEnd(crossing.otherX())));
+      found =
+          rest(
+                  (chain, crossing) ->
+                      chain.isEnd(crossing.x())
+                          && crossing.other().overhang(crossing.otherX()) == 0)
+              || rest(
+                  (chain, crossing) ->
+                      hasNothingElse(chain, crossing)
+                          && (chain.isEnd(crossing.x())
+                              || crossing.other().isEnd(crossing.otherX())));
     }
   }
 

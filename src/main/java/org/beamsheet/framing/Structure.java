@@ -106,8 +106,11 @@ public record Structure(
    *
    * @param thickness 0 if it is not known
    * @param masonry whether it takes no moment from a beam
-   */ public record Wall(String name, List<Joint> corners, double thickness, boolean masonry) {
-    public Wall(String name, List<Joint> corners, double thickness) { this(name, corners, thickness, false); }
+   */
+  public record Wall(String name, List<Joint> corners, double thickness, boolean masonry) {
+    public Wall(String name, List<Joint> corners, double thickness) {
+      this(name, corners, thickness, false);
+    }
   }
 
   /**

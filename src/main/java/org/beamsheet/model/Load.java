@@ -173,8 +173,16 @@ public sealed interface Load {
    * A strip of tributary {@code width}, or a two-way panel whose other side is {@code panel}.
    *
    * @param endWidth null unless the strip tapers
-   * @param arm from the beam's axis to the middle of a strip that twists it, else 0; the two signs are the two sides
-   */ record Slab( String name, List<Integer> spans, double thickness, @Nullable Double width, @Nullable Double endWidth, double arm,
+   * @param arm from the beam's axis to the middle of a strip that twists it, else 0; the two signs
+   *     are the two sides
+   */
+  record Slab(
+      String name,
+      List<Integer> spans,
+      double thickness,
+      @Nullable Double width,
+      @Nullable Double endWidth,
+      double arm,
       @Nullable Double panel,
       @Nullable Double finishes,
       @Nullable Double imposed,

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param rowWarnings by beam id, what looked amiss in its row of a schedule
  * @param linked every beam of the file that carries another or is carried, even if {@code beams}
  *     are only some
- * @param levels the plans of the analysis models that it names, each from the lowest level, then of its floors
+ * @param levels the plans of the analysis models that it names, each from the lowest level, then of
+ *     its floors
  * @param floors those that were given by their plans, from the lowest
  */
 public record Project(
@@ -27,7 +28,8 @@ public record Project(
     List<ForceImport> imports,
     Map<String, List<String>> rowWarnings,
     List<Beam> linked,
-    List<Level> levels, List<FloorPlan> floors) {
+    List<Level> levels,
+    List<FloorPlan> floors) {
 
   /** A project that was not read from a file. */
   public static Project of(TitleBlock titleBlock, List<Beam> beams) {
@@ -39,7 +41,10 @@ public record Project(
         List.of(),
         List.of(),
         List.of(),
-        Map.of(), List.of(), List.of(), List.of());
+        Map.of(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   public Project with(List<Beam> others) {
@@ -52,6 +57,8 @@ public record Project(
         sources,
         imports,
         rowWarnings,
-        linked, levels, floors);
+        linked,
+        levels,
+        floors);
   }
 }

@@ -42,9 +42,11 @@ public record Spans(
   /** What a continuous span rests on, which decides its effective span. */
   public enum Construction {
     BEAM,
-    ON_BEARINGS, FRAME,
-/** Every span is between centres, as on a plan. No case of 22.2 is longer. */
-CENTRES }
+    ON_BEARINGS,
+    FRAME,
+    /** Every span is between centres, as on a plan. No case of 22.2 is longer. */
+    CENTRES
+  }
 
   /** Between what the lengths are measured. */
   public enum Measure {

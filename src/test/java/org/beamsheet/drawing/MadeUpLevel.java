@@ -163,7 +163,8 @@ public final class MadeUpLevel {
             read.imports(),
             read.rowWarnings(),
             read.linked(),
-            Stream.of(levels).map(MadeUpLevel::level).toList(), List.of()),
+            Stream.of(levels).map(MadeUpLevel::level).toList(),
+            List.of()),
         read.beams().stream().map(BeamDesigner::design).toList());
   }
 }

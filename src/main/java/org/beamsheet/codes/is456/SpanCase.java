@@ -14,7 +14,7 @@ public enum SpanCase {
   CANTILEVER("cantilever", "d / 2", "22.2(c)", "of a cantilever"),
   OVERHANG("overhang", "ls / 2", "22.2(c)", "of an overhang"),
   FRAME("frame", "ls", "22.2(d)", "in a frame"),
- CENTRES("centres", "ls", "22.2", "between centres");
+  CENTRES("centres", "ls", "22.2", "between centres");
 
   private final Formula effective;
   private final Formula clear;

@@ -1,10 +1,10 @@
 package org.beamsheet.codes.is875;
-import org.beamsheet.trace.Formula;
 
 import static org.beamsheet.trace.Unit.KN_PER_M2;
 import static org.beamsheet.trace.Unit.KN_PER_M3;
 
 import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Reading;
 import org.beamsheet.trace.Unit;
 
@@ -45,11 +45,19 @@ public final class LoadTables {
           new Clause("IS 875 Part 2", "Table 2"),
           "Minimum imposed load on a roof beam");
 
-  public static final Formula REDUCED = Formula.of("take_down.reduction", "N_r = N * (1 - p / 100)", Unit.KN, new Clause("IS 875 Part 2", "3.2.1"), "Reduced imposed load");
+  public static final Formula REDUCED =
+      Formula.of(
+          "take_down.reduction",
+          "N_r = N * (1 - p / 100)",
+          Unit.KN,
+          new Clause("IS 875 Part 2", "3.2.1"),
+          "Reduced imposed load");
 
   private LoadTables() {}
 
-  /** In per cent, by the floors that a column or a wall carries, the roof among them: Part 2, 3.2.1. */
+  /**
+   * In per cent, by the floors that a column or a wall carries, the roof among them: Part 2, 3.2.1.
+   */
   public static int reduction(int floors) {
     return floors > 10 ? 50 : 10 * Math.min(Math.max(floors - 1, 0), 4);
   }

@@ -1,7 +1,7 @@
 package org.beamsheet.codes.is875;
-import java.util.EnumSet;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
 
 /**
@@ -64,7 +64,15 @@ public enum Occupancy {
 
   /** Storage, garages and plant get no reduction for the floors that a column carries (3.2.1.1). */
   public boolean isReducible() {
-    return !EnumSet.of(OFFICE_STORE, WHOLESALE_SHOP, LIGHT_GARAGE, HEAVY_GARAGE, LIGHT_FACTORY, MEDIUM_FACTORY, HEAVY_FACTORY).contains(this);
+    return !EnumSet.of(
+            OFFICE_STORE,
+            WHOLESALE_SHOP,
+            LIGHT_GARAGE,
+            HEAVY_GARAGE,
+            LIGHT_FACTORY,
+            MEDIUM_FACTORY,
+            HEAVY_FACTORY)
+        .contains(this);
   }
 
   public static Optional<Occupancy> named(String name) {

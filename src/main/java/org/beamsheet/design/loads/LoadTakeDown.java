@@ -1,9 +1,8 @@
 package org.beamsheet.design.loads;
-import static org.beamsheet.trace.Unit.KN_M_PER_M;
-import org.beamsheet.trace.Side;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.STATICS;
+import static org.beamsheet.trace.Unit.KN_M_PER_M;
 import static org.beamsheet.trace.Unit.KN_PER_M;
 import static org.beamsheet.trace.Unit.KN_PER_M2;
 import static org.beamsheet.trace.Unit.KN_PER_M3;
@@ -27,6 +26,7 @@ import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Formula;
 import org.beamsheet.trace.Operands;
 import org.beamsheet.trace.Reading;
+import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 
@@ -231,28 +231,57 @@ public final class LoadTakeDown {
   }
 
   /** The loads per metre at one end of a strip that tapers. */
-  public static List<Intensity> atEnd(Calc calc, Load.Slab slab, Map<Load.Kind, Value> area, int number, Side end) {
+  public static List<Intensity> atEnd(
+      Calc calc, Load.Slab slab, Map<Load.Kind, Value> area, int number, Side end) {
     boolean first = end == Side.LEFT;
     String tag = number + (first ? "_L" : "_R");
     String where = first ? ", at its start" : ", at its end";
     double width = requireNonNull(first ? slab.width() : slab.endWidth());
-    return over(calc, slab, area, calc.input("bs_" + tag, "Width of slab" + where, M.fromBase(width), M), tag, where);
+    return over(
+        calc,
+        slab,
+        area,
+        calc.input("bs_" + tag, "Width of slab" + where, M.fromBase(width), M),
+        tag,
+        where);
   }
 
   /** The torques per metre of a strip that hangs from one side of the beam. */
-  public static List<Intensity> twist(Calc calc, Load.Slab slab, List<Intensity> loads, int number) {
-    Value arm = calc.input("ea_" + number, "Beam to the middle of the cantilever", M.fromBase(slab.arm()), M);
-    return loads.stream().map(load -> {
-      String label = "Torque from the slab, " + Spelling.of(load.kind());
-      return new Intensity(load.kind(), label, calc.apply(TWIST.giving(symbol("t", load.kind(), number), label), load.value().as("w"), arm.as("e")));
-    }).toList();
+  public static List<Intensity> twist(
+      Calc calc, Load.Slab slab, List<Intensity> loads, int number) {
+    Value arm =
+        calc.input(
+            "ea_" + number, "Beam to the middle of the cantilever", M.fromBase(slab.arm()), M);
+    return loads.stream()
+        .map(
+            load -> {
+              String label = "Torque from the slab, " + Spelling.of(load.kind());
+              return new Intensity(
+                  load.kind(),
+                  label,
+                  calc.apply(
+                      TWIST.giving(symbol("t", load.kind(), number), label),
+                      load.value().as("w"),
+                      arm.as("e")));
+            })
+        .toList();
   }
 
-  private static List<Intensity> over(Calc calc, Load.Floor floor, Map<Load.Kind, Value> area, Value width, String tag, String where) {
-    List<Intensity> loads = new ArrayList<>(); area.forEach(
+  private static List<Intensity> over(
+      Calc calc,
+      Load.Floor floor,
+      Map<Load.Kind, Value> area,
+      Value width,
+      String tag,
+      String where) {
+    List<Intensity> loads = new ArrayList<>();
+    area.forEach(
         (kind, q) -> {
           String title =
-              (kind == Load.Kind.DEAD ? "Dead" : "Imposed") + " load from the " + noun(floor) + where;
+              (kind == Load.Kind.DEAD ? "Dead" : "Imposed")
+                  + " load from the "
+                  + noun(floor)
+                  + where;
           loads.add(
               new Intensity(
                   kind,
@@ -260,7 +289,9 @@ public final class LoadTakeDown {
                       (floor instanceof Load.Stair ? "Stair, " : "Slab, ") + Spelling.of(kind),
                       floor),
                   calc.apply(
-                      STRIP.giving("w" + Spelling.of(kind).charAt(0) + "_" + tag, title), q.as("q"), width.as("bs"))));
+                      STRIP.giving("w" + Spelling.of(kind).charAt(0) + "_" + tag, title),
+                      q.as("q"),
+                      width.as("bs"))));
         });
     return loads;
   }

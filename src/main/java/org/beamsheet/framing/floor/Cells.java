@@ -1,28 +1,32 @@
 package org.beamsheet.framing.floor;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.IntSummaryStatistics;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.Collection;
-import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.Map;
 
-import org.beamsheet.model.Level.Point;
-import org.beamsheet.model.FloorPlan.Area;
-import org.beamsheet.model.FloorPlan.Edge;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.beamsheet.framing.floor.Layout.Holder;
 import org.beamsheet.framing.floor.Layout.Patch;
-/** A plan cut at every edge of a slab and every beam and wall, so that a cell has one slab and a side one holder. */
+import org.beamsheet.model.FloorPlan.Area;
+import org.beamsheet.model.FloorPlan.Edge;
+import org.beamsheet.model.Level.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan cut at every edge of a slab and every beam and wall, so that a cell has one slab and a
+ * side one holder.
+ */
 final class Cells {
   /** By its column and its row. */
   record Cell(int i, int j) {
@@ -43,18 +47,32 @@ final class Cells {
   Cells(Layout layout, BiConsumer<Layout.Part, String> reject) {
     List<Point> points = new ArrayList<>();
     layout.holders().forEach(one -> points.addAll(List.of(one.from(), one.to())));
-    layout.patches().stream().map(Patch::area).forEach(area -> points.addAll(List.of(new Point(area.left(), area.bottom()), new Point(area.right(), area.top()))));
+    layout.patches().stream()
+        .map(Patch::area)
+        .forEach(
+            area ->
+                points.addAll(
+                    List.of(
+                        new Point(area.left(), area.bottom()),
+                        new Point(area.right(), area.top()))));
     xs = points.stream().mapToDouble(Point::x).distinct().sorted().toArray();
     ys = points.stream().mapToDouble(Point::y).distinct().sorted().toArray();
-    layout.patches().forEach(patch -> within(patch.area()).forEach(cell -> patches.put(cell, patch)));
+    layout
+        .patches()
+        .forEach(patch -> within(patch.area()).forEach(cell -> patches.put(cell, patch)));
     // A beam over a wall takes the slab, so the walls go in first.
-    layout.holders().stream().sorted(Comparator.comparing(one -> !one.isWall())).forEach(one -> add(one, reject));
+    layout.holders().stream()
+        .sorted(Comparator.comparing(one -> !one.isWall()))
+        .forEach(one -> add(one, reject));
   }
 
   private void add(Holder holder, BiConsumer<Layout.Part, String> reject) {
     if (holder.isSkew()) {
       if (crossesASlab(holder)) {
-        reject.accept(holder, holder.label() + " runs at a slant under a slab, and panels must be rectangles; leave that slab out, and give its load under the beams' loads");
+        reject.accept(
+            holder,
+            holder.label()
+                + " runs at a slant under a slab, and panels must be rectangles; leave that slab out, and give its load under the beams' loads");
       }
       return;
     }
@@ -64,9 +82,12 @@ final class Cells {
     int first = alongX ? Math.min(one.i(), other.i()) : Math.min(one.j(), other.j());
     int last = alongX ? Math.max(one.i(), other.i()) : Math.max(one.j(), other.j());
     for (int n = first; n < last; n++) {
-      Holder before = holders.put(new Border(alongX ? new Cell(n, one.j()) : new Cell(one.i(), n), alongX), holder);
+      Holder before =
+          holders.put(
+              new Border(alongX ? new Cell(n, one.j()) : new Cell(one.i(), n), alongX), holder);
       if (before != null && before.isWall() == holder.isWall()) {
-        reject.accept(holder, holder.label() + " lies along " + before.label() + "; shorten or remove one");
+        reject.accept(
+            holder, holder.label() + " lies along " + before.label() + "; shorten or remove one");
       }
     }
   }
@@ -74,9 +95,18 @@ final class Cells {
   private boolean crossesASlab(Holder skew) {
     double dx = skew.to().x() - skew.from().x();
     double dy = skew.to().y() - skew.from().y();
-    double[] shares = DoubleStream.concat(DoubleStream.of(xs).map(x -> (x - skew.from().x()) / dx), DoubleStream.of(ys).map(y -> (y - skew.from().y()) / dy)).filter(share -> share >= 0 && share <= 1).sorted().toArray();
-    return IntStream.range(1, shares.length).filter(n -> shares[n] - shares[n - 1] > 1e-9).mapToDouble(n -> (shares[n] + shares[n - 1]) / 2)
-        .anyMatch(share -> isSlab(corner(skew.from().x() + share * dx, skew.from().y() + share * dy)));
+    double[] shares =
+        DoubleStream.concat(
+                DoubleStream.of(xs).map(x -> (x - skew.from().x()) / dx),
+                DoubleStream.of(ys).map(y -> (y - skew.from().y()) / dy))
+            .filter(share -> share >= 0 && share <= 1)
+            .sorted()
+            .toArray();
+    return IntStream.range(1, shares.length)
+        .filter(n -> shares[n] - shares[n - 1] > 1e-9)
+        .mapToDouble(n -> (shares[n] + shares[n - 1]) / 2)
+        .anyMatch(
+            share -> isSlab(corner(skew.from().x() + share * dx, skew.from().y() + share * dy)));
   }
 
   /** The cell that has a point within it or at its lower left. */
@@ -93,12 +123,17 @@ final class Cells {
   List<Cell> within(Area area) {
     Cell low = corner(area.left(), area.bottom());
     Cell high = corner(area.right(), area.top());
-    return IntStream.range(low.j(), high.j()).boxed().flatMap(j -> IntStream.range(low.i(), high.i()).mapToObj(i -> new Cell(i, j))).toList();
+    return IntStream.range(low.j(), high.j())
+        .boxed()
+        .flatMap(j -> IntStream.range(low.i(), high.i()).mapToObj(i -> new Cell(i, j)))
+        .toList();
   }
 
   /** Those that a slab or an opening covers, row by row from the bottom. */
   List<Cell> covered() {
-    return patches.keySet().stream().sorted(Comparator.comparingInt(Cell::j).thenComparingInt(Cell::i)).toList();
+    return patches.keySet().stream()
+        .sorted(Comparator.comparingInt(Cell::j).thenComparingInt(Cell::i))
+        .toList();
   }
 
   Area area(Cell cell) {

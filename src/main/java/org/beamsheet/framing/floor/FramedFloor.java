@@ -1,27 +1,29 @@
 package org.beamsheet.framing.floor;
+
 import static java.util.Objects.requireNonNull;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.beamsheet.framing.DrawnLines;
-import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import org.beamsheet.model.Level;
-import java.util.function.BiConsumer;
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
-
-import org.beamsheet.model.Level.Point;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.framing.DrawnLines;
+import org.beamsheet.framing.Line;
+import org.beamsheet.framing.floor.Bays.Bay;
+import org.beamsheet.framing.floor.Cells.Cell;
+import org.beamsheet.framing.floor.Layout.Holder;
+import org.beamsheet.model.FloorPlan;
 import org.beamsheet.model.FloorPlan.Area;
 import org.beamsheet.model.FloorPlan.Edge;
-import org.beamsheet.framing.floor.Layout.Holder;
-import org.beamsheet.framing.floor.Cells.Cell;
-import org.beamsheet.framing.floor.Bays.Bay;
-import org.beamsheet.framing.Line;
-import org.beamsheet.model.FloorPlan;
+import org.beamsheet.model.Level;
+import org.beamsheet.model.Level.Point;
+
 /** A floor's beams with their supports, and its panels with what each side sheds. */
 public final class FramedFloor {
   private final Layout layout;
@@ -32,11 +34,19 @@ public final class FramedFloor {
   private final Map<Holder, List<Shed>> sheds = new HashMap<>();
   private final Set<String> holed = new HashSet<>();
 
-  /** Each fault goes to {@code reject}, with the part that it lies in; the floor is then incomplete. */
+  /**
+   * Each fault goes to {@code reject}, with the part that it lies in; the floor is then incomplete.
+   */
   public FramedFloor(Layout layout, BiConsumer<Layout.Part, String> reject) {
     this.layout = layout;
-    DrawnLines.of(layout.structure(), beams().stream().collect(Collectors.toMap(Holder::name, Holder::on)), layout.grid()::name).forEach(line -> lines.put(line.id(), line));
-    beams().stream().filter(beam -> !line(beam.name()).fault().isEmpty()).forEach(beam -> reject.accept(beam, beam.label() + " " + line(beam.name()).fault()));
+    DrawnLines.of(
+            layout.structure(),
+            beams().stream().collect(Collectors.toMap(Holder::name, Holder::on)),
+            layout.grid()::name)
+        .forEach(line -> lines.put(line.id(), line));
+    beams().stream()
+        .filter(beam -> !line(beam.name()).fault().isEmpty())
+        .forEach(beam -> reject.accept(beam, beam.label() + " " + line(beam.name()).fault()));
     cells = new Cells(layout, reject);
     List<Bay> bays = Bays.of(cells, layout.grid(), reject);
     bays.forEach(bay -> bay.slab().forEach(cell -> bayAt.put(cell, bay)));
@@ -49,10 +59,18 @@ public final class FramedFloor {
       for (Shed shed : Shedding.of(cells, bay, edge, cell -> spansAcross(cell, edge))) {
         Holder holder = shed.holder();
         sheds.computeIfAbsent(holder, unused -> new ArrayList<>()).add(shed);
-        shed.strips().stream().collect(Collectors.groupingBy(Shed.Strip::slab, TreeMap::new, Collectors.summingDouble(Shed.Strip::area)))
-            .forEach((slab, area) -> shares.add(new FloorPlan.Share(slab, holder.name(), holder.isWall(), area)));
+        shed.strips().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Shed.Strip::slab, TreeMap::new, Collectors.summingDouble(Shed.Strip::area)))
+            .forEach(
+                (slab, area) ->
+                    shares.add(new FloorPlan.Share(slab, holder.name(), holder.isWall(), area)));
         if (holder.isWall() && shed.strips().stream().anyMatch(strip -> strip.arm() != 0)) {
-          reject.accept(holder, holder.label() + " alone holds a cantilever slab that has no slab behind it; put a beam on columns there");
+          reject.accept(
+              holder,
+              holder.label()
+                  + " alone holds a cantilever slab that has no slab behind it; put a beam on columns there");
         }
       }
     }
@@ -65,56 +83,100 @@ public final class FramedFloor {
   /** Whether a cell's panel spans at right angles to a side, from one support to another. */
   private boolean spansAcross(Cell cell, Edge side) {
     Bay bay = bayAt.get(cell);
-    return bay != null && bay.edges().stream().filter(edge -> edge.runsAlongX() == side.runsAlongX()).count() == 2;
+    return bay != null
+        && bay.edges().stream().filter(edge -> edge.runsAlongX() == side.runsAlongX()).count() == 2;
   }
 
-  public Layout layout() { return layout; }
+  public Layout layout() {
+    return layout;
+  }
 
   public List<Holder> beams() {
     return layout.holders().stream().filter(one -> !one.isWall()).toList();
   }
 
-  public Line line(String beam) { return requireNonNull(lines.get(beam)); }
+  public Line line(String beam) {
+    return requireNonNull(lines.get(beam));
+  }
 
-  public List<Shed> shedOn(Holder holder) { return sheds.getOrDefault(holder, List.of()); }
+  public List<Shed> shedOn(Holder holder) {
+    return sheds.getOrDefault(holder, List.of());
+  }
 
   /** The beams that carry straight on from an end of this one. */
   public List<Holder> inLineWith(Holder beam) {
-    return beams().stream().filter(other -> !other.equals(beam) && !other.isSkew() && !beam.isSkew() && other.runsAlongX() == beam.runsAlongX()
-        && Stream.of(other.from(), other.to()).anyMatch(end -> end.equals(beam.from()) || end.equals(beam.to()))).toList();
+    return beams().stream()
+        .filter(
+            other ->
+                !other.equals(beam)
+                    && !other.isSkew()
+                    && !beam.isSkew()
+                    && other.runsAlongX() == beam.runsAlongX()
+                    && Stream.of(other.from(), other.to())
+                        .anyMatch(end -> end.equals(beam.from()) || end.equals(beam.to())))
+        .toList();
   }
 
-  public List<FloorPlan.Panel> panels() { return List.copyOf(panels); }
+  public List<FloorPlan.Panel> panels() {
+    return List.copyOf(panels);
+  }
 
-  public boolean hasOpening(String panel) { return holed.contains(panel); }
+  public boolean hasOpening(String panel) {
+    return holed.contains(panel);
+  }
 
   /** Each as one rectangle, unless a later slab covers a corner of it. */
   public List<Area> openings() {
     List<Area> openings = new ArrayList<>();
     for (Layout.Patch patch : layout.patches()) {
-      List<Cell> open = cells.within(patch.area()).stream().filter(cell -> patch.isOpening() && patch.equals(cells.patch(cell))).toList();
+      List<Cell> open =
+          cells.within(patch.area()).stream()
+              .filter(cell -> patch.isOpening() && patch.equals(cells.patch(cell)))
+              .toList();
       if (!open.isEmpty()) {
         Area around = cells.around(open);
-        openings.addAll(cells.within(around).size() == open.size() ? List.of(around) : open.stream().map(cells::area).toList());
+        openings.addAll(
+            cells.within(around).size() == open.size()
+                ? List.of(around)
+                : open.stream().map(cells::area).toList());
       }
     }
     return List.copyOf(openings);
   }
 
   public List<FloorPlan.Bearer> bearers() {
-    return Stream.concat(layout.columns().stream().map(one -> new FloorPlan.Bearer(layout.grid().name(one.at()), one.at(), one.at())),
-        layout.holders().stream().filter(Holder::isWall).map(one -> new FloorPlan.Bearer(one.name(), one.from(), one.to()))).toList();
+    return Stream.concat(
+            layout.columns().stream()
+                .map(one -> new FloorPlan.Bearer(layout.grid().name(one.at()), one.at(), one.at())),
+            layout.holders().stream()
+                .filter(Holder::isWall)
+                .map(one -> new FloorPlan.Bearer(one.name(), one.from(), one.to())))
+        .toList();
   }
 
   /** Its beams are designed under ids that start with its name. */
   public Level level(String name) {
-    return new Level(name, 0, layout.grid().lines(),
-        layout.columns().stream().map(one -> new Level.Column(layout.grid().name(one.at()), one.at(), one.y(), one.x(), 0, false)).toList(),
-        layout.holders().stream().filter(Holder::isWall).map(one -> new Level.Wall(one.from(), one.to(), one.width())).toList(),
-        beams().stream().map(beam -> {
-          String id = name + "/" + beam.name();
-          List<Point> nodes = line(beam.name()).inPlan(id, List.of()).nodes();
-          return new Level.Line(id, id, List.of(), nodes, List.of());
-        }).toList());
+    return new Level(
+        name,
+        0,
+        layout.grid().lines(),
+        layout.columns().stream()
+            .map(
+                one ->
+                    new Level.Column(
+                        layout.grid().name(one.at()), one.at(), one.y(), one.x(), 0, false))
+            .toList(),
+        layout.holders().stream()
+            .filter(Holder::isWall)
+            .map(one -> new Level.Wall(one.from(), one.to(), one.width()))
+            .toList(),
+        beams().stream()
+            .map(
+                beam -> {
+                  String id = name + "/" + beam.name();
+                  List<Point> nodes = line(beam.name()).inPlan(id, List.of()).nodes();
+                  return new Level.Line(id, id, List.of(), nodes, List.of());
+                })
+            .toList());
   }
 }

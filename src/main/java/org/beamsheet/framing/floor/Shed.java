@@ -1,8 +1,9 @@
 package org.beamsheet.framing.floor;
-import java.util.List;
 
-import org.beamsheet.model.FloorPlan.Edge;
+import java.util.List;
 import org.beamsheet.framing.floor.Layout.Holder;
+import org.beamsheet.model.FloorPlan.Edge;
+
 /**
  * What one side of a panel puts on one beam or wall. Places are coordinates along that side.
  *
@@ -10,7 +11,14 @@ import org.beamsheet.framing.floor.Layout.Holder;
  * @param uniform whether the panel is all of one slab
  * @param plain whether it is the whole triangle or trapezoid of a two-way panel of one slab
  */
-public record Shed(String panel, Edge edge, Holder holder, double across, boolean uniform, boolean plain, List<Strip> strips) {
+public record Shed(
+    String panel,
+    Edge edge,
+    Holder holder,
+    double across,
+    boolean uniform,
+    boolean plain,
+    List<Strip> strips) {
   /**
    * A length of the side, and the width of one slab that it takes.
    *
@@ -26,7 +34,11 @@ public record Shed(String panel, Edge edge, Holder holder, double across, boolea
     }
 
     boolean runsOnInto(Strip next) {
-      return slab == next.slab && to == next.from && arm == next.arm && end == next.start && Math.abs(widthAt(next.to) - next.end) < 1e-6;
+      return slab == next.slab
+          && to == next.from
+          && arm == next.arm
+          && end == next.start
+          && Math.abs(widthAt(next.to) - next.end) < 1e-6;
     }
   }
 

@@ -1,22 +1,27 @@
 package org.beamsheet.framing.floor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import java.util.ArrayList;
-import static java.util.Objects.requireNonNull;
-import java.util.LinkedHashMap;
-import java.util.function.Predicate;
-import java.util.List;
-import java.util.Map;
-
+import org.beamsheet.framing.floor.Bays.Bay;
+import org.beamsheet.framing.floor.Cells.Cell;
+import org.beamsheet.framing.floor.Layout.Holder;
+import org.beamsheet.framing.floor.Shed.Strip;
 import org.beamsheet.model.FloorPlan.Area;
 import org.beamsheet.model.FloorPlan.Edge;
-import org.beamsheet.framing.floor.Layout.Holder;
-import org.beamsheet.framing.floor.Cells.Cell;
-import org.beamsheet.framing.floor.Bays.Bay;
-import org.beamsheet.framing.floor.Shed.Strip;
-/** Shares out the part of a panel that is nearest to one of its sides. Depths are measured in from that side. */
+
+/**
+ * Shares out the part of a panel that is nearest to one of its sides. Depths are measured in from
+ * that side.
+ */
 final class Shedding {
   private final Cells cells;
   private final Bay bay;
@@ -35,16 +40,27 @@ final class Shedding {
     across = edge.runsAlongX() ? bay.area().alongY() : bay.area().alongX();
   }
 
-  /** {@code isBacked} says whether the slab in a cell can take the moment of a cantilever beside it. */
+  /**
+   * {@code isBacked} says whether the slab in a cell can take the moment of a cantilever beside it.
+   */
   static List<Shed> of(Cells cells, Bay bay, Edge edge, Predicate<Cell> isBacked) {
     Shedding side = new Shedding(cells, bay, edge);
     for (Cell cell : cells.along(bay.area(), edge)) {
       side.add(cell, bay.edges().size() == 1 && !isBacked.test(cell.beyond(edge)));
     }
-    boolean uniform = cells.within(bay.area()).stream().map(cell -> requireNonNull(cells.patch(cell)).slab()).distinct().count() == 1;
+    boolean uniform =
+        cells.within(bay.area()).stream()
+                .map(cell -> requireNonNull(cells.patch(cell)).slab())
+                .distinct()
+                .count()
+            == 1;
     boolean plain = uniform && bay.edges().size() == 4 && side.strips.size() == 1;
-List<Shed> sheds = new ArrayList<>();
-    side.strips.forEach((holder, some) -> sheds.add(new Shed(bay.name(), edge, holder, side.across, uniform, plain, List.copyOf(some))));
+    List<Shed> sheds = new ArrayList<>();
+    side.strips.forEach(
+        (holder, some) ->
+            sheds.add(
+                new Shed(
+                    bay.name(), edge, holder, side.across, uniform, plain, List.copyOf(some))));
     return sheds;
   }
 
@@ -69,11 +85,16 @@ List<Shed> sheds = new ArrayList<>();
   private record Band(int slab, double near, double far) {}
 
   private List<Band> bands(Cell onSide) {
-    Edge inwards = Stream.of(Edge.values()).filter(other -> other != edge && other.runsAlongX() == edge.runsAlongX()).findFirst().orElseThrow();
+    Edge inwards =
+        Stream.of(Edge.values())
+            .filter(other -> other != edge && other.runsAlongX() == edge.runsAlongX())
+            .findFirst()
+            .orElseThrow();
     List<Band> bands = new ArrayList<>();
     double depth = 0;
     for (Cell cell = onSide; depth < across; cell = cell.beyond(inwards)) {
-      double far = depth + (edge.runsAlongX() ? cells.area(cell).alongY() : cells.area(cell).alongX());
+      double far =
+          depth + (edge.runsAlongX() ? cells.area(cell).alongY() : cells.area(cell).alongX());
       if (cells.isSlab(cell)) {
         bands.add(new Band(requireNonNull(cells.patch(cell)).slab(), depth, far));
       }
@@ -82,29 +103,55 @@ List<Shed> sheds = new ArrayList<>();
     return bands;
   }
 
-  /** The row of cells that goes in from one on the side. Its widths are straight between the kinks. */
+  /**
+   * The row of cells that goes in from one on the side. Its widths are straight between the kinks.
+   */
   private void add(Cell onSide, boolean twists) {
     List<Band> bands = bands(onSide);
     double from = start(cells.area(onSide));
     double to = end(cells.area(onSide));
-    double[] places = DoubleStream.concat(
-            DoubleStream.concat(bands.stream().flatMapToDouble(band -> DoubleStream.of(band.near(), band.far())), DoubleStream.of(across / 2, (last - first) / 2))
-                .flatMap(depth -> DoubleStream.of(first + depth, last - depth)).filter(place -> place > from && place < to),
-            DoubleStream.of(from, to)).distinct().sorted().toArray();
-    for (List<Band> ofSlab : bands.stream().collect(Collectors.groupingBy(Band::slab, TreeMap::new, Collectors.toList())).values()) {
+    double[] places =
+        DoubleStream.concat(
+                DoubleStream.concat(
+                        bands.stream()
+                            .flatMapToDouble(band -> DoubleStream.of(band.near(), band.far())),
+                        DoubleStream.of(across / 2, (last - first) / 2))
+                    .flatMap(depth -> DoubleStream.of(first + depth, last - depth))
+                    .filter(place -> place > from && place < to),
+                DoubleStream.of(from, to))
+            .distinct()
+            .sorted()
+            .toArray();
+    for (List<Band> ofSlab :
+        bands.stream()
+            .collect(Collectors.groupingBy(Band::slab, TreeMap::new, Collectors.toList()))
+            .values()) {
       double arm = twists ? centroid(ofSlab) : 0;
       for (int n = 1; n < places.length; n++) {
-        add(requireNonNull(cells.holder(onSide, edge)), new Strip(ofSlab.get(0).slab(), places[n - 1], places[n], width(ofSlab, places[n - 1]), width(ofSlab, places[n]), arm));
+        add(
+            requireNonNull(cells.holder(onSide, edge)),
+            new Strip(
+                ofSlab.get(0).slab(),
+                places[n - 1],
+                places[n],
+                width(ofSlab, places[n - 1]),
+                width(ofSlab, places[n]),
+                arm));
       }
     }
   }
 
   private double width(List<Band> bands, double place) {
-    return bands.stream().mapToDouble(band -> Math.max(0, Math.min(band.far(), reach(place)) - band.near())).sum();
+    return bands.stream()
+        .mapToDouble(band -> Math.max(0, Math.min(band.far(), reach(place)) - band.near()))
+        .sum();
   }
 
   private static double centroid(List<Band> bands) {
-    return bands.stream().mapToDouble(band -> (band.far() - band.near()) * (band.far() + band.near()) / 2).sum() / bands.stream().mapToDouble(band -> band.far() - band.near()).sum();
+    return bands.stream()
+            .mapToDouble(band -> (band.far() - band.near()) * (band.far() + band.near()) / 2)
+            .sum()
+        / bands.stream().mapToDouble(band -> band.far() - band.near()).sum();
   }
 
   private void add(Holder holder, Strip strip) {
@@ -115,7 +162,10 @@ List<Shed> sheds = new ArrayList<>();
     for (int n = 0; n < all.size(); n++) {
       Strip before = all.get(n);
       if (before.runsOnInto(strip)) {
-        all.set(n, new Strip(strip.slab(), before.from(), strip.to(), before.start(), strip.end(), strip.arm()));
+        all.set(
+            n,
+            new Strip(
+                strip.slab(), before.from(), strip.to(), before.start(), strip.end(), strip.arm()));
         return;
       }
     }

@@ -359,7 +359,8 @@ public final class LoadReader {
     Double endWidth = widths.size() > 1 ? widths.get(1) : null;
     double arm = requireNonNullElse(slab.number(Key.ARM), 0.0);
     if (slab.has(Key.ARM) && (slab.has(Key.PANEL) || endWidth != null)) {
-      slab.reject(Key.ARM, "an arm is for a cantilever of one width; give one width, or remove arm");
+      slab.reject(
+          Key.ARM, "an arm is for a cantilever of one width; give one width, or remove arm");
     }
     Double panel = slab.number(Key.PANEL);
     Double finishes = slab.number(Key.FINISHES);
@@ -370,7 +371,12 @@ public final class LoadReader {
         : new Load.Slab(
             name,
             on,
-            thickness, width, endWidth, arm, panel, finishes,
+            thickness,
+            width,
+            endWidth,
+            arm,
+            panel,
+            finishes,
             use.imposed(),
             use.occupancy(),
             stretch.from(),
@@ -380,8 +386,12 @@ public final class LoadReader {
   /** One, or two for a strip that tapers, perhaps to nothing. */
   private static List<Double> widths(Fields slab) {
     Item.Member given = slab.mapping().members().get(Key.SLAB_WIDTH.word());
-    if (given == null || !(given.value() instanceof Item.Sequence)) { return slab.numbers(Key.SLAB_WIDTH); } else if (slab.items(Key.SLAB_WIDTH).size() > 2) {
-      slab.reject(Key.SLAB_WIDTH, "a width that varies has two values, at its start and its end; write width: [0, 1.5]");
+    if (given == null || !(given.value() instanceof Item.Sequence)) {
+      return slab.numbers(Key.SLAB_WIDTH);
+    } else if (slab.items(Key.SLAB_WIDTH).size() > 2) {
+      slab.reject(
+          Key.SLAB_WIDTH,
+          "a width that varies has two values, at its start and its end; write width: [0, 1.5]");
     }
     return slab.values(Key.SLAB_WIDTH, Quantity.TAPER::parse);
   }
@@ -392,7 +402,21 @@ public final class LoadReader {
     Double thickness = slab.number(Key.SLAB_THICKNESS);
     Double finishes = slab.number(Key.FINISHES);
     Use use = use(slab, Key.SLAB_IMPOSED);
-    return thickness == null ? null : new Load.Slab(slab.text(Key.LOAD_NAME), List.of(), thickness, null, null, 0, null, finishes, use.imposed(), use.occupancy(), null, null);
+    return thickness == null
+        ? null
+        : new Load.Slab(
+            slab.text(Key.LOAD_NAME),
+            List.of(),
+            thickness,
+            null,
+            null,
+            0,
+            null,
+            finishes,
+            use.imposed(),
+            use.occupancy(),
+            null,
+            null);
   }
 
   private @Nullable Load stair(Fields stair) {

@@ -52,7 +52,8 @@ public final class VariantFile {
     Item.Mapping root = (Item.Mapping) YamlTree.parse(source, problems);
     Fields file = new Fields(new KeyCheck(problems).known(root, Key.Group.FILE), problems, "");
     if (file.has(Key.FLOORS)) {
-      throw problems.fatal(root.position(), "variants cannot be made of a floor; give its beams under 'beams'");
+      throw problems.fatal(
+          root.position(), "variants cannot be made of a floor; give its beams under 'beams'");
     }
     job.putAll(plain(file.map(Key.PROJECT).mapping()));
     Folder named =

@@ -1,22 +1,26 @@
 package org.beamsheet.input.floor;
-import org.beamsheet.model.Spelling;
+
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.beamsheet.input.keys.Key;
-import java.util.ArrayList;
 import java.util.stream.Stream;
-import org.beamsheet.input.keys.Item;
-import java.util.List;
-import org.beamsheet.input.keys.Fields;
-
 import org.beamsheet.framing.Line;
-import org.beamsheet.framing.floor.Shed;
 import org.beamsheet.framing.floor.FramedFloor;
 import org.beamsheet.framing.floor.Layout.Holder;
+import org.beamsheet.framing.floor.Shed;
+import org.beamsheet.input.keys.Fields;
+import org.beamsheet.input.keys.Item;
+import org.beamsheet.input.keys.Key;
 import org.beamsheet.model.FloorPlan;
+import org.beamsheet.model.Spelling;
 import org.beamsheet.model.Support;
-/** Writes a beam of a floor as it would be typed: its spans, its supports, and its loads after its own. */
+
+/**
+ * Writes a beam of a floor as it would be typed: its spans, its supports, and its loads after its
+ * own.
+ */
 final class BeamKeys {
   private static final int LONGEST_NAME = 12;
 
@@ -43,8 +47,24 @@ final class BeamKeys {
   }
 
   Item.Mapping keys() {
-    own.maps(Key.LOADS).stream().filter(BeamKeys::isFactored).forEach(load -> load.reject(load.mapping().position(), "a floor's loads go down to its columns as dead and imposed; give this one so"));
-    Typed keys = new Typed(own.mapping()).without(Key.BEAM_FROM, Key.BEAM_TO, Key.ON, Key.CLEAR_SPAN, Key.EFFECTIVE_SPAN, Key.SUPPORT_WIDTH, Key.ACTIONS, Key.FORCES);
+    own.maps(Key.LOADS).stream()
+        .filter(BeamKeys::isFactored)
+        .forEach(
+            load ->
+                load.reject(
+                    load.mapping().position(),
+                    "a floor's loads go down to its columns as dead and imposed; give this one so"));
+    Typed keys =
+        new Typed(own.mapping())
+            .without(
+                Key.BEAM_FROM,
+                Key.BEAM_TO,
+                Key.ON,
+                Key.CLEAR_SPAN,
+                Key.EFFECTIVE_SPAN,
+                Key.SUPPORT_WIDTH,
+                Key.ACTIONS,
+                Key.FORCES);
     PanelKeys panels = new PanelKeys(line, beam, framed.shedOn(beam), plan);
     List<Object> loads = new ArrayList<>(own.items(Key.LOADS));
     loads.addAll(panels.loads(own.mapping().position()));
@@ -61,11 +81,13 @@ final class BeamKeys {
         .with(Key.SPAN, IntStream.range(0, line.spanCount()).mapToObj(line::length).toList())
         .with(Key.SUPPORTS, supports(keys))
         .with(Key.CONSTRUCTION, line.isInFrame() ? "frame" : "centres")
-        .with(Key.LOADS, loads).mapping();
+        .with(Key.LOADS, loads)
+        .mapping();
   }
 
   private static boolean isFactored(Fields load) {
-    return load.has(Key.FACTORED) || (load.hasMap(Key.COUPLE) && load.map(Key.COUPLE).has(Key.TURNING_FACTORED));
+    return load.has(Key.FACTORED)
+        || (load.hasMap(Key.COUPLE) && load.map(Key.COUPLE).has(Key.TURNING_FACTORED));
   }
 
   private void addFlange(Typed keys, PanelKeys panels) {
@@ -73,8 +95,12 @@ final class BeamKeys {
     if (section.has(Key.FLANGE) && !section.hasMap(Key.FLANGE)) {
       section.word(Key.FLANGE, "from-slabs");
       Typed flange = panels.flange(section.mapping().position());
-      keys.with(Key.SECTION, new Typed(section.mapping()).without(Key.FLANGE).with(Key.FLANGE, flange));
-      notChecked.add(flange == null ? "The help of a flange: no slab that it carries lines one whole side of it." : "That the slabs that make its flange lie at the top of the beam.");
+      keys.with(
+          Key.SECTION, new Typed(section.mapping()).without(Key.FLANGE).with(Key.FLANGE, flange));
+      notChecked.add(
+          flange == null
+              ? "The help of a flange: no slab that it carries lines one whole side of it."
+              : "That the slabs that make its flange lie at the top of the beam.");
     }
   }
 
@@ -82,24 +108,50 @@ final class BeamKeys {
     Set<String> names = new HashSet<>();
     List<Object> supports = new ArrayList<>();
     for (Line.Node node : line.nodes()) {
-      Typed support = keys.inner().with(Key.SUPPORT_NAME, node.name().length() <= LONGEST_NAME && names.add(node.name()) ? node.name() : null);
+      Typed support =
+          keys.inner()
+              .with(
+                  Key.SUPPORT_NAME,
+                  node.name().length() <= LONGEST_NAME && names.add(node.name())
+                      ? node.name()
+                      : null);
       Support.Column column = node.column();
       if (column != null) {
-        supports.add(support.with(Key.COLUMN, keys.inner().with(Key.ALONG, column.along()).with(Key.ACROSS, column.across()).with(Key.ABOVE, column.above()).with(Key.BELOW, column.below())));
+        supports.add(
+            support.with(
+                Key.COLUMN,
+                keys.inner()
+                    .with(Key.ALONG, column.along())
+                    .with(Key.ACROSS, column.across())
+                    .with(Key.ABOVE, column.above())
+                    .with(Key.BELOW, column.below())));
       } else if (node.width() == 0) {
         supports.add(Spelling.of(node.kind()));
       } else {
-        supports.add(support.with(node.kind() == Support.Kind.WALL ? Key.ON_WALL : Key.ON_BEAM, node.width()));
+        supports.add(
+            support.with(
+                node.kind() == Support.Kind.WALL ? Key.ON_WALL : Key.ON_BEAM, node.width()));
       }
     }
     return supports;
   }
 
   private Typed reaction(Typed load, Line.Carried carried) {
-    long support = held(framed.line(carried.line())).filter(node -> node.x() <= carried.along()).count();
-    int span = (int) line.nodes().stream().skip(1).limit(line.spanCount() - 1L).filter(node -> node.x() < carried.x()).count();
-    return load.with(Key.REACTION, floor + "/" + carried.line()).with(Key.REACTION_SUPPORT, support).with(Key.LOAD_SPAN, line.spanCount() == 1 ? null : (Object) (span + 1))
-        .with(Key.AT, Math.min(line.length(span), Math.rint(carried.x() - line.nodes().get(span).x())));
+    long support =
+        held(framed.line(carried.line())).filter(node -> node.x() <= carried.along()).count();
+    int span =
+        (int)
+            line.nodes().stream()
+                .skip(1)
+                .limit(line.spanCount() - 1L)
+                .filter(node -> node.x() < carried.x())
+                .count();
+    return load.with(Key.REACTION, floor + "/" + carried.line())
+        .with(Key.REACTION_SUPPORT, support)
+        .with(Key.LOAD_SPAN, line.spanCount() == 1 ? null : (Object) (span + 1))
+        .with(
+            Key.AT,
+            Math.min(line.length(span), Math.rint(carried.x() - line.nodes().get(span).x())));
   }
 
   private static Stream<Line.Node> held(Line line) {
@@ -110,9 +162,33 @@ final class BeamKeys {
   FloorPlan.Member member(List<String> above) {
     warnings.addAll(line.remarks());
     warnings.addAll(above);
-    above.forEach(unused -> notChecked.add("This beam under the columns or walls of the floor above that stop here."));
-    framed.shedOn(beam).stream().map(Shed::panel).distinct().filter(framed::hasOpening).forEach(panel -> warnings.add("Panel " + panel + " has an opening with no beam round it. Each side takes its usual part less the opening, though the slab may carry load round it to the other sides."));
-    framed.inLineWith(beam).forEach(other -> warnings.add("It meets " + other.name() + " end to end, and is designed apart from it. If they are cast as one continuous beam, give them as one."));
-    return new FloorPlan.Member(id(), own.items(Key.LOADS).size(), held(line).map(node -> node.kind() == Support.Kind.BEAM ? "" : node.name()).toList(), List.copyOf(warnings), notChecked.stream().distinct().toList());
+    above.forEach(
+        unused ->
+            notChecked.add(
+                "This beam under the columns or walls of the floor above that stop here."));
+    framed.shedOn(beam).stream()
+        .map(Shed::panel)
+        .distinct()
+        .filter(framed::hasOpening)
+        .forEach(
+            panel ->
+                warnings.add(
+                    "Panel "
+                        + panel
+                        + " has an opening with no beam round it. Each side takes its usual part less the opening, though the slab may carry load round it to the other sides."));
+    framed
+        .inLineWith(beam)
+        .forEach(
+            other ->
+                warnings.add(
+                    "It meets "
+                        + other.name()
+                        + " end to end, and is designed apart from it. If they are cast as one continuous beam, give them as one."));
+    return new FloorPlan.Member(
+        id(),
+        own.items(Key.LOADS).size(),
+        held(line).map(node -> node.kind() == Support.Kind.BEAM ? "" : node.name()).toList(),
+        List.copyOf(warnings),
+        notChecked.stream().distinct().toList());
   }
 }

@@ -1,23 +1,25 @@
 package org.beamsheet.input.floor;
-import static java.util.Objects.requireNonNullElse;
-import org.beamsheet.input.keys.Defaults;
-import java.util.ArrayList;
-import org.beamsheet.input.value.InputLimits;
-import org.beamsheet.input.keys.Key;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.function.Consumer;
-import org.beamsheet.input.keys.Item;
-import java.util.Map;
-import org.beamsheet.input.keys.Problems;
-import org.beamsheet.input.keys.Fields;
 
-import org.beamsheet.framing.floor.Layout;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.beamsheet.framing.floor.FramedFloor;
-import org.beamsheet.framing.floor.Standing;
+import org.beamsheet.framing.floor.Layout;
 import org.beamsheet.framing.floor.Layout.Holder;
+import org.beamsheet.framing.floor.Standing;
+import org.beamsheet.input.keys.Defaults;
+import org.beamsheet.input.keys.Fields;
+import org.beamsheet.input.keys.Item;
+import org.beamsheet.input.keys.Key;
+import org.beamsheet.input.keys.Problems;
+import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.model.FloorPlan;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the floors of a project, and hands over each beam as if it had been typed. */
 public final class FloorReader {
   private record Floor(String id, LayoutReader plan, FramedFloor framed) {}
@@ -31,10 +33,14 @@ public final class FloorReader {
     this.problems = problems;
   }
 
-  /** A floor that is at fault is reported, and gives no beams. Each beam has the defaults under it. */
+  /**
+   * A floor that is at fault is reported, and gives no beams. Each beam has the defaults under it.
+   */
   public static List<FloorPlan> read(Fields file, Problems problems, Consumer<Item.Mapping> beams) {
     if (file.items(Key.FLOORS).size() > InputLimits.FLOORS) {
-      file.reject(Key.FLOORS, "there are more floors than the limit of " + InputLimits.FLOORS + "; split the project");
+      file.reject(
+          Key.FLOORS,
+          "there are more floors than the limit of " + InputLimits.FLOORS + "; split the project");
       return List.of();
     }
     FloorReader reader = new FloorReader(file.map(Key.DEFAULTS), problems);
@@ -67,27 +73,56 @@ public final class FloorReader {
     if (points == null) {
       return null;
     }
-    LayoutReader plan = new LayoutReader(keys, points, own -> new Fields(Defaults.merge(defaults.mapping(), own.mapping(), Key.Group.FLOOR_BEAM), problems, ""));
+    LayoutReader plan =
+        new LayoutReader(
+            keys,
+            points,
+            own ->
+                new Fields(
+                    Defaults.merge(defaults.mapping(), own.mapping(), Key.Group.FLOOR_BEAM),
+                    problems,
+                    ""));
     Layout layout = plan.read();
     if (problems.count() > before) {
       return null;
     }
     String which = typed.has(Key.LIKE) ? " (floor " + id + ")" : "";
-    FramedFloor framed = new FramedFloor(layout, (part, words) -> problems.add(plan.keysOf(part).mapping().position(), words + which));
+    FramedFloor framed =
+        new FramedFloor(
+            layout,
+            (part, words) -> problems.add(plan.keysOf(part).mapping().position(), words + which));
     return problems.count() > before ? null : new Floor(id, plan, framed);
   }
 
   private static FloorPlan plan(Floor floor, @Nullable Floor above, Consumer<Item.Mapping> beams) {
     FramedFloor framed = floor.framed();
     List<FloorPlan.Bearer> bearers = framed.bearers();
-    List<FloorPlan.Bearer> stopping = above == null ? List.of() : above.framed().bearers().stream().filter(upper -> bearers.stream().noneMatch(upper::isAt)).toList();
+    List<FloorPlan.Bearer> stopping =
+        above == null
+            ? List.of()
+            : above.framed().bearers().stream()
+                .filter(upper -> bearers.stream().noneMatch(upper::isAt))
+                .toList();
     List<FloorPlan.Member> members = new ArrayList<>();
     for (Holder beam : framed.beams()) {
       BeamKeys keys = new BeamKeys(floor.id(), framed, floor.plan(), beam);
       beams.accept(keys.keys());
-      members.add(keys.member(stopping.stream().filter(upper -> Standing.bearsOn(upper, beam, framed))
-          .map(upper -> upper.label() + " of the floor above stops on this beam or on its slab. Its load is NOT passed down: give it under this beam's loads.").toList()));
+      members.add(
+          keys.member(
+              stopping.stream()
+                  .filter(upper -> Standing.bearsOn(upper, beam, framed))
+                  .map(
+                      upper ->
+                          upper.label()
+                              + " of the floor above stops on this beam or on its slab. Its load is NOT passed down: give it under this beam's loads.")
+                  .toList()));
     }
-    return new FloorPlan(framed.level(floor.id()), floor.plan().slabs(), framed.panels(), framed.openings(), bearers, List.copyOf(members));
+    return new FloorPlan(
+        framed.level(floor.id()),
+        floor.plan().slabs(),
+        framed.panels(),
+        framed.openings(),
+        bearers,
+        List.copyOf(members));
   }
 }

@@ -1,27 +1,29 @@
 package org.beamsheet.input.floor;
-import static java.util.Objects.requireNonNull;
-import java.util.Locale;
-import org.beamsheet.input.value.Words;
-import org.beamsheet.input.value.BadValue;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.beamsheet.input.value.InputLimits;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import org.beamsheet.input.keys.Key;
-import org.beamsheet.model.Load;
-import java.util.List;
-import java.util.IdentityHashMap;
-import java.util.function.UnaryOperator;
-import org.beamsheet.input.keys.Fields;
 
-import org.beamsheet.model.Level.Point;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamsheet.framing.floor.Layout;
 import org.beamsheet.framing.floor.Layout.Holder;
 import org.beamsheet.framing.floor.Layout.Patch;
-import org.beamsheet.model.FloorPlan;
 import org.beamsheet.input.beam.LoadReader;
+import org.beamsheet.input.keys.Fields;
+import org.beamsheet.input.keys.Key;
+import org.beamsheet.input.value.BadValue;
+import org.beamsheet.input.value.InputLimits;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.FloorPlan;
+import org.beamsheet.model.Level.Point;
+import org.beamsheet.model.Load;
+
 /** Reads what is drawn on one floor, and keeps the keys of each part. */
 final class LayoutReader {
   /** In mm: nothing on a plan is shorter. */
@@ -45,7 +47,9 @@ final class LayoutReader {
   /** A part that is at fault is reported and left out. */
   Layout read() {
     if (floor.items(Key.FLOOR_BEAMS).isEmpty()) {
-      floor.reject(Key.FLOOR_BEAMS, "the floor has no beams; list them, each as {id: B1, from: 1/A, to: 2/A}");
+      floor.reject(
+          Key.FLOOR_BEAMS,
+          "the floor has no beams; list them, each as {id: B1, from: 1/A, to: 2/A}");
     }
     List<Fields> beams = limited(Key.FLOOR_BEAMS);
     List<String> ids = beams.stream().map(beam -> beam.text(Key.ID)).toList();
@@ -59,17 +63,39 @@ final class LayoutReader {
 
   private List<Fields> limited(Key key) {
     if (floor.items(key).size() > InputLimits.PLAN_PARTS) {
-      floor.reject(key, "there are more " + key + " than the limit of " + InputLimits.show(InputLimits.PLAN_PARTS) + "; split the floor");
+      floor.reject(
+          key,
+          "there are more "
+              + key
+              + " than the limit of "
+              + InputLimits.show(InputLimits.PLAN_PARTS)
+              + "; split the floor");
       return List.of();
     }
     return floor.maps(key);
   }
 
   private void checkSize() {
-    List<Point> all = Stream.concat(holders.stream().flatMap(one -> Stream.of(one.from(), one.to())),
-        patches.stream().map(Patch::area).flatMap(area -> Stream.of(new Point(area.left(), area.bottom()), new Point(area.right(), area.top())))).toList();
-    if (Math.max(all.stream().map(Point::x).distinct().count(), all.stream().map(Point::y).distinct().count()) > InputLimits.PLAN_PLACES) {
-      floor.reject(Key.GRID, "the floor has parts that start or stop at more than " + InputLimits.PLAN_PLACES + " places along one axis; split it");
+    List<Point> all =
+        Stream.concat(
+                holders.stream().flatMap(one -> Stream.of(one.from(), one.to())),
+                patches.stream()
+                    .map(Patch::area)
+                    .flatMap(
+                        area ->
+                            Stream.of(
+                                new Point(area.left(), area.bottom()),
+                                new Point(area.right(), area.top()))))
+            .toList();
+    if (Math.max(
+            all.stream().map(Point::x).distinct().count(),
+            all.stream().map(Point::y).distinct().count())
+        > InputLimits.PLAN_PLACES) {
+      floor.reject(
+          Key.GRID,
+          "the floor has parts that start or stop at more than "
+              + InputLimits.PLAN_PLACES
+              + " places along one axis; split it");
     }
   }
 
@@ -78,12 +104,16 @@ final class LayoutReader {
     for (Fields entry : limited(Key.COLUMNS)) {
       entry.require(Key.COLUMN_X, "their size along x, such as x: 300");
       entry.require(Key.COLUMN_Y, "their size along y, such as y: 230");
-      entry.require(Key.STOREY_BELOW, "the height of the storey under this floor, such as below: 3");
+      entry.require(
+          Key.STOREY_BELOW, "the height of the storey under this floor, such as below: 3");
       Double x = entry.number(Key.COLUMN_X);
       Double y = entry.number(Key.COLUMN_Y);
       Double above = entry.number(Key.STOREY_ABOVE);
       Double below = entry.number(Key.STOREY_BELOW);
-      List<Point> at = entry.has(Key.COLUMNS_AT) ? entry.values(Key.COLUMNS_AT, points::parse) : points.grid().crossings();
+      List<Point> at =
+          entry.has(Key.COLUMNS_AT)
+              ? entry.values(Key.COLUMNS_AT, points::parse)
+              : points.grid().crossings();
       if (x != null && y != null && below != null) {
         at.forEach(point -> columns.put(point, new Layout.Column(point, x, y, above, below)));
       }
@@ -91,7 +121,9 @@ final class LayoutReader {
     return List.copyOf(columns.values());
   }
 
-  /** Both ends or corners; none if one is at fault. The three kinds of part spell these keys alike. */
+  /**
+   * Both ends or corners; none if one is at fault. The three kinds of part spell these keys alike.
+   */
   private List<Point> ends(Fields part) {
     part.require(Key.BEAM_FROM, "the point where it starts, such as from: 1/A");
     part.require(Key.BEAM_TO, "the point where it ends, such as to: 2/A");
@@ -109,20 +141,40 @@ final class LayoutReader {
   private void beam(Fields own, List<String> ids) {
     own.require(Key.ID, "the beam's mark, such as id: B1");
     String id = own.value(Key.ID, String::strip);
-    own.given(Key.SPAN, Key.CLEAR_SPAN, Key.EFFECTIVE_SPAN, Key.SUPPORTS, Key.SUPPORT_WIDTH, Key.CONSTRUCTION, Key.FORCES, Key.ACTIONS)
-        .forEach(key -> own.reject(key, "the plan gives this beam its spans, its supports and its forces; remove " + key));
+    own.given(
+            Key.SPAN,
+            Key.CLEAR_SPAN,
+            Key.EFFECTIVE_SPAN,
+            Key.SUPPORTS,
+            Key.SUPPORT_WIDTH,
+            Key.CONSTRUCTION,
+            Key.FORCES,
+            Key.ACTIONS)
+        .forEach(
+            key ->
+                own.reject(
+                    key,
+                    "the plan gives this beam its spans, its supports and its forces; remove "
+                        + key));
     if (holders.stream().anyMatch(other -> other.name().equals(id))) {
       own.reject(Key.ID, "another beam of this floor has this id; give each beam its own");
     }
-    List<String> on = own.values(Key.ON, other -> {
-      if (!ids.contains(other) || other.equals(id)) {
-        throw new BadValue("this floor has no other beam " + Words.quote(other) + "; write the id of the beam that carries this one");
-      }
-      return other;
-    });
+    List<String> on =
+        own.values(
+            Key.ON,
+            other -> {
+              if (!ids.contains(other) || other.equals(id)) {
+                throw new BadValue(
+                    "this floor has no other beam "
+                        + Words.quote(other)
+                        + "; write the id of the beam that carries this one");
+              }
+              return other;
+            });
     List<Point> ends = ends(own);
     Fields beam = withDefaults.apply(own);
-    double width = beam.map(Key.SECTION).numbers(Key.WIDTH).stream().min(Double::compare).orElse(0.0);
+    double width =
+        beam.map(Key.SECTION).numbers(Key.WIDTH).stream().min(Double::compare).orElse(0.0);
     if (id != null && !ends.isEmpty()) {
       add(new Holder(id, false, ends.get(0), ends.get(1), width, on), beam);
     }
@@ -146,9 +198,16 @@ final class LayoutReader {
     boolean opening = slab.flag(Key.OPENING, false);
     Load.Slab load = opening ? null : LoadReader.ofPlan(slab);
     if (opening) {
-      slab.given(Key.PLAN_THICKNESS, Key.PLAN_FINISHES, Key.PLAN_IMPOSED, Key.SLAB_SPANS).forEach(key -> slab.reject(key, "an opening has no " + key + "; remove that, or remove 'opening'"));
+      slab.given(Key.PLAN_THICKNESS, Key.PLAN_FINISHES, Key.PLAN_IMPOSED, Key.SLAB_SPANS)
+          .forEach(
+              key ->
+                  slab.reject(
+                      key, "an opening has no " + key + "; remove that, or remove 'opening'"));
     }
-    Layout.Way way = slab.has(Key.SLAB_SPANS) ? Layout.Way.valueOf(slab.word(Key.SLAB_SPANS, "x", "y").toUpperCase(Locale.ROOT)) : Layout.Way.AS_HELD;
+    Layout.Way way =
+        slab.has(Key.SLAB_SPANS)
+            ? Layout.Way.valueOf(slab.word(Key.SLAB_SPANS, "x", "y").toUpperCase(Locale.ROOT))
+            : Layout.Way.AS_HELD;
     List<Point> corners = ends(slab);
     if (corners.isEmpty() || (load == null && !opening)) {
       return;
@@ -159,7 +218,15 @@ final class LayoutReader {
       slab.reject(Key.CORNER_TO, "the slab has no area; give two opposite corners");
       return;
     }
-    Patch patch = new Patch(new FloorPlan.Area(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.max(a.x(), b.x()), Math.max(a.y(), b.y())), opening ? Patch.OPENING : slabs.size(), way);
+    Patch patch =
+        new Patch(
+            new FloorPlan.Area(
+                Math.min(a.x(), b.x()),
+                Math.min(a.y(), b.y()),
+                Math.max(a.x(), b.x()),
+                Math.max(a.y(), b.y())),
+            opening ? Patch.OPENING : slabs.size(),
+            way);
     patches.add(patch);
     keys.put(patch, slab);
     if (load != null) {

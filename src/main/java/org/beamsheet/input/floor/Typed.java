@@ -1,14 +1,15 @@
 package org.beamsheet.input.floor;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.input.keys.Key;
-import org.beamsheet.input.keys.Item;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.beamsheet.input.keys.Item;
+import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.keys.Position;
+import org.jspecify.annotations.Nullable;
 
 /** Keys as a user would have typed them, all at one place in the file. */
 final class Typed {
@@ -50,7 +51,11 @@ final class Typed {
     } else if (value instanceof List<?> list) {
       return new Item.Sequence(at, list.stream().map(this::item).toList());
     }
-    return new Item.Scalar(at, value instanceof Double mm ? BigDecimal.valueOf(mm).setScale(1, RoundingMode.HALF_UP).toPlainString() + " mm" : value.toString());
+    return new Item.Scalar(
+        at,
+        value instanceof Double mm
+            ? BigDecimal.valueOf(mm).setScale(1, RoundingMode.HALF_UP).toPlainString() + " mm"
+            : value.toString());
   }
 
   Item.Mapping mapping() {

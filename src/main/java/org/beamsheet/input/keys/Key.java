@@ -1,14 +1,13 @@
 package org.beamsheet.input.keys;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamsheet.input.value.Quantity;
 import org.beamsheet.input.value.Words;
 import org.jspecify.annotations.Nullable;
@@ -352,7 +351,7 @@ public enum Key {
 
     public List<Key> keys() {
       List<Key> own = requireNonNull(BY_GROUP.get(this));
- return this == FLOOR_BEAM ? Stream.concat(BEAM.keys().stream(), own.stream()).toList() : own;
+      return this == FLOOR_BEAM ? Stream.concat(BEAM.keys().stream(), own.stream()).toList() : own;
     }
   }
 

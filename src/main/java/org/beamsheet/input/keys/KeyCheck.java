@@ -151,7 +151,10 @@ public final class KeyCheck {
     List<String> homes =
         Arrays.stream(Key.values())
             .filter(parent -> parent.inner() != null && Key.find(parent.inner(), word).isPresent())
-            .map(Key::word).distinct().toList(); return homes.isEmpty()
+            .map(Key::word)
+            .distinct()
+            .toList();
+    return homes.isEmpty()
         ? unknown + "; the keys here are " + Words.anyOf(group.keys())
         : unknown + " here; it belongs under " + Words.anyOf(homes);
   }

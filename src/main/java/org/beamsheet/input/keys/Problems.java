@@ -20,7 +20,7 @@ public final class Problems {
 
   private int count;
 
-public Problems(String fileName) {
+  public Problems(String fileName) {
     this.fileName = fileName;
   }
 
@@ -31,7 +31,8 @@ public Problems(String fileName) {
   /** Names the beam too, since the position may lie in {@code defaults}. */
   public void add(Position position, String message, String beamId) {
     count++;
-Set<String> beams = beamsByProblem.computeIfAbsent(new Problem(position, message), p -> new LinkedHashSet<>());
+    Set<String> beams =
+        beamsByProblem.computeIfAbsent(new Problem(position, message), p -> new LinkedHashSet<>());
     if (!beamId.isEmpty()) {
       beams.add(beamId);
     }

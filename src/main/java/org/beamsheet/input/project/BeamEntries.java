@@ -1,6 +1,4 @@
 package org.beamsheet.input.project;
-import org.beamsheet.input.floor.FloorReader;
-import org.beamsheet.model.FloorPlan;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.files.NamedFiles;
+import org.beamsheet.input.floor.FloorReader;
 import org.beamsheet.input.keys.Defaults;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Item;
@@ -22,6 +21,7 @@ import org.beamsheet.input.schedule.ScheduleReader;
 import org.beamsheet.input.value.BadValue;
 import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.input.value.Words;
+import org.beamsheet.model.FloorPlan;
 
 /** The beams of a project as they were typed, each with the defaults laid under it. */
 public final class BeamEntries {
@@ -48,9 +48,8 @@ public final class BeamEntries {
     this.reader = reader;
   }
 
-  /**
-   * Hands over one beam at a time, by its id, so that a large project is never held twice.
-   */ public static Read read(
+  /** Hands over one beam at a time, by its id, so that a large project is never held twice. */
+  public static Read read(
       Fields file,
       NamedFiles sources,
       Problems problems,
@@ -66,8 +65,14 @@ public final class BeamEntries {
       throw entries.tooMany(listed.get(InputLimits.BEAMS).position());
     }
     file.maps(Key.BEAMS).forEach(own -> entries.add(own.mapping()));
-    List<FloorPlan> floors = FloorReader.read(file, problems, beam -> entries.take(new Fields(beam, problems, ""), beam));
-    return new Read(floors, ScheduleFile.read(file, sources).stream().map(schedule -> ScheduleReader.read(schedule, problems, entries::add)).toList());
+    List<FloorPlan> floors =
+        FloorReader.read(
+            file, problems, beam -> entries.take(new Fields(beam, problems, ""), beam));
+    return new Read(
+        floors,
+        ScheduleFile.read(file, sources).stream()
+            .map(schedule -> ScheduleReader.read(schedule, problems, entries::add))
+            .toList());
   }
 
   private InputException tooMany(Position at) {
@@ -97,7 +102,8 @@ public final class BeamEntries {
     }
     size += merged.size() * Math.max(1, firstUse.size() - before);
     if (size > InputLimits.VALUES) {
-      throw problems.fatal(merged.position(),
+      throw problems.fatal(
+          merged.position(),
           "the beams pass the limit of "
               + InputLimits.show(InputLimits.VALUES)
               + " values here, with the defaults written out in each; split the project");

@@ -28,7 +28,8 @@ final class Completions {
       case CONSTRUCTION -> spelt(Spans.Construction.values());
       case SHAPE -> List.of("T", "L");
       case MATERIAL -> Stream.of(WallMaterial.values()).map(WallMaterial::label).toList();
-      case SLAB_SPANS -> List.of("x", "y"); case SLAB_IMPOSED, STAIR_IMPOSED, PLAN_IMPOSED ->
+      case SLAB_SPANS -> List.of("x", "y");
+      case SLAB_IMPOSED, STAIR_IMPOSED, PLAN_IMPOSED ->
           Stream.of(Occupancy.values()).map(Occupancy::label).toList();
       case FLEXURE -> spelt(Method.Flexure.values());
       case STEEL_CURVE -> spelt(Method.SteelCurve.values());

@@ -1,5 +1,4 @@
 package org.beamsheet.input.project;
-import org.beamsheet.model.FloorPlan;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +26,7 @@ import org.beamsheet.input.schedule.ScheduleReader;
 import org.beamsheet.input.value.InputLimits;
 import org.beamsheet.input.yaml.YamlTree;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.FloorPlan;
 import org.beamsheet.model.Project;
 import org.beamsheet.model.SeismicZone;
 import org.beamsheet.model.SourceFile;
@@ -97,14 +97,17 @@ public final class ProjectReader {
     Submission submission = SubmissionReader.read(job, sources);
     TitleBlock titleBlock = SubmissionReader.titleBlock(job, submission.revisions());
     SeismicZone zone = job.value(Key.SEISMIC_ZONE, SubmissionReader::seismicZone);
-    if (file.items(Key.BEAMS).isEmpty() && !file.has(Key.SCHEDULE) && file.items(Key.FLOORS).isEmpty()) {
+    if (file.items(Key.BEAMS).isEmpty()
+        && !file.has(Key.SCHEDULE)
+        && file.items(Key.FLOORS).isEmpty()) {
       file.reject(
           Key.BEAMS, "there are no beams; list them under 'beams:', each starting with '- id: B1'");
     }
     ForcesReader exports = new ForcesReader(sources, problems);
     BeamLinks links = new BeamLinks();
     List<Beam> beams = new ArrayList<>();
-    BeamEntries.Read read = BeamEntries.read(
+    BeamEntries.Read read =
+        BeamEntries.read(
             file,
             sources,
             problems,
@@ -125,10 +128,13 @@ public final class ProjectReader {
         fonts,
         sources.all(),
         Stream.concat(
-                exports.accounts().stream(), read.schedules().stream().map(ScheduleReader.Result::account))
+                exports.accounts().stream(),
+                read.schedules().stream().map(ScheduleReader.Result::account))
             .toList(),
         Map.copyOf(rowWarnings),
         linked,
-        Stream.concat(exports.levels().stream(), read.floors().stream().map(FloorPlan::level)).toList(), read.floors());
+        Stream.concat(exports.levels().stream(), read.floors().stream().map(FloorPlan::level))
+            .toList(),
+        read.floors());
   }
 }

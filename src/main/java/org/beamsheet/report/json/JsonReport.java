@@ -1,5 +1,4 @@
 package org.beamsheet.report.json;
-import org.beamsheet.design.TakeDown;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.beamsheet.design.TakeDown;
 import org.beamsheet.design.result.Audit;
 import org.beamsheet.design.result.BarEnd;
 import org.beamsheet.design.result.BeamDesign;
@@ -91,13 +91,19 @@ public final class JsonReport {
     Map<String, List<Level.Line>> lines =
         design.project().levels().stream()
             .flatMap(level -> level.lines().stream())
-            .filter(line -> !line.members().isEmpty()).collect(Collectors.groupingBy(Level.Line::beam));
+            .filter(line -> !line.members().isEmpty())
+            .collect(Collectors.groupingBy(Level.Line::beam));
     objects(
         "beams",
         design.beams(),
         beam -> beam(beam, lines.getOrDefault(beam.beam().id(), List.of())));
     if (!design.project().floors().isEmpty()) {
-      objects("floors", design.project().floors().stream().flatMap(floor -> TakeDown.of(floor, design).stream()).toList(), this::floor);
+      objects(
+          "floors",
+          design.project().floors().stream()
+              .flatMap(floor -> TakeDown.of(floor, design).stream())
+              .toList(),
+          this::floor);
     }
     json.writeEndObject();
   }
@@ -105,10 +111,13 @@ public final class JsonReport {
   private void floor(TakeDown floor) throws IOException {
     json.writeStringField("id", floor.floor().id());
     object("load", floor.load(), this::deadAndImposed);
-    objects("supports", floor.bearers(), bearer -> {
-      json.writeStringField("name", bearer.name());
-      deadAndImposed(bearer);
-    });
+    objects(
+        "supports",
+        floor.bearers(),
+        bearer -> {
+          json.writeStringField("name", bearer.name());
+          deadAndImposed(bearer);
+        });
   }
 
   private void deadAndImposed(TakeDown.Line line) throws IOException {

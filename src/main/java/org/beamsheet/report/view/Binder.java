@@ -1,8 +1,8 @@
 package org.beamsheet.report.view;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Submission;
@@ -57,7 +57,7 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     }
     front.add(symbols(design).runningOn(true));
     front.addAll(PlansView.part(design, true));
-front.addAll(FloorsView.part(design));
+    front.addAll(FloorsView.part(design));
     return new Binder(front, Sheets.TABLED, List.of(schedules(design), SIGNATURES));
   }
 
@@ -77,7 +77,7 @@ front.addAll(FloorsView.part(design));
       front.add(summaryWithSpans(design));
     }
     front.addAll(PlansView.part(design, true));
-front.addAll(FloorsView.part(design));
+    front.addAll(FloorsView.part(design));
     return new Binder(front, Sheets.WHOLE, List.of(schedules(design), symbols(design), SIGNATURES));
   }
 
@@ -121,7 +121,8 @@ front.addAll(FloorsView.part(design));
     return new Binder(
         List.of(summaryWithSpans(design), cautions.runningOn(true)),
         Sheets.NONE,
-        Stream.concat(PlansView.part(design, false).stream(), FloorsView.part(design).stream()).toList());
+        Stream.concat(PlansView.part(design, false).stream(), FloorsView.part(design).stream())
+            .toList());
   }
 
   /** The same parts, each of the first on its own page if a firm's templates expect that. */

@@ -41,9 +41,15 @@ public record PlansView(String legend, List<PlansView.Plan> plans) {
     return new PlansView(
         KeyPlan.LEGEND,
         KeyPlan.of(design, Drawings.MAX_WIDTH, HEIGHT, anchors).stream()
-            .map(plan -> plan(plan, medium)).toList()); }
+            .map(plan -> plan(plan, medium))
+            .toList());
+  }
 
   static Plan plan(KeyPlan plan, Medium medium) {
-    return new Plan(plan.title(), plan.scale(), Prose.markup(medium.figure(new Entry.Figure(plan.title(), plan))), plan.remarks());
+    return new Plan(
+        plan.title(),
+        plan.scale(),
+        Prose.markup(medium.figure(new Entry.Figure(plan.title(), plan))),
+        plan.remarks());
   }
 }

@@ -117,7 +117,8 @@ final class LoadWording {
             ? "a two-way slab panel " + metres(requireNonNull(slab.panel())) + " across"
             : "a " + metres(width) + " width of slab")
         + (slab.endWidth() == null ? "" : " that tapers to " + metres(slab.endWidth()))
-        + (slab.arm() == 0 ? "" : " that twists the beam at an arm of " + metres(slab.arm())) + ", "
+        + (slab.arm() == 0 ? "" : " that twists the beam at an arm of " + metres(slab.arm()))
+        + ", "
         + number(slab.thickness())
         + " mm thick";
   }

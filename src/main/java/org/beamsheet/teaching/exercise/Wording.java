@@ -106,7 +106,8 @@ public final class Wording {
             + " mm wide.",
         switch (spans.construction()) {
           case BEAM -> "";
-          case CENTRES -> "Take its spans between centres."; case ON_BEARINGS -> "It rests on bearings.";
+          case CENTRES -> "Take its spans between centres.";
+          case ON_BEARINGS -> "It rests on bearings.";
           case FRAME -> "It is part of a frame.";
         },
         optional("Lateral restraints are ", spans.lateralRestraint(), " mm apart."));

@@ -1,53 +1,59 @@
 package org.beamsheet.input.floor;
-import org.beamsheet.Verification;
-import org.beamsheet.report.PrintedPages;
-import org.beamsheet.report.Look;
-import java.util.Set;
-import org.beamsheet.Calculations;
-import java.nio.file.Files;
-import org.beamsheet.editor.Starter;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.beamsheet.input.InputException;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.beamsheet.model.Flange;
-import org.beamsheet.model.Load;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import org.beamsheet.Oracles;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import org.beamsheet.Beamsheet;
+import org.beamsheet.Calculations;
+import org.beamsheet.Oracles;
+import org.beamsheet.Verification;
+import org.beamsheet.design.ColumnLoad;
+import org.beamsheet.design.TakeDown;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.Beamsheet;
-
-import org.beamsheet.design.TakeDown;
-import org.beamsheet.design.ColumnLoad;
+import org.beamsheet.editor.Starter;
+import org.beamsheet.input.InputException;
+import org.beamsheet.model.Flange;
+import org.beamsheet.model.Load;
 import org.beamsheet.model.Support;
-import org.beamsheet.trace.Entry;
 import org.beamsheet.report.Format;
+import org.beamsheet.report.Look;
+import org.beamsheet.report.PrintedPages;
 import org.beamsheet.report.Style;
-/** One bay of 6 × 4 m under 4 kN/m² dead and 3 imposed. The values are worked by hand beside each. */
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * One bay of 6 × 4 m under 4 kN/m² dead and 3 imposed. The values are worked by hand beside each.
+ */
 class FloorsTest {
-  static final String DEFAULTS = "defaults: {concrete: M25, steel: Fe500D, self_weight: false, section: {width: 300, depth: 500}}\n";
+  static final String DEFAULTS =
+      "defaults: {concrete: M25, steel: Fe500D, self_weight: false, section: {width: 300, depth: 500}}\n";
 
   private static final String Q = "thickness: 120, finishes: 1, imposed: 3";
   private static final String SECONDARY = "{id: S, from: 1+3/A, to: 1+3/B}";
 
   private static String bay(String beams, String slabs) {
-    return DEFAULTS + """
+    return DEFAULTS
+        + """
         floors:
           - id: F
             grid: {x: {1: 0, 2: 6}, y: {A: 0, B: 4}}
             columns: [{x: 450, y: 450, above: 3, below: 3}]
             beams: [{id: A, from: 1/A, to: 2/A}, {id: B, from: 1/B, to: 2/B}, {id: L, from: 1/A, to: 1/B}, {id: R, from: 2/A, to: 2/B}, %s]
             slabs: [{from: 1/A, to: 2/B, %s}, %s]
-        """.formatted(beams, Q, slabs);
+        """
+            .formatted(beams, Q, slabs);
   }
 
   private static Beamsheet job(String yaml) {
@@ -66,12 +72,17 @@ class FloorsTest {
     assertThat(found.passes()).isEqualTo(expected.passes());
     assertThat(found.outline()).isEqualTo(expected.outline());
     for (String name : List.of("Mu_sag", "Vu", "MR")) {
-      assertThat(Oracles.result(found, name)).as(found.beam().id() + " " + name).isCloseTo(Oracles.result(expected, name), withinPercentage(0.3));
+      assertThat(Oracles.result(found, name))
+          .as(found.beam().id() + " " + name)
+          .isCloseTo(Oracles.result(expected, name), withinPercentage(0.3));
     }
   }
 
   private static BeamDesign beam(ProjectDesign design, String id) {
-    return design.beams().stream().filter(one -> one.beam().id().equals(id)).findFirst().orElseThrow();
+    return design.beams().stream()
+        .filter(one -> one.beam().id().equals(id))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static double dead(ProjectDesign design, String id) {
@@ -90,7 +101,9 @@ class FloorsTest {
     assertThat(Oracles.result(beam(design, "F/S"), "Vu")).isCloseTo(39.38, within(0.03));
     assertThat(dead(design, "F/A")).isCloseTo(4 * 2 * 2.25 + 15, within(0.03));
     assertThat(beam(design, "F/A").hangers()).hasSize(1);
-    assertThat(takeDown(design, 0).bearers()).extracting(one -> one.name() + " " + one.of(Load.Kind.DEAD)).containsExactly("1/A 24.0", "2/A 24.0", "1/B 24.0", "2/B 24.0");
+    assertThat(takeDown(design, 0).bearers())
+        .extracting(one -> one.name() + " " + one.of(Load.Kind.DEAD))
+        .containsExactly("1/A 24.0", "2/A 24.0", "1/B 24.0", "2/B 24.0");
   }
 
   @Test
@@ -105,38 +118,63 @@ class FloorsTest {
   void aBalconyTwistsItsBeamOnlyIfNoSlabIsBehind() {
     String balcony = "{from: 1/A-1.2, to: 2/A, " + Q + "}";
     assertThat(beam(design(bay("", balcony)), "F/A").beam().loads()).noneMatch(Load::twists);
-    BeamDesign twisted = beam(design(bay("", balcony + ", {from: 1/A, to: 2/B, opening: true}")), "F/A");
-    assertThat(twisted.trace().steps().stream().filter(step -> step.value().name().startsWith("Tu")).mapToDouble(step -> step.value().number()).max().orElseThrow()).isCloseTo(22.68, within(0.05));
+    BeamDesign twisted =
+        beam(design(bay("", balcony + ", {from: 1/A, to: 2/B, opening: true}")), "F/A");
+    assertThat(
+            twisted.trace().steps().stream()
+                .filter(step -> step.value().name().startsWith("Tu"))
+                .mapToDouble(step -> step.value().number())
+                .max()
+                .orElseThrow())
+        .isCloseTo(22.68, within(0.05));
     assertThat(Oracles.printingFaults(twisted)).isEmpty();
   }
 
   @Test
   void anEdgeBeamLiesOnTheTipsOfCantilevers() {
-    ProjectDesign design = design(bay("{id: S, from: 1+3/A-1.5, to: 1+3/B, on: A}, {id: E, from: 1/A-1.5, to: 2/A-1.5}", "{from: 1/A-1.5, to: 2/A, " + Q + "}")
-        .replace("from: 1/A, to: 1/B", "from: 1/A-1.5, to: 1/B").replace("from: 2/A, to: 2/B", "from: 2/B, to: 2/A-1.5"));
-    assertThat(beam(design, "F/E").beam().spans().supports()).extracting(Support::name).containsExactly("L", "S", "R");
-    assertThat(warnings(beam(design, "F/E"))).anyMatch(words -> words.contains("taken to rest on the end of S"));
-    assertThat(takeDown(design, 0).sum().of(Load.Kind.IMPOSED)).isCloseTo(3 * 6 * 5.5, withinPercentage(0.2));
+    ProjectDesign design =
+        design(
+            bay(
+                    "{id: S, from: 1+3/A-1.5, to: 1+3/B, on: A}, {id: E, from: 1/A-1.5, to: 2/A-1.5}",
+                    "{from: 1/A-1.5, to: 2/A, " + Q + "}")
+                .replace("from: 1/A, to: 1/B", "from: 1/A-1.5, to: 1/B")
+                .replace("from: 2/A, to: 2/B", "from: 2/B, to: 2/A-1.5"));
+    assertThat(beam(design, "F/E").beam().spans().supports())
+        .extracting(Support::name)
+        .containsExactly("L", "S", "R");
+    assertThat(warnings(beam(design, "F/E")))
+        .anyMatch(words -> words.contains("taken to rest on the end of S"));
+    assertThat(takeDown(design, 0).sum().of(Load.Kind.IMPOSED))
+        .isCloseTo(3 * 6 * 5.5, withinPercentage(0.2));
   }
 
   /** The least of l / 6 + b + 6 Df = 1687 and the 3 m between ribs. */
   @Test
   void aFlangeFollowsFromThePanelsWhenAskedFor() {
     assertThat(beam(design(bay(SECONDARY, "")), "F/S").beam().section().flange()).isNull();
-    ProjectDesign design = design(bay(SECONDARY, "").replace("self_weight: false, section: {", "section: {flange: from-slabs, "));
+    ProjectDesign design =
+        design(
+            bay(SECONDARY, "")
+                .replace("self_weight: false, section: {", "section: {flange: from-slabs, "));
     assertThat(Oracles.result(beam(design, "F/S"), "bf")).isCloseTo(1687, within(1.0));
     assertThat(beam(design, "F/A").beam().section().flange().shape()).isEqualTo(Flange.Shape.L);
     // 24 m of web 300 × 380, and the slab.
-    assertThat(takeDown(design, 0).load().of(Load.Kind.DEAD)).isCloseTo(24 * 2.85 + 96, withinPercentage(0.2));
+    assertThat(takeDown(design, 0).load().of(Load.Kind.DEAD))
+        .isCloseTo(24 * 2.85 + 96, withinPercentage(0.2));
     assertThat(takeDown(design, 0).balances()).isTrue();
   }
 
   /** Three floors put 18 kN imposed each on a corner, less 20 %. */
   @Test
   void loadsAddUpDownTheBuilding() {
-    ProjectDesign design = design(bay(SECONDARY, "") + "  - {id: G, like: F, beams: [{id: A, loads: [{dead: 10}]}]}\n  - {id: H, like: F, without: [S]}\n");
+    ProjectDesign design =
+        design(
+            bay(SECONDARY, "")
+                + "  - {id: G, like: F, beams: [{id: A, loads: [{dead: 10}]}]}\n  - {id: H, like: F, without: [S]}\n");
     assertThat(design.beams()).hasSize(14);
-    ColumnLoad foot = ColumnLoad.down(List.of(takeDown(design, 0), takeDown(design, 1), takeDown(design, 2))).get(2);
+    ColumnLoad foot =
+        ColumnLoad.down(List.of(takeDown(design, 0), takeDown(design, 1), takeDown(design, 2)))
+            .get(2);
     assertThat(foot.floor() + " " + foot.bearer().name()).isEqualTo("F 1/A");
     assertThat(foot.load().of(Load.Kind.DEAD)).isCloseTo(3 * 24 + 30, within(0.1));
     assertThat(foot.reduced().value().number()).isCloseTo(0.8 * 54, within(0.1));
@@ -144,20 +182,28 @@ class FloorsTest {
 
   @Test
   void aColumnThatStopsOnABeamIsSaidNotToBePassedDown() {
-    ProjectDesign design = design(bay("", "") + "  - {id: G, like: F, columns: [{x: 300, y: 300, below: 3}, {x: 300, y: 300, below: 3, at: 1+3/A}]}\n");
-    assertThat(warnings(beam(design, "F/A"))).anyMatch(words -> words.startsWith("Column 1+3/A of the floor above"));
+    ProjectDesign design =
+        design(
+            bay("", "")
+                + "  - {id: G, like: F, columns: [{x: 300, y: 300, below: 3}, {x: 300, y: 300, below: 3, at: 1+3/A}]}\n");
+    assertThat(warnings(beam(design, "F/A")))
+        .anyMatch(words -> words.startsWith("Column 1+3/A of the floor above"));
     assertThat(warnings(beam(design, "F/B"))).isEmpty();
   }
 
   @Test
   void inZoneFourTheFrameIsSaidToNeedAnAnalysis() {
     ProjectDesign design = design("project: {seismic_zone: IV}\n" + bay(SECONDARY, ""));
-    assertThat(warnings(beam(design, "F/A"))).anyMatch(words -> words.contains("analysis for earthquake"));
+    assertThat(warnings(beam(design, "F/A")))
+        .anyMatch(words -> words.contains("analysis for earthquake"));
     assertThat(warnings(beam(design, "F/S"))).isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       {id: S, from: 1+3/A+1, to: 1+4/A+1} | {from: 1/A, to: 2/B, opening: true} | 6:129: beam S rests on nothing
       {id: S, from: 1+3/A, to: 1+3/A-1} | | beam S rests only at 1+3/A
       {id: S, from: 1+3/A, to: 1+3/B}, {id: T, from: 1/A+2, to: 2/A+2} | | beam T meets S at 1+3/A+2, and neither is named
@@ -173,7 +219,9 @@ class FloorsTest {
       | {from: 1/A, to: 1/B, opening: true} | the slab has no area
       """)
   void aMistakeIsNamedInThePlansTerms(String beams, String slabs, String message) {
-    assertThatThrownBy(() -> job(bay(beams == null ? "" : beams, slabs == null ? "" : slabs))).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> job(bay(beams == null ? "" : beams, slabs == null ? "" : slabs)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -183,7 +231,8 @@ class FloorsTest {
     Calculations job = Beamsheet.read(file).design();
     assertThat(job.passes()).isTrue();
     Path pdf = job.write(folder, Set.of(Format.PDF), Look.of(Style.SUMMARY)).files().get(0);
-    assertThat(String.join(" ", PrintedPages.text(Files.readAllBytes(pdf)))).contains("Load plan: Roof", "The sum equals the load", "Loads down the building");
+    assertThat(String.join(" ", PrintedPages.text(Files.readAllBytes(pdf))))
+        .contains("Load plan: Roof", "The sum equals the load", "Loads down the building");
     assertThat(Verification.of(pdf, null).outcome()).isEqualTo(Verification.Outcome.VERIFIED);
   }
 }

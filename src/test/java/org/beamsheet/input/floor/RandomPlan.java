@@ -1,21 +1,27 @@
 package org.beamsheet.input.floor;
-import java.util.Collections;
-import java.util.TreeMap;
-import java.util.HashMap;
-import java.util.stream.Stream;
+
 import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A seeded floor: a grid of beams with a continuous secondary, a sunken patch, and perhaps a wall, a hole and a balcony. */
+/**
+ * A seeded floor: a grid of beams with a continuous secondary, a sunken patch, and perhaps a wall,
+ * a hole and a balcony.
+ */
 final class RandomPlan {
   /** In dm, as are all its lengths. */
   record Box(int left, int bottom, int right, int top) {
-    boolean holds(double x, double y) { return x > left && x < right && y > bottom && y < top; }
+    boolean holds(double x, double y) {
+      return x > left && x < right && y > bottom && y < top;
+    }
   }
 
   final int[] xs;
@@ -32,7 +38,12 @@ final class RandomPlan {
     ys = lines(random, 2 + random.nextInt(2));
     secondary = 10 + random.nextInt(12);
     wall = random.nextBoolean();
-    sunken = new Box(random.nextInt(15), random.nextInt(15), 16 + random.nextInt(14), 16 + random.nextInt(14));
+    sunken =
+        new Box(
+            random.nextInt(15),
+            random.nextInt(15),
+            16 + random.nextInt(14),
+            16 + random.nextInt(14));
     hole = random.nextBoolean() ? new Box(right() - 7, top() - 9, right() - 2, top() - 3) : null;
     balcony = random.nextBoolean() ? new Box(5, -8 - random.nextInt(5), right() - 4, 0) : null;
   }
@@ -41,17 +52,27 @@ final class RandomPlan {
     return IntStream.iterate(0, at -> at + 34 + random.nextInt(18)).limit(count).toArray();
   }
 
-  int right() { return xs[xs.length - 1]; }
+  int right() {
+    return xs[xs.length - 1];
+  }
 
-  int top() { return ys[ys.length - 1]; }
+  int top() {
+    return ys[ys.length - 1];
+  }
 
   /** The project, mirrored in x or not, and then turned by a right angle or not. */
   String yaml(boolean mirrored, boolean turned) {
-    BiFunction<Integer, Integer, String> point = (x, y) -> {
-      int across = mirrored ? -x : x;
-      return turned ? offset(-y) + "/" + offset(across) : offset(across) + "/" + offset(y);
-    };
-    Function<Box, String> ends = box -> "from: " + point.apply(box.left(), box.bottom()) + ", to: " + point.apply(box.right(), box.top());
+    BiFunction<Integer, Integer, String> point =
+        (x, y) -> {
+          int across = mirrored ? -x : x;
+          return turned ? offset(-y) + "/" + offset(across) : offset(across) + "/" + offset(y);
+        };
+    Function<Box, String> ends =
+        box ->
+            "from: "
+                + point.apply(box.left(), box.bottom())
+                + ", to: "
+                + point.apply(box.right(), box.top());
     List<String> beams = new ArrayList<>();
     List<String> columns = new ArrayList<>();
     for (int j = 0; j < ys.length; j++) {
@@ -62,21 +83,47 @@ final class RandomPlan {
       beams.add("{id: Y" + i + ", " + ends.apply(new Box(x, 0, x, top())) + "}");
       IntStream.of(ys).forEach(y -> columns.add(point.apply(x, y)));
     }
-    beams.add("{id: S, section: {depth: 400}, " + (ys.length > 2 ? "on: X1, " : "") + ends.apply(new Box(secondary, 0, secondary, top())) + "}");
+    beams.add(
+        "{id: S, section: {depth: 400}, "
+            + (ys.length > 2 ? "on: X1, " : "")
+            + ends.apply(new Box(secondary, 0, secondary, top()))
+            + "}");
     List<String> slabs = new ArrayList<>();
-    slabs.add("{" + ends.apply(new Box(0, 0, right(), top())) + ", thickness: 120, finishes: 1, imposed: 3}");
+    slabs.add(
+        "{"
+            + ends.apply(new Box(0, 0, right(), top()))
+            + ", thickness: 120, finishes: 1, imposed: 3}");
     slabs.add("{" + ends.apply(sunken) + ", thickness: 120, finishes: 5, imposed: 2}");
     Stream.ofNullable(hole).forEach(box -> slabs.add("{" + ends.apply(box) + ", opening: true}"));
-    Stream.ofNullable(balcony).forEach(box -> slabs.add("{" + ends.apply(box) + ", thickness: 120, finishes: 1, imposed: 4}"));
-    return FloorsTest.DEFAULTS + "floors:\n  - id: F\n    grid: {x: {O: 0}, y: {O: 0}}\n    columns: [{" + (turned ? "x: 400, y: 450" : "x: 450, y: 400") + ", above: 3, below: 3.3, at: " + columns + "}]\n"
-        + (wall ? "    walls: [{" + ends.apply(new Box(right(), 0, right(), top())) + ", thickness: 350}]\n" : "") + "    beams: " + beams + "\n    slabs: " + slabs + "\n";
+    Stream.ofNullable(balcony)
+        .forEach(
+            box -> slabs.add("{" + ends.apply(box) + ", thickness: 120, finishes: 1, imposed: 4}"));
+    return FloorsTest.DEFAULTS
+        + "floors:\n  - id: F\n    grid: {x: {O: 0}, y: {O: 0}}\n    columns: [{"
+        + (turned ? "x: 400, y: 450" : "x: 450, y: 400")
+        + ", above: 3, below: 3.3, at: "
+        + columns
+        + "}]\n"
+        + (wall
+            ? "    walls: [{"
+                + ends.apply(new Box(right(), 0, right(), top()))
+                + ", thickness: 350}]\n"
+            : "")
+        + "    beams: "
+        + beams
+        + "\n    slabs: "
+        + slabs
+        + "\n";
   }
 
   private static String offset(int dm) {
     return "O" + (dm < 0 ? "-" : "+") + Math.abs(dm) / 10.0;
   }
 
-  /** In kN, by beam: each small square of slab goes to the nearest side that carries its panel. The wall is named W. */
+  /**
+   * In kN, by beam: each small square of slab goes to the nearest side that carries its panel. The
+   * wall is named W.
+   */
   Map<String, Double> byNearestSide(boolean dead) {
     Map<String, Double> loads = new HashMap<>();
     for (double x = 0.25; x < right(); x += 0.5) {
@@ -101,16 +148,19 @@ final class RandomPlan {
   private List<String> nearest(double x, double y) {
     TreeMap<Double, String> upright = new TreeMap<>(Map.of((double) secondary, "S"));
     TreeMap<Double, String> level = new TreeMap<>();
-    IntStream.range(0, xs.length).forEach(i -> upright.put((double) xs[i], wall && i == xs.length - 1 ? "W" : "Y" + i));
+    IntStream.range(0, xs.length)
+        .forEach(i -> upright.put((double) xs[i], wall && i == xs.length - 1 ? "W" : "Y" + i));
     IntStream.range(0, ys.length).forEach(j -> level.put((double) ys[j], "X" + j));
     double width = upright.higherKey(x) - upright.lowerKey(x);
     double height = level.higherKey(y) - level.lowerKey(y);
     Map<String, Double> distances = new HashMap<>();
     if (width <= 2 * height) {
-      Stream.of(upright.lowerEntry(x), upright.higherEntry(x)).forEach(side -> distances.put(side.getValue(), Math.abs(side.getKey() - x)));
+      Stream.of(upright.lowerEntry(x), upright.higherEntry(x))
+          .forEach(side -> distances.put(side.getValue(), Math.abs(side.getKey() - x)));
     }
     if (height <= 2 * width) {
-      Stream.of(level.lowerEntry(y), level.higherEntry(y)).forEach(side -> distances.put(side.getValue(), Math.abs(side.getKey() - y)));
+      Stream.of(level.lowerEntry(y), level.higherEntry(y))
+          .forEach(side -> distances.put(side.getValue(), Math.abs(side.getKey() - y)));
     }
     double least = Collections.min(distances.values());
     return distances.keySet().stream().filter(name -> distances.get(name) == least).toList();

@@ -115,7 +115,8 @@ class ProjectReaderTest {
     assertThat(beam.loads())
         .containsExactly(
             new Load.Wall("", List.of(), 230, 3000, "brick", null, 0, 0, null, null),
-            new Load.Slab("", List.of(), 120, null, null, 0, 4000.0, 1.0, null, "classroom", null, null),
+            new Load.Slab(
+                "", List.of(), 120, null, null, 0, 4000.0, 1.0, null, "classroom", null, null),
             new Load.Point("hoist", List.of(2), Load.Kind.IMPOSED, 60, 2000),
             new Load.Line("", List.of(), Load.Kind.DEAD, 0, 12, 1000.0, 3000.0));
     assertThat(beam.bars())

@@ -186,7 +186,8 @@ final class EffectiveSpans {
     return switch (spans.construction()) {
       case BEAM -> wide ? SpanCase.WIDE : SpanCase.NARROW;
       case ON_BEARINGS -> SpanCase.ON_BEARINGS;
-      case FRAME -> SpanCase.FRAME; case CENTRES -> SpanCase.CENTRES;
+      case FRAME -> SpanCase.FRAME;
+      case CENTRES -> SpanCase.CENTRES;
     };
   }
 

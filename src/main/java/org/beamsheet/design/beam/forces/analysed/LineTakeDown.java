@@ -1,6 +1,4 @@
 package org.beamsheet.design.beam.forces.analysed;
-import org.beamsheet.trace.Side;
-import java.util.function.IntPredicate;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Unit.KN;
@@ -13,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.beamsheet.design.beam.geometry.BeamLine;
@@ -33,6 +32,7 @@ import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Chapter;
 import org.beamsheet.trace.Digits;
 import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Side;
 import org.beamsheet.trace.Unit;
 import org.beamsheet.trace.Value;
 
@@ -52,7 +52,7 @@ public final class LineTakeDown {
   private final IntPredicate carrying;
 
   private LineTakeDown(Calc calc, BeamLine geometry, double depth, IntPredicate carrying) {
-  this.carrying = carrying;
+    this.carrying = carrying;
     this.depth = depth;
     this.calc = calc;
     this.geometry = geometry;
@@ -65,7 +65,8 @@ public final class LineTakeDown {
         new LineTakeDown(
             calc,
             geometry,
-            data.sizes().stream().mapToDouble(SectionData::depth).max().orElseThrow(), span -> beam.carried().stream().anyMatch(load -> load.isOn(span)));
+            data.sizes().stream().mapToDouble(SectionData::depth).max().orElseThrow(),
+            span -> beam.carried().stream().anyMatch(load -> load.isOn(span)));
     List<Load> entries = beam.loads();
     if (beam.selfWeight()) {
       takeDown.addSelfWeight(data, entries.stream().anyMatch(Load.Slab.class::isInstance));
@@ -145,7 +146,11 @@ public final class LineTakeDown {
       String tag = load.isUniform() ? "" : "_" + number;
       level.forEach(each -> add(each.label(), placed(places, each.kind(), each.value(), tag)));
       if (load instanceof Load.Slab slab && slab.twists()) {
-        LoadTakeDown.twist(calc, slab, level, number).forEach(each -> addTorque(each.label(), placed(places, each.kind(), each.value(), "_" + number)));
+        LoadTakeDown.twist(calc, slab, level, number)
+            .forEach(
+                each ->
+                    addTorque(
+                        each.label(), placed(places, each.kind(), each.value(), "_" + number)));
       }
     } else if (load instanceof Load.Point point) {
       String label = LoadTakeDown.label(load, point.kind());
@@ -153,7 +158,9 @@ public final class LineTakeDown {
       add(label, placed(positions.record(), point.kind(), force, "_" + number));
     } else if (load instanceof Load.Slab slab && slab.width() != null) {
       tapering(slab, number, positions);
-    } else if (load instanceof Load.Slab slab) { new PanelLoads(calc, geometry, slab, number, positions) .record(carrying)
+    } else if (load instanceof Load.Slab slab) {
+      new PanelLoads(calc, geometry, slab, number, positions)
+          .record(carrying)
           .forEach(
               (kind, placed) ->
                   add(LoadTakeDown.named("Panel, " + Spelling.of(kind), slab), placed));
@@ -232,7 +239,8 @@ public final class LineTakeDown {
         inputs(load, load.moments(), spread ? "t" : "T", spread ? KN_M_PER_M : KN_M, number);
     Map<Integer, Placement> places = positions.record();
     moments.forEach(
-        (kind, moment) -> addTorque(LoadTakeDown.label(load, kind), placed(places, kind, moment, "_" + number)));
+        (kind, moment) ->
+            addTorque(LoadTakeDown.label(load, kind), placed(places, kind, moment, "_" + number)));
   }
 
   private void addTorque(String label, List<SpanLoad> placed) {
@@ -255,7 +263,6 @@ public final class LineTakeDown {
     return values;
   }
 
-  
   private void varying(Load.Line load, int number, LoadPositions positions) {
     String label = LoadTakeDown.label(load, load.kind());
     String tag = "_" + number;
@@ -271,17 +278,21 @@ public final class LineTakeDown {
     Map<Integer, Placement> places = positions.stretch();
     for (int i = 0; i < starts.size(); i++) {
       LoadTakeDown.Intensity start = starts.get(i);
-      add(start.label(), triangles(places, start.kind(), start.value(), ends.get(i).value(), "_" + number));
+      add(
+          start.label(),
+          triangles(places, start.kind(), start.value(), ends.get(i).value(), "_" + number));
     }
   }
 
   /** A varying load is two triangles, one falling from its start and one rising to its end. */
-  private static List<SpanLoad> triangles(Map<Integer, Placement> places, Load.Kind kind, Value start, Value end, String tag) {
+  private static List<SpanLoad> triangles(
+      Map<Integer, Placement> places, Load.Kind kind, Value start, Value end, String tag) {
     List<SpanLoad> placed = new ArrayList<>();
-    places.forEach((span, place) -> {
-      placed.add(new SpanLoad(span, place.shaped(LoadShape.FALLING), kind, start, tag + "_L"));
-      placed.add(new SpanLoad(span, place.shaped(LoadShape.RISING), kind, end, tag + "_R"));
-    });
+    places.forEach(
+        (span, place) -> {
+          placed.add(new SpanLoad(span, place.shaped(LoadShape.FALLING), kind, start, tag + "_L"));
+          placed.add(new SpanLoad(span, place.shaped(LoadShape.RISING), kind, end, tag + "_R"));
+        });
     return placed;
   }
 }

@@ -1,5 +1,4 @@
 package org.beamsheet.design.beam.forces.analysed;
-import java.util.function.IntPredicate;
 
 import static java.util.Objects.requireNonNull;
 import static org.beamsheet.trace.Clause.GEOMETRY;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.beamsheet.codes.is456.LoadFactors;
 import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.loads.LoadShape;
@@ -58,7 +58,11 @@ final class PanelLoads {
             M);
     for (int span : positions.whole().keySet()) {
       if (geometry.isOverhang(span) && !carrying.test(span)) {
-        calc.warn(is456("24.5"), "The panel of load {} is taken to rest on four beams in span {}, which has a free end. Give the reaction of the beam at that end as a point load.", number, span + 1);
+        calc.warn(
+            is456("24.5"),
+            "The panel of load {} is taken to rest on four beams in span {}, which has a free end. Give the reaction of the beam at that end as a point load.",
+            number,
+            span + 1);
       }
     }
     if (slab.from() == null && slab.to() == null) {
@@ -91,7 +95,7 @@ final class PanelLoads {
 
   /** It also warns of a panel that may not span two ways. Lengths are in m. */
   private boolean isTriangle(int span, Value length, Value other) {
-    
+
     if (length.number() > ONE_WAY_RATIO * other.number()) {
       calc.warn(
           is456("24.5"),
