@@ -4,7 +4,8 @@ import static org.beamsheet.trace.Unit.PERCENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is875.LoadTables;
 import org.beamsheet.codes.is875.Occupancy;
@@ -13,83 +14,78 @@ import org.beamsheet.model.Load;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a column or a wall carries under one floor, from that floor and those above it.
  *
- * @param floors how many those are
- * @param reduced the imposed load after the reduction of IS 875 Part 2
- * @param stops whether the floor below has no column or wall at its place
+ * @param floors how many of those put imposed load on it
+ * @param reducible whether none of them is for storage, vehicles or plant
+ * @param stops whether the floor below has no column or wall under it
  */
 public record ColumnLoad(
     String floor,
     FloorPlan.Bearer bearer,
     int floors,
     TakeDown.Line load,
-    int reduction,
-    Step reduced,
+    boolean reducible,
     boolean stops) {
 
-  /** Each column from its top down, of floors that are listed from the lowest. */
+  /** Floor by floor from the top, of floors that are listed from the lowest. */
   public static List<ColumnLoad> down(List<TakeDown> building) {
-    List<ColumnLoad> loads = new ArrayList<>();
-    for (int top = building.size() - 1; top >= 0; top--) {
-      for (FloorPlan.Bearer bearer : building.get(top).floor().bearers()) {
-        if (top == building.size() - 1 || index(building.get(top + 1), bearer) < 0) {
-          loads.addAll(from(top, bearer, building));
-        }
-      }
+    List<ColumnLoad> all = new ArrayList<>();
+    List<ColumnLoad> above = List.of();
+    for (int level = building.size() - 1; level >= 0; level--) {
+      above =
+          under(building.get(level), above, level == 0 ? null : building.get(level - 1).floor());
+      all.addAll(above);
     }
-    return loads;
+    return all;
   }
 
-  private static int index(TakeDown floor, FloorPlan.Bearer bearer) {
-    List<FloorPlan.Bearer> all = floor.floor().bearers();
-    return IntStream.range(0, all.size())
-        .filter(n -> all.get(n).isAt(bearer))
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private static List<ColumnLoad> from(int top, FloorPlan.Bearer bearer, List<TakeDown> building) {
+  private static List<ColumnLoad> under(
+      TakeDown floor, List<ColumnLoad> above, @Nullable FloorPlan below) {
+    List<FloorPlan.Bearer> bearers = floor.floor().bearers();
+    Map<Integer, List<ColumnLoad>> standing =
+        above.stream().collect(Collectors.groupingBy(one -> one.bearer().standsOn(bearers)));
+    boolean reducible =
+        floor.floor().slabs().stream()
+            .flatMap(slab -> Stream.ofNullable(slab.occupancy()))
+            .flatMap(use -> Occupancy.named(use).stream())
+            .allMatch(Occupancy::isReducible);
     List<ColumnLoad> loads = new ArrayList<>();
-    List<TakeDown.Line> above = new ArrayList<>();
-    boolean reducible = true;
-    int floors = 0;
-    for (int level = top; level >= 0 && index(building.get(level), bearer) >= 0; level--) {
-      TakeDown floor = building.get(level);
-      int index = index(floor, bearer);
-      TakeDown.Line here = floor.bearers().get(index);
-      above.add(here);
-      TakeDown.Line load = TakeDown.total(here.name(), above);
-      above.clear();
-      above.add(load);
-      floors += here.of(Load.Kind.IMPOSED) > 0 ? 1 : 0;
-      reducible &=
-          floor.floor().slabs().stream()
-              .flatMap(slab -> Stream.ofNullable(slab.occupancy()))
-              .flatMap(use -> Occupancy.named(use).stream())
-              .allMatch(Occupancy::isReducible);
-      int reduction = reducible ? LoadTables.reduction(floors) : 0;
-      Step reduced =
-          Calc.record(
-                  calc ->
-                      calc.apply(
-                          LoadTables.REDUCED,
-                          load.imposed().value().as("N"),
-                          Value.constant(reduction, PERCENT).as("p")))
-              .steps()
-              .get(0);
+    for (int n = 0; n < bearers.size(); n++) {
+      List<ColumnLoad> on = standing.getOrDefault(n, List.of());
+      TakeDown.Line here = floor.bearers().get(n);
       loads.add(
           new ColumnLoad(
               floor.floor().id(),
-              floor.floor().bearers().get(index),
-              floors,
-              load,
-              reduction,
-              reduced,
-              level > 0 && index(building.get(level - 1), bearer) < 0));
+              bearers.get(n),
+              on.stream().mapToInt(ColumnLoad::floors).max().orElse(0)
+                  + (here.of(Load.Kind.IMPOSED) > 0 ? 1 : 0),
+              TakeDown.total(
+                  here.name(),
+                  Stream.concat(on.stream().map(ColumnLoad::load), Stream.of(here)).toList()),
+              reducible && on.stream().allMatch(ColumnLoad::reducible),
+              below != null && bearers.get(n).standsOn(below.bearers()) < 0));
     }
     return loads;
+  }
+
+  /** In per cent. */
+  public int reduction() {
+    return reducible ? LoadTables.reduction(floors) : 0;
+  }
+
+  /** The imposed load after the reduction of IS 875 Part 2. */
+  public Step reduced() {
+    return Calc.record(
+            calc ->
+                calc.apply(
+                    LoadTables.REDUCED,
+                    load.imposed().value().as("N"),
+                    Value.constant(reduction(), PERCENT).as("p")))
+        .steps()
+        .get(0);
   }
 }

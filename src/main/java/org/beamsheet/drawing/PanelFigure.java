@@ -33,6 +33,10 @@ final class PanelFigure {
       line(OUTLINE, opening.left(), opening.bottom(), opening.right(), opening.top());
       line(OUTLINE, opening.left(), opening.top(), opening.right(), opening.bottom());
     }
+    floor
+        .changes()
+        .forEach(
+            change -> line(OUTLINE, change.left(), change.bottom(), change.right(), change.top()));
     for (FloorPlan.Panel panel : floor.panels()) {
       outline(panel.area());
       divide(panel);

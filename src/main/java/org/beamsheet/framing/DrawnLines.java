@@ -79,7 +79,7 @@ public final class DrawnLines {
               ? "rests on nothing; end it on a column, a wall or another beam"
               : "rests only at "
                   + name(chain, chain.supports().get(0).x())
-                  + ", which cannot hold a cantilever; take it on to a second support");
+                  + ", which cannot hold a cantilever; take it on to the centre line of a second support");
     }
     List<Line.Carried> carried =
         chain.crossings().stream()

@@ -1,13 +1,16 @@
 package org.beamsheet.model;
 
+import java.awt.geom.Line2D;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A floor that was given by its plan. Lengths are in mm.
  *
  * @param slabs in the order of the project file, without its openings
  * @param openings as far as no later slab covers them
+ * @param changes the lines within panels at which the slab changes
  * @param bearers its columns, then its walls
  */
 public record FloorPlan(
@@ -15,6 +18,7 @@ public record FloorPlan(
     List<Load.Slab> slabs,
     List<Panel> panels,
     List<Area> openings,
+    List<Area> changes,
     List<Bearer> bearers,
     List<Member> beams) {
 
@@ -65,21 +69,30 @@ public record FloorPlan(
   public record Share(int slab, String holder, boolean onWall, double area) {}
 
   /**
-   * A column, which has one point, or a bearing wall. Those at one place are one down the building.
+   * A column, which has one point, or a bearing wall.
+   *
+   * @param place in the grid's terms
    */
-  public record Bearer(String name, Level.Point from, Level.Point to) {
+  public record Bearer(String name, String place, Level.Point from, Level.Point to) {
     public boolean isWall() {
       return !from.equals(to);
     }
 
-    /** Whether the other is at its place, whichever way a wall is drawn. */
-    public boolean isAt(Bearer other) {
-      return (from.equals(other.from) && to.equals(other.to))
-          || (from.equals(other.to) && to.equals(other.from));
+    /** The first of the floor below that it stands wholly on, or -1. */
+    public int standsOn(List<Bearer> below) {
+      return IntStream.range(0, below.size())
+          .filter(n -> below.get(n).holds(from) && below.get(n).holds(to))
+          .findFirst()
+          .orElse(-1);
+    }
+
+    private boolean holds(Level.Point point) {
+      return Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), point.x(), point.y()) <= 1
+          || point.equals(from);
     }
 
     public String label() {
-      return (isWall() ? "Wall " : "Column ") + name;
+      return isWall() ? "Wall " + name + ", " + place : "Column " + name;
     }
   }
 
@@ -88,13 +101,15 @@ public record FloorPlan(
    *
    * @param ownLoads how many of its loads, from the first, were typed; the plan gives the rest
    * @param bearers for each of its supports, the name of the column or wall; empty on a beam
+   * @param lacking sentences on what stands on it and is not among its loads
    */
   public record Member(
       String id,
       int ownLoads,
       List<String> bearers,
       List<String> warnings,
-      List<String> notChecked) {}
+      List<String> notChecked,
+      List<String> lacking) {}
 
   public String id() {
     return level.name();

@@ -167,7 +167,7 @@ export class Workspace {
     byId("copy-beam").disabled = byId("remove-beam").disabled = byId("by-hand").disabled = !editable;
     if (editable) this.#form.show(tree, this.#index);
     else if (!tree) this.#form.showMessage("The form cannot read the project file. Choose an error below to mend it.");
-    else this.#form.showMessage(this.#id ? "This beam comes from a schedule or from imported forces. Edit it there." : "Add a beam to begin.");
+    else this.#form.showMessage(this.#id ? "This beam comes from a floor's plan, a schedule or imported forces. Edit it there." : "Add a beam to begin.");
   }
 
   /** Stays with a beam that has moved or been renamed, or goes to the neighbour of one removed. */

@@ -57,13 +57,11 @@ final class Bays {
 
   /** Slabs that make no one rectangle, as balconies round a corner, may each be a panel. */
   private void divide(Set<Cell> slab) {
+    Way first = wayOf(slab);
     boolean alike =
         slab.stream()
-                .map(cell -> patch(cell).spans())
-                .filter(way -> way != Way.AS_HELD)
-                .distinct()
-                .count()
-            < 2;
+            .map(cell -> patch(cell).spans())
+            .allMatch(way -> way == Way.AS_HELD || way == first);
     if (alike && isRectangle(slab)) {
       add(slab);
       return;
@@ -78,10 +76,19 @@ final class Bays {
         } else {
           fault(
               part,
-              "is no rectangle between its beams; add a beam that cuts it, or give it as rectangles that each have 'spans'");
+              "is no rectangle between its beams; draw slabs to the beams' centre lines, add a beam that cuts it, or give it as rectangles that each have 'spans'");
         }
       }
     }
+  }
+
+  /** That of the earliest slab: a later one over a part of the panel cannot turn the whole. */
+  private Way wayOf(Set<Cell> slab) {
+    return slab.stream()
+        .map(this::patch)
+        .min(Comparator.comparingInt(Patch::slab))
+        .orElseThrow()
+        .spans();
   }
 
   private Patch patch(Cell cell) {
@@ -106,8 +113,7 @@ final class Bays {
 
   private void add(Set<Cell> slab) {
     Area area = cells.around(slab);
-    Way said =
-        slab.stream().map(cell -> patch(cell).spans()).max(Comparator.naturalOrder()).orElseThrow();
+    Way said = wayOf(slab);
     Set<Edge> held = EnumSet.allOf(Edge.class);
     held.removeIf(
         edge ->
@@ -135,7 +141,9 @@ final class Bays {
         "has no beam or wall all along its edge from "
             + free
             + "; add one"
-            + (edges.isEmpty() ? "" : ", or say which way it spans with spans: x or y"));
+            + (edges.isEmpty()
+                ? ", or stop the slab where its beam does and give the rest as a load"
+                : ", or say which way it spans with spans: x or y"));
   }
 
   private String side(Area area, Edge edge) {

@@ -165,6 +165,27 @@ final class Cells {
     return within(area).stream().filter(cell -> !all.contains(cell.beyond(edge))).toList();
   }
 
+  /** The groups of bare cells that beams, walls and slabs shut off from the outside. */
+  List<Set<Cell>> gaps() {
+    Predicate<Cell> bare =
+        cell ->
+            !patches.containsKey(cell)
+                && cell.i() >= -1
+                && cell.i() < xs.length
+                && cell.j() >= -1
+                && cell.j() < ys.length;
+    Set<Cell> done = reachedFrom(new Cell(-1, -1), bare);
+    List<Set<Cell>> gaps = new ArrayList<>();
+    for (Cell cell : within(new Area(xs[0], ys[0], xs[xs.length - 1], ys[ys.length - 1]))) {
+      if (bare.test(cell) && !done.contains(cell)) {
+        Set<Cell> gap = reachedFrom(cell, bare);
+        done.addAll(gap);
+        gaps.add(gap);
+      }
+    }
+    return gaps;
+  }
+
   /** The cells of a kind that can be reached from one without crossing a beam or a wall. */
   Set<Cell> reachedFrom(Cell start, Predicate<Cell> kind) {
     Set<Cell> reached = new LinkedHashSet<>(List.of(start));

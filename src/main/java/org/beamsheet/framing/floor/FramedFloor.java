@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -32,6 +33,7 @@ public final class FramedFloor {
   private final Map<Cell, Bay> bayAt = new HashMap<>();
   private final List<FloorPlan.Panel> panels = new ArrayList<>();
   private final Map<Holder, List<Shed>> sheds = new HashMap<>();
+  private final Map<Holder, List<String>> gaps = new HashMap<>();
   private final Set<String> holed = new HashSet<>();
 
   /**
@@ -51,12 +53,13 @@ public final class FramedFloor {
     List<Bay> bays = Bays.of(cells, layout.grid(), reject);
     bays.forEach(bay -> bay.slab().forEach(cell -> bayAt.put(cell, bay)));
     bays.forEach(bay -> shed(bay, reject));
+    findGaps();
   }
 
   private void shed(Bay bay, BiConsumer<Layout.Part, String> reject) {
     List<FloorPlan.Share> shares = new ArrayList<>();
     for (Edge edge : bay.edges()) {
-      for (Shed shed : Shedding.of(cells, bay, edge, cell -> spansAcross(cell, edge))) {
+      for (Shed shed : Shedding.of(cells, bay, edge, cell -> backSpan(cell, edge))) {
         Holder holder = shed.holder();
         sheds.computeIfAbsent(holder, unused -> new ArrayList<>()).add(shed);
         shed.strips().stream()
@@ -70,7 +73,7 @@ public final class FramedFloor {
           reject.accept(
               holder,
               holder.label()
-                  + " alone holds a cantilever slab that has no slab behind it; put a beam on columns there");
+                  + " alone holds a cantilever slab that has too little slab behind it; put a beam on columns there");
         }
       }
     }
@@ -80,11 +83,21 @@ public final class FramedFloor {
     panels.add(new FloorPlan.Panel(bay.name(), bay.area(), bay.edges(), List.copyOf(shares)));
   }
 
-  /** Whether a cell's panel spans at right angles to a side, from one support to another. */
-  private boolean spansAcross(Cell cell, Edge side) {
-    Bay bay = bayAt.get(cell);
-    return bay != null
-        && bay.edges().stream().filter(edge -> edge.runsAlongX() == side.runsAlongX()).count() == 2;
+  /**
+   * How far a cell's slab runs on away from a side; 0 unless its panel spans that way, between two
+   * supports.
+   */
+  private double backSpan(Cell first, Edge side) {
+    Bay bay = bayAt.get(first);
+    if (bay == null
+        || bay.edges().stream().filter(edge -> edge.runsAlongX() == side.runsAlongX()).count()
+            < 2) {
+      return 0;
+    }
+    return Stream.iterate(first, bay.slab()::contains, cell -> cell.beyond(side))
+        .map(cells::area)
+        .mapToDouble(area -> side.runsAlongX() ? area.alongY() : area.alongX())
+        .sum();
   }
 
   public Layout layout() {
@@ -97,6 +110,10 @@ public final class FramedFloor {
 
   public Line line(String beam) {
     return requireNonNull(lines.get(beam));
+  }
+
+  public boolean has(String beam) {
+    return lines.containsKey(beam);
   }
 
   public List<Shed> shedOn(Holder holder) {
@@ -125,6 +142,48 @@ public final class FramedFloor {
     return holed.contains(panel);
   }
 
+  /** The lines within panels at which one slab gives way to another, as areas of no width. */
+  public List<Area> changes() {
+    List<Area> lines = new ArrayList<>();
+    for (Cell cell : cells.covered()) {
+      Bay bay = bayAt.get(cell);
+      Area area = cells.area(cell);
+      for (Edge edge : List.of(Edge.RIGHT, Edge.TOP)) {
+        if (bay != null
+            && bay.slab().contains(cell.beyond(edge))
+            && !Objects.equals(cells.patch(cell), cells.patch(cell.beyond(edge)))) {
+          lines.add(
+              edge == Edge.TOP
+                  ? new Area(area.left(), area.top(), area.right(), area.top())
+                  : new Area(area.right(), area.bottom(), area.right(), area.top()));
+        }
+      }
+    }
+    return List.copyOf(lines);
+  }
+
+  /** The places beside a beam that are enclosed, and have neither a slab nor an opening. */
+  public List<String> gapsBeside(Holder beam) {
+    return gaps.getOrDefault(beam, List.of());
+  }
+
+  private void findGaps() {
+    for (Set<Cell> gap : layout.patches().isEmpty() ? List.<Set<Cell>>of() : cells.gaps()) {
+      Area area = cells.around(gap);
+      String place =
+          layout
+              .grid()
+              .name(new Point(area.left(), area.bottom()), new Point(area.right(), area.top()));
+      gap.stream()
+          .flatMap(
+              cell ->
+                  Stream.of(Edge.values())
+                      .flatMap(edge -> Stream.ofNullable(cells.holder(cell, edge))))
+          .distinct()
+          .forEach(holder -> gaps.computeIfAbsent(holder, unused -> new ArrayList<>()).add(place));
+    }
+  }
+
   /** Each as one rectangle, unless a later slab covers a corner of it. */
   public List<Area> openings() {
     List<Area> openings = new ArrayList<>();
@@ -147,10 +206,22 @@ public final class FramedFloor {
   public List<FloorPlan.Bearer> bearers() {
     return Stream.concat(
             layout.columns().stream()
-                .map(one -> new FloorPlan.Bearer(layout.grid().name(one.at()), one.at(), one.at())),
+                .map(
+                    one ->
+                        new FloorPlan.Bearer(
+                            layout.grid().name(one.at()),
+                            layout.grid().name(one.at()),
+                            one.at(),
+                            one.at())),
             layout.holders().stream()
                 .filter(Holder::isWall)
-                .map(one -> new FloorPlan.Bearer(one.name(), one.from(), one.to())))
+                .map(
+                    one ->
+                        new FloorPlan.Bearer(
+                            one.name(),
+                            layout.grid().name(one.from(), one.to()),
+                            one.from(),
+                            one.to())))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import org.beamsheet.model.FloorPlan.Edge;
  * What one side of a panel puts on one beam or wall. Places are coordinates along that side.
  *
  * @param across the panel's other side
+ * @param backSpan the least span of the slab that takes a cantilever's moment; 0 if none does
  * @param uniform whether the panel is all of one slab
  * @param plain whether it is the whole triangle or trapezoid of a two-way panel of one slab
  */
@@ -16,6 +17,7 @@ public record Shed(
     Edge edge,
     Holder holder,
     double across,
+    double backSpan,
     boolean uniform,
     boolean plain,
     List<Strip> strips) {

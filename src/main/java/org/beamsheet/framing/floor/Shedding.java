@@ -3,11 +3,12 @@ package org.beamsheet.framing.floor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -23,6 +24,12 @@ import org.beamsheet.model.FloorPlan.Edge;
  * that side.
  */
 final class Shedding {
+  /**
+   * In lengths of a cantilever: a shorter slab behind it is a lever on its beams, not a
+   * counterweight.
+   */
+  private static final double LEAST_BACK_SPAN = 1.5;
+
   private final Cells cells;
   private final Bay bay;
   private final Edge edge;
@@ -41,12 +48,20 @@ final class Shedding {
   }
 
   /**
-   * {@code isBacked} says whether the slab in a cell can take the moment of a cantilever beside it.
+   * {@code behind} gives how far the slab runs on from a cell, away from the panel, to a support or
+   * an opening.
    */
-  static List<Shed> of(Cells cells, Bay bay, Edge edge, Predicate<Cell> isBacked) {
+  static List<Shed> of(Cells cells, Bay bay, Edge edge, ToDoubleFunction<Cell> behind) {
     Shedding side = new Shedding(cells, bay, edge);
+    Map<Holder, Double> backSpans = new HashMap<>();
     for (Cell cell : cells.along(bay.area(), edge)) {
-      side.add(cell, bay.edges().size() == 1 && !isBacked.test(cell.beyond(edge)));
+      boolean cantilever = bay.edges().size() == 1;
+      double back = cantilever ? behind.applyAsDouble(cell.beyond(edge)) : 0;
+      boolean backed = back >= LEAST_BACK_SPAN * side.across;
+      side.add(cell, cantilever && !backed);
+      if (backed) {
+        backSpans.merge(requireNonNull(cells.holder(cell, edge)), back, Math::min);
+      }
     }
     boolean uniform =
         cells.within(bay.area()).stream()
@@ -60,7 +75,14 @@ final class Shedding {
         (holder, some) ->
             sheds.add(
                 new Shed(
-                    bay.name(), edge, holder, side.across, uniform, plain, List.copyOf(some))));
+                    bay.name(),
+                    edge,
+                    holder,
+                    side.across,
+                    backSpans.getOrDefault(holder, 0.0),
+                    uniform,
+                    plain,
+                    List.copyOf(some))));
     return sheds;
   }
 

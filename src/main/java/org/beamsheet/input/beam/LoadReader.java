@@ -3,7 +3,6 @@ package org.beamsheet.input.beam;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,8 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.beamsheet.codes.is875.Occupancy;
-import org.beamsheet.codes.is875.WallMaterial;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Item;
 import org.beamsheet.input.keys.Key;
@@ -26,7 +23,7 @@ import org.beamsheet.trace.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of a beam's loads. */
-public final class LoadReader {
+final class LoadReader {
   private static final List<Key> KINDS =
       List.of(
           Key.DEAD,
@@ -158,7 +155,11 @@ public final class LoadReader {
     if (!entry.hasMap(kind)) {
       return null;
     }
-    return kind == Key.WALL ? wall(inner) : kind == Key.SLAB ? slab(inner) : stair(inner);
+    Stretch stretch = stretch();
+    BuiltLoads built = new BuiltLoads(name, on, stretch.from(), stretch.to());
+    return kind == Key.WALL
+        ? built.wall(inner)
+        : kind == Key.SLAB ? built.slab(inner) : built.stair(inner);
   }
 
   private @Nullable Load point(Key kind) {
@@ -320,158 +321,5 @@ public final class LoadReader {
         .mapToDouble(spans.lengths()::get)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private @Nullable Load wall(Fields wall) {
-    wall.require(Key.WALL_THICKNESS, "that of the wall, such as thickness: 230");
-    wall.require(Key.HEIGHT, "that of the wall, such as height: 3 m");
-    wall.require(Key.MATERIAL, "material: brick, or a unit_weight in kN/m3");
-    Double thickness = wall.number(Key.WALL_THICKNESS);
-    Double height = wall.number(Key.HEIGHT);
-    String material = wall.value(Key.MATERIAL, LoadReader::material);
-    Double unitWeight = wall.number(Key.UNIT_WEIGHT);
-    double plaster = requireNonNullElse(wall.number(Key.PLASTER), 0.0);
-    double openings = requireNonNullElse(wall.number(Key.OPENINGS), 0.0);
-    Stretch stretch = stretch();
-    return thickness == null || height == null
-        ? null
-        : new Load.Wall(
-            name,
-            on,
-            thickness,
-            height,
-            material,
-            unitWeight,
-            plaster,
-            openings,
-            stretch.from(),
-            stretch.to());
-  }
-
-  private @Nullable Load slab(Fields slab) {
-    slab.require(Key.SLAB_THICKNESS, "that of the slab, such as thickness: 120");
-    slab.require(
-        Key.SLAB_WIDTH,
-        "the tributary width, such as width: 3 m, or the other side of a two-way panel, such as panel: 4 m");
-    Double thickness = slab.number(Key.SLAB_THICKNESS);
-    List<Double> widths = widths(slab);
-    Double width = widths.isEmpty() ? null : widths.get(0);
-    Double endWidth = widths.size() > 1 ? widths.get(1) : null;
-    double arm = requireNonNullElse(slab.number(Key.ARM), 0.0);
-    if (slab.has(Key.ARM) && (slab.has(Key.PANEL) || endWidth != null)) {
-      slab.reject(
-          Key.ARM, "an arm is for a cantilever of one width; give one width, or remove arm");
-    }
-    Double panel = slab.number(Key.PANEL);
-    Double finishes = slab.number(Key.FINISHES);
-    Use use = use(slab, Key.SLAB_IMPOSED);
-    Stretch stretch = stretch();
-    return thickness == null
-        ? null
-        : new Load.Slab(
-            name,
-            on,
-            thickness,
-            width,
-            endWidth,
-            arm,
-            panel,
-            finishes,
-            use.imposed(),
-            use.occupancy(),
-            stretch.from(),
-            stretch.to());
-  }
-
-  /** One, or two for a strip that tapers, perhaps to nothing. */
-  private static List<Double> widths(Fields slab) {
-    Item.Member given = slab.mapping().members().get(Key.SLAB_WIDTH.word());
-    if (given == null || !(given.value() instanceof Item.Sequence)) {
-      return slab.numbers(Key.SLAB_WIDTH);
-    } else if (slab.items(Key.SLAB_WIDTH).size() > 2) {
-      slab.reject(
-          Key.SLAB_WIDTH,
-          "a width that varies has two values, at its start and its end; write width: [0, 1.5]");
-    }
-    return slab.values(Key.SLAB_WIDTH, Quantity.TAPER::parse);
-  }
-
-  /** A slab of a floor's plan, which has no width until it is shared out. */
-  public static Load.@Nullable Slab ofPlan(Fields slab) {
-    slab.require(Key.SLAB_THICKNESS, "that of the slab, such as thickness: 120");
-    Double thickness = slab.number(Key.SLAB_THICKNESS);
-    Double finishes = slab.number(Key.FINISHES);
-    Use use = use(slab, Key.SLAB_IMPOSED);
-    return thickness == null
-        ? null
-        : new Load.Slab(
-            slab.text(Key.LOAD_NAME),
-            List.of(),
-            thickness,
-            null,
-            null,
-            0,
-            null,
-            finishes,
-            use.imposed(),
-            use.occupancy(),
-            null,
-            null);
-  }
-
-  private @Nullable Load stair(Fields stair) {
-    stair.require(Key.WAIST, "its thickness, such as waist: 150");
-    stair.require(Key.RISER, "the height of a step, such as riser: 160");
-    stair.require(Key.TREAD, "the going of a step, such as tread: 270");
-    stair.require(
-        Key.STAIR_WIDTH,
-        "the length of flight that this beam carries, on plan, such as width: 1.5 m");
-    Double waist = stair.number(Key.WAIST);
-    Double riser = stair.number(Key.RISER);
-    Double tread = stair.number(Key.TREAD);
-    Double width = stair.number(Key.STAIR_WIDTH);
-    Double finishes = stair.number(Key.STAIR_FINISHES);
-    Use use = use(stair, Key.STAIR_IMPOSED);
-    Stretch stretch = stretch();
-    return waist == null || riser == null || tread == null || width == null
-        ? null
-        : new Load.Stair(
-            name,
-            on,
-            waist,
-            riser,
-            tread,
-            width,
-            finishes,
-            use.imposed(),
-            use.occupancy(),
-            stretch.from(),
-            stretch.to());
-  }
-
-  private record Use(@Nullable Double imposed, @Nullable String occupancy) {}
-
-  private static Use use(Fields floor, Key key) {
-    return Boolean.TRUE.equals(floor.value(key, text -> Character.isLetter(text.charAt(0))))
-        ? new Use(null, floor.value(key, LoadReader::occupancy))
-        : new Use(floor.number(key), null);
-  }
-
-  private static String occupancy(String text) {
-    List<String> all = Arrays.stream(Occupancy.values()).map(Occupancy::label).toList();
-    List<String> alike =
-        all.stream().filter(label -> Words.bare(label).contains(Words.bare(text))).toList();
-    return Fields.oneOf(text, alike.isEmpty() ? all : alike);
-  }
-
-  private static String material(String text) {
-    if (Words.bare(text).contains("hollow")) {
-      throw new BadValue(
-          "hollow blocks differ too much in weight to be listed; give the maker's unit_weight in place of material");
-    }
-    return text.equalsIgnoreCase("AAC")
-        ? WallMaterial.AAC.label()
-        : Fields.oneOf(
-            text, Arrays.stream(WallMaterial.values()).map(WallMaterial::label).toList());
   }
 }

@@ -3,6 +3,7 @@ package org.beamsheet.input.floor;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.beamsheet.input.keys.Key;
 import org.beamsheet.model.FloorPlan;
 import org.beamsheet.model.Spelling;
 import org.beamsheet.model.Support;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a beam of a floor as it would be typed: its spans, its supports, and its loads after its
@@ -158,24 +160,37 @@ final class BeamKeys {
     return line.nodes().stream().filter(node -> node.kind() != Support.Kind.FREE);
   }
 
-  /** Once its keys are written. {@code above} says what stands on it and is not among its loads. */
-  FloorPlan.Member member(List<String> above) {
+  /**
+   * Once its keys are written.
+   *
+   * @param above the columns and walls that stop on it, and whether a load is named after each
+   * @param copied its line on the floor that this one repeats, if it has one
+   */
+  FloorPlan.Member member(Map<FloorPlan.Bearer, Boolean> above, @Nullable Line copied) {
     warnings.addAll(line.remarks());
-    warnings.addAll(above);
+    List<String> lacking = new ArrayList<>();
     above.forEach(
-        unused ->
-            notChecked.add(
-                "This beam under the columns or walls of the floor above that stop here."));
-    framed.shedOn(beam).stream()
-        .map(Shed::panel)
-        .distinct()
-        .filter(framed::hasOpening)
-        .forEach(
-            panel ->
-                warnings.add(
-                    "Panel "
-                        + panel
-                        + " has an opening with no beam round it. Each side takes its usual part less the opening, though the slab may carry load round it to the other sides."));
+        (upper, given) -> {
+          String stops =
+              upper.label() + " of the floor above stops on this beam or on its slab, and ";
+          if (given) {
+            warnings.add(
+                stops
+                    + "is taken to be the load named "
+                    + upper.name()
+                    + ". Compare that with the loads down the building.");
+          } else {
+            lacking.add(stops + "no load is named " + upper.name());
+          }
+        });
+    if (copied != null
+        && !places(copied).equals(places(line))
+        && own.maps(Key.LOADS).stream()
+            .anyMatch(load -> !load.given(Key.LOAD_SPAN, Key.AT, Key.FROM, Key.TO).isEmpty())) {
+      warnings.add(
+          "Its spans are not those of the floor that this one repeats. Check that each of its own loads is on the right span, at the right place.");
+    }
+    notePanels();
     framed
         .inLineWith(beam)
         .forEach(
@@ -188,7 +203,40 @@ final class BeamKeys {
         id(),
         own.items(Key.LOADS).size(),
         held(line).map(node -> node.kind() == Support.Kind.BEAM ? "" : node.name()).toList(),
-        List.copyOf(warnings),
-        notChecked.stream().distinct().toList());
+        warnings.stream().distinct().toList(),
+        notChecked.stream().distinct().toList(),
+        List.copyOf(lacking));
+  }
+
+  private static List<Double> places(Line line) {
+    return line.nodes().stream().map(Line.Node::x).toList();
+  }
+
+  private void notePanels() {
+    for (Shed shed : framed.shedOn(beam)) {
+      if (framed.hasOpening(shed.panel())) {
+        warnings.add(
+            "Panel "
+                + shed.panel()
+                + " has an opening with no beam round it. Each side takes its usual part less the opening, though the slab may carry load round it to the other sides.");
+      }
+      if (shed.backSpan() > 0) {
+        // The moment w a / 2, over the span behind.
+        notChecked.add(
+            "The moment of cantilever "
+                + shed.panel()
+                + " goes to the slab behind, which may press on this beam with up to "
+                + (long) Math.ceil(50 * shed.across() / shed.backSpan())
+                + " % of that cantilever's load again. This is not added.");
+      }
+    }
+    framed
+        .gapsBeside(beam)
+        .forEach(
+            place ->
+                warnings.add(
+                    "There is no slab beside it from "
+                        + place
+                        + ". If none is meant, give that as an opening."));
   }
 }

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.beamsheet.framing.floor.FramedFloor;
 import org.beamsheet.framing.floor.Layout;
 import org.beamsheet.framing.floor.Layout.Holder;
@@ -22,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the floors of a project, and hands over each beam as if it had been typed. */
 public final class FloorReader {
-  private record Floor(String id, LayoutReader plan, FramedFloor framed) {}
+  private record Floor(
+      String id, LayoutReader plan, FramedFloor framed, @Nullable FramedFloor like) {}
 
   private final Fields defaults;
   private final Problems problems;
+  private final Map<String, FramedFloor> sound = new HashMap<>();
   private final Map<String, Item.Mapping> earlier = new HashMap<>();
 
   private FloorReader(Fields defaults, Problems problems) {
@@ -91,7 +96,11 @@ public final class FloorReader {
         new FramedFloor(
             layout,
             (part, words) -> problems.add(plan.keysOf(part).mapping().position(), words + which));
-    return problems.count() > before ? null : new Floor(id, plan, framed);
+    if (problems.count() > before) {
+      return null;
+    }
+    sound.put(id, framed);
+    return new Floor(id, plan, framed, sound.get(typed.text(Key.LIKE)));
   }
 
   private static FloorPlan plan(Floor floor, @Nullable Floor above, Consumer<Item.Mapping> beams) {
@@ -101,27 +110,32 @@ public final class FloorReader {
         above == null
             ? List.of()
             : above.framed().bearers().stream()
-                .filter(upper -> bearers.stream().noneMatch(upper::isAt))
+                .filter(upper -> upper.standsOn(bearers) < 0)
                 .toList();
+    Set<String> named =
+        framed.beams().stream()
+            .flatMap(beam -> floor.plan().keysOf(beam).maps(Key.LOADS).stream())
+            .map(load -> load.text(Key.LOAD_NAME).strip())
+            .collect(Collectors.toSet());
+    FramedFloor like = floor.like();
     List<FloorPlan.Member> members = new ArrayList<>();
     for (Holder beam : framed.beams()) {
       BeamKeys keys = new BeamKeys(floor.id(), framed, floor.plan(), beam);
       beams.accept(keys.keys());
+      Map<FloorPlan.Bearer, Boolean> standing = new LinkedHashMap<>();
+      stopping.stream()
+          .filter(upper -> Standing.bearsOn(upper, beam, framed))
+          .forEach(upper -> standing.put(upper, named.contains(upper.name())));
       members.add(
           keys.member(
-              stopping.stream()
-                  .filter(upper -> Standing.bearsOn(upper, beam, framed))
-                  .map(
-                      upper ->
-                          upper.label()
-                              + " of the floor above stops on this beam or on its slab. Its load is NOT passed down: give it under this beam's loads.")
-                  .toList()));
+              standing, like != null && like.has(beam.name()) ? like.line(beam.name()) : null));
     }
     return new FloorPlan(
         framed.level(floor.id()),
         floor.plan().slabs(),
         framed.panels(),
         framed.openings(),
+        framed.changes(),
         bearers,
         List.copyOf(members));
   }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.beamsheet.framing.floor.Layout;
 import org.beamsheet.framing.floor.Layout.Holder;
 import org.beamsheet.framing.floor.Layout.Patch;
-import org.beamsheet.input.beam.LoadReader;
+import org.beamsheet.input.beam.BuiltLoads;
 import org.beamsheet.input.keys.Fields;
 import org.beamsheet.input.keys.Key;
 import org.beamsheet.input.value.BadValue;
@@ -196,7 +196,7 @@ final class LayoutReader {
 
   private void slab(Fields slab) {
     boolean opening = slab.flag(Key.OPENING, false);
-    Load.Slab load = opening ? null : LoadReader.ofPlan(slab);
+    Load.Slab load = opening ? null : BuiltLoads.ofPlan(slab);
     if (opening) {
       slab.given(Key.PLAN_THICKNESS, Key.PLAN_FINISHES, Key.PLAN_IMPOSED, Key.SLAB_SPANS)
           .forEach(

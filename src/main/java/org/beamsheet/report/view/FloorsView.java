@@ -144,7 +144,7 @@ public record FloorsView(List<FloorsView.Floor> floors, List<FloorsView.Listing>
               .collect(Collectors.joining(", "));
       rows.add(
           row(
-              panel.name(),
+              "Panel " + panel.name(),
               metres(panel.area().alongX())
                   + " × "
                   + metres(panel.area().alongY())
@@ -160,14 +160,14 @@ public record FloorsView(List<FloorsView.Floor> floors, List<FloorsView.Listing>
             beam ->
                 rows.add(
                     row(
-                        beam.name().substring(floor.floor().id().length() + 1),
+                        "Beam " + beam.name().substring(floor.floor().id().length() + 1),
                         "Self-weight, and the walls and other loads given for it",
                         beam)));
     rows.add(totalRow("Total", floor.load()));
     return new Listing(
         "Load on the floor: " + floor.floor().id(),
         List.of("Item", "What", "Dead, kN", "Imposed, kN"),
-        List.of(8, 48, 23, 21),
+        List.of(12, 46, 22, 20),
         2,
         1,
         rows,
@@ -214,8 +214,8 @@ public record FloorsView(List<FloorsView.Floor> floors, List<FloorsView.Listing>
             .map(
                 one ->
                     List.of(
-                        one.bearer().label(),
-                        one.floor() + (one.stops() ? "; STOPS here, and is not passed down" : ""),
+                        one.floor(),
+                        one.bearer().label() + (one.stops() ? "; STOPS on the floor below" : ""),
                         worked(one.load().dead()),
                         worked(one.load().imposed()),
                         String.valueOf(one.floors()),
@@ -224,18 +224,18 @@ public record FloorsView(List<FloorsView.Floor> floors, List<FloorsView.Listing>
     return new Listing(
         "Loads down the building",
         List.of(
-            "Support",
             "Under floor",
+            "Support",
             "Dead, kN",
             "Imposed, kN",
             "Floors",
             "Imposed after reduction, kN"),
-        List.of(14, 12, 20, 20, 7, 27),
+        List.of(11, 15, 20, 20, 7, 27),
         4,
         0,
         rows,
         List.of(
-            "The reduction is that of IS 875 Part 2, 3.2.1, by the floors carried. It is not for storage, warehouses, garages or plant: none is shown under a floor with such an occupancy, and a load that is given as a number is taken to be none of these. No beam uses it."));
+            "The reduction is that of IS 875 Part 2, 3.2.1, by the floors carried. It is not for storage, warehouses, garages or plant: none is shown under a floor with such an occupancy, and a load that is given as a number is taken to be none of these. No beam uses it. The load of a support that stops is in the floors below only as far as it is given among their loads."));
   }
 
   private static List<String> row(String name, String what, TakeDown.Line line) {

@@ -118,6 +118,12 @@ class FloorsTest {
   void aBalconyTwistsItsBeamOnlyIfNoSlabIsBehind() {
     String balcony = "{from: 1/A-1.2, to: 2/A, " + Q + "}";
     assertThat(beam(design(bay("", balcony)), "F/A").beam().loads()).noneMatch(Load::twists);
+    for (String shortBack :
+        List.of(
+            bay("{id: S, from: 1/A+0.6, to: 2/A+0.6}", balcony),
+            bay("", balcony + ", {from: 1+1/A+0.15, to: 1+5/A+3, opening: true}"))) {
+      assertThat(job(shortBack).project().beams().get(0).loads()).anyMatch(Load::twists);
+    }
     BeamDesign twisted =
         beam(design(bay("", balcony + ", {from: 1/A, to: 2/B, opening: true}")), "F/A");
     assertThat(
@@ -174,21 +180,52 @@ class FloorsTest {
     assertThat(design.beams()).hasSize(14);
     ColumnLoad foot =
         ColumnLoad.down(List.of(takeDown(design, 0), takeDown(design, 1), takeDown(design, 2)))
-            .get(2);
+            .get(8);
     assertThat(foot.floor() + " " + foot.bearer().name()).isEqualTo("F 1/A");
     assertThat(foot.load().of(Load.Kind.DEAD)).isCloseTo(3 * 24 + 30, within(0.1));
     assertThat(foot.reduced().value().number()).isCloseTo(0.8 * 54, within(0.1));
   }
 
   @Test
-  void aColumnThatStopsOnABeamIsSaidNotToBePassedDown() {
+  void aBeamUnderAColumnFailsUntilItsLoadIsGiven() {
+    String yaml =
+        bay("", "")
+            + "  - {id: G, like: F, columns: [{x: 300, y: 300, below: 3}, {x: 300, y: 300, below: 3, at: 1+3/A}], beams: [{id: A, loads: []}]}\n";
+    assertThat(design(yaml).beams())
+        .filteredOn(one -> !one.passes())
+        .extracting(one -> one.beam().id())
+        .containsExactly("F/A");
+    BeamDesign given =
+        beam(
+            design(yaml.replace("to: 2/A}", "to: 2/A, loads: [{name: 1+3/A, dead: 20, at: 3}]}")),
+            "F/A");
+    assertThat(given.passes()).isTrue();
+    assertThat(warnings(given))
+        .anyMatch(words -> words.startsWith("Column 1+3/A of the floor above"));
+  }
+
+  /** Each floor gives the wall the triangle of 4 kN/m² × 4 m². */
+  @Test
+  void twoWallsOnOneAddUp() {
+    String yaml =
+        bay("", "")
+            .replace(", {id: R, from: 2/A, to: 2/B}", "")
+            .replace("    slabs:", "    walls: [{from: 2/A, to: 2/B, thickness: 230}]\n    slabs:");
     ProjectDesign design =
         design(
-            bay("", "")
-                + "  - {id: G, like: F, columns: [{x: 300, y: 300, below: 3}, {x: 300, y: 300, below: 3, at: 1+3/A}]}\n");
-    assertThat(warnings(beam(design, "F/A")))
-        .anyMatch(words -> words.startsWith("Column 1+3/A of the floor above"));
-    assertThat(warnings(beam(design, "F/B"))).isEmpty();
+            yaml
+                + "  - {id: G, like: F, walls: [{from: 2/A, to: 2/A+1, thickness: 230}, {from: 2/B, to: 2/A+1, thickness: 230}]}\n");
+    List<ColumnLoad> loads = ColumnLoad.down(List.of(takeDown(design, 0), takeDown(design, 1)));
+    assertThat(loads.get(loads.size() - 1).load().of(Load.Kind.DEAD)).isCloseTo(32, within(0.02));
+  }
+
+  @Test
+  void aBayWithNoSlabIsPointedOut() {
+    ProjectDesign design =
+        design(bay(SECONDARY, "").replace("{from: 1/A, to: 2/B", "{from: 1+3/A, to: 2/B"));
+    assertThat(warnings(beam(design, "F/L")))
+        .containsExactly(
+            "There is no slab beside it from 1/A to 1+3/B. If none is meant, give that as an opening.");
   }
 
   @Test
@@ -216,6 +253,7 @@ class FloorsTest {
       {id: S, from: 1+3/A, to: 1+3/B, loads: [{factored: 4}]} | | as dead and imposed
       | {from: 1+3/A, to: 2/B, opening: true} | its edge from 1+3/A to 1+3/B; add one, or say which way
       | {from: 2+1/A, to: 2+3/B, thickness: 120} | the panel from 2+1/A to 2+3/B has no beam or wall
+      | {from: 1/A, to: 1+1/A+1, thickness: 120, spans: y} | is no rectangle between its beams
       | {from: 1/A, to: 1/B, opening: true} | the slab has no area
       """)
   void aMistakeIsNamedInThePlansTerms(String beams, String slabs, String message) {

@@ -24,6 +24,41 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The loads are held to {@link RandomPlan#byNearestSide}, which knows no panel shapes. */
 class RandomPlansTest {
+  private static final String PLAN =
+      """
+        floors:
+          - id: F
+            grid: {x: {1: 0, 2: $L, 3: $W}, y: {A: 0, B: $H}}
+            columns: [{x: 450, y: 300, above: 3, below: 3}]
+            beams:
+              - {id: S, from: 1+$A/A, to: 1+$A/B}
+              - {id: A, from: 1/A, to: 3/A, loads: [{dead: 9}]}
+              - {id: M, from: 2/A, to: 2/B}
+              - {id: B, from: 1/B, to: 3/B}
+              - {id: L, from: 1/A, to: 1/B}
+              - {id: R, from: 3/A, to: 3/B}
+            slabs: [{from: 1/A, to: 3/B, $Q}]
+        """;
+
+  private static final String TYPED =
+      """
+        beams:
+          - {id: S, span: $H, supports: [{beam: 300}, {beam: 300}], loads: [{slab: {panel: $A, $Q}}, {slab: {panel: $B, $Q}}]}
+          - id: A
+            span: [$L, $C]
+            supports: [&c {column: {along: 450, across: 300, above: 3, below: 3}}, *c, *c]
+            loads:
+              - dead: 9
+              - {span: 1, to: $A, slab: {panel: $H, $Q}}
+              - {span: 1, from: $A, slab: {panel: $H, $Q}}
+              - {span: 2, slab: {panel: $H, $Q}}
+              - {reaction: S, support: 1, span: 1, at: $A}
+          - id: M
+            span: $H
+            supports: [&d {column: {along: 300, across: 450, above: 3, below: 3}}, *d]
+            loads: [{slab: {panel: $B, $Q}}, {slab: {panel: $C, $Q}}]
+        """;
+
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
   void theLoadInIsTheLoadOut(long seed) {
@@ -95,45 +130,8 @@ class RandomPlansTest {
           }
           return FloorsTest.DEFAULTS.replace("self_weight: false", "self_weight: true") + filled;
         };
-    List<BeamDesign> floor =
-        FloorsTest.design(
-                fill.apply(
-                    """
-        floors:
-          - id: F
-            grid: {x: {1: 0, 2: $L, 3: $W}, y: {A: 0, B: $H}}
-            columns: [{x: 450, y: 300, above: 3, below: 3}]
-            beams:
-              - {id: S, from: 1+$A/A, to: 1+$A/B}
-              - {id: A, from: 1/A, to: 3/A, loads: [{dead: 9}]}
-              - {id: M, from: 2/A, to: 2/B}
-              - {id: B, from: 1/B, to: 3/B}
-              - {id: L, from: 1/A, to: 1/B}
-              - {id: R, from: 3/A, to: 3/B}
-            slabs: [{from: 1/A, to: 3/B, $Q}]
-        """))
-            .beams();
-    List<BeamDesign> typed =
-        FloorsTest.design(
-                fill.apply(
-                    """
-        beams:
-          - {id: S, span: $H, supports: [{beam: 300}, {beam: 300}], loads: [{slab: {panel: $A, $Q}}, {slab: {panel: $B, $Q}}]}
-          - id: A
-            span: [$L, $C]
-            supports: [&c {column: {along: 450, across: 300, above: 3, below: 3}}, *c, *c]
-            loads:
-              - dead: 9
-              - {span: 1, to: $A, slab: {panel: $H, $Q}}
-              - {span: 1, from: $A, slab: {panel: $H, $Q}}
-              - {span: 2, slab: {panel: $H, $Q}}
-              - {reaction: S, support: 1, span: 1, at: $A}
-          - id: M
-            span: $H
-            supports: [&d {column: {along: 300, across: 450, above: 3, below: 3}}, *d]
-            loads: [{slab: {panel: $B, $Q}}, {slab: {panel: $C, $Q}}]
-        """))
-            .beams();
+    List<BeamDesign> floor = FloorsTest.design(fill.apply(PLAN)).beams();
+    List<BeamDesign> typed = FloorsTest.design(fill.apply(TYPED)).beams();
     IntStream.range(0, typed.size())
         .forEach(n -> FloorsTest.assertAlike(floor.get(n), typed.get(n)));
   }

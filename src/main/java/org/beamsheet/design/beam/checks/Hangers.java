@@ -151,7 +151,7 @@ final class Hangers {
     } else if (beam.data().width() < Spans.USUAL_SUPPORT_WIDTH) {
       calc.warn(
           null,
-          "This beam is narrower than the support that {} assumes. Give its width there.",
+          "This beam is narrower than the support that {} assumes. Give this beam a width, or give its width there.",
           joint.label());
     }
   }
