@@ -169,7 +169,12 @@ class SpanRowTest {
   /** 300 × 600 over 5700 and 230 × 400 over 3300; net, over 5000 and 3000. */
   @Test
   void concreteFollowsTheSpans() {
-    BeamBars bars = new BeamBars(null, BEAM, List.of(), List.of(), List.of(), BarMarks.of(BEAM));
+    BeamDesign any =
+        BeamDesigner.design(
+            ProjectReader.parse("beams: [{id: B, concrete: M20, steel: Fe415, span: 4}]", "p.yaml")
+                .beams()
+                .get(0));
+    BeamBars bars = new BeamBars(any, BEAM, List.of(), List.of(), List.of(), BarMarks.of(BEAM));
     assertThat(bars.grossVolume()).isEqualTo("1.330");
     assertThat(bars.netVolume()).isEqualTo("1.176");
   }
