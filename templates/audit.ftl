@@ -9,7 +9,7 @@
 <h1 id="audit">Findings of the audit</h1>
 <@parts.particulars/>
 <p><b><#if audit.agreeing + audit.carried + audit.slips == 0>There are no hand values to audit.<#else>Hand values: agrees ${audit.agreeing}, carried ${audit.carried}, differs ${audit.slips}.</#if></b>
-A value <b>agrees</b> within ${audit.tolerance} or the rounding of its digits; a reading from a figure is allowed at least 5&#160;%.
+A value <b>agrees</b> within ${audit.tolerance} or the rounding of its digits; so does one that is acceptable for the reason given.
 It is <i>carried</i> if it is wrong only because an earlier hand value was. Where it <b>differs</b>, the slip is at that step.
 The sheets that follow show the right calculation, with each hand value under the line or table that holds its step.</p>
 </div>

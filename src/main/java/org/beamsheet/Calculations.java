@@ -14,6 +14,7 @@ import org.beamsheet.audit.Blanks;
 import org.beamsheet.audit.Revisions;
 import org.beamsheet.design.Calculation;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Audit;
 import org.beamsheet.design.result.Changes;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.files.Draft;
@@ -73,19 +74,13 @@ public final class Calculations {
    * The same calculations, with a verdict on each hand value.
    *
    * @param tolerance the share of a value within which a hand value agrees, such as 0.01
-   * @throws InputException if a hand value names no step, or its unit does not fit
+   * @throws InputException if hand values are given and none can be marked, for its name or its unit
    */
   public Calculations audited(double tolerance) {
-    List<BeamDesign> beams = new ArrayList<>();
-    List<String> errors = new ArrayList<>();
-    for (BeamDesign beam : result.beams()) {
-      try {
-        beams.add(beam.with(Auditor.audit(beam, tolerance)));
-      } catch (InputException e) {
-        errors.add(String.valueOf(e.getMessage()));
-      }
-    }
-    if (!errors.isEmpty()) {
+    List<BeamDesign> beams = result.beams().stream().map(beam -> beam.with(Auditor.audit(beam, tolerance))).toList();
+    List<Audit> audits = beams.stream().flatMap(beam -> Stream.ofNullable(beam.audit())).toList();
+    List<String> errors = audits.stream().flatMap(audit -> audit.unmarked().stream()).toList();
+    if (!errors.isEmpty() && audits.stream().allMatch(audit -> audit.findings().isEmpty())) {
       throw new InputException(errors);
     }
     return new Calculations(new ProjectDesign(result.project(), beams), inputs, allIds, progress);

@@ -18,11 +18,11 @@ import org.beamsheet.trace.Value;
 
 /** Looks for what would make a step give a hand value. Nothing is offered that does not give it. */
 final class Causes {
-  /** Enough for a constant rounded as textbooks do, such as 0.133 for 0.1336. */
-  static final double TOLERANCE = 0.005;
+  /** What working to four figures can leave, where more digits are written. */
+  static final double TOLERANCE = 0.001;
 
-  /** For guesses so many that one might fit by chance. */
-  private static final double CLOSE = 0.0015;
+  /** No cause is offered from guesses so crowded that one would fit by chance more often than this. */
+  private static final double BY_CHANCE = 0.1;
 
   private static final int MOST_OFFERED = 2;
   private static final double LOAD_FACTOR = 1.5;
@@ -35,6 +35,9 @@ final class Causes {
   private final Value given;
   private final List<Value> earlier;
   private final Beam beam;
+
+/** How many guesses so far have come near. */
+private long tried;
 
   Causes(Claim claim, Step step, Names sheet, Beam beam) {
     this.claim = claim;
@@ -49,8 +52,7 @@ final class Causes {
             .toList();
   }
 
-  /** The likeliest kind of cause that fits. Other methods cost a design each, so they wait. */
-  List<String> find(Supplier<List<String>> otherMethods) {
+  /** The likeliest kind of cause that fits. */ List<String> find() {
 
     Mistakes mistakes =
         new Mistakes(step.symbolic().orElse(new Expr.Constant(given.number(), given.unit())));
@@ -58,16 +60,9 @@ final class Causes {
         List.of(
             () -> fitting(wellKnown(mistakes), TOLERANCE),
             () -> fitting(factors(), TOLERANCE),
-            otherMethods,
-            () ->
-                fitting(
-                    Stream.concat(mistakes.omitted(), mistakes.swapped()).map(this::worked),
-                    TOLERANCE),
-            () ->
-                fitting(
-                    Stream.concat(mistakes.mistypedDepth(), mistakes.mistaken(earlier))
-                        .map(this::worked),
-                    CLOSE),
+            () -> fitting(Stream.concat(mistakes.omitted(), mistakes.swapped()).map(this::worked), TOLERANCE),
+            () -> fitting(mistakes.mistypedDepth().map(this::worked), TOLERANCE),
+            () -> fitting(mistakes.mistaken(earlier).map(this::worked), TOLERANCE),
             () -> fitting(transposed(), 0));
     return kinds.stream()
         .map(Supplier::get)
@@ -81,8 +76,14 @@ final class Causes {
 
   private List<String> fitting(Stream<Guess> guesses, double tolerance) {
     double hand = claim.numberIn(given.unit());
-    return guesses
-        .filter(
+    List<Guess> all = guesses.toList();
+    // Guesses are taken as spread evenly, in ratio, from half the hand value to twice it.
+    tried += all.stream().mapToDouble(guess -> Digits.round(Double.isFinite(guess.gives()) ? guess.gives() : 0) / hand).filter(ratio -> ratio > 0.5 && ratio < 2).distinct().count();
+    double width = 2 * Math.max(tolerance, claim.rounding() / Math.abs(claim.number()));
+    if (tried * width / Math.log(4) > BY_CHANCE) {
+      return List.of();
+    }
+    return all.stream().filter(
             guess ->
                 Double.isFinite(guess.gives())
                     && claim.isGivenBy(

@@ -8,10 +8,10 @@ import org.beamsheet.trace.Value;
 
 /**
  * A hand value matched to the calculation.
- *
+ * @param meaning the name that it is taken to have
  * @param target the value that it names, in the right calculation or in one that it leads to
  */
-record Claim(HandValue hand, Value target) {
+record Claim(HandValue hand, String meaning, Value target) {
   private static final Pattern SIZE = Pattern.compile("(Mu|Vu).*");
 
   /** How far a cause may be from a hand value of few digits. */
@@ -23,7 +23,7 @@ record Claim(HandValue hand, Value target) {
 
   /** By its symbol on the sheet, or its name among the results. */
   boolean isCalled(Pattern names) {
-    return names.matcher(target.name()).matches() || names.matcher(hand.name()).matches();
+    return names.matcher(target.name()).matches() || names.matcher(meaning).matches();
   }
 
   /** Hogging and shear are printed as sizes, but often written signed. */
@@ -48,10 +48,20 @@ record Claim(HandValue hand, Value target) {
         && Math.abs(number() - value) <= ROUGHEST * Math.abs(value);
   }
 
+  /** Half a unit of the last digit written, in the unit of the target. */
+  double rounding() {
+    return hand.rounding() * hand.per(target.unit());
+  }
+
+  /** As a share of a value. */
+  double distanceFrom(double value) {
+    return matches(value, 0) ? 0 : Math.abs(number() - value) / Math.abs(value);
+  }
+
   /** Within the rounding of the digits written, or a share of the value. */
   boolean matches(double value, double tolerance) {
     return Math.abs(number() - (isSize() ? Math.abs(value) : value))
         <= (1 + 1e-9)
-            * Math.max(hand.rounding() * hand.per(target.unit()), tolerance * Math.abs(value));
+            * Math.max(rounding(), tolerance * Math.abs(value));
   }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.beamsheet.design.Calculation;
 import org.beamsheet.design.result.Audit;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.StandIn;
 import org.beamsheet.trace.Value;
@@ -18,11 +19,11 @@ final class Effects {
   private static final double NOTICEABLE = 1e-3;
   private static final double SLIGHT = 0.05;
   private static final Pattern CAPACITY =
-      Pattern.compile("sv_req|.*_(lim|max|safe)|MR.*|tau_c.*|VR");
-  private static final Pattern DEMAND = Pattern.compile(".*_(req|min)|Vus|Mu.*|Vu.*|Ld.*");
+      Pattern.compile("sv_req|.*_(lim|max|safe)|MR.*|tau_c.*|V[Rcs]|wu_[MV]|z(_req)?");
+  private static final Pattern DEMAND = Pattern.compile(".*_(req|min)|Vus|Mu.*|Vu.*|Ld.*|w_service|R_M");
 
   /** Named like a capacity or a demand, but neither. */
-  private static final Pattern NEITHER = Pattern.compile("Mu_f|phi_max|ls_lim|yf_lim");
+  private static final Pattern NEITHER = Pattern.compile("Mu_f|phi_max|ls_lim|yf_lim|Ast_lim|pt_lim|xu_req|eps_st_req");
 
   private Effects() {}
 
@@ -45,11 +46,17 @@ final class Effects {
             step.id().equals(claim.stepId())
                 ? slip.applyAsDouble(step.value().number())
                 : step.value().number();
-    List<Check> slipped =
-        Replay.attempt(calculation, standIn)
-            .map(design -> design.trace().checks())
-            .orElse(List.of());
-    return onChecks(right, slipped, true).or(() -> onChecks(right, slipped, false));
+    Optional<BeamDesign> run = Replay.attempt(calculation, standIn);
+    List<Check> slipped = run.map(design -> design.trace().checks()).orElse(List.of());
+    return run.flatMap(design -> onAnswer(right, design)).or(() -> onChecks(right, slipped, true)).or(() -> onChecks(right, slipped, false));
+  }
+
+  /** A beam whose capacity is sought is loaded to suit it, so its checks do not move with the slip. */
+  private static Optional<Audit.Effect> onAnswer(BeamDesign right, BeamDesign slipped) {
+    Result answer = right.result(Result.IMPOSED_SAFE).isPresent() ? Result.IMPOSED_SAFE : Result.MR;
+    return right.result(answer).filter(unused -> right.beam().isCapacityProblem())
+        .flatMap(real -> slipped.result(answer).map(found -> found.number() - real.number()).filter(change -> Math.abs(change) > NOTICEABLE * Math.abs(real.number())))
+        .map(change -> change > 0 ? Audit.Effect.UNSAFE : Audit.Effect.SAFE);
   }
 
   /** A person sizes the steel from these, whether or not a check here rests on them. */

@@ -1,4 +1,6 @@
 package org.beamsheet.audit;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,16 +22,42 @@ final class Names {
   private final BeamDesign design;
   private final Map<String, Step> steps = new LinkedHashMap<>();
 
-  private final FormerIds former;
+  private final Map<String, Aside> asides = new LinkedHashMap<>();
+private final FormerIds former;
 
   Names(BeamDesign design) {
-    this.design = design;
+    this(design, Map.of());
+  }
+
+  /** {@code used} has the numbers, in N and mm, that the calculation went on with in place of its own. */
+  Names(BeamDesign design, Map<String, Double> used) { this.design = design;
     this.former = new FormerIds(design.beam(), steps.values());
     design.trace().steps().forEach(step -> steps.put(step.id(), step));
+Aside.of(design, used).forEach(aside -> asides.put(aside.step().id(), aside));
   }
 
   Optional<Step> step(String id) {
-    return Optional.ofNullable(steps.get(id));
+    return Optional.ofNullable(steps.get(id)).or(() -> aside(id).map(Aside::step)); }
+
+  Optional<Aside> aside(String id) {
+    return steps.containsKey(id) ? Optional.empty() : Optional.ofNullable(asides.get(id));
+  }
+
+  List<Step> steps() {
+    return design.trace().steps();
+  }
+
+  /** The names of the values that are on no sheet. */
+  List<String> asides() {
+    return List.copyOf(asides.keySet());
+  }
+
+  /** Every name without its place, those of the results first. */
+  Set<String> symbols() {
+    Set<String> symbols = new LinkedHashSet<>(design.results().keySet());
+    steps.values().forEach(step -> symbols.add(step.value().name()));
+    symbols.addAll(asides.keySet());
+    return symbols;
   }
 
   List<String> ids() {
@@ -38,8 +66,8 @@ final class Names {
 
   /** Where a step comes on the sheet; after all the others, if it is not there. */
   int position(String id) {
-    int index = ids().indexOf(id);
-    return index < 0 ? steps.size() : index;
+    int index = ids().indexOf(aside(id).map(Aside::after).orElse(id));
+return index < 0 ? 2 * steps.size() : 2 * index + aside(id).map(aside -> aside.comesBefore() ? -1 : 1).orElse(0);
   }
 
   /** What a name stands for now, or else the step that has taken its place since a release. */
@@ -51,8 +79,8 @@ final class Names {
   Optional<Value> current(String name) {
     List<String> endings = endingIn(name);
     return Optional.ofNullable(design.results().get(name))
-        .or(() -> step(name).map(Step::value))
-        .or(() -> endings.size() == 1 ? step(endings.get(0)).map(Step::value) : Optional.empty());
+        .or(() -> Optional.ofNullable(steps.get(name)).map(Step::value))
+.or(() -> endings.size() > 1 ? Optional.empty() : step(endings.isEmpty() ? name : endings.get(0)).map(Step::value));
   }
 
   /**

@@ -54,6 +54,11 @@ final class Replay {
     }
   }
 
+  /** Empty if the calculation cannot go on with them. */
+  Optional<BeamDesign> tryWith(Collection<Claim> claims) {
+    return attempt(calculation, standIn(claims, new ArrayList<>())).filter(this::goesAsFar);
+  }
+
   private boolean goesAsFar(BeamDesign run) {
     return !run.locations().isEmpty() || right.locations().isEmpty();
   }

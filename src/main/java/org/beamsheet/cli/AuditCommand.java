@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
     description = "Compares the hand values in a project with the calculation, step by step.",
     exitCodeList = {
       "0:no hand value differs, and every beam passes",
-      "1:a hand value differs, or a check fails",
+      "1:a hand value differs or cannot be marked, or a check fails",
       "2:bad input or usage, or output that cannot be written",
       "3:a fault of the program"
     })
@@ -103,6 +103,8 @@ final class AuditCommand implements Callable<Integer> {
     }
     written.files().forEach(file -> (json ? err : out).print("Wrote " + file));
     written.warnings().forEach(warning -> err.print("Warning: " + warning));
-    return audited.hasSlips() ? ExitStatus.CHECK_FAILS : ExitStatus.of(audited);
+    List<String> unmarked = audited.result().beams().stream().flatMap(beam -> requireNonNull(beam.audit()).unmarked().stream()).toList();
+    unmarked.forEach(err::print);
+    return audited.hasSlips() || !unmarked.isEmpty() ? ExitStatus.CHECK_FAILS : ExitStatus.of(audited);
   }
 }

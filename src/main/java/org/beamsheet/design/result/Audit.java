@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param remarks where the hand values leave the path of the calculation
  * @param conclusion whether the design as drawn passes
  * @param tolerance the share of a value within which a hand value agrees
- */
-public record Audit(
-    List<Finding> findings, List<String> remarks, String conclusion, double tolerance) {
+ * @param unmarked a located message for each hand value whose name or unit cannot be used
+ */ public record Audit(
+    List<Finding> findings, List<String> remarks, String conclusion, double tolerance, List<String> unmarked) {
   /** How a hand value stands to the calculation. */
   public enum Judgement {
     AGREES,
@@ -58,6 +58,7 @@ public record Audit(
    * @param onlyByHand whether the right calculation has no such step
    * @param working the step with the earlier hand values in it; null for a result that is no step
    * @param slip null unless it differs
+   * @param allowance why it is acceptable though it is not the program's value, or empty
    */
   public record Finding(
       String name,
@@ -68,12 +69,10 @@ public record Audit(
       boolean onlyByHand,
       Judgement verdict,
       @Nullable Step working,
-      @Nullable Slip slip) {
-    /** For a slip, in sentences: its size and side, and its likely causes. */
+      @Nullable Slip slip, String allowance) {
+    /** In sentences: why it is acceptable, or a slip's size, side and likely causes. */
     public List<String> explanation() {
-      if (slip == null) {
-        return List.of();
-      }
+      if (slip == null) { return allowance.isEmpty() ? List.of() : List.of("It is acceptable: " + allowance + "."); }
       List<String> lines = new ArrayList<>();
       lines.add(
           (isMoved()

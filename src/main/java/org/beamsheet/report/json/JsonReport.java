@@ -209,7 +209,8 @@ public final class JsonReport {
     json.writeNumber(finding.given().shown());
     json.writeStringField("unit", finding.expected().unit().symbol());
     json.writeStringField("verdict", finding.verdict().label());
-    json.writeBooleanField("only_by_hand", finding.onlyByHand());
+    unlessEmpty("allowance", finding.allowance());
+json.writeBooleanField("only_by_hand", finding.onlyByHand());
     unlessEmpty("step", finding.expected().stepId());
     Audit.Slip slip = finding.slip();
     if (slip != null) {
