@@ -33,7 +33,7 @@
 <@links front/>
 <#list project.hasSheets?then(project.beams, []) as beam>
 <details<#if !several> open="open"</#if>>
-<summary><a href="#${beam.anchor}">${beam.id}</a> <span class="${beam.passes?then("passing", "failing")}">${beam.passes?then("pass", "FAIL")}</span></summary>
+<summary><a href="#${beam.anchor}">${beam.id}</a> <#if beam.exercise><span>exercise</span><#else><span class="${beam.passes?then("passing", "failing")}">${beam.passes?then("pass", "FAIL")}</span></#if></summary>
 <#list beam.headings as part>
 <a href="#${part.anchor}">${part.number}&#160; ${part.title}</a>
 </#list>

@@ -2,7 +2,7 @@
 <#macro body solutions>
 <div class="opening">
 <h1 id="key">Answer key</h1>
-<p>The full working follows these answers. Where a section, bars or stirrups are to be chosen, any choice that passes is right, and the answers that rest on it will differ.</p>
+<p>The working follows these answers. Where a section, bars or stirrups are to be chosen, any choice that passes is right, and the answers that rest on it will differ.</p>
 </div>
 <#list solutions as solution>
 <div class="keep">

@@ -132,8 +132,36 @@
 </#list>
 </#macro>
 
+<#-- The sheet of a question. It has no verdict, so it must say that it is not a design. -->
+<#macro problemOf sheet>
+<#local beam = sheet.summary>
+<div class="exercise"><div class="opening">
+<h1 id="${beam.anchor}">Exercise ${beam.id}<#if beam.title?has_content><span class="subtitle"> – ${beam.title}</span></#if></h1>
+<#list sheet.exercise.paragraphs as paragraph><p><#if paragraph?is_last><b>${paragraph}</b><#else>${paragraph}</#if></p></#list>
+</div></div>
+</#macro>
+
+<#macro answerOf sheet>
+<div class="keep">
+<@rows.heading sheet.summary.closing/>
+<#list sheet.exercise.answers as answer><@rows.line "answered" "" answer.value>${answer.title}</@rows.line></#list>
+<div class="opening afterword">
+<#if sheet.summary.notes?has_content><p class="notes">${sheet.summary.notes?trim}</p></#if>
+<p class="label">An exercise: it shows only the steps on which the answer rests. It is not a check of the beam, and is not for construction.</p>
+</div>
+</div>
+</#macro>
+
+<#macro exercise sheet>
+<@problemOf sheet/>
+<@working sheet.blocks/>
+<@answerOf sheet/>
+</#macro>
+
 <#macro beam sheet>
-<#if sheet.standard??>
+<#if sheet.exercise??>
+<@exercise sheet/>
+<#elseif sheet.standard??>
 <#import "standard.ftl" as standard>
 <@standard.beam sheet/>
 <#elseif sheet.abridged>

@@ -29,7 +29,7 @@
 
 <#macro head sheet>
 <section class="joined"><header><@parts.titleBlock beamId=sheet.summary.id ruled=!tabled/></header></section>
-<@ruled "joined"><#if tabled><@standard.opening sheet/><#else><@parts.opening sheet.summary/></#if></@ruled>
+<@ruled "joined"><#if sheet.exercise??><@parts.problemOf sheet/><#elseif tabled><@standard.opening sheet/><#else><@parts.opening sheet.summary/></#if></@ruled>
 </#macro>
 
 <#macro block rows>
@@ -37,7 +37,7 @@
 </#macro>
 
 <#macro closing sheet>
-<@ruled ""><#if abridged><@compact.closing sheet/><#elseif !tabled><@parts.closing sheet/></#if></@ruled>
+<@ruled ""><#if sheet.exercise??><@parts.answerOf sheet/><#elseif abridged><@compact.closing sheet/><#elseif !tabled><@parts.closing sheet/></#if></@ruled>
 </#macro>
 
 <@.main[strip] content/>

@@ -3,7 +3,7 @@
 
 <#macro step number blank>
 <#local result><#if blank.name?has_content>${blank.symbol} =</#if><div class="answer">${blank.unit}&#160;</div><div class="label">${blank.name}</div></#local>
-<@rows.line "step asked" blank.reference result><b>${number}.</b> ${blank.title} ${blank.formula}<#if blank.hint?has_content><div class="remark"><i>Hint.</i> ${blank.hint}</div></#if><div class="room"></div></@rows.line>
+<@rows.line "step asked" blank.reference result><b>${number}.</b> ${blank.title} ${blank.formula}<#if blank.hint?has_content><div class="remark"><i>Hint.</i> ${blank.hint}</div></#if><div class="room ${blank.room}"></div></@rows.line>
 </#macro>
 
 <#macro body problems>

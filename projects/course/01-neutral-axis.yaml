@@ -10,3 +10,4 @@ beams:
     steel: Fe415
     section: {width: 300, depth: 550, effective_depth: 500}
     bars: {bottom: 3-16}
+    ask: [xu]

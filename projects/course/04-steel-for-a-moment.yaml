@@ -9,3 +9,4 @@ beams:
     steel: Fe415
     section: {width: 300, depth: 550, effective_depth: 500}
     actions: {moment: 150 kNm}
+    ask: [Ast_req]

@@ -9,3 +9,4 @@ beams:
     steel: Fe415
     section: {width: 300, depth: 550, effective_depth: 500, compression_cover: 50}
     actions: {moment: 280 kNm}
+    ask: [Asc_req, Ast_req]

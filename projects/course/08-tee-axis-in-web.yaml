@@ -9,3 +9,4 @@ beams:
     steel: Fe415
     section: {width: 300, depth: 600, effective_depth: 520, flange: {width: 800, thickness: 100}}
     bars: {bottom: [4-25, 2-20]}
+    ask: [MR]

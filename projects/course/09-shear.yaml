@@ -11,3 +11,4 @@ beams:
     section: {width: 300, depth: 550, effective_depth: 500}
     actions: {moment: 150 kNm, shear: 180 kN}
     bars: {bottom: 4-20, top: 2-12, stirrups: 2L-8}
+    ask: [sv_prov]

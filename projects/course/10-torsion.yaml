@@ -9,3 +9,4 @@ beams:
     steel: Fe415
     section: {width: 350, depth: 700, effective_cover: 50}
     actions: {moment: 150 kNm, shear: 100 kN, torsion: 35 kNm}
+    ask: [Me1, Ast_req, sv_prov]

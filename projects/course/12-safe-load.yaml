@@ -11,3 +11,4 @@ beams:
     effective_span: 6 m
     support_width: 300
     bars: {bottom: 4-20, top: 2-12, stirrups: 2L-8@200}
+    ask: [imposed_safe]

@@ -12,3 +12,4 @@ beams:
     clear_span: 2 m
     support_width: 600
     loads: [{dead: 15}, {imposed: 10}]
+    ask: [Mu, Ast_req, span_depth, span_depth_max]

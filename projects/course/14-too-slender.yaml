@@ -13,3 +13,4 @@ beams:
     support_width: 300
     loads: [{dead: 1.5}, {imposed: 1.5}]
     bars: {bottom: 4-16, top: 2-10}
+    ask: [span_depth, span_depth_max]

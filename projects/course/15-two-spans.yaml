@@ -11,3 +11,4 @@ beams:
     effective_span: [6, 6]
     support_width: 300
     loads: [{dead: 15}, {imposed: 12}]
+    ask: [span1.Ast_req, support2.Ast_req]

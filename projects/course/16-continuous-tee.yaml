@@ -13,3 +13,4 @@ beams:
     support_width: 300
     self_weight: false
     loads: [{dead: 18}, {imposed: 12}]
+    ask: [span1.Ast_req, support2.Ast_req]

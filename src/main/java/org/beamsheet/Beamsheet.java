@@ -1,4 +1,7 @@
 package org.beamsheet;
+import org.beamsheet.teaching.exercise.Answers;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 
 import java.nio.file.Path;
 import java.util.Collection;
@@ -96,8 +99,10 @@ public final class Beamsheet {
   }
 
   /**
-   * Designs the beams on all cores, each after those that it carries. A beam that fails a check is
-   * a result, not an exception.
+   * Designs the beams on all cores, each after those that it carries. A beam that fails a check is a result, not an exception.
+   *
+   * @throws InputException if a beam has no answer to a name under {@code ask}
+
    */
   public Calculations design() {
     List<BeamDesign> beams = designEach(beam -> beam);
@@ -111,13 +116,22 @@ public final class Beamsheet {
   public <T> List<T> designEach(Function<BeamDesign, T> digest) {
     Runnable designed = progress.counter(Progress.Stage.DESIGN, project.beams().size());
     FloorNotes floors = new FloorNotes(project);
-    return new LoadPath(project)
+    Map<String, List<String>> objections = new ConcurrentHashMap<>();
+    List<T> all = new LoadPath(project)
         .designEach(
             design -> {
+              if (design.beam().ask().isGiven()) {
+                objections.put(design.beam().id(), Answers.objections(design));
+              }
               T taken = digest.apply(withProjectWarnings(design, floors));
               designed.run();
               return taken;
             });
+    List<String> errors = project.beams().stream().flatMap(beam -> objections.getOrDefault(beam.id(), List.of()).stream()).toList();
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+    return all;
   }
 
   /**

@@ -1,4 +1,5 @@
 package org.beamsheet.audit;
+import org.beamsheet.model.Ask;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,6 +95,7 @@ public final class Revisions {
     keys.put("bar_sizes", beam.barSizes());
     keys.put("ductile", beam.ductile());
     keys.put("method", beam.method());
+    keys.put("ask", List.of(beam.ask().hogging(), beam.ask().names().stream().map(Ask.Name::text).toList()));
     keys.put(
         "hand",
         beam.hand().stream()

@@ -1,4 +1,5 @@
 package org.beamsheet.cli;
+import org.beamsheet.report.Style;
 
 import org.beamsheet.Calculations;
 
@@ -13,6 +14,11 @@ final class ExitStatus {
 
   static int of(Calculations calculations) {
     return of(calculations.passes());
+  }
+
+  /** An exercise claims no verdict, so it is no fault of one that it has too little data for that. */
+  static int of(Calculations calculations, Style style) {
+    return of(calculations.result().beams().stream().allMatch(beam -> beam.passes() || (style.setsExercises() && beam.isUnjudged())));
   }
 
   static int of(boolean passes) {

@@ -96,6 +96,6 @@ final class ReportCommand implements Callable<Integer> {
     written.files().forEach(file -> out.print("Wrote " + file));
     written.warnings().forEach(warning -> err.print("Warning: " + warning));
     worksheet.warning(calculations, style, wanted).ifPresent(text -> err.print("Warning: " + text));
-    return ExitStatus.of(calculations);
+    return ExitStatus.of(calculations, style);
   }
 }

@@ -35,8 +35,7 @@ final class Summary {
   private Summary() {}
 
   /** What the table shows of a beam. It is far smaller than the calculation. */
-  record Row(List<String> cells, List<String> details, BeamGroup.Candidate beam) {
-    boolean passes() {
+  record Row(List<String> cells, List<String> details, BeamGroup.Candidate beam, boolean unjudged) { boolean passes() {
       return beam.line().passes();
     }
   }
@@ -47,7 +46,7 @@ final class Summary {
       details.add("    " + beam.answer());
     }
     addDetails(beam.trace(), details);
-    return new Row(cells(beam, out), details, BeamGroup.Candidate.of(beam));
+    return new Row(cells(beam, out), details, BeamGroup.Candidate.of(beam), beam.isUnjudged());
   }
 
   static void print(ProjectDesign design, Terminal out) {
@@ -73,14 +72,14 @@ final class Summary {
       out.print("");
     }
     int count = beams.size();
-    long failed = beams.stream().filter(row -> !row.passes()).count();
+    long unjudged = beams.stream().filter(Row::unjudged).count();
+ long failed = beams.stream().filter(row -> !row.passes()).count();
     out.print(
         count
             + (count == 1 ? " beam: " : " beams: ")
             + (count - failed)
             + " passed, "
-            + failed
-            + " failed.");
+            + (failed - unjudged) + " failed" + (unjudged == 0 ? "." : ", " + unjudged + " incomplete."));
   }
 
   /** The groups come first, so that the failures are still on the screen at the end. */
@@ -106,7 +105,7 @@ final class Summary {
             details.addAll(
                 idLines("      ", ids.equals(group.ids()) ? List.of("For all of them.") : ids));
           });
-      rows.add(new Row(cells, details, mostUsed.beam()));
+      rows.add(new Row(cells, details, mostUsed.beam(), false));
     }
     rows.addAll(alone.values());
     return rows;
@@ -132,7 +131,7 @@ final class Summary {
             outline.stirrups(),
             governing.map(Check::label).orElse(""),
             governing.map(Check::shownUtilisation).orElse(""),
-            beam.passes() ? "pass" : "FAIL")
+            beam.passes() ? "pass" : beam.isUnjudged() ? "incomplete" : "FAIL")
         .map(cell -> cell.isEmpty() ? "-" : out.legible(cell))
         .toList();
   }

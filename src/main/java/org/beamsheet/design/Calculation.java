@@ -1,4 +1,6 @@
 package org.beamsheet.design;
+import org.beamsheet.design.section.MissingData;
+import org.beamsheet.design.section.Cage;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,7 +28,9 @@ public final class Calculation {
   }
 
   public static Calculation of(Beam beam) {
-    return new Calculation(beam, BarSelection.best(new BeamProcedure(beam, Sizing.of(beam))));
+    BeamProcedure procedure = new BeamProcedure(beam, Sizing.of(beam));
+    // A bare section stops before its bars are reached, so there are none to search for.
+    return new Calculation(beam, beam.isBareSection() ? new Proposal(procedure, procedure.nominalBars(Cage.NOMINAL_BAR)) : BarSelection.best(procedure));
   }
 
   /**
@@ -36,8 +40,7 @@ public final class Calculation {
     Size size = proposal.procedure().size();
     Section given = beam.section();
     return beam.with(
-            given.isSized()
-                ? given
+            given.isSized() || beam.lacksDepth() ? given
                 : new Section(
                     size.width(),
                     size.depth(),
@@ -58,7 +61,13 @@ public final class Calculation {
               Stream.ofNullable(beam.forces())
                   .flatMap(forces -> forces.warnings().stream())
                   .forEach(warning -> calc.warn(null, "{}", warning));
-              proposal.record(calc, findings);
+              if (beam.lacksDepth()) {
+   MissingData.depth(calc);
+ }
+ if (beam.ask().hogging()) {
+   calc.notChecked("The section in sagging: it is taken with its top in tension, as asked.");
+ }
+ proposal.record(calc, findings);
             });
     return new BeamDesign(
         beam,

@@ -1,4 +1,7 @@
 package org.beamsheet.design;
+import org.beamsheet.model.Stirrups;
+import org.beamsheet.model.FaceBars;
+import org.beamsheet.trace.Face;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -67,7 +70,23 @@ final class Sizing {
     if (section.isSized()) {
       return Size.of(requireNonNull(section.width()), requireNonNull(section.depth()));
     }
-    return new Sizing(beam).search();
+    return beam.lacksDepth() ? assumed(beam) : new Sizing(beam).search();
+  }
+
+  /** For a question that gives d alone: deep enough for any of its bars to reach that. */
+  private static Size assumed(Beam beam) {
+    int bar = Cage.NOMINAL_BAR;
+    int layers = 1;
+    for (Face face : Face.values()) {
+      if (beam.bars().in(face) instanceof FaceBars.Layers given) {
+        bar = Math.max(bar, given.largest());
+        layers = Math.max(layers, given.layers().size());
+      }
+    }
+    Stirrups stirrups = beam.bars().stirrups();
+    double beyond = CoverDesign.coverFor(BeamProcedure.specification(beam), bar) + (stirrups == null ? 8 : stirrups.diameter()) + bar / 2.0 + (layers - 1) * (bar + Math.max(bar, 25.0));
+    Section section = beam.section();
+    return Size.of(requireNonNull(section.width()), Sizes.deeperThan(requireNonNull(section.effectiveDepth()) + beyond - 1));
   }
 
   private Size search() {

@@ -26,14 +26,34 @@ public record Beam(
     boolean ductile,
     Method method,
     List<HandValue> hand,
-    @Nullable MemberForces forces) {
+    @Nullable MemberForces forces, Ask ask) {
   public static final List<Integer> USUAL_BAR_SIZES = List.of(12, 16, 20, 25, 32);
+
+  /** A beam that is not set as a question. */
+  public Beam(String id, String title, String notes, Materials materials, Durability durability, Section section, @Nullable Spans spans, List<Load> loads, boolean selfWeight, List<Actions> actions, Bars bars, List<Integer> barSizes, boolean ductile, Method method, List<HandValue> hand, @Nullable MemberForces forces) {
+    this(id, title, notes, materials, durability, section, spans, loads, selfWeight, actions, bars, barSizes, ductile, method, hand, forces, Ask.EVERYTHING);
+  }
+
+  /** A section with no bars and nothing on it, of which only the balanced state can be asked. */
+  public boolean isBareSection() {
+    return ask.isGiven() && spans == null && isCapacityProblem() && !bars.hasMainBars();
+  }
+
+  /** Whether a question gives a section by its effective depth, with no design to find the rest. */
+  public boolean lacksDepth() {
+    return ask.isGiven() && section.depth() == null && (bars.hasMainBars() || isBareSection());
+  }
+
+  /** Whether there is enough for a question, but not for a verdict. Such a beam never passes. */
+  public boolean isIncomplete() {
+    return isBareSection() || lacksDepth();
+  }
 
   public Loading loading() {
     if (forces != null) {
       return new Loading.Imported(forces);
     } else if (actions.isEmpty()) {
-      return loads.isEmpty() && bars.hasMainBars()
+      return loads.isEmpty() && (bars.hasMainBars() || (ask.isGiven() && spans == null))
           ? new Loading.ToBeFound()
           : new Loading.OnSpans(loads, 0, 0);
     }
@@ -76,8 +96,7 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand,
-        forces);
+        hand, forces, ask);
   }
 
   public Beam with(Materials other) {
@@ -96,8 +115,7 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand,
-        forces);
+        hand, forces, ask);
   }
 
   public Beam with(Durability other) {
@@ -116,8 +134,7 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand,
-        forces);
+        hand, forces, ask);
   }
 
   public Beam with(Bars other) {
@@ -136,8 +153,7 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand,
-        forces);
+        hand, forces, ask);
   }
 
   public Beam with(List<Load> others) {
@@ -156,8 +172,7 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand,
-        forces);
+        hand, forces, ask);
   }
 
   public Beam with(Method other) {
@@ -176,8 +191,7 @@ public record Beam(
         barSizes,
         ductile,
         other,
-        hand,
-        forces);
+        hand, forces, ask);
   }
 
   public Beam withActions(List<Actions> others) {
@@ -196,8 +210,7 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand,
-        forces);
+        hand, forces, ask);
   }
 
   public Beam withHand(List<HandValue> values) {
@@ -216,8 +229,7 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        values,
-        forces);
+        values, forces, ask);
   }
 
   public Beam with(MemberForces imported) {
@@ -236,8 +248,7 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand,
-        imported);
+        hand, imported, ask);
   }
 
   /** The names that it gives to supports that are beams. A model's own links need no such care. */

@@ -18,6 +18,11 @@ public enum Style {
   /** The worksheet without its key: the students' copy. */
   QUESTIONS;
 
+  /** Whether it prints a beam that has {@code ask} as an exercise, with no verdict. */
+  public boolean setsExercises() {
+    return this == TEACHING || this == WORKSHEET || this == QUESTIONS;
+  }
+
   /** The students' copy has a name of its own, so that the key can never take its place. */
   public String fileName(String stem) {
     return this == QUESTIONS ? stem + "-questions" : stem;

@@ -1,4 +1,5 @@
 package org.beamsheet.teaching;
+import java.util.function.Predicate;
 
 import static org.beamsheet.trace.Unit.MPA;
 import static org.beamsheet.trace.Unit.NONE;
@@ -32,6 +33,18 @@ public final class Ideas {
     this.materials = design.beam().materials();
     this.trace = design.trace();
     this.known = known;
+  }
+
+  /** Whether a figure explains an answer, given which symbols are asked for. */
+  public static boolean bearsOn(Idea idea, Predicate<String> asks) {
+    return switch (idea.key()) {
+      case "figure.stress_block" -> asks.test("xu_max") || asks.test("Mu_lim");
+      case "figure.roots" -> asks.test("Ast_req") && !asks.test("Ast_min") && !asks.test("sv_prov");
+      case "figure.doubly_reinforced" -> true;
+      case "figure.steel_curve" -> asks.test("fsc") || asks.test("Asc_req");
+      case "figure.strains" -> asks.test("xu");
+      default -> false;
+    };
   }
 
   public List<Idea> after(Entry entry) {

@@ -125,7 +125,8 @@ public final class BeamProcedure {
   /** Works the whole sheet. */
   public void run(Calc root, Reinforcement bars, Findings findings) {
     if (root.isRecording()) {
-      findings.outline(size.label(), bars.bottom(), bars.top(), "");
+      boolean bare = beam.isBareSection();
+      findings.outline(size.label(), bare ? null : bars.bottom(), bare ? null : bars.top(), "");
     }
     BeamChecks.run(
         home(root), analyse(root, bars, findings.ofBeam()), findings, BeamProcedure::estimateAt);

@@ -24,6 +24,9 @@ public record BeamDesign(
     Outline outline,
     List<Hanger> hangers,
     @Nullable Audit audit) {
+  /** The key of the rule that an incomplete beam fails. */
+  public static final String ENOUGH_DATA = "enough_data";
+
   public BeamDesign(
       Beam beam,
       Trace trace,
@@ -68,7 +71,7 @@ public record BeamDesign(
     if (!beam.isCapacityProblem() || moment == null) {
       return "";
     }
-    return "Moment of resistance "
+    return (beam.ask().hogging() ? "Hogging moment of resistance " : "Moment of resistance ")
         + moment.shownWithUnit()
         + really(Result.MR_REAL)
         + result(Result.IMPOSED_SAFE)
@@ -79,13 +82,18 @@ public record BeamDesign(
                         + really(Result.IMPOSED_SAFE_REAL)
                         + ", unfactored")
             .orElse("")
-        + (passes() ? "." : ", not to be relied on while a check fails.");
+        + (passes() ? "." : isUnjudged() ? ", as an exercise only." : ", not to be relied on while a check fails.");
   }
 
   private String really(Result lesser) {
     return result(lesser)
         .map(value -> " (" + value.shownWithUnit() + " where the bars really lie)")
         .orElse("");
+  }
+
+  /** Whether it has too little data to pass, and fails nothing else. */
+  public boolean isUnjudged() {
+    return beam.isIncomplete() && trace.failures().stream().allMatch(check -> check.rule().key().equals(ENOUGH_DATA));
   }
 
   public boolean passes() {

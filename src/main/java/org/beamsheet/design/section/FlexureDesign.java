@@ -61,6 +61,9 @@ public final class FlexureDesign {
       report(need, results);
       needs.add(need);
     }
+    if (moments.get(0).mu() == null && !section.data().spec().bars().hasMainBars()) {
+      throw MissingData.bars(calc);
+    }
     calc.heading(Chapter.FLEXURE, "Bars");
     section.layouts();
     needs.forEach(this::checkAreas);

@@ -1,4 +1,5 @@
 package org.beamsheet.input.beam;
+import org.beamsheet.model.Support;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,7 +81,10 @@ final class Conflicts {
     if (hasLoads && !hasSpan && beam.forces() == null) {
       fields.reject(Key.LOADS, "loads need a span; add span, clear_span or effective_span");
     }
-    if (!hasLoads && !hasActions && !hasMainBars && !(hasSpan && beam.selfWeight())) {
+    boolean nothing = !hasLoads && !hasActions && !hasMainBars;
+    if (nothing && !hasSpan && fields.has(Key.ASK)) {
+      bareSection();
+    } else if (nothing && !(hasSpan && beam.selfWeight())) {
       fields.reject(
           Key.LOADS,
           "there is nothing to design; add a span with loads, or actions, or bars whose capacity is wanted");
@@ -92,10 +96,23 @@ final class Conflicts {
               ? "actions act on one section; give only the span that it lies in"
               : "an imported member has one span; give one length");
     }
-    if (hasMainBars && !(section.has(Key.WIDTH) && section.has(Key.DEPTH))) {
+    if (hasMainBars && !(section.has(Key.WIDTH) && (section.has(Key.DEPTH) || needsNoDepth()))) {
       fields.reject(
           Key.BARS,
           "given bars are checked in a given section; add both width and depth under section");
+    }
+  }
+
+  /** A question may do with the effective depth, unless the beam's weight or stiffness counts. */
+  private boolean needsNoDepth() {
+    return fields.has(Key.ASK) && section.has(Key.EFFECTIVE_DEPTH) && beam.forces() == null
+        && (!hasSpan || (hasActions && !hasLoads) || (!beam.selfWeight() && beam.spans() != null && beam.spans().supports().stream().noneMatch(support -> support.kind() == Support.Kind.COLUMN)));
+  }
+
+  private void bareSection() {
+    boolean hasDepth = section.has(Key.EFFECTIVE_DEPTH) || (section.has(Key.DEPTH) && section.has(Key.EFFECTIVE_COVER));
+    if (!section.has(Key.WIDTH) || !hasDepth) {
+      fields.reject(Key.SECTION, "a question on a section with no bars and no action needs its size; give width and effective_depth");
     }
   }
 

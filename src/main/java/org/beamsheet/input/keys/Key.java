@@ -127,6 +127,7 @@ public enum Key {
   DETAILING(Group.BEAM, "detailing", Group.DETAILING, "An office's own limits."),
   BAR_SIZES(Group.BEAM, "bar_sizes", "The diameters in stock."),
   DUCTILE(Group.BEAM, "ductile", "Whether IS 13920 applies."),
+  ASK(Group.BEAM, "ask", "The question of an exercise, by result names or step ids."),
   HAND(Group.BEAM, "hand", "Hand-calculated values to audit, by result name or step id."),
   METHOD(Group.BEAM, "method", Group.METHOD, "The choices where textbooks differ."),
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param blocks the rows, in groups that stay on one page: a row with the headings above it
  * @param standard null in any other style
+ * @param exercise null unless the sheet answers a question, and then it has no checks
  */
 public record BeamSheet(
     BeamSummary summary,
@@ -25,8 +26,7 @@ public record BeamSheet(
     List<Verdict> checks,
     List<Row.Note> warnings,
     List<TemplateHTMLOutputModel> notChecked,
-    @Nullable StandardSheet standard) {
-  static BeamSheet of(BeamDesign design, boolean abridged, Anchors anchors, Medium medium) {
+    @Nullable StandardSheet standard, @Nullable Exercise exercise) { static BeamSheet of(BeamDesign design, boolean abridged, Anchors anchors, Medium medium) {
     Trace trace = design.trace();
     Trace printed = abridged ? Abridged.of(design) : trace;
     BeamSummary summary = BeamSummary.of(design, printed, abridged, anchors);
@@ -50,12 +50,11 @@ public record BeamSheet(
         blocks,
         decisive(trace).stream().map(check -> Verdict.of(check, anchors)).toList(),
         trace.warnings().stream().map(note -> Rows.note(note, prose)).toList(),
-        trace.notChecked().stream().map(note -> prose.of(note.text())).toList(),
-        standard);
+        trace.notChecked().stream().map(note -> prose.of(note.text())).toList(), standard, null);
   }
 
   private BeamSheet abridged(boolean isAbridged) {
-    return new BeamSheet(summary, isAbridged, blocks, checks, warnings, notChecked, standard);
+    return new BeamSheet(summary, isAbridged, blocks, checks, warnings, notChecked, standard, exercise);
   }
 
   /** Every failure, and for each rule that passes, the place where it is nearest to failing. */

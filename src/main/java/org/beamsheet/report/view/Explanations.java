@@ -88,16 +88,17 @@ public final class Explanations {
     if (said.isPresent() || !texts.own() || lines.isEmpty()) {
       return said.orElse(Text.EMPTY);
     }
-    if (!lines.stream().flatMap(Sentence::names).allMatch(ReleasedNames::couldBeQuoted)) {
+    Explanation usual = builtIn.get(key);
+    List<Sentence> usualLines = usual == null ? List.of() : usual.lines(kind);
+    Set<String> usualNames = usualLines.stream().flatMap(Sentence::names).collect(Collectors.toSet());
+    if (!lines.stream().flatMap(Sentence::names).allMatch(name -> values.find(name).isPresent() || usualNames.contains(name) || ReleasedNames.couldBeQuoted(name))) {
       throw new LookException(
           texts.place()
               + ": no line here applies to '"
               + title
               + "'; check the names in braces, or add a line without any");
     }
-    return Optional.ofNullable(builtIn.get(key))
-        .flatMap(usual -> first(usual.lines(kind), values))
-        .orElse(Text.EMPTY);
+    return first(usualLines, values).orElse(Text.EMPTY);
   }
 
   private static Optional<Text> first(List<Sentence> lines, Sentence.Values values) {

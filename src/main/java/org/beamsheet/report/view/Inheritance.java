@@ -48,6 +48,7 @@ final class Inheritance implements TemplateLoader {
               "beam",
               ".standard",
               "<#if it.standard??><div class='standard'><@OWN it/></div><#else><@OWN it/></#if>"),
+          new Amendment("parts.ftl", "beam", ".exercise", "<#if it.exercise??><@exercise it/><#else><@OWN it/></#if>"),
           new Amendment("summary.ftl", "body", "beam.remedy", "<@OWN it/><@parts.remedies/>"));
 
   private final TemplateFiles files;
@@ -89,7 +90,7 @@ final class Inheritance implements TemplateLoader {
     StringBuilder text = new StringBuilder();
     for (Amendment each : AMENDMENTS) {
       if (each.file().equals(name) && lacks(name, each.macro(), each.mention())) {
-        String own = "unamended_" + each.macro();
+        String own = "unamended_" + each.macro() + AMENDMENTS.indexOf(each);
         text.append("<#assign " + own + " = " + each.macro() + "><#macro " + each.macro() + " it>")
             .append(each.body().replace("OWN", own))
             .append("</#macro>");

@@ -1,4 +1,9 @@
 package org.beamsheet.report.view;
+import java.util.IdentityHashMap;
+import org.beamsheet.teaching.exercise.Working;
+import java.util.HashSet;
+import java.util.function.Predicate;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +34,7 @@ final class Lesson {
   private final Map<Integer, Said> byFigureNumber = new HashMap<>();
 
   private final Map<String, Row.Link> firstGiven = new HashMap<>();
+ private final Set<String> meanings = new HashSet<>();
 
   private Lesson(Explanations explanations, Anchors anchors, Medium medium) {
     this.explanations = explanations;
@@ -39,65 +45,63 @@ final class Lesson {
   static BeamSheet sheet(
       BeamDesign design, Explanations explanations, Anchors anchors, Medium medium) {
     Lesson lesson = new Lesson(explanations, anchors, medium);
-    BeamDesign illustrated =
-        new BeamDesign(
-            design.beam(),
-            lesson.read(design),
-            design.results(),
-            design.locations(),
-            design.outline(),
-            design.hangers(),
-            design.audit());
-    BeamSheet plain = BeamSheet.of(illustrated, false, anchors, medium);
-    return new BeamSheet(
-        plain.summary(),
-        false,
-        lesson.explained(plain.blocks()),
-        plain.checks(),
-        plain.warnings(),
-        plain.notChecked(),
-        null);
+    BeamSheet plain = Exercise.isSetBy(design)
+            ? lesson.exercise(design, medium)
+            : BeamSheet.of(design.with(lesson.read(design, design.trace().entries(), idea -> true)), false, anchors, medium);
+    return new BeamSheet(plain.summary(), false, lesson.explained(plain.blocks()), plain.checks(), plain.warnings(), plain.notChecked(), null, plain.exercise());
   }
 
-  /** Words every step, and gives a copy of the trace with the figures in their places. */
-  private Trace read(BeamDesign design) {
+  private BeamSheet exercise(BeamDesign design, Medium medium) {
+    Working working = Working.of(design);
+    Trace printed = read(design, Exercise.entries(design, working), idea -> Ideas.bearsOn(idea, working::asks));
+    return Exercise.sheet(design, printed, anchors, medium);
+  }
+
+  /** Words the steps that are printed, and gives them with the figures in their places. */
+  private Trace read(BeamDesign design, List<Entry> printed, Predicate<Idea> wanted) {
     Ideas ideas = new Ideas(design, known);
-    List<Entry> entries = new ArrayList<>();
-    int figures = 0;
+    Map<Entry, List<Entry>> following = new IdentityHashMap<>();
+    printed.forEach(entry -> following.put(entry, new ArrayList<>()));
+    Map<Entry, Said> byFigure = new IdentityHashMap<>();
     for (Entry entry : design.trace().entries()) {
-      entries.add(entry);
-      if (entry instanceof Entry.Figure) {
-        figures++;
-      } else if (entry instanceof Step step) {
-        if (!(step.derivation() instanceof Derivation.Given)) {
+      List<Entry> figures = following.get(entry);
+      if (entry instanceof Step step) {
+        if (figures != null && !(step.derivation() instanceof Derivation.Given)) {
           known.enter(step);
-          byAnchor.put(
-              anchors.step(step.id()),
-              say(
-                  step.key(),
-                  step.title(),
-                  name ->
-                      name.equals("this")
-                          ? Optional.of(step.value())
-                          : Known.operand(step, name).or(() -> known.find(name))));
+          byAnchor.put(anchors.step(step.id()), say(step));
         }
         known.add(step);
       }
-      for (Idea idea : ideas.after(entry)) {
-        entries.add(idea.figure());
-        byFigureNumber.put(
-            ++figures,
-            say(
-                idea.key(),
-                idea.figure().caption(),
-                name ->
-                    idea.values().stream()
-                        .filter(value -> value.role().equals(name))
-                        .findFirst()
-                        .or(() -> known.find(name))));
+      if (figures != null) {
+        for (Idea idea : ideas.after(entry).stream().filter(wanted).toList()) {
+          figures.add(idea.figure());
+          byFigure.put(idea.figure(), say(idea));
+        }
       }
     }
-    return new Trace(entries, design.trace().remedy());
+    List<Entry> entries = new ArrayList<>();
+    for (Entry entry : printed) {
+      entries.add(entry);
+      entries.addAll(following.getOrDefault(entry, List.of()));
+    }
+    Trace illustrated = new Trace(entries, design.trace().remedy());
+    int number = 0;
+    for (Entry.Figure figure : illustrated.all(Entry.Figure.class)) {
+      number++;
+      Said words = byFigure.get(figure);
+      if (words != null) {
+        byFigureNumber.put(number, words);
+      }
+    }
+    return illustrated;
+  }
+
+  private Said say(Step step) {
+    return say(step.key(), step.title(), name -> name.equals("this") ? Optional.of(step.value()) : Known.operand(step, name).or(() -> known.find(name)));
+  }
+
+  private Said say(Idea idea) {
+    return say(idea.key(), idea.figure().caption(), name -> idea.values().stream().filter(value -> value.role().equals(name)).findFirst().or(() -> known.find(name)));
   }
 
   private Said say(String key, String title, Sentence.Values values) {
@@ -118,12 +122,10 @@ final class Lesson {
         if (row instanceof Row.Heading heading && heading.level() == 1) {
           part = heading.number();
         } else if (row instanceof Row.Working step && byAnchor.containsKey(step.anchor())) {
-          rows.add(
-              row(byAnchor.get(step.anchor()), new Row.Link(step.anchor(), "part " + part), false));
+          rows.addAll(row(byAnchor.get(step.anchor()), new Row.Link(step.anchor(), "part " + part), false));
         } else if (row instanceof Row.Figure figure
             && byFigureNumber.containsKey(figure.number())) {
-          rows.add(
-              row(
+          rows.addAll(row(
                   byFigureNumber.get(figure.number()),
                   new Row.Link("", "Figure " + figure.number()),
                   true));
@@ -134,14 +136,11 @@ final class Lesson {
     return explained;
   }
 
-  /** A reason that the sheet has already given becomes a pointer to it. */
-  private Row row(Said words, Row.Link here, boolean ofFigure) {
-    Row.Link earlier =
-        words.why().isEmpty() ? null : firstGiven.putIfAbsent(words.why().plain(), here);
-    return new Row.Explained(
-        prose.of(earlier == null ? words.why() : Text.EMPTY),
-        prose.of(words.meaning()),
-        earlier,
-        ofFigure);
+  /** A reason is given once. A later step points to it only if it has something of its own to say. */
+  private List<Row> row(Said words, Row.Link here, boolean ofFigure) {
+    Row.Link earlier = words.why().isEmpty() ? null : firstGiven.putIfAbsent(words.why().plain(), here);
+    Text why = earlier == null ? words.why() : Text.EMPTY;
+    Text meaning = meanings.add(words.meaning().plain()) ? words.meaning() : Text.EMPTY;
+    return why.isEmpty() && meaning.isEmpty() ? List.of() : List.of(new Row.Explained(prose.of(why), prose.of(meaning), earlier, ofFigure));
   }
 }

@@ -1,4 +1,5 @@
 package org.beamsheet.report.view;
+import java.util.Set;
 
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.ArrayList;
@@ -21,6 +22,9 @@ import org.beamsheet.trace.Unit;
 
 /** The problems of a worksheet and their key. A problem's record has no member for an answer. */
 public final class Worksheet {
+  private static final Set<String> LONG_WORKING = Set.of("size", "Mu", "Mu_hog", "Mu_sag", "Asc_req", "Ast_req", "xu", "MR", "sv_req", "imposed_safe", "span_depth_max", "deflection_total", "crack_width");
+  private static final Set<String> ONE_LINE = Set.of("d", "xu_max", "Ast_min", "Ast_prov", "tau_v", "tau_c_max", "span_depth", "verdict");
+
   private Worksheet() {}
 
   /** A beam as a problem. */
@@ -38,8 +42,7 @@ public final class Worksheet {
       TemplateHTMLOutputModel hint,
       TemplateHTMLOutputModel formula,
       TemplateHTMLOutputModel symbol,
-      String unit,
-      String name) {}
+      String unit, String name, String room) {}
 
   /** The answers to a problem, in the order of its steps. */
   public record Solution(int number, String id, List<Answer> answers) {}
@@ -82,9 +85,9 @@ public final class Worksheet {
     return new Problem(
         number,
         beam.id(),
-        Wording.paragraphs(beam),
+        Wording.paragraphs(design),
         figures,
-        Questions.of(beam).stream().map(question -> blank(question, design, medium)).toList());
+        Questions.of(design).stream().map(question -> blank(question, design, medium)).toList());
   }
 
   private static Blank blank(Question question, BeamDesign design, Medium medium) {
@@ -104,7 +107,15 @@ public final class Worksheet {
         Prose.markup(formula.replaceAll("</?a\\b[^>]*>", "")),
         Prose.markup(unit == null ? "" : medium.math(symbol)),
         unit == null ? "" : unit.symbol(),
-        unit == null ? "" : question.handName(design));
+        unit == null ? "" : question.handName(design), room(question));
+  }
+
+  /** It goes by the kind of step, since the length of this beam's working would hint at its branch. */
+  private static String room(Question question) {
+    if (LONG_WORKING.contains(question.name())) {
+      return "long";
+    }
+    return ONE_LINE.contains(question.name()) ? "short" : "usual";
   }
 
   private static Solution solution(int number, BeamDesign design, Medium medium) {
@@ -112,7 +123,7 @@ public final class Worksheet {
     return new Solution(
         number,
         design.beam().id(),
-        Questions.of(design.beam()).stream()
+        Questions.of(design).stream()
             .map(question -> new Answer(question.title(), prose.unlinked(question.answer(design))))
             .toList());
   }

@@ -36,6 +36,9 @@ public record Question(
 
   private record Quantity(Result result) implements Asked {}
 
+  /** What {@code ask} names, beyond the usual steps. */
+  private record Named(String id, String symbol) implements Asked {}
+
   /** What is answered in words. */
   enum Words implements Asked {
     SIZE,
@@ -46,6 +49,13 @@ public record Question(
 
   static Question of(Result result, String title, Unit unit, Clause clause) {
     return new Question(null, new Quantity(result), title, unit, clause, Text.EMPTY, false);
+  }
+
+  static Question named(String name, Value answer, @Nullable Step step) {
+    Clause clause = step == null ? null : step.clause();
+    String where = step == null ? "" : step.place().label();
+    String title = step == null ? name : step.title().replaceFirst("^Stirrups$", "Spacing of the stirrups");
+    return new Question(null, new Named(name, answer.name().isEmpty() ? name : answer.name()), where.isEmpty() || title.contains(where) ? title : title + ", " + where, answer.unit(), clause == null ? Clause.PRACTICE : clause, Text.EMPTY, false);
   }
 
   static Question inWords(Words words, String title) {
@@ -70,6 +80,9 @@ public record Question(
 
   /** The symbol of its result; for a question that is answered in words, what it asks. */
   public String name() {
+    if (asked instanceof Named named) {
+      return named.symbol();
+    }
     return asked instanceof Quantity quantity
         ? quantity.result().symbol()
         : asked.toString().toLowerCase(Locale.ROOT);
@@ -77,11 +90,17 @@ public record Question(
 
   /** Its name with its site, as in the id of a step. */
   public String id() {
+    if (asked instanceof Named named) {
+      return named.id();
+    }
     return site == null ? name() : site.id() + "." + name();
   }
 
   /** Empty if it is answered in words, or the calculation has no need of it or stops short. */
   public Optional<Value> value(BeamDesign design) {
+    if (asked instanceof Named named) {
+      return Answers.find(design, named.id());
+    }
     if (unit == null || !(asked instanceof Quantity quantity)) {
       return Optional.empty();
     }
@@ -98,9 +117,7 @@ public record Question(
 
   /** What its answer is called in a {@code hand} block. */
   public String handName(BeamDesign design) {
-    return site == null
-        ? name()
-        : value(design).map(Value::stepId).filter(id -> !id.isEmpty()).orElse(id());
+    return site == null ? id() : value(design).map(Value::stepId).filter(id -> !id.isEmpty()).orElse(id());
   }
 
   static Optional<Step> step(BeamDesign design, String id) {

@@ -1,4 +1,5 @@
 package org.beamsheet.teaching.exercise;
+import org.beamsheet.design.BeamDesigner;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.STATICS;
@@ -45,8 +46,20 @@ public final class Questions {
     this.beam = beam;
   }
 
+  /** A beam that has {@code ask} is designed for this; pass its design if that is to hand. */
   public static List<Question> of(Beam beam) {
-    return new Questions(beam).all();
+    return beam.ask().isGiven() ? of(BeamDesigner.design(beam)) : new Questions(beam).all();
+  }
+
+  /** With {@code ask}, only the steps on which its answers rest, and those answers. */
+  public static List<Question> of(BeamDesign design) {
+    List<Question> usual = new Questions(design.beam()).all();
+    return design.beam().ask().isGiven() ? new AskedSteps(design, usual).steps() : usual;
+  }
+
+  /** What {@code ask} names, in its order. */
+  public static List<Question> finals(BeamDesign design) {
+    return new AskedSteps(design, new Questions(design.beam()).all()).finals();
   }
 
   /** The step whose formula may be printed with a question: one in symbols that the student has. */
@@ -55,7 +68,7 @@ public final class Questions {
       return Optional.empty();
     }
     Set<String> known = new HashSet<>(KNOWN);
-    of(design.beam()).forEach(each -> known.add(each.name()));
+    of(design).forEach(each -> known.add(each.name()));
     return question
         .value(design)
         .flatMap(value -> Question.step(design, value.stepId()))

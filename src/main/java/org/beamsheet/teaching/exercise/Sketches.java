@@ -1,4 +1,8 @@
 package org.beamsheet.teaching.exercise;
+import org.beamsheet.trace.Face;
+import org.beamsheet.design.section.Size;
+import org.beamsheet.design.beam.BeamProcedure;
+import org.beamsheet.design.result.BeamDesign;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 public final class Sketches {
   private Sketches() {}
 
+  public static List<Entry.Figure> of(BeamDesign design) {
+    return of(design.beam());
+  }
+
   public static List<Entry.Figure> of(Beam beam) {
     List<Entry.Figure> figures = new ArrayList<>();
     Spans spans = beam.spans();
@@ -33,9 +41,12 @@ public final class Sketches {
 
   private static GivenSection section(Beam beam) {
     Flange flange = beam.section().flange();
+    // Along a span the tension changes face, so the sketch leaves d to the words.
+    Double effective = beam.spans() == null ? beam.section().effectiveDepth() : null;
     return new GivenSection(
         size(beam.section().width()),
-        size(beam.section().depth()),
+        beam.section().depth() == null && effective != null ? "" : size(beam.section().depth()),
+ effective == null ? "" : Wording.number(effective), hogs(beam),
         label(beam.bars().top()),
         label(beam.bars().bottom()),
         flange == null
@@ -44,6 +55,11 @@ public final class Sketches {
                 size(flange.width()),
                 size(flange.thickness()) + " thick",
                 flange.shape() == Flange.Shape.L));
+  }
+
+  /** Whether a section with no span has its top in tension. */
+  static boolean hogs(Beam beam) {
+    return beam.spans() == null && new BeamProcedure(beam, Size.of(1, 1)).source().main() == Face.TOP;
   }
 
   private static String size(@Nullable Double given) {

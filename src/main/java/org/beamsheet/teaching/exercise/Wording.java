@@ -1,4 +1,6 @@
 package org.beamsheet.teaching.exercise;
+import org.beamsheet.design.BeamDesigner;
+import org.beamsheet.design.result.BeamDesign;
 
 import java.util.List;
 import java.util.Locale;
@@ -28,13 +30,47 @@ public final class Wording {
 
   /** The beam, then what acts on it, then what is wanted. */
   public static List<String> paragraphs(Beam beam) {
+    return beam.ask().isGiven() ? paragraphs(BeamDesigner.design(beam)) : whole(beam);
+  }
+
+  private static List<String> whole(Beam beam) {
     return Stream.of(
             sentences(spans(beam), section(beam.section()), depths(beam.section())),
-            sentences(materials(beam), durability(beam.durability()), bars(beam)),
+            sentences(materials(beam), durability(beam.durability()), bars(beam, true)),
             beam.actions().isEmpty() ? loads(beam) : actions(beam.actions()),
-            sentences(task(beam), methods(beam)))
+            sentences(task(beam), methods(beam), shearAt(beam)))
         .filter(paragraph -> !paragraph.isEmpty())
         .toList();
+  }
+
+  /** With {@code ask}, it states only what the answers rest on, and ends in the question. */
+  public static List<String> paragraphs(BeamDesign design) {
+    Beam beam = design.beam();
+    if (!beam.ask().isGiven()) {
+      return whole(beam);
+    }
+    Working working = Working.of(design);
+    boolean sheared = working.has("tau_v") || working.has("Vu") || working.has("Vu_des");
+    return Stream.of(
+            sentences(spans(beam), section(beam.section()), depths(beam.section())),
+            sentences(materials(beam), working.has("c") ? durability(beam.durability()) : "", bars(beam, working.hasBars())),
+            beam.actions().isEmpty() ? loads(beam) : sentences(beam.loads().isEmpty() ? "" : loads(beam), actions(beam.actions())),
+            sentences(question(design), methods(beam), sheared ? shearAt(beam) : ""))
+        .filter(paragraph -> !paragraph.isEmpty())
+        .toList();
+  }
+
+  private static String question(BeamDesign design) {
+    Beam beam = design.beam();
+    List<String> wanted = Questions.finals(design).stream().map(Wording::wanted).toList();
+    boolean hogs = beam.isCapacityProblem() && Sketches.hogs(beam);
+    return (hogs ? "The section hogs, so its top is in tension. " : "") + (wanted.isEmpty() ? "" : "Find " + listed(wanted) + "," + code(beam));
+  }
+
+  private static String wanted(Question question) {
+    String title = question.title().replace(" with these bars", "");
+    
+    return "the " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1).replaceFirst(", (.*)", " ($1)");
   }
 
   static String sentences(String... each) {
@@ -179,7 +215,7 @@ public final class Wording {
         optional("The largest aggregate is ", given.aggregate(), " mm."));
   }
 
-  private static String bars(Beam beam) {
+  private static String bars(Beam beam, boolean withStock) {
     Bars bars = beam.bars();
     Bars.BentUp bent = bars.bentUp();
     Stirrups links = bars.stirrups();
@@ -199,9 +235,7 @@ public final class Wording {
                 + optional(", at ", links.spacing(), " mm centres")
                 + ".",
         LineWording.zones(bars.zones()),
-        bars.hasMainBars()
-            ? ""
-            : "Bars of "
+        bars.hasMainBars() || !withStock ? "" : "Bars of "
                 + listed(beam.barSizes().stream().map(String::valueOf).toList())
                 + " mm are in stock.");
   }
@@ -273,8 +307,12 @@ public final class Wording {
             + " kNm";
   }
 
+  private static String code(Beam beam) {
+    return beam.ductile() ? " to IS 456:2000 and IS 13920:2016." : " to IS 456:2000.";
+  }
+
   private static String task(Beam beam) {
-    String code = beam.ductile() ? " to IS 456:2000 and IS 13920:2016." : " to IS 456:2000.";
+    String code = code(beam);
     if (beam.isCapacityProblem()) {
       return (beam.spans() == null
               ? "Find its moment of resistance"
@@ -312,15 +350,18 @@ public final class Wording {
             : "",
         method.redistribution() > 0
             ? "Redistribute the moments by up to " + number(method.redistribution()) + " %."
-            : "",
-        beam.spans() == null || !beam.actions().isEmpty()
-            ? ""
-            : switch (method.shearAt()) {
-              case SUPPORT -> "Take the shear at the end of the effective span.";
-              case FACE -> "Take the shear at the face of the support.";
-              case D_FROM_FACE ->
-                  "Take the shear at the effective depth from the face of the support.";
-            });
+            : "");
+  }
+
+  private static String shearAt(Beam beam) {
+    if (beam.spans() == null || !beam.actions().isEmpty()) {
+      return "";
+    }
+    return switch (beam.method().shearAt()) {
+      case SUPPORT -> "Take the shear at the end of the effective span.";
+      case FACE -> "Take the shear at the face of the support.";
+      case D_FROM_FACE -> "Take the shear at the effective depth from the face of the support.";
+    };
   }
 
   private static String stressBlock(Method.StressBlock block) {

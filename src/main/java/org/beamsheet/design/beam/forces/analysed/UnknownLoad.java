@@ -1,4 +1,5 @@
 package org.beamsheet.design.beam.forces.analysed;
+import org.beamsheet.model.Beam;
 
 import java.util.List;
 import org.beamsheet.design.beam.forces.CriticalSection;
@@ -32,7 +33,9 @@ public record UnknownLoad(LoadedLine loaded, double trial) implements ForceSourc
     if (spans().count() > 0) {
       return loaded.main();
     }
-    return loaded.beam().bars().bottom() == null ? Face.TOP : Face.BOTTOM;
+    Beam beam = loaded.beam();
+    boolean topAlone = beam.bars().bottom() == null && !beam.isBareSection();
+    return beam.ask().hogging() || topAlone ? Face.TOP : Face.BOTTOM;
   }
 
   @Override
