@@ -9,4 +9,4 @@ beams:
     steel: Fe415
     section: {width: 300, depth: 550, effective_depth: 500}
     bars: {bottom: 4-20}
-    ask: [MR]
+    ask: [Cu, MR]

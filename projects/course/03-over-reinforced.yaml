@@ -3,9 +3,8 @@ beams:
   - id: E3
     title: Too much steel
     notes: >-
-      This beam is meant to fail. Equilibrium puts the neutral axis below its limit, so the concrete
-      would crush with little warning. The cure is a deeper section or compression steel; more
-      tension steel makes it worse.
+      Equilibrium puts the neutral axis below its limit, so the concrete would crush with little
+      warning. The cure is a deeper section or compression steel; more tension steel makes it worse.
     concrete: M20
     steel: Fe415
     section: {width: 300, depth: 550, effective_depth: 500}

@@ -11,4 +11,4 @@ beams:
     clear_span: 5 m
     support_width: 300
     loads: [{dead: 15}, {imposed: 12}]
-    ask: [Ast_req, sv_prov, span_depth, span_depth_max]
+    ask: [Ast_req, sv_prov, Ld, span_depth, span_depth_max]

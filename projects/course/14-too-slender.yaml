@@ -3,9 +3,8 @@ beams:
   - id: E14
     title: Strong enough, but too slender
     notes: >-
-      This beam is meant to fail. It carries its load, but its ratio of span to depth is too great.
-      Strength and stiffness are separate limit states, and a long, lightly loaded span is governed
-      by the second.
+      The beam carries its load, but its ratio of span to depth is too great. Strength and stiffness
+      are separate limit states, and a long, lightly loaded span is governed by the second.
     concrete: M20
     steel: Fe415
     section: {width: 300, depth: 350, effective_cover: 45}

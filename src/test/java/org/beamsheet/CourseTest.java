@@ -72,8 +72,18 @@ class CourseTest {
     assertThat(design.beam().notes()).isNotBlank();
   }
 
-  @Test
-  void everyExampleIsTested() {
+  @ParameterizedTest
+  @MethodSource("examples")
+  void isAShortExercise(String name) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Beamsheet.read(Path.of("projects/course", name + ".yaml")).design().write(out, Format.PDF, Look.of(Style.TEACHING));
+    try (PDDocument pdf = Loader.loadPDF(out.toByteArray())) {
+      assertThat(pdf.getNumberOfPages()).isBetween(1, name.startsWith("01") ? 1 : 5);
+      assertThat(new PDFTextStripper().getText(pdf)).contains("Exercise E", "Answer").doesNotContain("PASS", "FAIL", "Verdict");
+    }
+  }
+
+  @Test void everyExampleIsTested() {
     assertThat(Path.of("projects/course").toFile().list())
         .containsExactlyInAnyOrderElementsOf(
             examples().map(each -> each.get()[0] + ".yaml").toList());

@@ -35,14 +35,14 @@ public final class Ideas {
     this.known = known;
   }
 
-  /** Whether a figure explains an answer, given which symbols are asked for. */
-  public static boolean bearsOn(Idea idea, Predicate<String> asks) {
+  /** Whether a figure explains an answer, given the symbols that are asked for. */
+  public static boolean bearsOn(Idea idea, List<String> asked) {
     return switch (idea.key()) {
-      case "figure.stress_block" -> asks.test("xu_max") || asks.test("Mu_lim");
-      case "figure.roots" -> asks.test("Ast_req") && !asks.test("Ast_min") && !asks.test("sv_prov");
+      case "figure.stress_block" -> Stream.of("xu_max", "Mu_lim", "Cu").anyMatch(asked::contains);
+      case "figure.roots" -> asked.equals(List.of("Ast_req"));
       case "figure.doubly_reinforced" -> true;
-      case "figure.steel_curve" -> asks.test("fsc") || asks.test("Asc_req");
-      case "figure.strains" -> asks.test("xu");
+      case "figure.steel_curve" -> asked.contains("fsc") || asked.contains("Asc_req");
+      case "figure.strains" -> asked.contains("xu");
       default -> false;
     };
   }
@@ -125,7 +125,9 @@ public final class Ideas {
   }
 
   private List<Idea> atFailure(StressDiagram diagram, Value limit) {
-    double axis = diagram.neutralAxis().base();
+    // The diagram of an over-reinforced section is drawn at the limit, not where the forces balance.
+    Value found = known.find("xu").filter(xu -> xu.base() > limit.base() && diagram.neutralAxis().base() == limit.base()).orElse(diagram.neutralAxis());
+    double axis = found.base();
     double depth = diagram.section().effectiveDepth();
     if (axis <= 0 || axis >= depth) {
       return List.of();
@@ -139,7 +141,7 @@ public final class Ideas {
             "figure.strains",
             "Under-reinforced, balanced and over-reinforced",
             strains,
-            diagram.neutralAxis().as("xu"),
+            found.as("xu"),
             strain,
             Idea.value("eps_lim", strains.steelStrain(limit.base()), NONE)));
     if (first("fsc").isEmpty()) {

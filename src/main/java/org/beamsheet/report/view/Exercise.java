@@ -15,12 +15,11 @@ import java.util.List;
 import freemarker.core.TemplateHTMLOutputModel;
 
 /** What the sheet of a question has in place of a verdict: the problem in words, and the answers. */
-public record Exercise(List<String> paragraphs, List<Answer> answers) {
+public record Exercise(List<String> paragraphs, List<Worksheet.Answer> answers) {
   /** Up to this many steps read better as one part. */
   private static final int FEW_STEPS = 12;
 
-  /** A value that was asked for. */
-  public record Answer(String title, TemplateHTMLOutputModel value) {}
+  
 
   /** Hand values may be about any step, so a beam that is being audited keeps its whole sheet. */
   static boolean isSetBy(BeamDesign design) {
@@ -36,8 +35,8 @@ public record Exercise(List<String> paragraphs, List<Answer> answers) {
     Trace unstamped = new Trace(printed.entries().stream().map(Working::withoutVerdict).toList());
     BeamSummary summary = BeamSummary.of(design, unstamped, false, anchors).asExercise();
     Prose prose = new Prose(medium);
-    List<Answer> answers = Questions.finals(design).stream()
-            .map(question -> new Answer(question.title(), prose.unlinked(question.answer(design))))
+    List<Worksheet.Answer> answers = Questions.finals(design).stream()
+            .map(question -> new Worksheet.Answer(question.title(), prose.unlinked(question.answer(design))))
             .toList();
     return new BeamSheet(summary, false, new Rows(unstamped, summary.parts(), false, anchors, medium).blocks(unstamped), List.of(), List.of(), List.of(), null, new Exercise(Wording.paragraphs(design), answers));
   }
@@ -72,8 +71,9 @@ public record Exercise(List<String> paragraphs, List<Answer> answers) {
     return entries;
   }
 
-  private static boolean isGiven(Entry entry) {
-    return entry instanceof Step step && step.derivation() instanceof Derivation.Given;
+  /** Bars that the user gives are data too, though the sheet has them as a choice. */
+ static boolean isGiven(Entry entry) {
+    return entry instanceof Step step && (step.derivation() instanceof Derivation.Given || Clause.GIVEN.equals(step.clause()));
   }
 
   /** The figure is to scale, so it needs the overall depth. */

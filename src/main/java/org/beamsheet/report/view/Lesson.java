@@ -53,7 +53,7 @@ final class Lesson {
 
   private BeamSheet exercise(BeamDesign design, Medium medium) {
     Working working = Working.of(design);
-    Trace printed = read(design, Exercise.entries(design, working), idea -> Ideas.bearsOn(idea, working::asks));
+    Trace printed = read(design, Exercise.entries(design, working), idea -> Ideas.bearsOn(idea, working.asked()));
     return Exercise.sheet(design, printed, anchors, medium);
   }
 
@@ -66,7 +66,8 @@ final class Lesson {
     for (Entry entry : design.trace().entries()) {
       List<Entry> figures = following.get(entry);
       if (entry instanceof Step step) {
-        if (figures != null && !(step.derivation() instanceof Derivation.Given)) {
+        boolean datum = Exercise.isSetBy(design) ? Exercise.isGiven(step) : step.derivation() instanceof Derivation.Given;
+ if (figures != null && !datum) {
           known.enter(step);
           byAnchor.put(anchors.step(step.id()), say(step));
         }

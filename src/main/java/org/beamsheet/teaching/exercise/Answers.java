@@ -47,12 +47,22 @@ public final class Answers {
     Working working = new Working(design, List.of(name));
     if (design.beam().lacksDepth() && working.has("D")) {
       return Optional.of(" rests on the overall depth; add depth under section" + (working.has("d_prime") && design.beam().section().compressionCover() == null ? ", or compression_cover" : ""));
+    } else if (design.beam().lacksDepth() && working.anyStep(step -> mayBeHangers(design, step))) {
+      return Optional.of(" rests on the overall depth, which decides whether the compressed bars are only hangers; add depth under section");
     } else if (design.beam().isBareSection() && working.has("phi_max")) {
       return Optional.of(" rests on the bars; give them");
     }
     return Question.step(design, answer.stepId())
         .filter(step -> step.derivation() instanceof Derivation.Given)
         .map(step -> " is among the data, and is not worked out; ask for something else");
+  }
+
+  /** Bars count from a share of the whole section, which may be up to a quarter deeper than d. */
+  private static boolean mayBeHangers(BeamDesign design, Step step) {
+    Section section = design.beam().section();
+    double least = CompressionSteel.LEAST_SHARE * requireNonNull(section.width()) * requireNonNull(section.effectiveDepth());
+    Value area = step.value();
+    return Set.of("Asc_prov", "As_top", "As_bot").contains(area.name()) && area.base() > least && area.base() < 1.25 * least;
   }
 
   private static String unknown(BeamDesign design, String name) {

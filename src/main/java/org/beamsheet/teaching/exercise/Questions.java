@@ -169,7 +169,7 @@ public final class Questions {
     chooseBars();
     ask(Result.AST_PROV, "Area of the tension bars", MM2, GEOMETRY);
     asked.add(
-        Question.of(Result.XU, "Depth of the neutral axis with these bars", MM, is456("38.1"))
+        Question.of(Result.XU, beam.bars().hasMainBars() ? "Depth of the neutral axis" : "Depth of the neutral axis with these bars", MM, is456("38.1"))
             .hinting("Balance the forces on the section, then compare with $xu_max$."));
     asked.add(
         Question.of(Result.MR, "Moment of resistance", KN_M, is456("38.1"))
@@ -219,7 +219,7 @@ public final class Questions {
     } else {
       ask(Result.SPAN_DEPTH, "Actual span/depth", NONE, is456("23.2.1"));
       asked.add(
-          Question.of(Result.SPAN_DEPTH_MAX, "Maximum ratio allowed", NONE, is456("23.2.1"))
+          Question.of(Result.SPAN_DEPTH_MAX, "Maximum span/depth allowed", NONE, is456("23.2.1"))
               .hinting("Multiply the basic ratio by each factor that applies."));
     }
     if (beam.method().crackWidth()) {

@@ -68,7 +68,7 @@ public final class Wording {
   }
 
   private static String wanted(Question question) {
-    String title = question.title().replace(" with these bars", "");
+    String title = question.title().replace("these bars", "the bars that you choose");
     
     return "the " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1).replaceFirst(", (.*)", " ($1)");
   }

@@ -67,21 +67,41 @@ public final class Working {
     Step step = steps.get(id);
     if (step != null && kept.add(step)) {
       step.uses().forEach(this::keep);
+      if (step.derivation() instanceof Derivation.Solved) {
+        proofOf(step).ifPresent(proof -> keep(proof.id()));
+      }
     }
+  }
+
+  /** The equation that returns a value which was found by solving several together. */
+  private Optional<Step> proofOf(Step solved) {
+    return entries.stream()
+        .filter(Step.class::isInstance)
+        .map(Step.class::cast)
+        .filter(step -> step.symbolic().isPresent() && step.value().name().equals(solved.value().name()) && step.value().number() == solved.value().number() && step.place().label().equals(solved.place().label()))
+        .findFirst();
   }
 
   /** From the end, since what leads to a step comes before it. */
   private void keepReasons() {
     boolean leadsOn = false;
+    // Whether any step is kept between here and the next remark or heading.
+    boolean introduces = false;
     for (int i = entries.size() - 1; i >= 0; i--) {
       Entry entry = entries.get(i);
       if (entry instanceof Step || entry instanceof Entry.Heading) {
         leadsOn = kept.contains(entry);
-      } else if (bears(entry, leadsOn) || (i > 0 && classifies(entry, entries.get(i - 1)))) {
+        boolean sameRun = entry instanceof Step && i + 1 < entries.size() && !(entries.get(i + 1) instanceof Entry.Note);
+        introduces = leadsOn || (introduces && sameRun);
+      } else if (bears(entry, leadsOn) || (introduces && isPlainRemark(entry)) || (i > 0 && classifies(entry, entries.get(i - 1)))) {
         kept.add(entry);
         quoted(entry).forEach(value -> keep(value.stepId()));
       }
     }
+  }
+
+  private static boolean isPlainRemark(Entry entry) {
+    return entry instanceof Entry.Note note && note.kind() == Entry.Note.Kind.REMARK && note.text().values().isEmpty();
   }
 
   /** {@code leadsOn} says whether the next step in the same part is kept. */
@@ -95,7 +115,7 @@ public final class Working {
           || (REASONS.stream().anyMatch(check.rule()::is) && ofKeptValue)
           || (values.size() > 1 && values.stream().allMatch(value -> answers.contains(value.stepId()) || (!check.ok() && has(value))));
     } else if (entry instanceof Entry.Note note && !note.kind().isExclusion()) {
-      return (ofKeptValue && values.stream().allMatch(this::has)) || (leadsOn && (note.kind() == Entry.Note.Kind.REMARK || ofKeptValue || isOfAxis(values)));
+      return (ofKeptValue && answers.contains(values.get(0).stepId()) && values.stream().allMatch(this::has)) || (leadsOn && (note.kind() == Entry.Note.Kind.REMARK || ofKeptValue || isOfAxis(values)));
     }
     return entry instanceof Entry.Table table && table.header().equals(Size.TRIAL_HEADER) && choosesSize();
   }
@@ -137,9 +157,14 @@ public final class Working {
     return anyStep(step -> step.value().name().equals(symbol));
   }
 
+  /** The symbols of the steps that are asked for. */
+  public List<String> asked() {
+    return answers.stream().flatMap(id -> Stream.ofNullable(steps.get(id))).map(step -> step.value().name()).sorted().toList();
+  }
+
   /** Whether a step with this symbol is asked for. */
   public boolean asks(String symbol) {
-    return anyStep(step -> answers.contains(step.id()) && step.value().name().equals(symbol));
+    return asked().contains(symbol);
   }
 
   boolean anyStep(Predicate<Step> test) {

@@ -67,9 +67,9 @@ class LessonTest {
 
   @TempDir Path folder;
 
-  /** As a teacher's, the built-in texts are refused wherever none of an entry's lines applies. */
+  /** A whole copy of the built-in texts must serve as a teacher's too. */
   @Test
-  void everyStepHasAReasonAndAMeaning() throws Exception {
+  void everyStepHasAReasonAndNoneIsGivenTwice() throws Exception {
     Files.writeString(
         folder.resolve("explanations.txt"), TemplateFiles.builtIn("explanations.txt"));
     Explanations strict = Templates.of(folder).explanations();
@@ -87,22 +87,28 @@ class LessonTest {
       }
     }
     for (Beam beam : beams) {
-      List<Row> rows =
-          Lesson.sheet(BeamDesigner.design(beam), strict, new Anchors(1), new Bare())
+      BeamDesign design = BeamDesigner.design(beam);
+ List<Row> rows = Lesson.sheet(design, strict, new Anchors(1), new Bare())
               .blocks()
               .stream()
               .flatMap(List::stream)
               .toList();
-      for (int i = 0; i < rows.size(); i++) {
-        if (rows.get(i) instanceof Row.Working step) {
-          Row.Explained words = (Row.Explained) rows.get(i + 1);
-          assertThat(HTMLOutputFormat.INSTANCE.isEmpty(words.meaning())).as(step.title()).isFalse();
-          assertThat(HTMLOutputFormat.INSTANCE.isEmpty(words.why()))
-              .as(step.title())
-              .isEqualTo(words.earlier() != null);
+      List<String> reasons = rows.stream().filter(Row.Explained.class::isInstance).map(row -> Prose.text(((Row.Explained) row).why())).filter(why -> !why.isEmpty()).toList();
+      assertThat(reasons).isNotEmpty().noneMatch(why -> why.startsWith("No explanation"));
+      // Symbols are all set as x here, so only plain sentences can be told apart.
+      assertThat(reasons.stream().filter(why -> !why.matches(".*\\bx\\b.*"))).doesNotHaveDuplicates();
+      for (Step step : design.trace().steps()) {
+        if (!step.key().isEmpty()) {
+          Text why = strict.say(step.key(), step.title(), Explanations.Kind.WHY, name -> Optional.of(Value.constant(1, MM)));
+          assertThat(why.isEmpty()).as(step.title()).isFalse();
         }
       }
     }
+  }
+
+  @Test
+  void noSentenceOnlyRestatesAValue() {
+    assertThat(TemplateFiles.builtIn("explanations.txt").lines().filter(line -> line.matches("so: [^{}]{0,32}\\{this}[^{}]{0,6}"))).isEmpty();
   }
 
   /** Closed form: a 3/7 rectangle and a 4/7 parabola give 17/21 of the peak, at 99/238. */
