@@ -9,4 +9,4 @@ beams:
     steel: Fe415
     section: {width: 300, depth: 550, effective_depth: 500}
     actions: {moment: 25 kNm}
-    ask: [Ast_req, Ast_min]
+    ask: [Ast_req, Ast_min, Ast_prov]

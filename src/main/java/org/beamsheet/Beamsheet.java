@@ -1,11 +1,10 @@
 package org.beamsheet;
-import org.beamsheet.teaching.exercise.Answers;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.beamsheet.design.FloorNotes;
 import org.beamsheet.design.LoadPath;
@@ -22,6 +21,7 @@ import org.beamsheet.model.Beam;
 import org.beamsheet.model.Project;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Progress;
+import org.beamsheet.teaching.exercise.Answers;
 import org.beamsheet.trace.Calc;
 
 /**
@@ -99,10 +99,10 @@ public final class Beamsheet {
   }
 
   /**
-   * Designs the beams on all cores, each after those that it carries. A beam that fails a check is a result, not an exception.
+   * Designs the beams on all cores, each after those that it carries. A beam that fails a check is
+   * a result, not an exception.
    *
    * @throws InputException if a beam has no answer to a name under {@code ask}
-
    */
   public Calculations design() {
     List<BeamDesign> beams = designEach(beam -> beam);
@@ -117,17 +117,21 @@ public final class Beamsheet {
     Runnable designed = progress.counter(Progress.Stage.DESIGN, project.beams().size());
     FloorNotes floors = new FloorNotes(project);
     Map<String, List<String>> objections = new ConcurrentHashMap<>();
-    List<T> all = new LoadPath(project)
-        .designEach(
-            design -> {
-              if (design.beam().ask().isGiven()) {
-                objections.put(design.beam().id(), Answers.objections(design));
-              }
-              T taken = digest.apply(withProjectWarnings(design, floors));
-              designed.run();
-              return taken;
-            });
-    List<String> errors = project.beams().stream().flatMap(beam -> objections.getOrDefault(beam.id(), List.of()).stream()).toList();
+    List<T> all =
+        new LoadPath(project)
+            .designEach(
+                design -> {
+                  if (design.beam().ask().isGiven()) {
+                    objections.put(design.beam().id(), Answers.objections(design));
+                  }
+                  T taken = digest.apply(withProjectWarnings(design, floors));
+                  designed.run();
+                  return taken;
+                });
+    List<String> errors =
+        project.beams().stream()
+            .flatMap(beam -> objections.getOrDefault(beam.id(), List.of()).stream())
+            .toList();
     if (!errors.isEmpty()) {
       throw new InputException(errors);
     }

@@ -4,10 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.report.Format;
+import org.beamsheet.report.Look;
+import org.beamsheet.report.Style;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -76,14 +84,19 @@ class CourseTest {
   @MethodSource("examples")
   void isAShortExercise(String name) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Beamsheet.read(Path.of("projects/course", name + ".yaml")).design().write(out, Format.PDF, Look.of(Style.TEACHING));
+    Beamsheet.read(Path.of("projects/course", name + ".yaml"))
+        .design()
+        .write(out, Format.PDF, Look.of(Style.TEACHING));
     try (PDDocument pdf = Loader.loadPDF(out.toByteArray())) {
       assertThat(pdf.getNumberOfPages()).isBetween(1, name.startsWith("01") ? 1 : 5);
-      assertThat(new PDFTextStripper().getText(pdf)).contains("Exercise E", "Answer").doesNotContain("PASS", "FAIL", "Verdict");
+      assertThat(new PDFTextStripper().getText(pdf))
+          .contains("Exercise E", "Answer")
+          .doesNotContain("PASS", "FAIL", "Verdict");
     }
   }
 
-  @Test void everyExampleIsTested() {
+  @Test
+  void everyExampleIsTested() {
     assertThat(Path.of("projects/course").toFile().list())
         .containsExactlyInAnyOrderElementsOf(
             examples().map(each -> each.get()[0] + ".yaml").toList());

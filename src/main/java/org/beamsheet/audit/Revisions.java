@@ -1,5 +1,4 @@
 package org.beamsheet.audit;
-import org.beamsheet.model.Ask;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Changes;
 import org.beamsheet.design.result.Elevation;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Ask;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.TitleBlock;
 import org.beamsheet.trace.Check;
@@ -95,7 +95,9 @@ public final class Revisions {
     keys.put("bar_sizes", beam.barSizes());
     keys.put("ductile", beam.ductile());
     keys.put("method", beam.method());
-    keys.put("ask", List.of(beam.ask().hogging(), beam.ask().names().stream().map(Ask.Name::text).toList()));
+    keys.put(
+        "ask",
+        List.of(beam.ask().hogging(), beam.ask().names().stream().map(Ask.Name::text).toList()));
     keys.put(
         "hand",
         beam.hand().stream()

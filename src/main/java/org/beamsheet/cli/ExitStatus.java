@@ -1,7 +1,7 @@
 package org.beamsheet.cli;
-import org.beamsheet.report.Style;
 
 import org.beamsheet.Calculations;
+import org.beamsheet.report.Style;
 
 /** What the process tells its caller. */
 final class ExitStatus {
@@ -16,9 +16,13 @@ final class ExitStatus {
     return of(calculations.passes());
   }
 
-  /** An exercise claims no verdict, so it is no fault of one that it has too little data for that. */
+  /**
+   * An exercise claims no verdict, so it is no fault of one that it has too little data for that.
+   */
   static int of(Calculations calculations, Style style) {
-    return of(calculations.result().beams().stream().allMatch(beam -> beam.passes() || (style.setsExercises() && beam.isUnjudged())));
+    return of(
+        calculations.result().beams().stream()
+            .allMatch(beam -> beam.passes() || (style.setsExercises() && beam.isUnjudged())));
   }
 
   static int of(boolean passes) {

@@ -35,7 +35,8 @@ final class Summary {
   private Summary() {}
 
   /** What the table shows of a beam. It is far smaller than the calculation. */
-  record Row(List<String> cells, List<String> details, BeamGroup.Candidate beam, boolean unjudged) { boolean passes() {
+  record Row(List<String> cells, List<String> details, BeamGroup.Candidate beam, boolean unjudged) {
+    boolean passes() {
       return beam.line().passes();
     }
   }
@@ -73,13 +74,15 @@ final class Summary {
     }
     int count = beams.size();
     long unjudged = beams.stream().filter(Row::unjudged).count();
- long failed = beams.stream().filter(row -> !row.passes()).count();
+    long failed = beams.stream().filter(row -> !row.passes()).count();
     out.print(
         count
             + (count == 1 ? " beam: " : " beams: ")
             + (count - failed)
             + " passed, "
-            + (failed - unjudged) + " failed" + (unjudged == 0 ? "." : ", " + unjudged + " incomplete."));
+            + (failed - unjudged)
+            + " failed"
+            + (unjudged == 0 ? "." : ", " + unjudged + " incomplete."));
   }
 
   /** The groups come first, so that the failures are still on the screen at the end. */

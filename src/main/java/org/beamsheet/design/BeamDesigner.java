@@ -13,7 +13,9 @@ public final class BeamDesigner {
   public static BeamDesign design(Beam beam) {
     BeamDesign design = Calculation.of(beam).run(StandIn.NO_CHANGE);
     // No change of bars or size makes up for data that are missing.
- return design.passes() || beam.isIncomplete() ? design : withDoubtOfPeaks(design.with(Remedy.advise(design)));
+    return design.passes() || beam.isIncomplete()
+        ? design
+        : withDoubtOfPeaks(design.with(Remedy.advise(design)));
   }
 
   /** A larger section is a dear cure for what a fuller export may show to be no fault. */

@@ -1,6 +1,4 @@
 package org.beamsheet.design;
-import org.beamsheet.design.section.MissingData;
-import org.beamsheet.design.section.Cage;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +8,8 @@ import org.beamsheet.design.beam.selection.BarSelection;
 import org.beamsheet.design.beam.selection.Proposal;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Results;
+import org.beamsheet.design.section.Cage;
+import org.beamsheet.design.section.MissingData;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Section;
@@ -30,7 +30,11 @@ public final class Calculation {
   public static Calculation of(Beam beam) {
     BeamProcedure procedure = new BeamProcedure(beam, Sizing.of(beam));
     // A bare section stops before its bars are reached, so there are none to search for.
-    return new Calculation(beam, beam.isBareSection() ? new Proposal(procedure, procedure.nominalBars(Cage.NOMINAL_BAR)) : BarSelection.best(procedure));
+    return new Calculation(
+        beam,
+        beam.isBareSection()
+            ? new Proposal(procedure, procedure.nominalBars(Cage.NOMINAL_BAR))
+            : BarSelection.best(procedure));
   }
 
   /**
@@ -40,7 +44,8 @@ public final class Calculation {
     Size size = proposal.procedure().size();
     Section given = beam.section();
     return beam.with(
-            given.isSized() || beam.lacksDepth() ? given
+            given.isSized() || beam.lacksDepth()
+                ? given
                 : new Section(
                     size.width(),
                     size.depth(),
@@ -62,12 +67,13 @@ public final class Calculation {
                   .flatMap(forces -> forces.warnings().stream())
                   .forEach(warning -> calc.warn(null, "{}", warning));
               if (beam.lacksDepth()) {
-   MissingData.depth(calc);
- }
- if (beam.ask().hogging()) {
-   calc.notChecked("The section in sagging: it is taken with its top in tension, as asked.");
- }
- proposal.record(calc, findings);
+                MissingData.depth(calc);
+              }
+              if (beam.ask().hogging()) {
+                calc.notChecked(
+                    "The section in sagging: it is taken with its top in tension, as asked.");
+              }
+              proposal.record(calc, findings);
             });
     return new BeamDesign(
         beam,

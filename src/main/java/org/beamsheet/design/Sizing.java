@@ -1,7 +1,4 @@
 package org.beamsheet.design;
-import org.beamsheet.model.Stirrups;
-import org.beamsheet.model.FaceBars;
-import org.beamsheet.trace.Face;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -23,11 +20,14 @@ import org.beamsheet.design.section.Cage;
 import org.beamsheet.design.section.CoverDesign;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
+import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Loading;
 import org.beamsheet.model.Section;
 import org.beamsheet.model.Spans;
+import org.beamsheet.model.Stirrups;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
@@ -84,9 +84,15 @@ final class Sizing {
       }
     }
     Stirrups stirrups = beam.bars().stirrups();
-    double beyond = CoverDesign.coverFor(BeamProcedure.specification(beam), bar) + (stirrups == null ? 8 : stirrups.diameter()) + bar / 2.0 + (layers - 1) * (bar + Math.max(bar, 25.0));
+    double beyond =
+        CoverDesign.coverFor(BeamProcedure.specification(beam), bar)
+            + (stirrups == null ? 8 : stirrups.diameter())
+            + bar / 2.0
+            + (layers - 1) * (bar + Math.max(bar, 25.0));
     Section section = beam.section();
-    return Size.of(requireNonNull(section.width()), Sizes.deeperThan(requireNonNull(section.effectiveDepth()) + beyond - 1));
+    return Size.of(
+        requireNonNull(section.width()),
+        Sizes.deeperThan(requireNonNull(section.effectiveDepth()) + beyond - 1));
   }
 
   private Size search() {

@@ -38,11 +38,17 @@ final class GivenSectionFigure {
         canvas, at(0, DEPTH), at(WIDTH, DEPTH), DEPTH + 16, Lettering.of(section.width()));
     double beside = MIDDLE + left - 12;
     if (!section.effectiveDepth().isEmpty()) {
-      Dimensions.verticalWithLevelText(canvas, at(left, section.hogs() ? COVER : 0), at(0, section.hogs() ? DEPTH : DEPTH - COVER), beside, Lettering.of(section.effectiveDepth()));
+      Dimensions.verticalWithLevelText(
+          canvas,
+          at(left, section.hogs() ? COVER : 0),
+          at(0, section.hogs() ? DEPTH : DEPTH - COVER),
+          beside,
+          Lettering.of(section.effectiveDepth()));
       beside -= 34;
     }
     if (!section.depth().isEmpty()) {
-      Dimensions.verticalWithLevelText(canvas, at(left, 0), at(0, DEPTH), beside, Lettering.of(section.depth()));
+      Dimensions.verticalWithLevelText(
+          canvas, at(left, 0), at(0, DEPTH), beside, Lettering.of(section.depth()));
     }
     if (flange != null) {
       Dimensions.horizontal(canvas, at(left, 0), at(right, 0), -9, Lettering.of(flange.width()));

@@ -26,12 +26,46 @@ public record Beam(
     boolean ductile,
     Method method,
     List<HandValue> hand,
-    @Nullable MemberForces forces, Ask ask) {
+    @Nullable MemberForces forces,
+    Ask ask) {
   public static final List<Integer> USUAL_BAR_SIZES = List.of(12, 16, 20, 25, 32);
 
   /** A beam that is not set as a question. */
-  public Beam(String id, String title, String notes, Materials materials, Durability durability, Section section, @Nullable Spans spans, List<Load> loads, boolean selfWeight, List<Actions> actions, Bars bars, List<Integer> barSizes, boolean ductile, Method method, List<HandValue> hand, @Nullable MemberForces forces) {
-    this(id, title, notes, materials, durability, section, spans, loads, selfWeight, actions, bars, barSizes, ductile, method, hand, forces, Ask.EVERYTHING);
+  public Beam(
+      String id,
+      String title,
+      String notes,
+      Materials materials,
+      Durability durability,
+      Section section,
+      @Nullable Spans spans,
+      List<Load> loads,
+      boolean selfWeight,
+      List<Actions> actions,
+      Bars bars,
+      List<Integer> barSizes,
+      boolean ductile,
+      Method method,
+      List<HandValue> hand,
+      @Nullable MemberForces forces) {
+    this(
+        id,
+        title,
+        notes,
+        materials,
+        durability,
+        section,
+        spans,
+        loads,
+        selfWeight,
+        actions,
+        bars,
+        barSizes,
+        ductile,
+        method,
+        hand,
+        forces,
+        Ask.EVERYTHING);
   }
 
   /** A section with no bars and nothing on it, of which only the balanced state can be asked. */
@@ -96,7 +130,9 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand, forces, ask);
+        hand,
+        forces,
+        ask);
   }
 
   public Beam with(Materials other) {
@@ -115,7 +151,9 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand, forces, ask);
+        hand,
+        forces,
+        ask);
   }
 
   public Beam with(Durability other) {
@@ -134,7 +172,9 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand, forces, ask);
+        hand,
+        forces,
+        ask);
   }
 
   public Beam with(Bars other) {
@@ -153,7 +193,9 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand, forces, ask);
+        hand,
+        forces,
+        ask);
   }
 
   public Beam with(List<Load> others) {
@@ -172,7 +214,9 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand, forces, ask);
+        hand,
+        forces,
+        ask);
   }
 
   public Beam with(Method other) {
@@ -191,7 +235,9 @@ public record Beam(
         barSizes,
         ductile,
         other,
-        hand, forces, ask);
+        hand,
+        forces,
+        ask);
   }
 
   public Beam withActions(List<Actions> others) {
@@ -210,7 +256,9 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand, forces, ask);
+        hand,
+        forces,
+        ask);
   }
 
   public Beam withHand(List<HandValue> values) {
@@ -229,7 +277,9 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        values, forces, ask);
+        values,
+        forces,
+        ask);
   }
 
   public Beam with(MemberForces imported) {
@@ -248,7 +298,9 @@ public record Beam(
         barSizes,
         ductile,
         method,
-        hand, imported, ask);
+        hand,
+        imported,
+        ask);
   }
 
   /** The names that it gives to supports that are beams. A model's own links need no such care. */

@@ -1,5 +1,4 @@
 package org.beamsheet.teaching;
-import java.util.function.Predicate;
 
 import static org.beamsheet.trace.Unit.MPA;
 import static org.beamsheet.trace.Unit.NONE;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.beamsheet.codes.is456.StressBlocks;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.StressDiagram;
@@ -125,8 +125,13 @@ public final class Ideas {
   }
 
   private List<Idea> atFailure(StressDiagram diagram, Value limit) {
-    // The diagram of an over-reinforced section is drawn at the limit, not where the forces balance.
-    Value found = known.find("xu").filter(xu -> xu.base() > limit.base() && diagram.neutralAxis().base() == limit.base()).orElse(diagram.neutralAxis());
+    // The diagram of an over-reinforced section is drawn at the limit, not where the forces
+    // balance.
+    Value found =
+        known
+            .find("xu")
+            .filter(xu -> xu.base() > limit.base() && diagram.neutralAxis().base() == limit.base())
+            .orElse(diagram.neutralAxis());
     double axis = found.base();
     double depth = diagram.section().effectiveDepth();
     if (axis <= 0 || axis >= depth) {

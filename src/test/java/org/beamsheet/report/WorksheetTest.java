@@ -58,7 +58,7 @@ class WorksheetTest {
 
   private static String withoutFormulasOrNames(String html) {
     return html.replaceAll(
-            "(?s)(<b>\\d+\\.</b>[^<]*)<span class=\"equation\">.*?(<div class=\"(remark|room)\">)",
+            "(?s)(<b>\\d+\\.</b>[^<]*)<span class=\"equation\">.*?(<div class=\"(remark|room \\w+)\">)",
             "$1$2")
         .replaceAll("<div class=\"label\">[\\w.-]+</div>", "");
   }

@@ -82,7 +82,11 @@ public record BeamDesign(
                         + really(Result.IMPOSED_SAFE_REAL)
                         + ", unfactored")
             .orElse("")
-        + (passes() ? "." : isUnjudged() ? ", as an exercise only." : ", not to be relied on while a check fails.");
+        + (passes()
+            ? "."
+            : isUnjudged()
+                ? ", as an exercise only."
+                : ", not to be relied on while a check fails.");
   }
 
   private String really(Result lesser) {
@@ -93,7 +97,8 @@ public record BeamDesign(
 
   /** Whether it has too little data to pass, and fails nothing else. */
   public boolean isUnjudged() {
-    return beam.isIncomplete() && trace.failures().stream().allMatch(check -> check.rule().key().equals(ENOUGH_DATA));
+    return beam.isIncomplete()
+        && trace.failures().stream().allMatch(check -> check.rule().key().equals(ENOUGH_DATA));
   }
 
   public boolean passes() {

@@ -4,10 +4,17 @@ import org.beamsheet.trace.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A section as a problem states it: not to scale, and with no bar that is still to be chosen. Every text is a label, and empty where there is nothing to show.
+ * A section as a problem states it: not to scale, and with no bar that is still to be chosen. Every
+ * text is a label, and empty where there is nothing to show.
  */
 public record GivenSection(
-    String width, String depth, String effectiveDepth, boolean hogs, String top, String bottom, @Nullable Slab flange)
+    String width,
+    String depth,
+    String effectiveDepth,
+    boolean hogs,
+    String top,
+    String bottom,
+    @Nullable Slab flange)
     implements Entry.Figure.Subject {
 
   /** A flange; an L-beam's lies to the right of the web. */

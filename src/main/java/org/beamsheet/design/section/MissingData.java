@@ -1,16 +1,24 @@
 package org.beamsheet.design.section;
-import org.beamsheet.trace.Text;
-import org.beamsheet.trace.Cure;
-import org.beamsheet.trace.Clause;
+
 import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.trace.Halt;
 import org.beamsheet.trace.Calc;
-
+import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Cure;
+import org.beamsheet.trace.Halt;
 import org.beamsheet.trace.Rule;
+import org.beamsheet.trace.Text;
 
-/** What a question may leave out. Each lack is a failed check, so that it can never read as a pass. */
+/**
+ * What a question may leave out. Each lack is a failed check, so that it can never read as a pass.
+ */
 public final class MissingData {
-  public static final Rule ENOUGH = Rule.detailing(BeamDesign.ENOUGH_DATA, Clause.PRACTICE, "Data for a verdict", "This is an exercise. To have the beam judged, give its overall depth, and its bars or what it carries.", Cure.SECTION);
+  public static final Rule ENOUGH =
+      Rule.detailing(
+          BeamDesign.ENOUGH_DATA,
+          Clause.PRACTICE,
+          "Data for a verdict",
+          "This is an exercise. To have the beam judged, give its overall depth, and its bars or what it carries.",
+          Cure.SECTION);
 
   private MissingData() {}
 

@@ -79,8 +79,9 @@ public record SectionData(
         dimensions(calc, WIDTH, section, Section.InSpan::width, section.width(), size.width());
     List<Value> depths =
         section.depth() == null && section.effectiveDepth() != null && size.trials().isEmpty()
- ? List.of(calc.input(DEPTH.name(), DEPTH.title(), null, size.depth(), MM))
- : dimensions(calc, DEPTH, section, Section.InSpan::depth, section.depth(), size.depth());
+            ? List.of(calc.input(DEPTH.name(), DEPTH.title(), null, size.depth(), MM))
+            : dimensions(
+                calc, DEPTH, section, Section.InSpan::depth, section.depth(), size.depth());
     Flange flange = section.flange();
     Value df =
         flange == null

@@ -46,7 +46,9 @@ public final class BeamReader {
             sizes.isEmpty() ? Beam.USUAL_BAR_SIZES : sizes.stream().distinct().sorted().toList(),
             fields.flag(Key.DUCTILE, false),
             MethodReader.read(fields.map(Key.METHOD)),
-            HandReader.read(fields), forces, AskReader.read(fields, forces != null || spans != null));
+            HandReader.read(fields),
+            forces,
+            AskReader.read(fields, forces != null || spans != null));
     new Conflicts(beam, fields).report();
     return beam;
   }

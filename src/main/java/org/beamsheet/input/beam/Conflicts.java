@@ -1,5 +1,4 @@
 package org.beamsheet.input.beam;
-import org.beamsheet.model.Support;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.beamsheet.model.Load;
 import org.beamsheet.model.MemberForces;
 import org.beamsheet.model.Method;
 import org.beamsheet.model.Spelling;
+import org.beamsheet.model.Support;
 
 /**
  * Refuses a beam whose parts are each readable but do not go together. It asks the fields what is
@@ -105,14 +105,25 @@ final class Conflicts {
 
   /** A question may do with the effective depth, unless the beam's weight or stiffness counts. */
   private boolean needsNoDepth() {
-    return fields.has(Key.ASK) && section.has(Key.EFFECTIVE_DEPTH) && beam.forces() == null
-        && (!hasSpan || (hasActions && !hasLoads) || (!beam.selfWeight() && beam.spans() != null && beam.spans().supports().stream().noneMatch(support -> support.kind() == Support.Kind.COLUMN)));
+    return fields.has(Key.ASK)
+        && section.has(Key.EFFECTIVE_DEPTH)
+        && beam.forces() == null
+        && (!hasSpan
+            || (hasActions && !hasLoads)
+            || (!beam.selfWeight()
+                && beam.spans() != null
+                && beam.spans().supports().stream()
+                    .noneMatch(support -> support.kind() == Support.Kind.COLUMN)));
   }
 
   private void bareSection() {
-    boolean hasDepth = section.has(Key.EFFECTIVE_DEPTH) || (section.has(Key.DEPTH) && section.has(Key.EFFECTIVE_COVER));
+    boolean hasDepth =
+        section.has(Key.EFFECTIVE_DEPTH)
+            || (section.has(Key.DEPTH) && section.has(Key.EFFECTIVE_COVER));
     if (!section.has(Key.WIDTH) || !hasDepth) {
-      fields.reject(Key.SECTION, "a question on a section with no bars and no action needs its size; give width and effective_depth");
+      fields.reject(
+          Key.SECTION,
+          "a question on a section with no bars and no action needs its size; give width and effective_depth");
     }
   }
 

@@ -172,7 +172,8 @@ public final class JsonReport {
       strings("lines", lines.stream().map(Level.Line::id).toList());
       strings("members", lines.stream().flatMap(line -> line.members().stream()).toList());
     }
-    json.writeStringField("status", design.passes() ? "pass" : design.isUnjudged() ? "incomplete" : "fail");
+    json.writeStringField(
+        "status", design.passes() ? "pass" : design.isUnjudged() ? "incomplete" : "fail");
     unlessEmpty("remedy", trace.remedy());
     json.writeStringField("governing", trace.governing().map(Check::id).orElse(null));
     strings("warnings", sentences(trace.warnings()));

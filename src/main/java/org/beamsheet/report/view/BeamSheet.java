@@ -26,7 +26,9 @@ public record BeamSheet(
     List<Verdict> checks,
     List<Row.Note> warnings,
     List<TemplateHTMLOutputModel> notChecked,
-    @Nullable StandardSheet standard, @Nullable Exercise exercise) { static BeamSheet of(BeamDesign design, boolean abridged, Anchors anchors, Medium medium) {
+    @Nullable StandardSheet standard,
+    @Nullable Exercise exercise) {
+  static BeamSheet of(BeamDesign design, boolean abridged, Anchors anchors, Medium medium) {
     Trace trace = design.trace();
     Trace printed = abridged ? Abridged.of(design) : trace;
     BeamSummary summary = BeamSummary.of(design, printed, abridged, anchors);
@@ -50,11 +52,14 @@ public record BeamSheet(
         blocks,
         decisive(trace).stream().map(check -> Verdict.of(check, anchors)).toList(),
         trace.warnings().stream().map(note -> Rows.note(note, prose)).toList(),
-        trace.notChecked().stream().map(note -> prose.of(note.text())).toList(), standard, null);
+        trace.notChecked().stream().map(note -> prose.of(note.text())).toList(),
+        standard,
+        null);
   }
 
   private BeamSheet abridged(boolean isAbridged) {
-    return new BeamSheet(summary, isAbridged, blocks, checks, warnings, notChecked, standard, exercise);
+    return new BeamSheet(
+        summary, isAbridged, blocks, checks, warnings, notChecked, standard, exercise);
   }
 
   /** Every failure, and for each rule that passes, the place where it is nearest to failing. */

@@ -30,7 +30,11 @@ public record BeamSummary(
     List<Verdict> failures,
     int warnings,
     List<Row.Heading> parts,
-    Row.Heading closing, boolean concludesFirst, boolean exercise) { /** Bars, or a sentence with bars in it, as markup in the notation of a sheet, for a place where a
+    Row.Heading closing,
+    boolean concludesFirst,
+    boolean exercise) {
+  /**
+   * Bars, or a sentence with bars in it, as markup in the notation of a sheet, for a place where a
    * line may break.
    */
   public TemplateHTMLOutputModel whole(String bars) {
@@ -74,11 +78,16 @@ public record BeamSummary(
         trace.failures().stream().map(check -> Verdict.of(check, anchors)).toList(),
         trace.warnings().size(),
         parts,
-        closing, concludesFirst, false); }
+        closing,
+        concludesFirst,
+        false);
+  }
 
   /** The same beam as an exercise, whose sheet closes with its answer. */
   BeamSummary asExercise() {
     Row.Heading end = new Row.Heading(1, closing.number(), "Answer", closing.anchor());
-    return new BeamSummary(anchor, id, title, notes, outline, answer, passes, remedy, governing, failures, warnings, parts, end, false, true);
+    return new BeamSummary(
+        anchor, id, title, notes, outline, answer, passes, remedy, governing, failures, warnings,
+        parts, end, false, true);
   }
 }

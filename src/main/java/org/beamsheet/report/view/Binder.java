@@ -104,7 +104,10 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
         design.beams().size() == 1 ? List.of() : List.of(SUMMARY), Sheets.ABRIDGED, List.of());
   }
 
-  /** For a class: the sheets with their explanations. An exercise has no verdict to summarise, and names its own symbols. */
+  /**
+   * For a class: the sheets with their explanations. An exercise has no verdict to summarise, and
+   * names its own symbols.
+   */
   private static Binder teaching(ProjectDesign design) {
     long exercises = design.beams().stream().filter(Exercise::isSetBy).count();
     return new Binder(
@@ -152,7 +155,8 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     if (setsExercise(beam)) {
       return Exercise.summary(beam, anchors);
     }
-    boolean abridged = sheets == Sheets.ABRIDGED; return sheets == Sheets.TABLED
+    boolean abridged = sheets == Sheets.ABRIDGED;
+    return sheets == Sheets.TABLED
         ? StandardSheet.summary(beam, anchors)
         : BeamSummary.of(beam, abridged ? Abridged.of(beam) : beam.trace(), abridged, anchors);
   }
@@ -164,9 +168,11 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
       return StandardSheet.of(design.beams().get(index), hasBasis, new Anchors(index + 1), medium);
     } else if (sheets == Sheets.EXPLAINED) {
       return Lesson.sheet(
-          design.beams().get(index), templates.explanations(), new Anchors(index + 1), medium); } else if (setsExercise(design.beams().get(index))) {
- return Exercise.sheet(design.beams().get(index), new Anchors(index + 1), medium);
- } return BeamSheet.of(
+          design.beams().get(index), templates.explanations(), new Anchors(index + 1), medium);
+    } else if (setsExercise(design.beams().get(index))) {
+      return Exercise.sheet(design.beams().get(index), new Anchors(index + 1), medium);
+    }
+    return BeamSheet.of(
         design.beams().get(index), sheets == Sheets.ABRIDGED, new Anchors(index + 1), medium);
   }
 }

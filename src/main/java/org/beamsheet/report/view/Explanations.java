@@ -90,8 +90,15 @@ public final class Explanations {
     }
     Explanation usual = builtIn.get(key);
     List<Sentence> usualLines = usual == null ? List.of() : usual.lines(kind);
-    Set<String> usualNames = usualLines.stream().flatMap(Sentence::names).collect(Collectors.toSet());
-    if (!lines.stream().flatMap(Sentence::names).allMatch(name -> values.find(name).isPresent() || usualNames.contains(name) || ReleasedNames.couldBeQuoted(name))) {
+    Set<String> usualNames =
+        usualLines.stream().flatMap(Sentence::names).collect(Collectors.toSet());
+    if (!lines.stream()
+        .flatMap(Sentence::names)
+        .allMatch(
+            name ->
+                values.find(name).isPresent()
+                    || usualNames.contains(name)
+                    || ReleasedNames.couldBeQuoted(name))) {
       throw new LookException(
           texts.place()
               + ": no line here applies to '"

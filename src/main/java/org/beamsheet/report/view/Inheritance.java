@@ -48,7 +48,11 @@ final class Inheritance implements TemplateLoader {
               "beam",
               ".standard",
               "<#if it.standard??><div class='standard'><@OWN it/></div><#else><@OWN it/></#if>"),
-          new Amendment("parts.ftl", "beam", ".exercise", "<#if it.exercise??><@exercise it/><#else><@OWN it/></#if>"),
+          new Amendment(
+              "parts.ftl",
+              "beam",
+              ".exercise",
+              "<#if it.exercise??><@exercise it/><#else><@OWN it/></#if>"),
           new Amendment("summary.ftl", "body", "beam.remedy", "<@OWN it/><@parts.remedies/>"));
 
   private final TemplateFiles files;

@@ -1,19 +1,19 @@
 package org.beamsheet.report.view;
-import java.util.IdentityHashMap;
-import org.beamsheet.teaching.exercise.Working;
-import java.util.HashSet;
-import java.util.function.Predicate;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.teaching.Idea;
 import org.beamsheet.teaching.Ideas;
 import org.beamsheet.teaching.Known;
+import org.beamsheet.teaching.exercise.Working;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;
@@ -28,15 +28,17 @@ final class Lesson {
   private final Explanations explanations;
   private final Anchors anchors;
   private final Prose prose;
+  private final boolean isExercise;
   private final Known known = new Known();
 
   private final Map<String, Said> byAnchor = new HashMap<>();
   private final Map<Integer, Said> byFigureNumber = new HashMap<>();
 
   private final Map<String, Row.Link> firstGiven = new HashMap<>();
- private final Set<String> meanings = new HashSet<>();
+  private final Set<String> meanings = new HashSet<>();
 
-  private Lesson(Explanations explanations, Anchors anchors, Medium medium) {
+  private Lesson(Explanations explanations, Anchors anchors, Medium medium, boolean isExercise) {
+    this.isExercise = isExercise;
     this.explanations = explanations;
     this.anchors = anchors;
     this.prose = new Prose(medium);
@@ -44,16 +46,33 @@ final class Lesson {
 
   static BeamSheet sheet(
       BeamDesign design, Explanations explanations, Anchors anchors, Medium medium) {
-    Lesson lesson = new Lesson(explanations, anchors, medium);
-    BeamSheet plain = Exercise.isSetBy(design)
+    Lesson lesson = new Lesson(explanations, anchors, medium, Exercise.isSetBy(design));
+    BeamSheet plain =
+        lesson.isExercise
             ? lesson.exercise(design, medium)
-            : BeamSheet.of(design.with(lesson.read(design, design.trace().entries(), idea -> true)), false, anchors, medium);
-    return new BeamSheet(plain.summary(), false, lesson.explained(plain.blocks()), plain.checks(), plain.warnings(), plain.notChecked(), null, plain.exercise());
+            : BeamSheet.of(
+                design.with(lesson.read(design, design.trace().entries(), idea -> true)),
+                false,
+                anchors,
+                medium);
+    return new BeamSheet(
+        plain.summary(),
+        false,
+        lesson.explained(plain.blocks()),
+        plain.checks(),
+        plain.warnings(),
+        plain.notChecked(),
+        null,
+        plain.exercise());
   }
 
   private BeamSheet exercise(BeamDesign design, Medium medium) {
     Working working = Working.of(design);
-    Trace printed = read(design, Exercise.entries(design, working), idea -> Ideas.bearsOn(idea, working.asked()));
+    Trace printed =
+        read(
+            design,
+            Exercise.entries(design, working),
+            idea -> Ideas.bearsOn(idea, working.asked()));
     return Exercise.sheet(design, printed, anchors, medium);
   }
 
@@ -66,8 +85,9 @@ final class Lesson {
     for (Entry entry : design.trace().entries()) {
       List<Entry> figures = following.get(entry);
       if (entry instanceof Step step) {
-        boolean datum = Exercise.isSetBy(design) ? Exercise.isGiven(step) : step.derivation() instanceof Derivation.Given;
- if (figures != null && !datum) {
+        boolean datum =
+            isExercise ? Exercise.isGiven(step) : step.derivation() instanceof Derivation.Given;
+        if (figures != null && !datum) {
           known.enter(step);
           byAnchor.put(anchors.step(step.id()), say(step));
         }
@@ -98,11 +118,24 @@ final class Lesson {
   }
 
   private Said say(Step step) {
-    return say(step.key(), step.title(), name -> name.equals("this") ? Optional.of(step.value()) : Known.operand(step, name).or(() -> known.find(name)));
+    return say(
+        step.key(),
+        step.title(),
+        name ->
+            name.equals("this")
+                ? Optional.of(step.value())
+                : Known.operand(step, name).or(() -> known.find(name)));
   }
 
   private Said say(Idea idea) {
-    return say(idea.key(), idea.figure().caption(), name -> idea.values().stream().filter(value -> value.role().equals(name)).findFirst().or(() -> known.find(name)));
+    return say(
+        idea.key(),
+        idea.figure().caption(),
+        name ->
+            idea.values().stream()
+                .filter(value -> value.role().equals(name))
+                .findFirst()
+                .or(() -> known.find(name)));
   }
 
   private Said say(String key, String title, Sentence.Values values) {
@@ -123,10 +156,12 @@ final class Lesson {
         if (row instanceof Row.Heading heading && heading.level() == 1) {
           part = heading.number();
         } else if (row instanceof Row.Working step && byAnchor.containsKey(step.anchor())) {
-          rows.addAll(row(byAnchor.get(step.anchor()), new Row.Link(step.anchor(), "part " + part), false));
+          rows.addAll(
+              row(byAnchor.get(step.anchor()), new Row.Link(step.anchor(), "part " + part), false));
         } else if (row instanceof Row.Figure figure
             && byFigureNumber.containsKey(figure.number())) {
-          rows.addAll(row(
+          rows.addAll(
+              row(
                   byFigureNumber.get(figure.number()),
                   new Row.Link("", "Figure " + figure.number()),
                   true));
@@ -137,11 +172,21 @@ final class Lesson {
     return explained;
   }
 
-  /** A reason is given once. A later step points to it only if it has something of its own to say. */
+  /** A sentence may quote a value whose step an exercise leaves out, so there it has no links. */
+  private TemplateHTMLOutputModel set(Text words) {
+    return isExercise ? prose.unlinked(words) : prose.of(words);
+  }
+
+  /**
+   * A reason is given once. A later step points to it only if it has something of its own to say.
+   */
   private List<Row> row(Said words, Row.Link here, boolean ofFigure) {
-    Row.Link earlier = words.why().isEmpty() ? null : firstGiven.putIfAbsent(words.why().plain(), here);
+    Row.Link earlier =
+        words.why().isEmpty() ? null : firstGiven.putIfAbsent(words.why().plain(), here);
     Text why = earlier == null ? words.why() : Text.EMPTY;
     Text meaning = meanings.add(words.meaning().plain()) ? words.meaning() : Text.EMPTY;
-    return why.isEmpty() && meaning.isEmpty() ? List.of() : List.of(new Row.Explained(prose.of(why), prose.of(meaning), earlier, ofFigure));
+    return why.isEmpty() && meaning.isEmpty()
+        ? List.of()
+        : List.of(new Row.Explained(set(why), set(meaning), earlier, ofFigure));
   }
 }

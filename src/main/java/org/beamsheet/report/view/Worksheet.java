@@ -1,9 +1,9 @@
 package org.beamsheet.report.view;
-import java.util.Set;
 
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
@@ -22,8 +22,23 @@ import org.beamsheet.trace.Unit;
 
 /** The problems of a worksheet and their key. A problem's record has no member for an answer. */
 public final class Worksheet {
-  private static final Set<String> LONG_WORKING = Set.of("size", "Mu", "Mu_hog", "Mu_sag", "Asc_req", "Ast_req", "xu", "MR", "sv_req", "imposed_safe", "span_depth_max", "deflection_total", "crack_width");
-  private static final Set<String> ONE_LINE = Set.of("d", "xu_max", "Ast_min", "Ast_prov", "tau_v", "tau_c_max", "span_depth", "verdict");
+  private static final Set<String> LONG_WORKING =
+      Set.of(
+          "size",
+          "Mu",
+          "Mu_hog",
+          "Mu_sag",
+          "Asc_req",
+          "Ast_req",
+          "xu",
+          "MR",
+          "sv_req",
+          "imposed_safe",
+          "span_depth_max",
+          "deflection_total",
+          "crack_width");
+  private static final Set<String> ONE_LINE =
+      Set.of("d", "xu_max", "Ast_min", "Ast_prov", "tau_v", "tau_c_max", "span_depth", "verdict");
 
   private Worksheet() {}
 
@@ -42,7 +57,9 @@ public final class Worksheet {
       TemplateHTMLOutputModel hint,
       TemplateHTMLOutputModel formula,
       TemplateHTMLOutputModel symbol,
-      String unit, String name, String room) {}
+      String unit,
+      String name,
+      String room) {}
 
   /** The answers to a problem, in the order of its steps. */
   public record Solution(int number, String id, List<Answer> answers) {}
@@ -107,10 +124,13 @@ public final class Worksheet {
         Prose.markup(formula.replaceAll("</?a\\b[^>]*>", "")),
         Prose.markup(unit == null ? "" : medium.math(symbol)),
         unit == null ? "" : unit.symbol(),
-        unit == null ? "" : question.handName(design), room(question));
+        unit == null ? "" : question.handName(design),
+        room(question));
   }
 
-  /** It goes by the kind of step, since the length of this beam's working would hint at its branch. */
+  /**
+   * It goes by the kind of step, since the length of this beam's working would hint at its branch.
+   */
   private static String room(Question question) {
     if (LONG_WORKING.contains(question.name())) {
       return "long";

@@ -1,17 +1,22 @@
 package org.beamsheet.teaching.exercise;
-import org.beamsheet.trace.Check;
-import org.beamsheet.trace.Entry;
-import org.beamsheet.design.result.Result;
-import org.beamsheet.trace.Derivation;
-import org.beamsheet.input.value.Words;
-import org.beamsheet.trace.Step;
-import java.util.List;
-import org.beamsheet.trace.Value;
-import org.beamsheet.design.result.BeamDesign;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.beamsheet.codes.is456.CompressionSteel;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.Section;
+import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Derivation;
+import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Value;
 
 /** Finds the values that the names under {@code ask} stand for. */
 public final class Answers {
@@ -34,7 +39,19 @@ public final class Answers {
   /** A located error for each name that the beam cannot answer. */
   public static List<String> objections(BeamDesign design) {
     return design.beam().ask().names().stream()
-        .flatMap(name -> objection(design, name.text()).map(why -> name.where() + ": ask: " + Words.quote(name.text()) + why + " (beam " + design.beam().id() + ")").stream())
+        .flatMap(
+            name ->
+                objection(design, name.text())
+                    .map(
+                        why ->
+                            name.where()
+                                + ": ask: "
+                                + Words.quote(name.text())
+                                + why
+                                + " (beam "
+                                + design.beam().id()
+                                + ")")
+                    .stream())
         .map(line -> line.replaceAll("\\p{Cc}", " "))
         .toList();
   }
@@ -46,9 +63,14 @@ public final class Answers {
     }
     Working working = new Working(design, List.of(name));
     if (design.beam().lacksDepth() && working.has("D")) {
-      return Optional.of(" rests on the overall depth; add depth under section" + (working.has("d_prime") && design.beam().section().compressionCover() == null ? ", or compression_cover" : ""));
+      return Optional.of(
+          " rests on the overall depth; add depth under section"
+              + (working.has("d_prime") && design.beam().section().compressionCover() == null
+                  ? ", or compression_cover"
+                  : ""));
     } else if (design.beam().lacksDepth() && working.anyStep(step -> mayBeHangers(design, step))) {
-      return Optional.of(" rests on the overall depth, which decides whether the compressed bars are only hangers; add depth under section");
+      return Optional.of(
+          " rests on the overall depth, which decides whether the compressed bars are only hangers; add depth under section");
     } else if (design.beam().isBareSection() && working.has("phi_max")) {
       return Optional.of(" rests on the bars; give them");
     }
@@ -60,13 +82,19 @@ public final class Answers {
   /** Bars count from a share of the whole section, which may be up to a quarter deeper than d. */
   private static boolean mayBeHangers(BeamDesign design, Step step) {
     Section section = design.beam().section();
-    double least = CompressionSteel.LEAST_SHARE * requireNonNull(section.width()) * requireNonNull(section.effectiveDepth());
+    double least =
+        CompressionSteel.LEAST_SHARE
+            * requireNonNull(section.width())
+            * requireNonNull(section.effectiveDepth());
     Value area = step.value();
-    return Set.of("Asc_prov", "As_top", "As_bot").contains(area.name()) && area.base() > least && area.base() < 1.25 * least;
+    return Set.of("Asc_prov", "As_top", "As_bot").contains(area.name())
+        && area.base() > least
+        && area.base() < 1.25 * least;
   }
 
   private static String unknown(BeamDesign design, String name) {
-    List<String> several = endingIn(design, name).stream().map(Step::id).limit(MOST_LISTED).toList();
+    List<String> several =
+        endingIn(design, name).stream().map(Step::id).limit(MOST_LISTED).toList();
     if (!several.isEmpty()) {
       return " names several steps; write " + Words.anyOf(several);
     }
@@ -74,16 +102,27 @@ public final class Answers {
       return " is not calculated for this beam" + cause(design);
     }
     String last = lastPart(name);
-    List<String> near = Stream.concat(design.results().keySet().stream(), design.trace().steps().stream().map(Step::id))
-            .filter(known -> Words.nearest(last, List.of(lastPart(known))).isPresent() || lastPart(known).toLowerCase(Locale.ROOT).startsWith(last.toLowerCase(Locale.ROOT) + "_"))
+    List<String> near =
+        Stream.concat(
+                design.results().keySet().stream(), design.trace().steps().stream().map(Step::id))
+            .filter(
+                known ->
+                    Words.nearest(last, List.of(lastPart(known))).isPresent()
+                        || lastPart(known)
+                            .toLowerCase(Locale.ROOT)
+                            .startsWith(last.toLowerCase(Locale.ROOT) + "_"))
             .limit(MOST_LISTED)
             .toList();
-    return " is not a result or a step of this beam; " + (near.isEmpty() ? "without ask, the command 'hand' lists the names" : "did you mean " + Words.anyOf(near) + "?");
+    return " is not a result or a step of this beam; "
+        + (near.isEmpty()
+            ? "without ask, the command 'hand' lists the names"
+            : "did you mean " + Words.anyOf(near) + "?");
   }
 
   /** A calculation that stops short has a failure as its last entry but for notes. */
   private static String cause(BeamDesign design) {
-    List<Entry> worked = design.trace().entries().stream().filter(entry -> !(entry instanceof Entry.Note)).toList();
+    List<Entry> worked =
+        design.trace().entries().stream().filter(entry -> !(entry instanceof Entry.Note)).toList();
     return !worked.isEmpty() && worked.get(worked.size() - 1) instanceof Check stop && !stop.ok()
         ? ": " + stop.statement().plain()
         : "; give the data that it rests on, or ask for something else";

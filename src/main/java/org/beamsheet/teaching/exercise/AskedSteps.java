@@ -1,12 +1,13 @@
 package org.beamsheet.teaching.exercise;
-import org.beamsheet.design.result.Result;
-import java.util.HashSet;
-import java.util.Set;
+
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
 import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Value;
-import java.util.List;
-import org.beamsheet.design.result.BeamDesign;
 
 /** Narrows the usual steps of a problem to those that lead to what is asked. */
 final class AskedSteps {
@@ -22,16 +23,28 @@ final class AskedSteps {
 
   List<Question> finals() {
     return design.beam().ask().names().stream()
-        .flatMap(name -> Answers.find(design, name.text()).map(answer -> question(name.text(), answer)).stream())
+        .flatMap(
+            name ->
+                Answers.find(design, name.text())
+                    .map(answer -> question(name.text(), answer))
+                    .stream())
         .distinct()
         .toList();
   }
 
   /** The usual step if there is one, since its title and hint hold on every branch. */
   private Question question(String name, Value answer) {
-    return usual.stream().filter(each -> each.unit() != null && each.id().equals(name)).findFirst()
-        .or(() -> usual.stream().filter(each -> !answer.isConstant() && stepOf(each).equals(answer.stepId())).findFirst())
-        .orElseGet(() -> Question.named(name, answer, Question.step(design, answer.stepId()).orElse(null)));
+    return usual.stream()
+        .filter(each -> each.unit() != null && each.id().equals(name))
+        .findFirst()
+        .or(
+            () ->
+                usual.stream()
+                    .filter(each -> !answer.isConstant() && stepOf(each).equals(answer.stepId()))
+                    .findFirst())
+        .orElseGet(
+            () ->
+                Question.named(name, answer, Question.step(design, answer.stepId()).orElse(null)));
   }
 
   List<Question> steps() {
@@ -42,7 +55,8 @@ final class AskedSteps {
     finals.forEach(each -> seen.add(stepOf(each)));
     for (Question each : usual) {
       // Like sections share their steps, and one value is asked for once.
-      if (finals.contains(each) || (leadsThere(each, working) && (stepOf(each).isEmpty() || seen.add(stepOf(each))))) {
+      if (finals.contains(each)
+          || (leadsThere(each, working) && (stepOf(each).isEmpty() || seen.add(stepOf(each))))) {
         steps.add(each);
       }
     }
@@ -58,7 +72,9 @@ final class AskedSteps {
     return List.copyOf(steps);
   }
 
-  /** A step of the branch not taken is asked too, so that the list does not give the branch away. */
+  /**
+   * A step of the branch not taken is asked too, so that the list does not give the branch away.
+   */
   private boolean leadsThere(Question question, Working working) {
     if (question.asked() instanceof Question.Words words) {
       return switch (words) {
@@ -69,8 +85,11 @@ final class AskedSteps {
       };
     }
     return question.value(design).filter(working::has).isPresent()
+        || (question.asks(Result.XU_MAX) && working.has("Mu_lim"))
         || (question.asks(Result.ASC_REQ) && working.has("Ast_req"))
-        || ((question.asks(Result.VUS) || question.asks(Result.SV_REQ)) && working.has("sv_prov") && working.has("tau_c"));
+        || ((question.asks(Result.VUS) || question.asks(Result.SV_REQ))
+            && working.has("sv_prov")
+            && working.has("tau_c"));
   }
 
   private String stepOf(Question question) {

@@ -54,8 +54,16 @@ public record Question(
   static Question named(String name, Value answer, @Nullable Step step) {
     Clause clause = step == null ? null : step.clause();
     String where = step == null ? "" : step.place().label();
-    String title = step == null ? name : step.title().replaceFirst("^Stirrups$", "Spacing of the stirrups");
-    return new Question(null, new Named(name, answer.name().isEmpty() ? name : answer.name()), where.isEmpty() || title.contains(where) ? title : title + ", " + where, answer.unit(), clause == null ? Clause.PRACTICE : clause, Text.EMPTY, false);
+    String title =
+        step == null ? name : step.title().replaceFirst("^Stirrups$", "Spacing of the stirrups");
+    return new Question(
+        null,
+        new Named(name, answer.name().isEmpty() ? name : answer.name()),
+        where.isEmpty() || title.contains(where) ? title : title + ", " + where,
+        answer.unit(),
+        clause == null ? Clause.PRACTICE : clause,
+        Text.EMPTY,
+        false);
   }
 
   static Question inWords(Words words, String title) {
@@ -117,7 +125,9 @@ public record Question(
 
   /** What its answer is called in a {@code hand} block. */
   public String handName(BeamDesign design) {
-    return site == null ? id() : value(design).map(Value::stepId).filter(id -> !id.isEmpty()).orElse(id());
+    return site == null
+        ? id()
+        : value(design).map(Value::stepId).filter(id -> !id.isEmpty()).orElse(id());
   }
 
   static Optional<Step> step(BeamDesign design, String id) {

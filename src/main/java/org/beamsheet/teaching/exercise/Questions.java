@@ -1,5 +1,4 @@
 package org.beamsheet.teaching.exercise;
-import org.beamsheet.design.BeamDesigner;
 
 import static org.beamsheet.trace.Clause.GEOMETRY;
 import static org.beamsheet.trace.Clause.STATICS;
@@ -17,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.model.Beam;
@@ -169,7 +169,13 @@ public final class Questions {
     chooseBars();
     ask(Result.AST_PROV, "Area of the tension bars", MM2, GEOMETRY);
     asked.add(
-        Question.of(Result.XU, beam.bars().hasMainBars() ? "Depth of the neutral axis" : "Depth of the neutral axis with these bars", MM, is456("38.1"))
+        Question.of(
+                Result.XU,
+                beam.bars().hasMainBars()
+                    ? "Depth of the neutral axis"
+                    : "Depth of the neutral axis with these bars",
+                MM,
+                is456("38.1"))
             .hinting("Balance the forces on the section, then compare with $xu_max$."));
     asked.add(
         Question.of(Result.MR, "Moment of resistance", KN_M, is456("38.1"))

@@ -1,20 +1,20 @@
 package org.beamsheet.teaching.exercise;
-import org.beamsheet.trace.Face;
-import org.beamsheet.design.section.Size;
-import org.beamsheet.design.beam.BeamProcedure;
-import org.beamsheet.design.result.BeamDesign;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.beamsheet.design.beam.BeamProcedure;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.GivenSection;
 import org.beamsheet.design.result.LoadSketch;
+import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,8 @@ public final class Sketches {
     return new GivenSection(
         size(beam.section().width()),
         beam.section().depth() == null && effective != null ? "" : size(beam.section().depth()),
- effective == null ? "" : Wording.number(effective), hogs(beam),
+        effective == null ? "" : Wording.number(effective),
+        hogs(beam),
         label(beam.bars().top()),
         label(beam.bars().bottom()),
         flange == null
@@ -59,7 +60,8 @@ public final class Sketches {
 
   /** Whether a section with no span has its top in tension. */
   static boolean hogs(Beam beam) {
-    return beam.spans() == null && new BeamProcedure(beam, Size.of(1, 1)).source().main() == Face.TOP;
+    return beam.spans() == null
+        && new BeamProcedure(beam, Size.of(1, 1)).source().main() == Face.TOP;
   }
 
   private static String size(@Nullable Double given) {

@@ -1,12 +1,12 @@
 package org.beamsheet.teaching.exercise;
-import org.beamsheet.design.BeamDesigner;
-import org.beamsheet.design.result.BeamDesign;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.beamsheet.design.BeamDesigner;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Actions;
 import org.beamsheet.model.BarGroup;
 import org.beamsheet.model.Bars;
@@ -53,8 +53,13 @@ public final class Wording {
     boolean sheared = working.has("tau_v") || working.has("Vu") || working.has("Vu_des");
     return Stream.of(
             sentences(spans(beam), section(beam.section()), depths(beam.section())),
-            sentences(materials(beam), working.has("c") ? durability(beam.durability()) : "", bars(beam, working.hasBars())),
-            beam.actions().isEmpty() ? loads(beam) : sentences(beam.loads().isEmpty() ? "" : loads(beam), actions(beam.actions())),
+            sentences(
+                materials(beam),
+                working.has("c") ? durability(beam.durability()) : "",
+                bars(beam, working.hasBars())),
+            beam.actions().isEmpty()
+                ? loads(beam)
+                : sentences(beam.loads().isEmpty() ? "" : loads(beam), actions(beam.actions())),
             sentences(question(design), methods(beam), sheared ? shearAt(beam) : ""))
         .filter(paragraph -> !paragraph.isEmpty())
         .toList();
@@ -64,13 +69,16 @@ public final class Wording {
     Beam beam = design.beam();
     List<String> wanted = Questions.finals(design).stream().map(Wording::wanted).toList();
     boolean hogs = beam.isCapacityProblem() && Sketches.hogs(beam);
-    return (hogs ? "The section hogs, so its top is in tension. " : "") + (wanted.isEmpty() ? "" : "Find " + listed(wanted) + "," + code(beam));
+    return (hogs ? "The section hogs, so its top is in tension. " : "")
+        + (wanted.isEmpty() ? "" : "Find " + listed(wanted) + "," + code(beam));
   }
 
   private static String wanted(Question question) {
     String title = question.title().replace("these bars", "the bars that you choose");
-    
-    return "the " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1).replaceFirst(", (.*)", " ($1)");
+
+    return "the "
+        + title.substring(0, 1).toLowerCase(Locale.ROOT)
+        + title.substring(1).replaceFirst(", (.*)", " ($1)");
   }
 
   static String sentences(String... each) {
@@ -235,7 +243,9 @@ public final class Wording {
                 + optional(", at ", links.spacing(), " mm centres")
                 + ".",
         LineWording.zones(bars.zones()),
-        bars.hasMainBars() || !withStock ? "" : "Bars of "
+        bars.hasMainBars() || !withStock
+            ? ""
+            : "Bars of "
                 + listed(beam.barSizes().stream().map(String::valueOf).toList())
                 + " mm are in stock.");
   }

@@ -1,29 +1,31 @@
 package org.beamsheet.teaching.exercise;
-import java.util.Locale;
-import org.beamsheet.trace.Derivation;
-import org.beamsheet.trace.Text;
-import org.beamsheet.design.section.Size;
-import org.beamsheet.trace.Check;
-import org.beamsheet.model.Ask;
-import org.beamsheet.design.result.Result;
-import java.util.HashSet;
-import java.util.HashMap;
-import org.beamsheet.codes.is456.SteelLimits;
-import org.beamsheet.codes.is456.Shear;
-import org.beamsheet.codes.is456.SectionForces;
-import java.util.function.Predicate;
-import org.beamsheet.trace.Value;
-import org.beamsheet.design.result.BeamDesign;
-import java.util.Set;
-import org.beamsheet.trace.Step;
-import java.util.Map;
-import org.beamsheet.trace.Entry;
-import org.beamsheet.trace.Rule;
-import java.util.List;
 
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.beamsheet.codes.is456.SectionForces;
+import org.beamsheet.codes.is456.Shear;
+import org.beamsheet.codes.is456.SteelLimits;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.design.section.Size;
+import org.beamsheet.model.Ask;
+import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Comparison;
+import org.beamsheet.trace.Derivation;
+import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Rule;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Value;
 
 /**
  * The part of a calculation on which the answers to a question rest: the steps that feed them, and
@@ -31,10 +33,12 @@ import org.beamsheet.trace.Comparison;
  */
 public final class Working {
   /** Limits beyond which the formulas that follow them do not hold. */
-  private static final List<Rule> PREMISES = List.of(SectionForces.DUCTILE_FAILURE, Shear.WEB_CRUSHING);
+  private static final List<Rule> PREMISES =
+      List.of(SectionForces.DUCTILE_FAILURE, Shear.WEB_CRUSHING);
 
   /** These tie a choice of bars to the area that it was made for. */
-  private static final List<Rule> REASONS = List.of(SteelLimits.TENSION_PROVIDED, SteelLimits.COMPRESSION_PROVIDED);
+  private static final List<Rule> REASONS =
+      List.of(SteelLimits.TENSION_PROVIDED, SteelLimits.COMPRESSION_PROVIDED);
 
   private final List<Entry> entries;
   private final Map<String, Step> steps = new HashMap<>();
@@ -78,7 +82,12 @@ public final class Working {
     return entries.stream()
         .filter(Step.class::isInstance)
         .map(Step.class::cast)
-        .filter(step -> step.symbolic().isPresent() && step.value().name().equals(solved.value().name()) && step.value().number() == solved.value().number() && step.place().label().equals(solved.place().label()))
+        .filter(
+            step ->
+                step.symbolic().isPresent()
+                    && step.value().name().equals(solved.value().name())
+                    && step.value().number() == solved.value().number()
+                    && step.place().label().equals(solved.place().label()))
         .findFirst();
   }
 
@@ -91,9 +100,14 @@ public final class Working {
       Entry entry = entries.get(i);
       if (entry instanceof Step || entry instanceof Entry.Heading) {
         leadsOn = kept.contains(entry);
-        boolean sameRun = entry instanceof Step && i + 1 < entries.size() && !(entries.get(i + 1) instanceof Entry.Note);
+        boolean sameRun =
+            entry instanceof Step
+                && i + 1 < entries.size()
+                && !(entries.get(i + 1) instanceof Entry.Note);
         introduces = leadsOn || (introduces && sameRun);
-      } else if (bears(entry, leadsOn) || (introduces && isPlainRemark(entry)) || (i > 0 && classifies(entry, entries.get(i - 1)))) {
+      } else if (bears(entry, leadsOn)
+          || (introduces && isPlainRemark(entry))
+          || (i > 0 && classifies(entry, entries.get(i - 1)))) {
         kept.add(entry);
         quoted(entry).forEach(value -> keep(value.stepId()));
       }
@@ -101,7 +115,9 @@ public final class Working {
   }
 
   private static boolean isPlainRemark(Entry entry) {
-    return entry instanceof Entry.Note note && note.kind() == Entry.Note.Kind.REMARK && note.text().values().isEmpty();
+    return entry instanceof Entry.Note note
+        && note.kind() == Entry.Note.Kind.REMARK
+        && note.text().values().isEmpty();
   }
 
   /** {@code leadsOn} says whether the next step in the same part is kept. */
@@ -109,15 +125,25 @@ public final class Working {
     List<Value> values = quoted(entry).stream().filter(value -> !value.isConstant()).toList();
     boolean ofKeptValue = !values.isEmpty() && has(values.get(0)) && !isGiven(values.get(0));
     if (entry instanceof Entry.Decision) {
-      return leadsOn || (ofKeptValue && values.stream().allMatch(value -> has(value) || isGiven(value)));
+      return leadsOn
+          || (ofKeptValue && values.stream().allMatch(value -> has(value) || isGiven(value)));
     } else if (entry instanceof Check check) {
       return (PREMISES.stream().anyMatch(check.rule()::is) && (leadsOn || ofKeptValue))
           || (REASONS.stream().anyMatch(check.rule()::is) && ofKeptValue)
-          || (values.size() > 1 && values.stream().allMatch(value -> answers.contains(value.stepId()) || (!check.ok() && has(value))));
+          || (values.size() > 1
+              && values.stream()
+                  .allMatch(
+                      value -> answers.contains(value.stepId()) || (!check.ok() && has(value))));
     } else if (entry instanceof Entry.Note note && !note.kind().isExclusion()) {
-      return (ofKeptValue && answers.contains(values.get(0).stepId()) && values.stream().allMatch(this::has)) || (leadsOn && (note.kind() == Entry.Note.Kind.REMARK || ofKeptValue || isOfAxis(values)));
+      return (ofKeptValue
+              && answers.contains(values.get(0).stepId())
+              && values.stream().allMatch(this::has))
+          || (leadsOn
+              && (note.kind() == Entry.Note.Kind.REMARK || ofKeptValue || isOfAxis(values)));
     }
-    return entry instanceof Entry.Table table && table.header().equals(Size.TRIAL_HEADER) && choosesSize();
+    return entry instanceof Entry.Table table
+        && table.header().equals(Size.TRIAL_HEADER)
+        && choosesSize();
   }
 
   /** The warning that stands for the limit on the axis, where a beam is allowed past it. */
@@ -127,7 +153,11 @@ public final class Working {
 
   /** Such as "Under-reinforced section", after the comparison that shows it. */
   private boolean classifies(Entry entry, Entry before) {
-    return entry instanceof Entry.Note note && note.kind() == Entry.Note.Kind.REMARK && before instanceof Check check && check.rule().is(SectionForces.DUCTILE_FAILURE) && kept.contains(before);
+    return entry instanceof Entry.Note note
+        && note.kind() == Entry.Note.Kind.REMARK
+        && before instanceof Check check
+        && check.rule().is(SectionForces.DUCTILE_FAILURE)
+        && kept.contains(before);
   }
 
   private static List<Value> quoted(Entry entry) {
@@ -159,7 +189,11 @@ public final class Working {
 
   /** The symbols of the steps that are asked for. */
   public List<String> asked() {
-    return answers.stream().flatMap(id -> Stream.ofNullable(steps.get(id))).map(step -> step.value().name()).sorted().toList();
+    return answers.stream()
+        .flatMap(id -> Stream.ofNullable(steps.get(id)))
+        .map(step -> step.value().name())
+        .sorted()
+        .toList();
   }
 
   /** Whether a step with this symbol is asked for. */
@@ -172,7 +206,10 @@ public final class Working {
   }
 
   boolean choosesSize() {
-    return anyStep(step -> step.derivation() instanceof Derivation.Chosen && Set.of("b", "D").contains(step.value().name()));
+    return anyStep(
+        step ->
+            step.derivation() instanceof Derivation.Chosen
+                && Set.of("b", "D").contains(step.value().name()));
   }
 
   /** Whether it rests on bars at all, given or chosen. */
@@ -185,9 +222,20 @@ public final class Working {
     if (!(entry instanceof Check check)) {
       return entry;
     }
-    Text outcome = Text.of("{}: {}", check.rule().title().toLowerCase(Locale.ROOT), check.ok() ? "satisfied" : "not satisfied");
+    Text outcome =
+        Text.of(
+            "{}: {}",
+            check.rule().title().toLowerCase(Locale.ROOT),
+            check.ok() ? "satisfied" : "not satisfied");
     return Comparison.in(check.statement())
-        .<Entry>map(sides -> new Entry.Decision(check.place(), check.rule().clause(), sides, outcome))
-        .orElseGet(() -> new Entry.Note(Entry.Note.Kind.REMARK, check.place(), check.rule().clause(), Text.of("{}: {}.", check.rule().title(), check.statement())));
+        .<Entry>map(
+            sides -> new Entry.Decision(check.place(), check.rule().clause(), sides, outcome))
+        .orElseGet(
+            () ->
+                new Entry.Note(
+                    Entry.Note.Kind.REMARK,
+                    check.place(),
+                    check.rule().clause(),
+                    Text.of("{}: {}.", check.rule().title(), check.statement())));
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.beamsheet.trace.Unit.MM;
 import static org.beamsheet.trace.Unit.MPA;
 
-import freemarker.core.HTMLOutputFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,12 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
 import org.beamsheet.RandomBeams;
 import org.beamsheet.RandomLines;
 import org.beamsheet.design.BeamDesigner;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.drawing.Drawing;
 import org.beamsheet.drawing.Drawings;
 import org.beamsheet.model.Beam;
@@ -31,6 +32,8 @@ import org.beamsheet.report.math.Equation;
 import org.beamsheet.report.math.Notation;
 import org.beamsheet.teaching.Sketch;
 import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,18 +91,28 @@ class LessonTest {
     }
     for (Beam beam : beams) {
       BeamDesign design = BeamDesigner.design(beam);
- List<Row> rows = Lesson.sheet(design, strict, new Anchors(1), new Bare())
-              .blocks()
-              .stream()
+      List<Row> rows =
+          Lesson.sheet(design, strict, new Anchors(1), new Bare()).blocks().stream()
               .flatMap(List::stream)
               .toList();
-      List<String> reasons = rows.stream().filter(Row.Explained.class::isInstance).map(row -> Prose.text(((Row.Explained) row).why())).filter(why -> !why.isEmpty()).toList();
+      List<String> reasons =
+          rows.stream()
+              .filter(Row.Explained.class::isInstance)
+              .map(row -> Prose.text(((Row.Explained) row).why()))
+              .filter(why -> !why.isEmpty())
+              .toList();
       assertThat(reasons).isNotEmpty().noneMatch(why -> why.startsWith("No explanation"));
       // Symbols are all set as x here, so only plain sentences can be told apart.
-      assertThat(reasons.stream().filter(why -> !why.matches(".*\\bx\\b.*"))).doesNotHaveDuplicates();
+      assertThat(reasons.stream().filter(why -> !why.matches(".*\\bx\\b.*")))
+          .doesNotHaveDuplicates();
       for (Step step : design.trace().steps()) {
         if (!step.key().isEmpty()) {
-          Text why = strict.say(step.key(), step.title(), Explanations.Kind.WHY, name -> Optional.of(Value.constant(1, MM)));
+          Text why =
+              strict.say(
+                  step.key(),
+                  step.title(),
+                  Explanations.Kind.WHY,
+                  name -> Optional.of(Value.constant(1, MM)));
           assertThat(why.isEmpty()).as(step.title()).isFalse();
         }
       }
@@ -108,7 +121,11 @@ class LessonTest {
 
   @Test
   void noSentenceOnlyRestatesAValue() {
-    assertThat(TemplateFiles.builtIn("explanations.txt").lines().filter(line -> line.matches("so: [^{}]{0,32}\\{this}[^{}]{0,6}"))).isEmpty();
+    assertThat(
+            TemplateFiles.builtIn("explanations.txt")
+                .lines()
+                .filter(line -> line.matches("so: [^{}]{0,32}\\{this}[^{}]{0,6}")))
+        .isEmpty();
   }
 
   /** Closed form: a 3/7 rectangle and a 4/7 parabola give 17/21 of the peak, at 99/238. */

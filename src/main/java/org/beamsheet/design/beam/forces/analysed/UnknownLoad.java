@@ -1,5 +1,4 @@
 package org.beamsheet.design.beam.forces.analysed;
-import org.beamsheet.model.Beam;
 
 import java.util.List;
 import org.beamsheet.design.beam.forces.CriticalSection;
@@ -10,6 +9,7 @@ import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.SectionData;
+import org.beamsheet.model.Beam;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
