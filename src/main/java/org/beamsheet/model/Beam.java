@@ -30,44 +30,6 @@ public record Beam(
     Ask ask) {
   public static final List<Integer> USUAL_BAR_SIZES = List.of(12, 16, 20, 25, 32);
 
-  /** A beam that is not set as a question. */
-  public Beam(
-      String id,
-      String title,
-      String notes,
-      Materials materials,
-      Durability durability,
-      Section section,
-      @Nullable Spans spans,
-      List<Load> loads,
-      boolean selfWeight,
-      List<Actions> actions,
-      Bars bars,
-      List<Integer> barSizes,
-      boolean ductile,
-      Method method,
-      List<HandValue> hand,
-      @Nullable MemberForces forces) {
-    this(
-        id,
-        title,
-        notes,
-        materials,
-        durability,
-        section,
-        spans,
-        loads,
-        selfWeight,
-        actions,
-        bars,
-        barSizes,
-        ductile,
-        method,
-        hand,
-        forces,
-        Ask.EVERYTHING);
-  }
-
   /** A section with no bars and nothing on it, of which only the balanced state can be asked. */
   public boolean isBareSection() {
     return ask.isGiven() && spans == null && isCapacityProblem() && !bars.hasMainBars();

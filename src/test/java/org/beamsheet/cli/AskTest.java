@@ -246,7 +246,7 @@ class AskTest {
                 folder.resolve("each.yaml"),
                 Files.readString(source).replaceFirst("ask: .*", "ask: " + name));
         if (run("check", file) == 2) {
-          assertThat(err.toString(UTF_8)).contains("among the data");
+          assertThat(err.toString(UTF_8)).containsAnyOf("among the data", "nothing to work out");
           continue;
         }
         String html = body(file, Style.TEACHING);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.beamsheet.Oracles;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.model.Ask;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.LineForces;
 import org.beamsheet.model.LineForces.Station;
@@ -212,7 +213,8 @@ class ImportedLinesTest {
         false,
         beam.method(),
         List.of(),
-        null);
+        null,
+        Ask.EVERYTHING);
   }
 
   /** At the face, 250 mm in: 140 × 5.75 / 6 + 20 × 0.25 / 6 − 15 × 0.25 × 5.75, and 110 − 7.5. */

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ForceDiagram;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Ask;
 import org.beamsheet.model.Bars;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Durability;
@@ -97,7 +98,8 @@ final class SampleDesigns {
             false,
             Method.DEFAULT,
             List.of(),
-            null);
+            null,
+            Ask.EVERYTHING);
     return new BeamDesign(
         beam,
         trace,

@@ -84,7 +84,9 @@ public record Exercise(List<String> paragraphs, List<Worksheet.Answer> answers) 
       }
     }
     List<Entry> entries = new ArrayList<>(Sketches.of(design));
-    entries.add(new Entry.Heading(1, "Data", null));
+    if (!data.isEmpty()) {
+      entries.add(new Entry.Heading(1, "Data", null));
+    }
     entries.addAll(data);
     entries.addAll(worked);
     return entries;

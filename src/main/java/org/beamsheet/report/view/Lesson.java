@@ -1,5 +1,6 @@
 package org.beamsheet.report.view;
 
+import freemarker.core.TemplateHTMLOutputModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -62,7 +62,10 @@ public final class Answers {
       return Optional.of(unknown(design, name));
     }
     Working working = new Working(design, List.of(name));
-    if (design.beam().lacksDepth() && working.has("D")) {
+    if (!working.anyStep(step -> true)) {
+      return Optional.of(
+          " is zero for this beam, with nothing to work out; ask for something else");
+    } else if (design.beam().lacksDepth() && working.has("D")) {
       return Optional.of(
           " rests on the overall depth; add depth under section"
               + (working.has("d_prime") && design.beam().section().compressionCover() == null
