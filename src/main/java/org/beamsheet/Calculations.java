@@ -1,4 +1,6 @@
 package org.beamsheet;
+import org.beamsheet.marking.ClassFolders;
+import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -202,6 +204,24 @@ public final class Calculations {
       // Of the files that the project names, only its fonts go with a variant.
       return writeCounted(variants.files(directory, formats, look))
           .warning(outside(formats, result.project().fonts()));
+    } catch (WriteException e) {
+      throw new OutputException(e);
+    }
+  }
+
+  /**
+   * Writes the variants for a class: the papers in {@code students}, the keys and a table of all
+   * answers in {@code teacher}, and a blank answer sheet beside the two.
+   *
+   * @throws OutputException if a file cannot be written, or one that may hold answers is in the way
+   */
+  public Written writeClass(Variants variants, Path directory, Set<Format> formats, @Nullable Path templates) {
+    try {
+      Map<Path, Draft.Content> files =
+          ClassFolders.files(variants.projects(), variants::files, directory, stem(), formats, templates);
+      return writeCounted(files)
+          .warning(outside(formats, result.project().fonts()))
+          .warning(ClassFolders.strays(directory, files.keySet()));
     } catch (WriteException e) {
       throw new OutputException(e);
     }

@@ -19,6 +19,7 @@ class ArchitectureTest {
     "org.beamsheet.serve..",
     "org.beamsheet.editor..",
     "org.beamsheet",
+    "org.beamsheet.marking..",
     "org.beamsheet.variants..",
     "org.beamsheet.verify..",
     "org.beamsheet.files..",

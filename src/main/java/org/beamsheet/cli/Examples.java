@@ -35,7 +35,8 @@ final class Examples {
                   "One beam, with each step explained."),
               new Example(
                   "report floor.yaml --format xlsx,dxf -o site",
-                  "The bar bending schedule and drawings, in the folder site."));
+                  "The bar bending schedule and drawings, in the folder site."),
+              new Example("report test.yaml --variants 40 --class -o class", "Papers for 40 students, with their keys and an answer sheet."));
       case "import" ->
           List.of(
               new Example(
@@ -80,6 +81,9 @@ final class Examples {
 
   private static List<Example> ofSetUp(String command) {
     return switch (command) {
+      case "mark" ->
+          List.of(
+              new Example("mark class class/test-answer-sheet.xlsx", "Mark the papers that 'report test.yaml --variants 40 --class -o class' wrote."));
       case "templates" ->
           List.of(
               new Example(

@@ -89,7 +89,7 @@ public final class Main {
             new CheckCommand(out),
             new BarsCommand(out),
             new AuditCommand(out, err),
-            new HandCommand(out),
+            new HandCommand(out), new MarkCommand(out, err),
             new DiffCommand(out),
             new VerifyCommand(out),
             new ServeCommand(out, err),

@@ -1,4 +1,8 @@
 package org.beamsheet.cli;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
@@ -83,7 +87,9 @@ final class ReportCommand implements Callable<Integer> {
     Calculations.Written written;
     try (ProgressBar bar = new ProgressBar(out)) {
       calculations = (beams.isEmpty() ? all : all.only(beams)).telling(bar).design();
-      if (worksheet.wantsVariants()) {
+      if (worksheet.wantsClass()) {
+        written = calculations.writeClass(worksheet.variants(calculations), directory, wanted, templates);
+      } else if (worksheet.wantsVariants()) {
         written = calculations.write(worksheet.variants(calculations), directory, wanted, look);
       } else if (perBeam) {
         written = calculations.writeEach(directory, wanted, look);
@@ -93,9 +99,19 @@ final class ReportCommand implements Callable<Integer> {
     }
     ImportSummary.print(calculations.result().project(), out);
     Summary.print(calculations.result(), out);
-    written.files().forEach(file -> out.print("Wrote " + file));
+    (worksheet.wantsClass() ? byFolder(written.files()) : written.files()).forEach(file -> out.print("Wrote " + file));
     written.warnings().forEach(warning -> err.print("Warning: " + warning));
     worksheet.warning(calculations, style, wanted).ifPresent(text -> err.print("Warning: " + text));
     return ExitStatus.of(calculations, style);
+  }
+
+  /** A class has hundreds of files, of which only the workbooks are named. */
+  private static List<String> byFolder(List<Path> files) {
+    Map<String, Long> counts =
+        files.stream().collect(Collectors.groupingBy(file -> String.valueOf(file.getParent()), LinkedHashMap::new, Collectors.counting()));
+    return Stream.concat(
+            counts.entrySet().stream().filter(folder -> folder.getValue() > 1).map(folder -> folder.getValue() + " files in " + folder.getKey()),
+            files.stream().map(Path::toString).filter(name -> name.matches("(?s).*-answer(s|-sheet)\\.xlsx")))
+        .toList();
   }
 }

@@ -1,4 +1,5 @@
 package org.beamsheet.cli;
+import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +35,15 @@ final class WorksheetOptions {
       description = "A whole number that picks the variants. Default: 1.")
   private @Nullable Long seed;
 
+  @Option(
+      names = "--class",
+      description = "With --variants: the students' papers and the teacher's keys in two folders, a table of all answers and a blank answer sheet.")
+  private boolean forClass;
+
   void check(Style style, Set<Format> formats, boolean perBeam) {
+    if (forClass) {
+      checkClass(formats);
+    }
     if (style == Style.QUESTIONS && !Set.of(Format.PDF, Format.HTML).containsAll(formats)) {
       throw misuse(
           "--style questions writes pdf and html only; the other formats hold the answers");
@@ -43,13 +52,27 @@ final class WorksheetOptions {
       if (seed != null) {
         throw misuse("--seed picks variants; add --variants N");
       }
-    } else if (style != Style.WORKSHEET && style != Style.QUESTIONS) {
+    } else if (!forClass && style != Style.WORKSHEET && style != Style.QUESTIONS) {
       throw misuse("--variants needs --style worksheet or --style questions");
     } else if (count < 1 || count > MOST_VARIANTS) {
       throw misuse("--variants takes a number from 1 to " + MOST_VARIANTS);
     } else if (perBeam) {
       throw misuse("--variants cannot go with --per-beam; pick a beam with --beam");
     }
+  }
+
+  private void checkClass(Set<Format> formats) {
+    if (count == null) {
+      throw misuse("--class needs the number of papers; add --variants N");
+    } else if (requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--style")) {
+      throw misuse("--class writes both the questions and the worksheets; leave out --style");
+    } else if (!formats.isEmpty() && Collections.disjoint(formats, Set.of(Format.PDF, Format.HTML))) {
+      throw misuse("--class needs pdf or html among the formats, for the students' papers");
+    }
+  }
+
+  boolean wantsClass() {
+    return forClass;
   }
 
   private ParameterException misuse(String message) {

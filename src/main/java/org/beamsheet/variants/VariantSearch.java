@@ -1,4 +1,6 @@
 package org.beamsheet.variants;
+import org.beamsheet.design.result.Location;
+import org.beamsheet.trace.Value;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -72,14 +74,16 @@ final class VariantSearch {
     Set<String> kind = new HashSet<>();
     design.trace().failures().forEach(check -> kind.add("fails " + check.rule().name()));
     for (Question question : Questions.of(design.beam())) {
-      question
-          .value(design)
+      kind.add("asks " + question.id());
+      question.value(design).ifPresent(value -> kind.add("has " + question.id()));
+      question.value(design)
           .filter(value -> value.number() != 0)
           .ifPresent(value -> kind.add("needs " + question.id()));
     }
     if (design.result(Result.ASC_REQ).filter(asc -> asc.number() > 0).isPresent()) {
       kind.add("doubly reinforced");
     }
+    kind.addAll(behaviour(design));
     Flange flange = design.beam().section().flange();
 
     if (flange != null
@@ -88,6 +92,36 @@ final class VariantSearch {
       kind.add("neutral axis in the web");
     }
     return kind;
+  }
+
+  /** How its sections work, which decides the method that a student must take. */
+  private static Set<String> behaviour(BeamDesign design) {
+    Set<String> kind = new HashSet<>();
+    for (Location location : design.locations()) {
+      if (exceeds(location.result(Result.ASC_REQ), 0)) {
+        kind.add("needs compression steel at " + location.name());
+      }
+      if (exceeds(location.result(Result.ASC_PROV), 0)) {
+        kind.add("counts compression steel at " + location.name());
+      }
+    }
+    if (design.locations().size() == 1) {
+      if (exceeds(design.result(Result.XU), design.result(Result.XU_MAX))) {
+        kind.add("over-reinforced");
+      }
+      if (exceeds(design.result(Result.AST_MIN), design.result(Result.AST_REQ))) {
+        kind.add("minimum steel");
+      }
+    }
+    return kind;
+  }
+
+  private static boolean exceeds(Optional<Value> value, double limit) {
+    return value.filter(each -> each.base() > limit).isPresent();
+  }
+
+  private static boolean exceeds(Optional<Value> value, Optional<Value> limit) {
+    return limit.filter(each -> exceeds(value, each.base())).isPresent();
   }
 
   private static List<String> answers(BeamDesign design) {

@@ -44,6 +44,11 @@ public record BeamDesign(
     return new BeamDesign(beam, other, results, locations, outline, hangers, audit);
   }
 
+  /** The same calculation for a beam that differs in nothing that it used, such as hand values. */
+  public BeamDesign with(Beam other) {
+    return new BeamDesign(other, trace, results, locations, outline, hangers, audit);
+  }
+
   public BeamDesign with(Audit done) {
     return new BeamDesign(beam, trace, results, locations, outline, hangers, done);
   }

@@ -33,6 +33,26 @@ public final class BarsWriter {
     return lines;
   }
 
+  /** What stands under one key of {@code bars}, on one line; empty if nothing does. */
+  public static String value(Bars bars, String key) {
+    List<String> lines = bars(bars).stream().dropWhile(line -> !line.startsWith(key + ":")).toList();
+    if (lines.isEmpty()) {
+      return "";
+    }
+    List<String> items =
+        lines.stream()
+            .skip(1)
+            .takeWhile(line -> line.startsWith(" "))
+            .map(String::strip)
+            .filter(line -> line.startsWith("- "))
+            .map(line -> line.substring(2))
+            .toList();
+    if (items.isEmpty()) {
+      return lines.get(0).substring(key.length() + 1).strip();
+    }
+    return key.equals(Key.STIRRUPS.word()) ? "{spans: " + items + "}" : items.toString();
+  }
+
   /** Quoted unless every reader of YAML would take it as text. */
   private static String key(String id) {
     return id.matches("(?!(?i:y|n|yes|no|on|off|true|false|null)$)[A-Za-z][\\w./-]*")

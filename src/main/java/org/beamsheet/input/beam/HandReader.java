@@ -17,7 +17,7 @@ import org.beamsheet.model.HandValue;
 import org.beamsheet.trace.Unit;
 
 /** Reads the {@code hand} block of a beam. Its names are matched later, against the calculation. */
-final class HandReader {
+public final class HandReader {
   private static final Pattern AMOUNT =
       Pattern.compile(
           "([+-]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:[eE][+-]?\\d{1,2})?)\\h*(.*)");
@@ -64,7 +64,12 @@ final class HandReader {
     }
   }
 
-  private static HandValue parse(String name, String text, String where) {
+  /**
+   * One value, wherever it was written.
+   *
+   * @throws BadValue if it is not a number with a known unit or none
+   */
+  public static HandValue parse(String name, String text, String where) {
     Matcher amount = AMOUNT.matcher(Quantity.inOneUnit(text));
     if (!amount.matches()) {
       throw new BadValue(

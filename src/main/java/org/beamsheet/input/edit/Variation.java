@@ -56,7 +56,7 @@ final class Variation {
       change(bars, "top", this::steel);
     }
     // With no load to vary, a class would soon run out of sections.
-    if (beam.isCapacityProblem()) {
+    if (beam.loads().isEmpty() && beam.actions().isEmpty()) {
       int fck = beam.materials().concrete().fck() + 5 * random.nextInt(3);
       keys.put(Key.CONCRETE.word(), "M" + Math.min(fck, STRONGEST_CONCRETE));
     }

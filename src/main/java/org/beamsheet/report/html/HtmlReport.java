@@ -1,4 +1,6 @@
 package org.beamsheet.report.html;
+import org.beamsheet.model.Project;
+import org.beamsheet.report.view.Feedback;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -67,6 +69,15 @@ public final class HtmlReport {
         List.of(),
         "aids.ftl",
         Map.of("aids", AidsView.of(book, anchors, new Web(anchors))),
+        out);
+  }
+
+  public static void write(Feedback page, Project project, OutputStream out) throws IOException {
+    write(
+        Templates.BUILT_IN,
+        WebFonts.neededBy(project, Templates.BUILT_IN),
+        "feedback.ftl",
+        page.model(new Web(new Anchors(1))),
         out);
   }
 

@@ -1,4 +1,6 @@
 package org.beamsheet.report.output;
+import org.beamsheet.model.Project;
+import org.beamsheet.report.view.Feedback;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,6 +50,17 @@ public final class Reports {
       case XLSX -> XlsxReport.write(design, out);
       case DXF -> DxfReport.write(design, out);
     }
+    return List.of();
+  }
+
+  /** Writes students' feedback as a PDF, in the same way. */
+  public static List<String> writePdf(List<Feedback> pages, Project project, OutputStream out) throws IOException {
+    return PdfReport.write(pages, project, out);
+  }
+
+  /** Writes one student's as HTML. */
+  public static List<String> writeHtml(Feedback page, Project project, OutputStream out) throws IOException {
+    HtmlReport.write(page, project, out);
     return List.of();
   }
 

@@ -1,4 +1,6 @@
 package org.beamsheet.report.pdf;
+import org.beamsheet.model.Project;
+import org.beamsheet.report.view.Feedback;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -85,6 +87,22 @@ public final class PdfReport {
                                     "web",
                                     false)))),
                 Progress.NONE));
+  }
+
+  /** Writes each student's feedback from a new page, with the fonts that the project adds. */
+  public static List<String> write(List<Feedback> pages, Project project, OutputStream out) throws IOException {
+    return write(
+        Templates.BUILT_IN,
+        out,
+        Archive.withoutInput(),
+        report -> {
+          report.fonts.add(ScriptFont.added(project));
+          report.add(
+              pages.stream()
+                  .map(page -> report.inTurn(new Compositor.Copy("feedback.ftl", page::model)))
+                  .toList(),
+              Progress.NONE);
+        });
   }
 
   private interface Pages {

@@ -6,8 +6,7 @@ import java.util.Map;
 
 /** The formulas of a workbook's totals. Each gives the number that its table already holds. */
 final class Totals {
-  /** The row, from 1, of a table's first line. */
-  static final int FIRST_ROW = 4;
+  private static final int FIRST_ROW = Table.FIRST_ROW;
 
   private static final String OF_BARS = "'" + ScheduleTables.BENDING + "'!";
 

@@ -1,4 +1,5 @@
 package org.beamsheet.report.table;
+import java.util.function.Function;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,7 +32,7 @@ import org.dhatim.fastexcel.Worksheet;
  * values.
  */
 public final class XlsxReport {
-  private static final int HEADER_ROW = Totals.FIRST_ROW - 2;
+  private static final int HEADER_ROW = Table.FIRST_ROW - 2;
 
   /** In characters. Longer text wraps, so that a sheet need not shrink much to fit its page. */
   private static final int WIDEST = 22;
@@ -39,6 +40,11 @@ public final class XlsxReport {
   private static final int MANY = 15;
   private static final int WIDEST_OF_MANY = 12;
   private static final int WIDEST_OF_FEW = 110;
+
+  /** In a table with fixed columns, which is for the screen: those, and a column of sentences. */
+  private static final int WIDEST_FIXED = 30;
+
+  private static final int WIDEST_PROSE = 55;
 
   /** In points: a line of text, and the most that Excel allows a row. */
   private static final int LINE = 15;
@@ -51,21 +57,31 @@ public final class XlsxReport {
   private XlsxReport() {}
 
   public static void write(ProjectDesign design, OutputStream out) throws IOException {
+    List<Table> tables = ScheduleTables.of(design);
+    out.write(bytes(tables, ScheduleTables.heading(design.titleBlock()), new Totals(tables)::in, false));
+  }
+
+  /** Any tables, with the formulas of each by cell, and with a {@link Seal}. */
+  public static void writeSealed(
+      List<Table> tables, String heading, Function<Table, Map<String, String>> totals, OutputStream out) throws IOException {
+    out.write(bytes(tables, heading, totals, true));
+  }
+
+  private static byte[] bytes(
+      List<Table> tables, String heading, Function<Table, Map<String, String>> totals, boolean sealed) throws IOException {
     // The library's archive can be read back only from a file: its entries are ZIP64 streams.
     Path dated = Files.createTempFile("beamsheet", ".xlsx");
-    List<Table> tables = ScheduleTables.of(design);
-    Totals totals = new Totals(tables);
     Map<String, Map<String, String>> formulas = new HashMap<>();
     try {
       try (OutputStream file = Files.newOutputStream(dated);
           Workbook book = new Workbook(file, "Beamsheet", null)) {
         for (Table table : tables) {
-          formulas.put("xl/worksheets/sheet" + (formulas.size() + 1) + ".xml", totals.in(table));
+          formulas.put("xl/worksheets/sheet" + (formulas.size() + 1) + ".xml", totals.apply(table));
           fill(
-              book.newWorksheet(table.title()), table, ScheduleTables.heading(design.titleBlock()));
+              book.newWorksheet(table.title()), table, heading);
         }
       }
-      out.write(finished(dated, formulas));
+      return finished(dated, formulas, sealed);
     } finally {
       Files.deleteIfExists(dated);
     }
@@ -78,7 +94,7 @@ public final class XlsxReport {
     List<Integer> widths =
         IntStream.range(0, table.header().size()).mapToObj(column -> width(table, column)).toList();
     for (int column = 0; column < table.header().size(); column++) {
-      sheet.value(HEADER_ROW, column, table.header().get(column));
+      sheet.value(HEADER_ROW, column, literal(table.header().get(column)));
       sheet
           .style(HEADER_ROW, column)
           .bold()
@@ -101,7 +117,7 @@ public final class XlsxReport {
         put(sheet, row, column, line, whole);
       }
     }
-    sheet.freezePane(0, HEADER_ROW + 1);
+    sheet.freezePane(table.fixed(), HEADER_ROW + 1);
     sheet.repeatRows(HEADER_ROW);
     sheet.pageOrientation("landscape");
     sheet.setFitToPage(true);
@@ -125,6 +141,9 @@ public final class XlsxReport {
           .format(decimals > 0 ? "0." + "0".repeat(decimals) : "0")
           .horizontalAlignment("right")
           .indent(1);
+    } else if (cell instanceof Table.Blank) {
+      // Or 3-20 would become a date, and 007 a number.
+      style.format("@");
     } else if (!cell.toString().isEmpty()) {
       sheet.value(row, column, literal(cell.toString()));
       // As text, "=1+1" stays so even when the cell is edited. Excel shows long text so only as
@@ -153,10 +172,14 @@ public final class XlsxReport {
     int longest =
         table.lines().stream()
             .filter(line -> line.cells().size() == columns)
-            .mapToInt(line -> line.cells().get(column).toString().length())
+            .map(line -> line.cells().get(column))
+            .mapToInt(cell -> cell instanceof Table.Blank blank ? blank.width() : cell.toString().length())
             .reduce(word, Math::max);
-    int widest =
-        columns <= 3
+    if (column < table.fixed()) {
+      return Math.min(WIDEST_FIXED, longest + 2);
+    }
+    boolean prose = table.fixed() > 0 && columns <= MANY && longest > 2 * WIDEST;
+    int widest = prose ? WIDEST_PROSE : columns <= 3
             ? WIDEST_OF_FEW
             : columns > MANY && longest < 2 * WIDEST ? WIDEST_OF_MANY : WIDEST;
     return Math.min(widest, longest + 2);
@@ -202,8 +225,8 @@ public final class XlsxReport {
    * With the formulas of each part, and without the clock, so that the same input gives the same
    * bytes.
    */
-  private static byte[] finished(Path workbook, Map<String, Map<String, String>> formulas)
-      throws IOException {
+  private static byte[] finished(Path workbook, Map<String, Map<String, String>> formulas, boolean sealed) throws IOException {
+    Seal seal = new Seal();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipFile in = new ZipFile(workbook.toFile());
         ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -216,6 +239,11 @@ public final class XlsxReport {
             withFormulas(xml, formulas.getOrDefault(entry.getName(), Map.of()))
                 .replaceAll("<dcterms:created.*?</dcterms:created>", "")
                 .getBytes(StandardCharsets.UTF_8));
+        zip.closeEntry();
+        seal.add(copy);
+      }
+      if (sealed) {
+        zip.setComment(seal.text());
       }
     }
     return bytes.toByteArray();

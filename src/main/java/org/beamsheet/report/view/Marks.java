@@ -121,7 +121,7 @@ final class Marks {
         : right;
   }
 
-  private static Row.Working working(Step step, Medium medium) {
+  static Row.Working working(Step step, Medium medium) {
     Prose prose = new Prose(medium);
     return new Row.Working(
         "",

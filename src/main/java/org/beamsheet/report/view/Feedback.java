@@ -1,0 +1,35 @@
+package org.beamsheet.report.view;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.beamsheet.trace.Step;
+import java.util.List;
+
+/**
+ * One student's page of feedback.
+ *
+ * @param tally how many steps had each outcome, in words
+ */
+public record Feedback(
+    String title, String name, String roll, String marks, String tally, List<Problem> problems) {
+  /** The steps of one beam. */
+  public record Problem(int number, String id, List<Line> lines) {}
+
+  /**
+   * One step.
+   *
+   * @param step for a slip, the step with the student's earlier values in it
+   */
+  public record Line(
+      int number, String title, String written, String right, String outcome, String mark, List<String> comments, @Nullable Step step) {}
+
+  /** Sets the working of a slip. */
+  public record Setter(Medium medium) {
+    public Row.Working working(Step step) {
+      return Marks.working(step, medium);
+    }
+  }
+
+  /** What {@code feedback.ftl} is given. */
+  public Map<String, Object> model(Medium medium) { return Map.of("page", this, "setter", new Setter(medium), "web", false);
+  }
+}
