@@ -1,4 +1,24 @@
 package org.beamsheet.marking;
+import org.beamsheet.model.Project;
+import java.util.List;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import static org.assertj.core.api.Assertions.within;
+import org.beamsheet.Beamsheet;
+import org.beamsheet.model.Beam;
+import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Files;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import java.io.File;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.nio.file.Path;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.beamsheet.cli.Commands.run;
@@ -117,7 +137,7 @@ class ClassFoldersTest {
       Beam light = variant.beams().get(1);
       double d = light.section().depth() - 50;
       // The moment that 0.85 bd/fy resists, by G-1.1(b).
-      assertThat(light.actions().get(0).moment()).isLessThan(0.87 * 0.85 * light.section().width() * d * d * (1 - 0.85 / 20) * 1.002);
+      assertThat(light.actions().get(0).moment() * 1e6).isLessThan(0.87 * 0.85 * light.section().width() * d * d * (1 - 0.85 / 20) * 1.002);
     }
   }
 

@@ -1,4 +1,18 @@
 package org.beamsheet.marking;
+import java.util.stream.Collectors;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.LinkedHashMap;
+import org.beamsheet.input.table.TableFile;
+import java.nio.file.Files;
+import org.beamsheet.model.SourceFile;
+import java.util.ArrayList;
+import org.beamsheet.input.table.TableRow;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.List;
+import java.nio.file.Path;
 
 /** A workbook or a CSV as rows of cells by heading. */
 final class Sheets {
