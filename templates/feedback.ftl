@@ -21,7 +21,7 @@ Where you chose the size or the bars, the right answers are those for your choic
 <#list problem.lines as line>
 <#local more = line.comments?has_content || line.step??>
 <tbody class="${(line.outcome == "Wrong" || line.outcome == "Unreadable")?then("differs", (line.outcome == "Right")?then("agrees", "carried"))}">
-<tr<#if more> class="named"</#if>><td>${line.number}.</td><td>${line.title}</td><td>${line.written}</td><td>${line.right}</td><td><span class="judged whole">${line.outcome}</span></td><td>${line.mark}</td></tr>
+<tr<#if more> class="named"</#if>><td>${line.number}.</td><td>${line.title}</td><td>${setter.withBarsWhole(line.written)}</td><td>${setter.withBarsWhole(line.right)}</td><td><span class="judged whole">${line.outcome}</span></td><td>${line.mark}</td></tr>
 <#if more><tr class="said"><td></td><td colspan="5">${line.comments?join(" ")}
 <#if line.step??><#local step = setter.working(line.step)>
 <div>The working<#if step.reference?has_content> (${step.reference})</#if><#if step.remark?has_content>: <span class="remark">${step.remark}</span></#if> ${step.equation}<div class="equation">${step.result}</div></div>

@@ -110,7 +110,7 @@ final class MarkTables {
     }
     List<String> header = new ArrayList<>(List.of("Step", "Asks for"));
     COUNTED.forEach(outcome -> header.add(outcome.label()));
-    header.add("Per cent with the mark");
+    header.add("Earned, %");
     return new Table("Steps", header, lines, 2);
   }
 

@@ -1,4 +1,6 @@
 package org.beamsheet.marking;
+import org.beamsheet.trace.Comparison;
+import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Value;
 import org.beamsheet.trace.Place;
 import org.beamsheet.trace.Cure;
@@ -28,6 +30,9 @@ import java.util.regex.Pattern;
 final class Marker {
   private static final Pattern YES = Pattern.compile("(?is)(yes|y|pass|passes|ok|safe|true)\\b.*");
   private static final Pattern NO = Pattern.compile("(?is)(no|n|fail|fails|unsafe|not (safe|ok)|false)\\b.*");
+
+  /** The clause on the spacing of bars, which no slip in an area excuses. */
+  private static final String BAR_SPACING = "26.3";
 
   private final List<Task> tasks;
   private final BeamDesign key;
@@ -198,10 +203,16 @@ final class Marker {
     } else if (chosen.failures().isEmpty()) {
       return mark(task, Outcome.RIGHT);
     }
-    String fails = "It fails: " + chosen.failures().stream().map(check -> check.rule().title()).distinct().collect(Collectors.joining("; ")) + ".";
+    Map<String, Check> byRule = new LinkedHashMap<>();
+    chosen.failures().forEach(check -> byRule.putIfAbsent(check.rule().title(), check));
+    String fails = byRule.values().stream().map(Marker::failure).collect(Collectors.joining(" "));
     return followsASlip(task, chosen)
         ? mark(task, Outcome.CARRIED, "Enough for what you had found, but not for the beam.", fails)
         : mark(task, Outcome.WRONG, fails).because("fails: " + chosen.failures().get(0).rule().title());
+  }
+
+  private static String failure(Check check) {
+    return "Fails " + check.rule().clause().text() + ", " + check.rule().title() + ": " + check.statement().plain().replaceFirst("\\.?$", ".");
   }
 
   /** Whether it supplies what the student had wrongly found to be needed, and is otherwise sound. */
@@ -220,7 +231,7 @@ final class Marker {
         && tasks.stream()
             .filter(each -> each.asks(Result.AST_REQ) || each.asks(Result.AST_MIN))
             .allMatch(each -> own(each).filter(area -> area <= 0 || area > provided(each, chosen.design())).isEmpty())
-        && chosen.failures().stream().noneMatch(check -> check.rule().cure() == Cure.OTHER_BARS && check.rule().clause().text().contains("26.3"));
+        && chosen.failures().stream().noneMatch(check -> check.rule().clause().text().contains(BAR_SPACING));
   }
 
   /** Whether the student has a value for this that is not the right one. */
@@ -250,17 +261,12 @@ final class Marker {
     if (!yes && !NO.matcher(said).matches()) {
       return unreadable(task, Words.quote(said) + " does not start with yes or no");
     }
-    boolean stopped = tasks.stream().flatMap(each -> choices.of(each).stream()).anyMatch(chosen -> !chosen.failures().isEmpty());
-    if (yes == (design.passes() && !stopped)) {
+    boolean badChoice = tasks.stream().flatMap(each -> choices.of(each).stream()).anyMatch(chosen -> !chosen.failures().isEmpty());
+    if (yes == (design.passes() && !badChoice)) {
       return mark(task, Outcome.RIGHT);
     }
-    List<Outcome> failing =
-        marks.stream()
-            .filter(mark -> choices.of(mark.task()).filter(chosen -> !chosen.failures().isEmpty()).isPresent())
-            .map(Mark::outcome)
-            .toList();
-    return yes && key.passes() && !failing.isEmpty() && !failing.contains(Outcome.WRONG)
-        ? mark(task, Outcome.CARRIED, "Right, given your earlier values.")
+    return yes && key.passes() && badChoice
+        ? mark(task, Outcome.CARRIED, "The beam fails through a choice that is marked above, and a slip is counted once.")
         : mark(task, Outcome.WRONG).because(yes ? "a beam that fails is passed" : "a beam that passes is failed");
   }
 
@@ -279,7 +285,7 @@ final class Marker {
   /** A choice has no one right answer, so the key's stands as an example. */
   private String right(Task task) {
     return switch (task.kind()) {
-      case SIZE, BARS, STIRRUPS -> "Such as " + task.question().answer(key).plain();
+      case SIZE, BARS, STIRRUPS -> "e.g. " + task.question().answer(key).plain();
       default -> task.question().answer(design).plain();
     };
   }

@@ -63,9 +63,9 @@ class MarkingTest {
     write.apply("Asc_req", 0.0);
     double ast = write.apply("Ast_req", 0.5 * 20 / 415 * (1 - Math.sqrt(1 - 4.6 * mu / (20 * b * d * d))) * b * d);
     write.apply("Ast_min", 0.85 * b * d / 415);
-    int bars = Math.max(2, (int) Math.ceil(ast / (Math.PI * 100)));
-    row.put("bottom bars", bars + "-20");
-    double provided = write.apply("Ast_prov", bars * Math.PI * 100);
+    int bar = IntStream.of(12, 16, 20).filter(size -> Math.PI * size * size >= ast).findFirst().orElseThrow();
+    row.put("bottom bars", "4-" + bar);
+    double provided = write.apply("Ast_prov", Math.PI * bar * bar);
     double xu = write.apply("xu", 0.87 * 415 * provided / (0.36 * 20 * b));
     write.apply("MR", 0.36 * 20 * b * xu * (d - 0.42 * xu) / 1e6);
     double tauV = write.apply("tau_v", vu / (b * d));
@@ -117,13 +117,13 @@ class MarkingTest {
                 student(1, "right"),
                 student(1, "stress", Map.of("tau_v", 1.5)),
                 student(2, "stress too", Map.of("tau_v", 1.5)),
-                student(3, "axis", Map.of("xu_max", 1.2)),
+                student(3, "axis", Map.of("xu", 1.2)),
                 student(2, "steel", Map.of("Ast_req", 0.55)),
                 student(3, "spacing", Map.of("Vus", 0.2)),
                 student(3, "skips", Map.of("tau_v", 0.1))));
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(notRight("right")).isEmpty();
-    assertThat(notRight("axis")).containsExactly("xu_max Wrong", "Mu_lim Carried");
+    assertThat(notRight("axis")).containsExactly("xu Wrong", "MR Carried");
     assertThat(notRight("steel")).containsExactly("Ast_req Wrong", "bars Carried", "verdict Carried");
     assertThat(notRight("skips")).startsWith("tau_v Wrong", "Vus Carried", "sv_req Carried");
     assertThat(sheet("Marks")).extracting(row -> row.get("Marks") + "/" + row.get("Out of"))
@@ -184,7 +184,7 @@ class MarkingTest {
     for (String name : List.of("face", "area", "few", "crowd")) {
       assertThat(notRight(name)).as(name).contains("bars Wrong");
     }
-    assertThat(notRight("few")).contains("verdict Wrong");
+    assertThat(notRight("few")).contains("verdict Carried");
     assertThat(notRight("spacing")).containsExactly("stirrups Wrong");
   }
 

@@ -1,4 +1,5 @@
 package org.beamsheet.report.view;
+import freemarker.core.TemplateHTMLOutputModel;
 import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import org.beamsheet.trace.Step;
@@ -22,8 +23,12 @@ public record Feedback(
   public record Line(
       int number, String title, String written, String right, String outcome, String mark, List<String> comments, @Nullable Step step) {}
 
-  /** Sets the working of a slip. */
+  /** Sets what is more than plain text. */
   public record Setter(Medium medium) {
+    public TemplateHTMLOutputModel withBarsWhole(String words) {
+      return Prose.markup(Prose.withBarsWhole(words));
+    }
+
     public Row.Working working(Step step) {
       return Marks.working(step, medium);
     }
