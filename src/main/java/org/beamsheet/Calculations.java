@@ -1,6 +1,4 @@
 package org.beamsheet;
-import org.beamsheet.marking.ClassFolders;
-import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,6 +23,7 @@ import org.beamsheet.files.Leftovers;
 import org.beamsheet.files.WriteException;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.beam.BarsWriter;
+import org.beamsheet.marking.ClassFolders;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
@@ -33,6 +32,7 @@ import org.beamsheet.report.Style;
 import org.beamsheet.report.html.Preview;
 import org.beamsheet.report.output.Reports;
 import org.beamsheet.variants.Variants;
+import org.jspecify.annotations.Nullable;
 
 /** A designed project, ready to inspect or write. */
 public final class Calculations {
@@ -215,10 +215,12 @@ public final class Calculations {
    *
    * @throws OutputException if a file cannot be written, or one that may hold answers is in the way
    */
-  public Written writeClass(Variants variants, Path directory, Set<Format> formats, @Nullable Path templates) {
+  public Written writeClass(
+      Variants variants, Path directory, Set<Format> formats, @Nullable Path templates) {
     try {
       Map<Path, Draft.Content> files =
-          ClassFolders.files(variants.projects(), variants::files, directory, stem(), formats, templates);
+          ClassFolders.files(
+              variants.projects(), variants::files, directory, stem(), formats, templates);
       return writeCounted(files)
           .warning(outside(formats, result.project().fonts()))
           .warning(ClassFolders.strays(directory, files.keySet()));

@@ -36,7 +36,9 @@ final class Examples {
               new Example(
                   "report floor.yaml --format xlsx,dxf -o site",
                   "The bar bending schedule and drawings, in the folder site."),
-              new Example("report test.yaml --variants 40 --class -o class", "Papers for 40 students, with their keys and an answer sheet."));
+              new Example(
+                  "report test.yaml --variants 40 --class -o class",
+                  "Papers for 40 students, with their keys and an answer sheet."));
       case "import" ->
           List.of(
               new Example(
@@ -83,7 +85,9 @@ final class Examples {
     return switch (command) {
       case "mark" ->
           List.of(
-              new Example("mark class class/test-answer-sheet.xlsx", "Mark the papers that 'report test.yaml --variants 40 --class -o class' wrote."));
+              new Example(
+                  "mark class class/test-answer-sheet.xlsx",
+                  "Mark the papers that 'report test.yaml --variants 40 --class -o class' wrote."));
       case "templates" ->
           List.of(
               new Example(

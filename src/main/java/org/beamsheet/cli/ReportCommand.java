@@ -1,17 +1,17 @@
 package org.beamsheet.cli;
-import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
 import org.beamsheet.report.Format;
@@ -88,7 +88,8 @@ final class ReportCommand implements Callable<Integer> {
     try (ProgressBar bar = new ProgressBar(out)) {
       calculations = (beams.isEmpty() ? all : all.only(beams)).telling(bar).design();
       if (worksheet.wantsClass()) {
-        written = calculations.writeClass(worksheet.variants(calculations), directory, wanted, templates);
+        written =
+            calculations.writeClass(worksheet.variants(calculations), directory, wanted, templates);
       } else if (worksheet.wantsVariants()) {
         written = calculations.write(worksheet.variants(calculations), directory, wanted, look);
       } else if (perBeam) {
@@ -99,7 +100,8 @@ final class ReportCommand implements Callable<Integer> {
     }
     ImportSummary.print(calculations.result().project(), out);
     Summary.print(calculations.result(), out);
-    (worksheet.wantsClass() ? byFolder(written.files()) : written.files()).forEach(file -> out.print("Wrote " + file));
+    (worksheet.wantsClass() ? byFolder(written.files()) : written.files())
+        .forEach(file -> out.print("Wrote " + file));
     written.warnings().forEach(warning -> err.print("Warning: " + warning));
     worksheet.warning(calculations, style, wanted).ifPresent(text -> err.print("Warning: " + text));
     return ExitStatus.of(calculations, style);
@@ -108,10 +110,19 @@ final class ReportCommand implements Callable<Integer> {
   /** A class has hundreds of files, of which only the workbooks are named. */
   private static List<String> byFolder(List<Path> files) {
     Map<String, Long> counts =
-        files.stream().collect(Collectors.groupingBy(file -> String.valueOf(file.getParent()), LinkedHashMap::new, Collectors.counting()));
+        files.stream()
+            .collect(
+                Collectors.groupingBy(
+                    file -> String.valueOf(file.getParent()),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
     return Stream.concat(
-            counts.entrySet().stream().filter(folder -> folder.getValue() > 1).map(folder -> folder.getValue() + " files in " + folder.getKey()),
-            files.stream().map(Path::toString).filter(name -> name.matches("(?s).*-answer(s|-sheet)\\.xlsx")))
+            counts.entrySet().stream()
+                .filter(folder -> folder.getValue() > 1)
+                .map(folder -> folder.getValue() + " files in " + folder.getKey()),
+            files.stream()
+                .map(Path::toString)
+                .filter(name -> name.matches("(?s).*-answer(s|-sheet)\\.xlsx")))
         .toList();
   }
 }

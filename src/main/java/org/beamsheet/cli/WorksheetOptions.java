@@ -1,8 +1,8 @@
 package org.beamsheet.cli;
-import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +37,8 @@ final class WorksheetOptions {
 
   @Option(
       names = "--class",
-      description = "With --variants: the students' papers and the teacher's keys in two folders, a table of all answers and a blank answer sheet.")
+      description =
+          "With --variants: the students' papers and the teacher's keys in two folders, a table of all answers and a blank answer sheet.")
   private boolean forClass;
 
   void check(Style style, Set<Format> formats, boolean perBeam) {
@@ -66,7 +67,8 @@ final class WorksheetOptions {
       throw misuse("--class needs the number of papers; add --variants N");
     } else if (requireNonNull(command).commandLine().getParseResult().hasMatchedOption("--style")) {
       throw misuse("--class writes both the questions and the worksheets; leave out --style");
-    } else if (!formats.isEmpty() && Collections.disjoint(formats, Set.of(Format.PDF, Format.HTML))) {
+    } else if (!formats.isEmpty()
+        && Collections.disjoint(formats, Set.of(Format.PDF, Format.HTML))) {
       throw misuse("--class needs pdf or html among the formats, for the students' papers");
     }
   }

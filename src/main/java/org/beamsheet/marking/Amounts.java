@@ -1,12 +1,13 @@
 package org.beamsheet.marking;
-import org.beamsheet.input.table.DecimalMark;
+
 import java.util.regex.Matcher;
-import org.beamsheet.input.value.Words;
+import java.util.regex.Pattern;
 import org.beamsheet.input.beam.HandReader;
+import org.beamsheet.input.table.DecimalMark;
 import org.beamsheet.input.value.BadValue;
+import org.beamsheet.input.value.Words;
 import org.beamsheet.model.HandValue;
 import org.beamsheet.trace.Unit;
-import java.util.regex.Pattern;
 
 /** A number that a student wrote, as a hand value. */
 final class Amounts {
@@ -36,7 +37,8 @@ final class Amounts {
     HandValue hand = HandReader.parse(name, saysNone(cell) ? "0" : withPoint(cell), cell.place());
     if (!hand.fits(unit)) {
       throw new BadValue(
-          Words.quote(cell.text()) + " is in a unit that does not fit; write "
+          Words.quote(cell.text())
+              + " is in a unit that does not fit; write "
               + (unit == Unit.NONE ? "a plain number" : "it in " + unit.symbol()));
     }
     return new HandValue(

@@ -1,14 +1,15 @@
 package org.beamsheet.marking;
-import org.beamsheet.trace.Digits;
+
 import java.math.BigDecimal;
-import org.beamsheet.input.beam.BarsWriter;
-import org.beamsheet.design.Calculation;
-import org.beamsheet.model.Bars;
-import java.util.Collections;
 import java.util.ArrayList;
-import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.report.table.Table;
+import java.util.Collections;
 import java.util.List;
+import org.beamsheet.design.Calculation;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.input.beam.BarsWriter;
+import org.beamsheet.model.Bars;
+import org.beamsheet.report.table.Table;
+import org.beamsheet.trace.Digits;
 
 /** The two workbooks that are written with a class's papers. */
 final class AnswerTables {
@@ -25,7 +26,8 @@ final class AnswerTables {
     tasks.forEach(task -> task.columns().forEach(slot -> header.add(task.heading(slot))));
     List<Table.Line> lines = new ArrayList<>();
     for (Paper paper : papers) {
-      List<Object> cells = new ArrayList<>(List.of(paper.number(), new Table.Blank(12), new Table.Blank(24)));
+      List<Object> cells =
+          new ArrayList<>(List.of(paper.number(), new Table.Blank(12), new Table.Blank(24)));
       cells.addAll(Collections.nCopies(header.size() - WHO.size(), new Table.Blank(10)));
       lines.add(new Table.Line(false, cells));
     }
@@ -70,7 +72,10 @@ final class AnswerTables {
         GUIDE,
         List.of("Column", "Step", "Write"),
         tasks.stream()
-            .map(task -> new Table.Line(false, List.of(task.shortName(), task.question().title(), task.form())))
+            .map(
+                task ->
+                    new Table.Line(
+                        false, List.of(task.shortName(), task.question().title(), task.form())))
             .toList(),
         1);
   }

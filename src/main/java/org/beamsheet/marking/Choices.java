@@ -1,39 +1,41 @@
 package org.beamsheet.marking;
-import org.beamsheet.model.FaceBars;
-import org.beamsheet.trace.Face;
-import org.beamsheet.model.Stirrups;
-import org.beamsheet.model.Bars;
-import org.beamsheet.trace.Digits;
-import org.beamsheet.input.value.Quantity;
-import org.beamsheet.input.value.Words;
-import java.util.regex.Matcher;
-import java.util.ArrayList;
-import org.beamsheet.design.LoadPath;
-import java.nio.file.NoSuchFileException;
-import org.beamsheet.input.project.ProjectReader;
-import org.beamsheet.model.Project;
-import org.beamsheet.input.InputException;
-import org.beamsheet.input.value.BadValue;
-import java.util.stream.Stream;
-import java.util.HashSet;
+
 import java.nio.charset.StandardCharsets;
-import org.beamsheet.model.SourceFile;
-import java.util.Set;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.design.result.Result;
-import org.beamsheet.input.edit.Edit;
-import java.util.Optional;
-import org.beamsheet.input.edit.ProjectText;
-import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.trace.Check;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.beamsheet.design.LoadPath;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.input.InputException;
+import org.beamsheet.input.edit.Edit;
+import org.beamsheet.input.edit.ProjectText;
+import org.beamsheet.input.project.ProjectReader;
+import org.beamsheet.input.value.BadValue;
+import org.beamsheet.input.value.Quantity;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.Bars;
+import org.beamsheet.model.FaceBars;
+import org.beamsheet.model.Project;
+import org.beamsheet.model.SourceFile;
+import org.beamsheet.model.Stirrups;
+import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Digits;
+import org.beamsheet.trace.Face;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a student's size, bars and stirrups into the teacher's problem, one after another. */
 final class Choices {
-  private static final Pattern SIZE = Pattern.compile("(?i)(\\d[^x×*]*?)\\h*(?:[x×*]|by)\\h*(\\d.*)");
+  private static final Pattern SIZE =
+      Pattern.compile("(?i)(\\d[^x×*]*?)\\h*(?:[x×*]|by)\\h*(\\d.*)");
 
   private final Paper paper;
   private final int index;
@@ -58,7 +60,8 @@ final class Choices {
     this.script = script;
     this.design = paper.key().get(index);
     for (Task task : paper.tasks(index)) {
-      boolean choice = Set.of(Task.Kind.SIZE, Task.Kind.BARS, Task.Kind.STIRRUPS).contains(task.kind());
+      boolean choice =
+          Set.of(Task.Kind.SIZE, Task.Kind.BARS, Task.Kind.STIRRUPS).contains(task.kind());
       if (choice && !script.cellsOf(task).stream().allMatch(Script.Cell::isBlank)) {
         made.put(task, choose(task));
       }
@@ -79,16 +82,22 @@ final class Choices {
     SourceFile source = paper.project().sources().get(0);
     try {
       ProjectText edited =
-          text != null ? text : new ProjectText(new String(source.bytes(), StandardCharsets.UTF_8), source.name());
+          text != null
+              ? text
+              : new ProjectText(new String(source.bytes(), StandardCharsets.UTF_8), source.name());
       for (Edit edit : edits(task)) {
         edited = edited.with(edit);
       }
       BeamDesign next = designed(edited);
       Set<String> before = new HashSet<>();
       Stream.of(design, paper.key().get(index))
-          .forEach(earlier -> earlier.trace().failures().forEach(check -> before.add(check.rule().name())));
+          .forEach(
+              earlier ->
+                  earlier.trace().failures().forEach(check -> before.add(check.rule().name())));
       List<Check> failures =
-          next.trace().failures().stream().filter(check -> !before.contains(check.rule().name())).toList();
+          next.trace().failures().stream()
+              .filter(check -> !before.contains(check.rule().name()))
+              .toList();
       Chosen chosen = new Chosen("", lacking(task, next), failures, next);
       // With a choice that stops the calculation, no later step could be marked.
       if (!next.locations().isEmpty() || design.locations().isEmpty()) {
@@ -100,7 +109,8 @@ final class Choices {
       return new Chosen(String.valueOf(e.getMessage()), "", List.of(), design);
     } catch (InputException e) {
       // The line is one of a file that the student never saw.
-      return new Chosen(e.errors().get(0).replaceFirst("^.*?:\\d+:\\d+: ", ""), "", List.of(), design);
+      return new Chosen(
+          e.errors().get(0).replaceFirst("^.*?:\\d+:\\d+: ", ""), "", List.of(), design);
     }
   }
 
@@ -111,15 +121,24 @@ final class Choices {
         ProjectReader.read(
             new SourceFile(name, edited.text().getBytes(StandardCharsets.UTF_8)),
             name,
-            font -> sources.stream().filter(file -> file.name().equals(font)).findFirst().orElseThrow(() -> new NoSuchFileException(font)).bytes());
-    return new LoadPath(project.with(List.of(project.beams().get(index)))).designEach(each -> each).get(0);
+            font ->
+                sources.stream()
+                    .filter(file -> file.name().equals(font))
+                    .findFirst()
+                    .orElseThrow(() -> new NoSuchFileException(font))
+                    .bytes());
+    return new LoadPath(project.with(List.of(project.beams().get(index))))
+        .designEach(each -> each)
+        .get(0);
   }
 
   private List<Edit> edits(Task task) {
     List<Edit> edits = new ArrayList<>();
     for (Task.Slot slot : task.slots()) {
       Script.Cell cell = script.cells().get(slot);
-      if (cell == null || cell.isBlank() || (task.kind() == Task.Kind.BARS && Amounts.saysNone(cell))) {
+      if (cell == null
+          || cell.isBlank()
+          || (task.kind() == Task.Kind.BARS && Amounts.saysNone(cell))) {
         continue;
       }
       if (!cell.fault().isEmpty()) {
@@ -137,7 +156,9 @@ final class Choices {
   private List<Edit> size(String written) {
     Matcher size = SIZE.matcher(written);
     if (!size.matches()) {
-      throw new BadValue(Words.quote(written) + " is not a size; write the width and the overall depth, as 300 x 550");
+      throw new BadValue(
+          Words.quote(written)
+              + " is not a size; write the width and the overall depth, as 300 x 550");
     }
     Double width = design.beam().section().width();
     if (width != null && Math.abs(Quantity.WIDTH.parse(size.group(1)) - width) > 0.5) {
@@ -147,9 +168,13 @@ final class Choices {
     if (depth != null && Math.abs(Quantity.DEPTH.parse(size.group(2)) - depth) > 0.5) {
       throw new BadValue("the paper gives the depth, which is " + Digits.show(depth) + " mm");
     }
-    List<Edit> edits = new ArrayList<>(List.of(set("section", "width", size.group(1)), set("section", "depth", size.group(2))));
+    List<Edit> edits =
+        new ArrayList<>(
+            List.of(
+                set("section", "width", size.group(1)), set("section", "depth", size.group(2))));
     if (design.beam().section().widthRatio() != null) {
-      edits.add(new Edit(Edit.Operation.REMOVE, List.of("beams", index, "section", "width_ratio"), ""));
+      edits.add(
+          new Edit(Edit.Operation.REMOVE, List.of("beams", index, "section", "width_ratio"), ""));
     }
     return edits;
   }

@@ -1,20 +1,22 @@
 package org.beamsheet.marking;
+
 import static java.util.Objects.requireNonNull;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.beamsheet.files.FileNames;
-import java.util.Locale;
-import org.beamsheet.report.output.Reports;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import org.beamsheet.model.Project;
-import org.beamsheet.report.view.Feedback;
-import java.util.Set;
-import org.beamsheet.files.Draft;
-import java.util.Map;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.files.Draft;
+import org.beamsheet.files.FileNames;
+import org.beamsheet.model.Project;
+import org.beamsheet.report.output.Reports;
+import org.beamsheet.report.view.Feedback;
 
 /** A page for each student to be sent, and all of them in one PDF to be printed. */
 final class FeedbackPages {
@@ -22,7 +24,8 @@ final class FeedbackPages {
 
   private FeedbackPages() {}
 
-  static Map<Path, Draft.Content> files(List<Marked> students, Papers papers, Path directory, Path each) {
+  static Map<Path, Draft.Content> files(
+      List<Marked> students, Papers papers, Path directory, Path each) {
     Project project = papers.first().project();
     List<Feedback> pages = new ArrayList<>();
     Map<Path, Draft.Content> files = new LinkedHashMap<>();
@@ -39,7 +42,9 @@ final class FeedbackPages {
       files.put(each.resolve(name + ".html"), out -> Reports.writeHtml(page, project, out));
     }
     if (!pages.isEmpty()) {
-      files.put(directory.resolve(papers.stem() + "-feedback.pdf"), out -> Reports.writePdf(pages, project, out));
+      files.put(
+          directory.resolve(papers.stem() + "-feedback.pdf"),
+          out -> Reports.writePdf(pages, project, out));
     }
     return files;
   }
@@ -48,7 +53,8 @@ final class FeedbackPages {
     String who = script.roll().isEmpty() ? script.name() : script.roll();
     String number = String.format(Locale.ROOT, "%s-%02d", stem, paper);
     String safe = requireNonNull(FileNames.of(List.of(who)).get(who));
-    String plain = who.equals(number) || !safe.matches(".*\\p{Alnum}.*") ? number : number + "-" + safe;
+    String plain =
+        who.equals(number) || !safe.matches(".*\\p{Alnum}.*") ? number : number + "-" + safe;
     String name = plain;
     for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
       name = plain + "+" + copy;
@@ -64,11 +70,15 @@ final class FeedbackPages {
           new Feedback.Problem(
               number,
               paper.key().get(index).beam().id(),
-              student.marks().stream().filter(mark -> mark.task().problem() == number).map(FeedbackPages::line).toList()));
+              student.marks().stream()
+                  .filter(mark -> mark.task().problem() == number)
+                  .map(FeedbackPages::line)
+                  .toList()));
     }
     return new Feedback(
         paper.project().titleBlock().title(),
-cut(student.script().name()), cut(student.script().roll()),
+        cut(student.script().name()),
+        cut(student.script().roll()),
         student.earned() + " of " + student.outOf(),
         Stream.of(Outcome.values())
             .filter(outcome -> outcome.counts() && student.count(outcome) > 0)

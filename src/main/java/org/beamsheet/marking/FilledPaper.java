@@ -1,21 +1,22 @@
 package org.beamsheet.marking;
-import java.util.stream.Collectors;
-import org.beamsheet.input.table.DecimalMark;
-import java.util.LinkedHashSet;
-import java.util.Set;
+
 import java.io.IOException;
-import org.beamsheet.input.InputException;
-import org.beamsheet.input.edit.ProjectText;
-import java.io.StringWriter;
-import org.beamsheet.input.value.TextDecoder;
 import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.beamsheet.design.result.BeamDesign;
-import org.beamsheet.model.SourceFile;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.input.InputException;
+import org.beamsheet.input.edit.ProjectText;
+import org.beamsheet.input.table.DecimalMark;
+import org.beamsheet.input.value.TextDecoder;
+import org.beamsheet.model.SourceFile;
 
 /**
  * Reads a variant's project file that a student has filled in. Only the answers are taken from it:
@@ -58,13 +59,20 @@ final class FilledPaper {
       if (beam.equals("")) {
         notes.add("The file has no beam " + key.beam().id() + ".");
       }
-      Set<Object> unasked = new LinkedHashSet<>(at(beam, "hand") instanceof Map<?, ?> hand ? hand.keySet() : Set.of());
+      Set<Object> unasked =
+          new LinkedHashSet<>(
+              at(beam, "hand") instanceof Map<?, ?> hand ? hand.keySet() : Set.of());
       for (Task task : paper.tasks(index)) {
         read(task, beam, key);
         unasked.remove(task.question().handName(key));
       }
       if (!unasked.isEmpty()) {
-        notes.add("Beam " + key.beam().id() + " has values that the paper does not ask for, which are not marked: " + unasked + ".");
+        notes.add(
+            "Beam "
+                + key.beam().id()
+                + " has values that the paper does not ask for, which are not marked: "
+                + unasked
+                + ".");
       }
     }
   }

@@ -1,7 +1,8 @@
 package org.beamsheet.marking;
-import org.jspecify.annotations.Nullable;
-import org.beamsheet.trace.Step;
+
 import java.util.List;
+import org.beamsheet.trace.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The judgement on one step.
@@ -12,7 +13,13 @@ import java.util.List;
  * @param working if it is wrong, the step with the student's earlier values in it
  */
 record Mark(
-    Task task, Outcome outcome, String written, String right, List<String> comments, String slip, @Nullable Step working) {
+    Task task,
+    Outcome outcome,
+    String written,
+    String right,
+    List<String> comments,
+    String slip,
+    @Nullable Step working) {
   static Mark of(Task task, Outcome outcome, Script script, String right, String... comments) {
     return new Mark(task, outcome, script.written(task), right, List.of(comments), "", null);
   }

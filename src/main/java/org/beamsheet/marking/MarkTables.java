@@ -1,16 +1,17 @@
 package org.beamsheet.marking;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import org.beamsheet.input.table.TableRow;
-import java.util.HashMap;
-import java.math.RoundingMode;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.Map;
+
 import java.math.BigDecimal;
-import java.util.stream.Stream;
-import org.beamsheet.report.table.Table;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.beamsheet.input.table.TableRow;
+import org.beamsheet.report.table.Table;
 
 /** The workbook of a class's marks. Its totals are formulas, so the teacher can amend a step. */
 final class MarkTables {
@@ -39,11 +40,16 @@ final class MarkTables {
   private static List<Object> who(Marked student) {
     Paper paper = student.paper();
     Script script = student.script();
-    return new ArrayList<>(List.of(paper == null ? script.paper() : paper.number(), script.roll(), script.name()));
+    return new ArrayList<>(
+        List.of(paper == null ? script.paper() : paper.number(), script.roll(), script.name()));
   }
 
   private static Table ofStudents(String title, Stream<String> more, List<Table.Line> lines) {
-    return new Table(title, Stream.concat(AnswerTables.WHO.stream(), more).toList(), lines, AnswerTables.WHO.size());
+    return new Table(
+        title,
+        Stream.concat(AnswerTables.WHO.stream(), more).toList(),
+        lines,
+        AnswerTables.WHO.size());
   }
 
   private Table marks() {
@@ -55,20 +61,29 @@ final class MarkTables {
         cells.addAll(Collections.nCopies(3 + COUNTED.size(), ""));
         cells.add("Not marked: see 'To look at'");
       } else {
-        cells.addAll(List.of(student.earned(), student.outOf(), perCent(student.earned(), student.outOf())));
+        cells.addAll(
+            List.of(student.earned(), student.outOf(), perCent(student.earned(), student.outOf())));
         COUNTED.forEach(outcome -> cells.add(student.count(outcome)));
-        cells.add(open > 0 ? "See 'To look at'" : student.count(Outcome.BLANK) == student.outOf() ? "Blank paper" : "");
+        cells.add(
+            open > 0
+                ? "See 'To look at'"
+                : student.count(Outcome.BLANK) == student.outOf() ? "Blank paper" : "");
       }
       lines.add(new Table.Line(open > 0, cells));
     }
     return ofStudents(
         MARKS,
-        Stream.of(Stream.of("Marks", "Out of", "Per cent"), COUNTED.stream().map(Outcome::label), Stream.of("Note")).flatMap(names -> names),
+        Stream.of(
+                Stream.of("Marks", "Out of", "Per cent"),
+                COUNTED.stream().map(Outcome::label),
+                Stream.of("Note"))
+            .flatMap(names -> names),
         lines);
   }
 
   static BigDecimal perCent(long part, long whole) {
-    return BigDecimal.valueOf(100 * part).divide(BigDecimal.valueOf(whole), 1, RoundingMode.HALF_UP);
+    return BigDecimal.valueOf(100 * part)
+        .divide(BigDecimal.valueOf(whole), 1, RoundingMode.HALF_UP);
   }
 
   private Table byStep() {
@@ -76,7 +91,13 @@ final class MarkTables {
     for (Marked student : students) {
       List<Object> cells = who(student);
       for (Task task : tasks) {
-        cells.add(student.mark(task).map(Mark::outcome).filter(Outcome::counts).<Object>map(outcome -> outcome.earns() ? 1 : 0).orElse(""));
+        cells.add(
+            student
+                .mark(task)
+                .map(Mark::outcome)
+                .filter(Outcome::counts)
+                .<Object>map(outcome -> outcome.earns() ? 1 : 0)
+                .orElse(""));
       }
       lines.add(new Table.Line(false, cells));
     }
@@ -88,7 +109,14 @@ final class MarkTables {
     Map<String, String> formulas = new HashMap<>();
     for (int i = 0; table.title().equals(MARKS) && i < students.size(); i++) {
       int row = Table.FIRST_ROW + i;
-      String steps = "'" + BY_STEP + "'!D" + row + ":" + TableRow.letters(AnswerTables.WHO.size() + tasks.size() - 1) + row;
+      String steps =
+          "'"
+              + BY_STEP
+              + "'!D"
+              + row
+              + ":"
+              + TableRow.letters(AnswerTables.WHO.size() + tasks.size() - 1)
+              + row;
       if (students.get(i).outOf() > 0) {
         formulas.put("D" + row, "SUM(" + steps + ")");
         formulas.put("E" + row, "COUNT(" + steps + ")");
@@ -102,10 +130,17 @@ final class MarkTables {
     List<Table.Line> lines = new ArrayList<>();
     for (Task task : tasks) {
       List<Outcome> outcomes =
-          students.stream().flatMap(student -> student.mark(task).stream()).map(Mark::outcome).filter(Outcome::counts).toList();
+          students.stream()
+              .flatMap(student -> student.mark(task).stream())
+              .map(Mark::outcome)
+              .filter(Outcome::counts)
+              .toList();
       List<Object> cells = new ArrayList<>(List.of(task.shortName(), task.question().title()));
       COUNTED.forEach(outcome -> cells.add(Collections.frequency(outcomes, outcome)));
-      cells.add(outcomes.isEmpty() ? "" : perCent(outcomes.stream().filter(Outcome::earns).count(), outcomes.size()));
+      cells.add(
+          outcomes.isEmpty()
+              ? ""
+              : perCent(outcomes.stream().filter(Outcome::earns).count(), outcomes.size()));
       lines.add(new Table.Line(false, cells));
     }
     List<String> header = new ArrayList<>(List.of("Step", "Asks for"));
@@ -123,8 +158,16 @@ final class MarkTables {
         student
             .mark(task)
             .filter(mark -> mark.outcome() == Outcome.WRONG)
-            .map(mark -> mark.slip().replaceAll(" = [-−]?[\\d.]+( (k?N|m)\\S*?(?=,? |$))?|, which gives .*", ""))
-            .ifPresent(cause -> byCause.computeIfAbsent(cause, same -> new ArrayList<>()).add(student.script().who()));
+            .map(
+                mark ->
+                    mark.slip()
+                        .replaceAll(
+                            " = [-−]?[\\d.]+( (k?N|m)\\S*?(?=,? |$))?|, which gives .*", ""))
+            .ifPresent(
+                cause ->
+                    byCause
+                        .computeIfAbsent(cause, same -> new ArrayList<>())
+                        .add(student.script().who()));
       }
       byCause.forEach((cause, who) -> slips.add(new Slip(task, cause, who)));
     }
@@ -137,7 +180,16 @@ final class MarkTables {
         "Commonest slips",
         List.of("Students", "Step", "Asks for", "Likely cause", "Who"),
         slips().stream()
-            .map(slip -> new Table.Line(false, List.of(slip.who().size(), slip.task().shortName(), slip.task().question().title(), slip.cause(), String.join("; ", slip.who()))))
+            .map(
+                slip ->
+                    new Table.Line(
+                        false,
+                        List.of(
+                            slip.who().size(),
+                            slip.task().shortName(),
+                            slip.task().question().title(),
+                            slip.cause(),
+                            String.join("; ", slip.who()))))
             .toList(),
         3);
   }
@@ -147,16 +199,26 @@ final class MarkTables {
     for (Marked student : students) {
       for (Mark mark : student.marks()) {
         List<Object> cells = who(student);
-        cells.addAll(List.of(mark.task().shortName(), mark.written(), mark.right(), mark.outcome().label(), String.join(" ", mark.comments())));
-        lines.add(new Table.Line(mark.outcome() == Outcome.WRONG || mark.outcome() == Outcome.UNREADABLE, cells));
+        cells.addAll(
+            List.of(
+                mark.task().shortName(),
+                mark.written(),
+                mark.right(),
+                mark.outcome().label(),
+                String.join(" ", mark.comments())));
+        lines.add(
+            new Table.Line(
+                mark.outcome() == Outcome.WRONG || mark.outcome() == Outcome.UNREADABLE, cells));
       }
     }
-    return ofStudents("Every answer", Stream.of("Step", "Written", "Right answer", "Outcome", "Comment"), lines);
+    return ofStudents(
+        "Every answer", Stream.of("Step", "Written", "Right answer", "Outcome", "Comment"), lines);
   }
 
   private Table queries() {
     List<Table.Line> lines = new ArrayList<>();
-    warnings.forEach(warning -> lines.add(new Table.Line(false, List.of("", "", "", "", warning, ""))));
+    warnings.forEach(
+        warning -> lines.add(new Table.Line(false, List.of("", "", "", "", warning, ""))));
     for (Marked student : students) {
       for (Marked.Query query : student.queries()) {
         List<Object> cells = who(student);

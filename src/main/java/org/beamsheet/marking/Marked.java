@@ -1,10 +1,12 @@
 package org.beamsheet.marking;
+
 import static java.util.Objects.requireNonNullElse;
-import org.beamsheet.input.value.Words;
+
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import org.beamsheet.input.value.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One student's marks.
@@ -18,9 +20,14 @@ record Marked(Script script, @Nullable Paper paper, List<Mark> marks, List<Strin
     Paper paper = papers.named(script.paper()).orElse(null);
     if (paper == null) {
       notes.add(
-          (script.paper().isEmpty() ? "No paper is named" : "There is no paper " + Words.quote(script.paper()))
+          (script.paper().isEmpty()
+                  ? "No paper is named"
+                  : "There is no paper " + Words.quote(script.paper()))
               + ", so nothing is marked. The papers are "
-              + papers.files().firstKey() + " to " + papers.files().lastKey() + ".");
+              + papers.files().firstKey()
+              + " to "
+              + papers.files().lastKey()
+              + ".");
       return new Marked(script, null, List.of(), notes);
     }
     List<Mark> marks = new ArrayList<>();
@@ -29,8 +36,21 @@ record Marked(Script script, @Nullable Paper paper, List<Mark> marks, List<Strin
         marks.addAll(new Marker(paper, index, script).marks());
       } catch (RuntimeException e) {
         // One student's answers must not keep the others from their marks.
-        notes.add("Problem " + (index + 1) + " could not be marked: " + requireNonNullElse(e.getMessage(), e.toString()));
-        paper.tasks(index).forEach(task -> marks.add(Mark.of(task, Outcome.NOT_MARKED, script, task.question().answer(paper.keyOf(task)).plain())));
+        notes.add(
+            "Problem "
+                + (index + 1)
+                + " could not be marked: "
+                + requireNonNullElse(e.getMessage(), e.toString()));
+        paper
+            .tasks(index)
+            .forEach(
+                task ->
+                    marks.add(
+                        Mark.of(
+                            task,
+                            Outcome.NOT_MARKED,
+                            script,
+                            task.question().answer(paper.keyOf(task)).plain())));
       }
     }
     return new Marked(script, paper, marks, notes);
@@ -60,7 +80,11 @@ record Marked(Script script, @Nullable Paper paper, List<Mark> marks, List<Strin
       if (mark.needsALook() && !mark.comments().isEmpty()) {
         queries.add(
             new Query(
-                script.cellsOf(mark.task()).stream().filter(cell -> !cell.isBlank()).findFirst().map(Script.Cell::place).orElse(script.place()),
+                script.cellsOf(mark.task()).stream()
+                    .filter(cell -> !cell.isBlank())
+                    .findFirst()
+                    .map(Script.Cell::place)
+                    .orElse(script.place()),
                 mark.task().shortName(),
                 String.join(" ", mark.comments()),
                 mark.outcome() != Outcome.NOT_NEEDED));

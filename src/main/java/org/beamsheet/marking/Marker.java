@@ -1,35 +1,36 @@
 package org.beamsheet.marking;
-import org.beamsheet.trace.Comparison;
-import org.beamsheet.trace.Check;
-import org.beamsheet.trace.Value;
-import org.beamsheet.trace.Place;
-import org.beamsheet.trace.Cure;
-import org.beamsheet.model.Stirrups;
-import java.util.stream.Collectors;
-import org.beamsheet.input.value.Words;
-import org.beamsheet.audit.Auditor;
-import org.beamsheet.model.Beam;
-import org.beamsheet.input.InputException;
+
 import static java.util.Objects.requireNonNull;
-import org.beamsheet.input.value.BadValue;
-import org.beamsheet.teaching.exercise.Question;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.beamsheet.design.result.Result;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.beamsheet.design.result.Audit;
-import org.beamsheet.model.HandValue;
-import java.util.Map;
-import org.beamsheet.design.result.BeamDesign;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.audit.Auditor;
+import org.beamsheet.design.result.Audit;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.input.InputException;
+import org.beamsheet.input.value.BadValue;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.HandValue;
+import org.beamsheet.model.Stirrups;
+import org.beamsheet.teaching.exercise.Question;
+import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Place;
+import org.beamsheet.trace.Value;
 
 /** Marks one student's answers to one problem, against that student's own size and bars. */
 final class Marker {
   private static final Pattern YES = Pattern.compile("(?is)(yes|y|pass|passes|ok|safe|true)\\b.*");
-  private static final Pattern NO = Pattern.compile("(?is)(no|n|fail|fails|unsafe|not (safe|ok)|false)\\b.*");
+  private static final Pattern NO =
+      Pattern.compile("(?is)(no|n|fail|fails|unsafe|not (safe|ok)|false)\\b.*");
 
   /** The clause on the spacing of bars, which no slip in an area excuses. */
   private static final String BAR_SPACING = "26.3";
@@ -45,7 +46,8 @@ final class Marker {
   private final List<Mark> marks = new ArrayList<>();
 
   Marker(Paper paper, int index, Script script) {
-    this.tasks = paper.tasks(index).stream().filter(task -> !script.cellsOf(task).isEmpty()).toList();
+    this.tasks =
+        paper.tasks(index).stream().filter(task -> !script.cellsOf(task).isEmpty()).toList();
     this.key = paper.key().get(index);
     this.script = script;
     this.choices = new Choices(paper, index, script);
@@ -53,7 +55,9 @@ final class Marker {
   }
 
   List<Mark> marks() {
-    tasks.stream().filter(task -> task.kind() == Task.Kind.NUMBER && !isBlank(task)).forEach(this::read);
+    tasks.stream()
+        .filter(task -> task.kind() == Task.Kind.NUMBER && !isBlank(task))
+        .forEach(this::read);
     audit();
     for (Task task : tasks) {
       marks.add(
@@ -61,7 +65,8 @@ final class Marker {
             case NUMBER -> number(task);
             case SIZE, BARS, STIRRUPS -> choice(task);
             case VERDICT -> verdict(task);
-            case WORDS -> mark(task, Outcome.NOT_MARKED, "An answer in words is for the teacher to mark.");
+            case WORDS ->
+                mark(task, Outcome.NOT_MARKED, "An answer in words is for the teacher to mark.");
           });
     }
     return List.copyOf(marks);
@@ -74,7 +79,12 @@ final class Marker {
   private void read(Task task) {
     Question question = task.question();
     try {
-      values.put(task, Amounts.read(script.cellsOf(task).get(0), question.handName(design), requireNonNull(question.unit())));
+      values.put(
+          task,
+          Amounts.read(
+              script.cellsOf(task).get(0),
+              question.handName(design),
+              requireNonNull(question.unit())));
     } catch (BadValue e) {
       faults.put(task, String.valueOf(e.getMessage()));
     }
@@ -86,7 +96,8 @@ final class Marker {
    */
   private void audit() {
     Map<String, List<Task>> byName = new LinkedHashMap<>();
-    values.forEach((task, hand) -> byName.computeIfAbsent(hand.name(), name -> new ArrayList<>()).add(task));
+    values.forEach(
+        (task, hand) -> byName.computeIfAbsent(hand.name(), name -> new ArrayList<>()).add(task));
     int rounds = byName.values().stream().mapToInt(List::size).max().orElse(0);
     for (int round = 0; round < rounds; round++) {
       Map<String, Task> taken = new LinkedHashMap<>();
@@ -96,7 +107,13 @@ final class Marker {
       }
       for (Audit.Finding finding : audit(List.copyOf(taken.values())).findings()) {
         Stream.ofNullable(taken.get(finding.name()))
-            .forEach(task -> findings.merge(task, finding, (first, next) -> first.verdict() == Audit.Judgement.DIFFERS ? next : first));
+            .forEach(
+                task ->
+                    findings.merge(
+                        task,
+                        finding,
+                        (first, next) ->
+                            first.verdict() == Audit.Judgement.DIFFERS ? next : first));
       }
     }
   }
@@ -110,7 +127,8 @@ final class Marker {
   }
 
   private Audit audited(Stream<Task> answered) {
-    Beam beam = design.beam().withHand(answered.map(task -> requireNonNull(values.get(task))).toList());
+    Beam beam =
+        design.beam().withHand(answered.map(task -> requireNonNull(values.get(task))).toList());
     return Auditor.audit(design.with(beam), Auditor.USUAL_TOLERANCE);
   }
 
@@ -120,7 +138,12 @@ final class Marker {
     if (task.question().value(key).isEmpty()) {
       return none
           ? mark(task, Outcome.NOT_NEEDED)
-          : mark(task, Outcome.NOT_NEEDED, "The key does not need this step, so " + Words.quote(script.written(task)) + " neither earns nor costs a mark.");
+          : mark(
+              task,
+              Outcome.NOT_NEEDED,
+              "The key does not need this step, so "
+                  + Words.quote(script.written(task))
+                  + " neither earns nor costs a mark.");
     }
     if (none && skipsStirrups(task)) {
       return mark(
@@ -129,17 +152,25 @@ final class Marker {
           "By your own shear stresses the concrete is enough, so this step was not called for.");
     }
     if (hand == null) {
-      return isBlank(task) ? mark(task, Outcome.BLANK) : unreadable(task, requireNonNull(faults.get(task)));
+      return isBlank(task)
+          ? mark(task, Outcome.BLANK)
+          : unreadable(task, requireNonNull(faults.get(task)));
     }
     Audit.Finding finding = findings.get(task);
     if (finding == null) {
-      return mark(task, Outcome.NOT_MARKED, "With this size and these bars the calculation has no such step, so " + Words.quote(script.written(task)) + " is left to the teacher.");
+      return mark(
+          task,
+          Outcome.NOT_MARKED,
+          "With this size and these bars the calculation has no such step, so "
+              + Words.quote(script.written(task))
+              + " is left to the teacher.");
     }
     return switch (finding.verdict()) {
       case AGREES -> mark(task, Outcome.RIGHT, allowance(finding));
       case CARRIED ->
           hasWrongZero() && hand.number() == 0
-              ? mark(task, Outcome.WRONG, "A zero that follows from a wrong zero earns nothing.").because("zero written")
+              ? mark(task, Outcome.WRONG, "A zero that follows from a wrong zero earns nothing.")
+                  .because("zero written")
               : mark(task, Outcome.CARRIED, "Right, given your earlier values.");
       case DIFFERS -> slip(task, finding);
     };
@@ -152,7 +183,10 @@ final class Marker {
   /** Or a paper of zeros would lose its first marks alone. */
   private boolean hasWrongZero() {
     return marks.stream()
-        .anyMatch(mark -> mark.outcome() == Outcome.WRONG && own(mark.task()).filter(number -> number == 0).isPresent());
+        .anyMatch(
+            mark ->
+                mark.outcome() == Outcome.WRONG
+                    && own(mark.task()).filter(number -> number == 0).isPresent());
   }
 
   /** The paper says to skip these steps if the concrete alone is enough. */
@@ -162,7 +196,11 @@ final class Marker {
         && tasks.stream().anyMatch(each -> each.asks(Result.VUS))
         && stress > 0
         && stress <= own(Result.TAU_C).orElse(0.0)
-        && marks.stream().anyMatch(mark -> (mark.task().asks(Result.TAU_V) || mark.task().asks(Result.TAU_C)) && mark.outcome().earns());
+        && marks.stream()
+            .anyMatch(
+                mark ->
+                    (mark.task().asks(Result.TAU_V) || mark.task().asks(Result.TAU_C))
+                        && mark.outcome().earns());
   }
 
   /** What the student wrote, in the unit that the paper prints. */
@@ -178,18 +216,26 @@ final class Marker {
   private Mark slip(Task task, Audit.Finding finding) {
     Audit.Slip slip = requireNonNull(finding.slip());
     if (slip.effect() == Audit.Effect.CHOICE) {
-      return mark(task, Outcome.WRONG, "This rests on a choice of yours that is not among your answers, and it is not the key's.")
+      return mark(
+              task,
+              Outcome.WRONG,
+              "This rests on a choice of yours that is not among your answers, and it is not the key's.")
           .because("the choice behind it is not given");
     }
     List<String> comments =
         finding.explanation().stream()
-            .map(line -> line.replace("The hand value", "Your value").replace("the earlier hand values", "your earlier values"))
+            .map(
+                line ->
+                    line.replace("The hand value", "Your value")
+                        .replace("the earlier hand values", "your earlier values"))
             .toList();
     String cause =
         slip.causes().isEmpty()
-            ? (finding.hand() > finding.given().number() ? "too high" : "too low") + ", for no cause that was found"
+            ? (finding.hand() > finding.given().number() ? "too high" : "too low")
+                + ", for no cause that was found"
             : slip.causes().get(0);
-    return new Mark(task, Outcome.WRONG, script.written(task), right(task), comments, cause, finding.working());
+    return new Mark(
+        task, Outcome.WRONG, script.written(task), right(task), comments, cause, finding.working());
   }
 
   private Mark choice(Task task) {
@@ -208,14 +254,22 @@ final class Marker {
     String fails = byRule.values().stream().map(Marker::failure).collect(Collectors.joining(" "));
     return followsASlip(task, chosen)
         ? mark(task, Outcome.CARRIED, "Enough for what you had found, but not for the beam.", fails)
-        : mark(task, Outcome.WRONG, fails).because("fails: " + chosen.failures().get(0).rule().title());
+        : mark(task, Outcome.WRONG, fails)
+            .because("fails: " + chosen.failures().get(0).rule().title());
   }
 
   private static String failure(Check check) {
-    return "Fails " + check.rule().clause().text() + ", " + check.rule().title() + ": " + check.statement().plain().replaceFirst("\\.?$", ".");
+    return "Fails "
+        + check.rule().clause().text()
+        + ", "
+        + check.rule().title()
+        + ": "
+        + check.statement().plain().replaceFirst("\\.?$", ".");
   }
 
-  /** Whether it supplies what the student had wrongly found to be needed, and is otherwise sound. */
+  /**
+   * Whether it supplies what the student had wrongly found to be needed, and is otherwise sound.
+   */
   private boolean followsASlip(Task task, Choices.Chosen chosen) {
     if (task.kind() == Task.Kind.STIRRUPS) {
       Stirrups stirrups = chosen.design().beam().bars().stirrups();
@@ -230,14 +284,22 @@ final class Marker {
         && own(Result.AST_REQ).isPresent()
         && tasks.stream()
             .filter(each -> each.asks(Result.AST_REQ) || each.asks(Result.AST_MIN))
-            .allMatch(each -> own(each).filter(area -> area <= 0 || area > provided(each, chosen.design())).isEmpty())
-        && chosen.failures().stream().noneMatch(check -> check.rule().clause().text().contains(BAR_SPACING));
+            .allMatch(
+                each ->
+                    own(each)
+                        .filter(area -> area <= 0 || area > provided(each, chosen.design()))
+                        .isEmpty())
+        && chosen.failures().stream()
+            .noneMatch(check -> check.rule().clause().text().contains(BAR_SPACING));
   }
 
   /** Whether the student has a value for this that is not the right one. */
   private boolean isOff(Result result) {
     return marks.stream()
-        .anyMatch(mark -> mark.task().asks(result) && (mark.outcome() == Outcome.WRONG || mark.outcome() == Outcome.CARRIED));
+        .anyMatch(
+            mark ->
+                mark.task().asks(result)
+                    && (mark.outcome() == Outcome.WRONG || mark.outcome() == Outcome.CARRIED));
   }
 
   private static double provided(Task task, BeamDesign built) {
@@ -261,13 +323,20 @@ final class Marker {
     if (!yes && !NO.matcher(said).matches()) {
       return unreadable(task, Words.quote(said) + " does not start with yes or no");
     }
-    boolean badChoice = tasks.stream().flatMap(each -> choices.of(each).stream()).anyMatch(chosen -> !chosen.failures().isEmpty());
+    boolean badChoice =
+        tasks.stream()
+            .flatMap(each -> choices.of(each).stream())
+            .anyMatch(chosen -> !chosen.failures().isEmpty());
     if (yes == (design.passes() && !badChoice)) {
       return mark(task, Outcome.RIGHT);
     }
     return yes && key.passes() && badChoice
-        ? mark(task, Outcome.CARRIED, "The beam fails through a choice that is marked above, and a slip is counted once.")
-        : mark(task, Outcome.WRONG).because(yes ? "a beam that fails is passed" : "a beam that passes is failed");
+        ? mark(
+            task,
+            Outcome.CARRIED,
+            "The beam fails through a choice that is marked above, and a slip is counted once.")
+        : mark(task, Outcome.WRONG)
+            .because(yes ? "a beam that fails is passed" : "a beam that passes is failed");
   }
 
   private Mark unreadable(Task task, String why) {
@@ -275,7 +344,9 @@ final class Marker {
   }
 
   private static String sentence(String words) {
-    return Character.toUpperCase(words.charAt(0)) + words.substring(1) + (words.matches("(?s).*[.?]") ? "" : ".");
+    return Character.toUpperCase(words.charAt(0))
+        + words.substring(1)
+        + (words.matches("(?s).*[.?]") ? "" : ".");
   }
 
   private Mark mark(Task task, Outcome outcome, String... comments) {

@@ -1,25 +1,26 @@
 package org.beamsheet.marking;
-import org.beamsheet.files.WriteException;
-import java.util.LinkedHashMap;
-import org.beamsheet.files.Draft;
-import java.util.Map;
-import org.beamsheet.model.ForceImport;
-import org.beamsheet.input.value.Words;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.function.Function;
-import org.beamsheet.input.value.BadValue;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import org.beamsheet.input.files.Folder;
-import org.beamsheet.model.SourceFile;
-import java.util.ArrayList;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.files.Draft;
+import org.beamsheet.files.WriteException;
+import org.beamsheet.input.files.Folder;
+import org.beamsheet.input.value.BadValue;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.ForceImport;
+import org.beamsheet.model.SourceFile;
 
 /** A class's answers, marked. */
 public final class Marking {
@@ -43,7 +44,8 @@ public final class Marking {
     this.answers = answers.stream().distinct().toList();
     List<Script> scripts = new ArrayList<>();
     this.answers.forEach(file -> scripts.addAll(read(file)));
-    this.students = distinct(scripts).parallelStream().map(script -> Marked.of(script, papers)).toList();
+    this.students =
+        distinct(scripts).parallelStream().map(script -> Marked.of(script, papers)).toList();
     warnOfGaps();
     this.tables = new MarkTables(papers.tasks(), students, warnings);
   }
@@ -56,7 +58,11 @@ public final class Marking {
     } catch (NoSuchFileException e) {
       throw Papers.refusal(file, "there is no such file; check the name and the folder");
     } catch (IOException e) {
-      throw Papers.refusal(file, Files.isDirectory(file) ? "this is a folder; name the files of answers in it" : "the file cannot be read; check its permissions");
+      throw Papers.refusal(
+          file,
+          Files.isDirectory(file)
+              ? "this is a folder; name the files of answers in it"
+              : "the file cannot be read; check its permissions");
     } catch (BadValue e) {
       throw Papers.refusal(file, String.valueOf(e.getMessage()));
     }
@@ -67,8 +73,13 @@ public final class Marking {
 
   /** Each student may send a copy of the whole sheet, in which the others' rows are empty. */
   private List<Script> distinct(List<Script> scripts) {
-    Function<Script, Integer> paper = script -> papers.named(script.paper()).map(Paper::number).orElse(0);
-    Set<Integer> seen = scripts.stream().filter(script -> !script.isUntouched()).map(paper).collect(Collectors.toCollection(HashSet::new));
+    Function<Script, Integer> paper =
+        script -> papers.named(script.paper()).map(Paper::number).orElse(0);
+    Set<Integer> seen =
+        scripts.stream()
+            .filter(script -> !script.isUntouched())
+            .map(paper)
+            .collect(Collectors.toCollection(HashSet::new));
     List<Script> kept = new ArrayList<>();
     for (Script script : scripts) {
       if (!script.isUntouched() || paper.apply(script) == 0 || seen.add(paper.apply(script))) {
@@ -84,18 +95,27 @@ public final class Marking {
     for (Marked student : students) {
       Stream.ofNullable(student.paper()).forEach(paper -> unanswered.remove(paper.number()));
       Script script = student.script();
-      if (!seen.add(script.roll().isEmpty() ? script.who() + "\n" + script.paper() : script.roll())) {
-        warnings.add(script.place() + ": " + Words.quote(script.who()) + " is there more than once, and each is marked");
+      if (!seen.add(
+          script.roll().isEmpty() ? script.who() + "\n" + script.paper() : script.roll())) {
+        warnings.add(
+            script.place()
+                + ": "
+                + Words.quote(script.who())
+                + " is there more than once, and each is marked");
       }
     }
     if (!unanswered.isEmpty()) {
-      warnings.add("there are no answers to these papers: " + ForceImport.some(unanswered.stream().map(String::valueOf).toList()));
+      warnings.add(
+          "there are no answers to these papers: "
+              + ForceImport.some(unanswered.stream().map(String::valueOf).toList()));
     }
   }
 
   /** Whether everything that was written could be judged. */
   public boolean isComplete() {
-    return students.stream().flatMap(student -> student.queries().stream()).noneMatch(Marked.Query::open);
+    return students.stream()
+        .flatMap(student -> student.queries().stream())
+        .noneMatch(Marked.Query::open);
   }
 
   /** A heading, then a row a student. */
@@ -109,7 +129,9 @@ public final class Marking {
       row.add((script.roll() + " " + script.name()).strip());
       row.add(student.outOf() == 0 ? "not marked" : student.earned() + " of " + student.outOf());
       Stream.of(Outcome.CARRIED, Outcome.WRONG, Outcome.BLANK, Outcome.UNREADABLE)
-          .forEach(outcome -> row.add(student.outOf() == 0 ? "" : String.valueOf(student.count(outcome))));
+          .forEach(
+              outcome ->
+                  row.add(student.outOf() == 0 ? "" : String.valueOf(student.count(outcome))));
       rows.add(row);
     }
     return rows;
@@ -127,7 +149,9 @@ public final class Marking {
   public List<String> warnings() {
     return Stream.concat(
             warnings.stream(),
-            students.stream().flatMap(student -> student.queries().stream()).map(query -> query.place() + ": " + query.what()))
+            students.stream()
+                .flatMap(student -> student.queries().stream())
+                .map(query -> query.place() + ": " + query.what()))
         .toList();
   }
 
@@ -143,7 +167,9 @@ public final class Marking {
     requireOutsideTheStudentsFolder(directory);
     Map<Path, Draft.Content> files = new LinkedHashMap<>();
     Path workbook = directory.resolve(papers.stem() + "-marks.xlsx");
-    files.put(workbook, ClassFolders.workbook(workbook, tables.tables(), papers.first().title(), tables::formulas));
+    files.put(
+        workbook,
+        ClassFolders.workbook(workbook, tables.tables(), papers.first().title(), tables::formulas));
     Path each = directory.resolve("feedback");
     files.putAll(FeedbackPages.files(students, papers, directory, each));
     List<Path> inputs = Stream.concat(papers.files().values().stream(), answers.stream()).toList();
@@ -154,9 +180,15 @@ public final class Marking {
 
   private void requireOutsideTheStudentsFolder(Path directory) {
     Path given = folder.toAbsolutePath().normalize();
-    Path root = given.endsWith(ClassFolders.TEACHER) || given.endsWith(ClassFolders.STUDENTS) ? given.resolveSibling("") : given;
+    Path root =
+        given.endsWith(ClassFolders.TEACHER) || given.endsWith(ClassFolders.STUDENTS)
+            ? given.resolveSibling("")
+            : given;
     if (directory.toAbsolutePath().normalize().startsWith(root.resolve(ClassFolders.STUDENTS))) {
-      throw new WriteException(directory, "the marks hold the answers, and this is the students' folder; choose another with -o", null);
+      throw new WriteException(
+          directory,
+          "the marks hold the answers, and this is the students' folder; choose another with -o",
+          null);
     }
   }
 }

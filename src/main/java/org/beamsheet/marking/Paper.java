@@ -1,20 +1,25 @@
 package org.beamsheet.marking;
+
+import java.util.List;
 import java.util.stream.IntStream;
 import org.beamsheet.design.LoadPath;
 import org.beamsheet.design.result.BeamDesign;
-import java.util.List;
 import org.beamsheet.model.Project;
 
 /**
  * One variant, as the teacher keeps it.
  *
  * @param key the design of each of its problems
-  * @param problems the steps of each
+ * @param problems the steps of each
  */
 record Paper(int number, Project project, List<BeamDesign> key, List<List<Task>> problems) {
   static Paper of(int number, Project project) {
     List<BeamDesign> key = new LoadPath(project).designEach(design -> design);
-    return new Paper(number, project, key, IntStream.range(0, key.size()).mapToObj(i -> Task.of(i + 1, key.get(i))).toList());
+    return new Paper(
+        number,
+        project,
+        key,
+        IntStream.range(0, key.size()).mapToObj(i -> Task.of(i + 1, key.get(i))).toList());
   }
 
   /** The steps of a problem counted from 0. */

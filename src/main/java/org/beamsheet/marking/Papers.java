@@ -1,20 +1,22 @@
 package org.beamsheet.marking;
+
 import static java.util.Objects.requireNonNull;
-import java.util.NavigableMap;
 import static java.util.Objects.requireNonNullElse;
-import org.beamsheet.input.project.ProjectReader;
-import org.beamsheet.model.Project;
-import java.util.regex.Matcher;
-import java.util.TreeSet;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.nio.file.Files;
-import org.beamsheet.input.InputException;
-import java.util.List;
-import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Map;
-import java.nio.file.Path;
+import org.beamsheet.input.InputException;
+import org.beamsheet.input.project.ProjectReader;
+import org.beamsheet.model.Project;
 
 /**
  * The papers of one test, as read from the folder that {@code --variants} wrote.
@@ -42,7 +44,9 @@ record Papers(String stem, NavigableMap<Integer, Path> files, Map<Integer, Paper
           keys,
           stems.isEmpty()
               ? "there are no papers here; name the folder that 'report --variants' wrote"
-              : "the papers of several tests are here (" + String.join(", ", stems) + "); keep each test in a folder of its own");
+              : "the papers of several tests are here ("
+                  + String.join(", ", stems)
+                  + "); keep each test in a folder of its own");
     }
     Map<Integer, Paper> papers = new TreeMap<>();
     files.entrySet().parallelStream()
@@ -57,17 +61,28 @@ record Papers(String stem, NavigableMap<Integer, Path> files, Map<Integer, Paper
   private static Paper read(int number, Path file) {
     Project project = ProjectReader.read(file);
     if (!numberIn(project.titleBlock().title()).equals(Optional.of(number))) {
-      throw refusal(file, "its title is not that of variant " + number + "; move it, or write the papers again");
+      throw refusal(
+          file,
+          "its title is not that of variant " + number + "; move it, or write the papers again");
     }
     if (project.beams().stream().anyMatch(beam -> !beam.hand().isEmpty())) {
-      throw refusal(file, "this has answers in it, and marking needs the paper as it was set; move it, write the papers again with the same seed, and give it among the answers");
+      throw refusal(
+          file,
+          "this has answers in it, and marking needs the paper as it was set; move it, write the papers again with the same seed, and give it among the answers");
     }
     return Paper.of(number, project);
   }
 
   private void requireAlike(Paper paper, Path file) {
-    if (!paper.tasks().stream().map(Task::shortName).toList().equals(tasks().stream().map(Task::shortName).toList())) {
-      throw refusal(file, "this asks other steps than paper " + files.firstKey() + " does; write the papers again with the same seed");
+    if (!paper.tasks().stream()
+        .map(Task::shortName)
+        .toList()
+        .equals(tasks().stream().map(Task::shortName).toList())) {
+      throw refusal(
+          file,
+          "this asks other steps than paper "
+              + files.firstKey()
+              + " does; write the papers again with the same seed");
     }
   }
 
@@ -89,7 +104,8 @@ record Papers(String stem, NavigableMap<Integer, Path> files, Map<Integer, Paper
   /** By its number, as 7, "variant 7" or "test-07". */
   Optional<Paper> named(String text) {
     Matcher number =
-        Pattern.compile("(?i)(?:" + Pattern.quote(stem) + "-|variant\\h*|paper\\h*)?(\\d{1,3})").matcher(text);
+        Pattern.compile("(?i)(?:" + Pattern.quote(stem) + "-|variant\\h*|paper\\h*)?(\\d{1,3})")
+            .matcher(text);
     return number.matches()
         ? Optional.ofNullable(byNumber.get(Integer.valueOf(number.group(1))))
         : Optional.empty();

@@ -1,10 +1,11 @@
 package org.beamsheet.marking;
+
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import org.beamsheet.input.table.DecimalMark;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.beamsheet.input.table.DecimalMark;
 
 /**
  * What one student handed in.
@@ -15,7 +16,12 @@ import java.util.Map;
  * @param notes for the teacher
  */
 record Script(
-    String place, String paper, String roll, String name, Map<Task.Slot, Cell> cells, List<String> notes) {
+    String place,
+    String paper,
+    String roll,
+    String name,
+    Map<Task.Slot, Cell> cells,
+    List<String> notes) {
   /**
    * One thing written.
    *
@@ -31,7 +37,9 @@ record Script(
 
   /** Whether it is a row of the answer sheet that nobody has written in. */
   boolean isUntouched() {
-    return (roll + name).isEmpty() && notes.isEmpty() && cells.values().stream().allMatch(Cell::isBlank);
+    return (roll + name).isEmpty()
+        && notes.isEmpty()
+        && cells.values().stream().allMatch(Cell::isBlank);
   }
 
   String who() {

@@ -1,13 +1,14 @@
 package org.beamsheet.marking;
-import org.beamsheet.trace.Unit;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.beamsheet.model.Spans;
-import org.beamsheet.teaching.exercise.Questions;
-import org.beamsheet.design.result.Result;
+
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Result;
+import org.beamsheet.model.Spans;
 import org.beamsheet.teaching.exercise.Question;
+import org.beamsheet.teaching.exercise.Questions;
+import org.beamsheet.trace.Unit;
 
 /**
  * A step of a paper, which is worth one mark.
@@ -38,7 +39,8 @@ record Task(int problem, int number, Question question, boolean severalSpans) {
     List<Question> questions = Questions.of(key.beam());
     Spans spans = key.beam().spans();
     return IntStream.range(0, questions.size())
-        .mapToObj(i -> new Task(problem, i + 1, questions.get(i), spans != null && spans.count() > 1))
+        .mapToObj(
+            i -> new Task(problem, i + 1, questions.get(i), spans != null && spans.count() > 1))
         .toList();
   }
 
@@ -109,7 +111,10 @@ record Task(int problem, int number, Question question, boolean severalSpans) {
   /** How to write the answer, with no number that could be taken for it. */
   String form() {
     return switch (kind()) {
-      case NUMBER -> unit().isEmpty() ? "A number" : "A number in " + unit() + ", or with another unit after it";
+      case NUMBER ->
+          unit().isEmpty()
+              ? "A number"
+              : "A number in " + unit() + ", or with another unit after it";
       case SIZE -> "Width x overall depth, in mm";
       case BARS ->
           "For each face, count-diameter, with + between sizes and a comma between layers"

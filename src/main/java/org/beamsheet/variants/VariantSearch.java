@@ -1,6 +1,4 @@
 package org.beamsheet.variants;
-import org.beamsheet.design.result.Location;
-import org.beamsheet.trace.Value;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.Set;
 import org.beamsheet.audit.Blanks;
 import org.beamsheet.design.LoadPath;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.edit.VariantFile;
@@ -21,6 +20,7 @@ import org.beamsheet.model.Project;
 import org.beamsheet.teaching.exercise.Question;
 import org.beamsheet.teaching.exercise.Questions;
 import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one beam's variants in turn: each the same kind of problem, with answers of its own. */
@@ -76,7 +76,8 @@ final class VariantSearch {
     for (Question question : Questions.of(design.beam())) {
       kind.add("asks " + question.id());
       question.value(design).ifPresent(value -> kind.add("has " + question.id()));
-      question.value(design)
+      question
+          .value(design)
           .filter(value -> value.number() != 0)
           .ifPresent(value -> kind.add("needs " + question.id()));
     }

@@ -1,26 +1,28 @@
 package org.beamsheet.marking;
-import java.io.File;
-import org.apache.pdfbox.text.PDFTextStripper;
-import java.util.Set;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import org.beamsheet.Beamsheet;
-import org.beamsheet.model.Beam;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.util.Map;
-import java.io.IOException;
-import java.nio.file.Path;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.beamsheet.cli.Commands.run;
-import org.beamsheet.cli.Commands;
-import org.junit.jupiter.api.BeforeAll;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.beamsheet.Beamsheet;
+import org.beamsheet.cli.Commands;
+import org.beamsheet.model.Beam;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The students here work by the closed forms of Annex G and clause 40, without the program. */
 class MarkingTest {
@@ -41,17 +43,22 @@ class MarkingTest {
   @BeforeAll
   static void setTheTest() throws IOException {
     Path project = Files.writeString(papers.resolve("test.yaml"), TEST);
-    assertThat(run("report", project, "--variants", 3, "--class", "--format", "html", "-o", papers).status()).isZero();
+    assertThat(
+            run("report", project, "--variants", 3, "--class", "--format", "html", "-o", papers)
+                .status())
+        .isZero();
   }
 
   /** Fe415, M20. Each value follows from those before it, as changed by the slips. */
   private static Map<String, String> student(int paper, String name, Map<String, Double> slips) {
-    Beam beam = Beamsheet.read(papers.resolve("teacher/test-0" + paper + ".yaml")).project().beams().get(0);
+    Beam beam =
+        Beamsheet.read(papers.resolve("teacher/test-0" + paper + ".yaml")).project().beams().get(0);
     Map<String, String> row = new LinkedHashMap<>(Map.of("Paper", "" + paper, "Name", name));
     java.util.function.BiFunction<String, Double, Double> write =
         (step, value) -> {
           double written = value * slips.getOrDefault(step, 1.0);
-          row.put(step, new BigDecimal(written).round(new java.math.MathContext(4)).toPlainString());
+          row.put(
+              step, new BigDecimal(written).round(new java.math.MathContext(4)).toPlainString());
           return written;
         };
     double b = beam.section().width();
@@ -61,9 +68,15 @@ class MarkingTest {
     double xuMax = write.apply("xu_max", 0.48 * d);
     write.apply("Mu_lim", 0.36 * 20 * b * xuMax * (d - 0.42 * xuMax) / 1e6);
     write.apply("Asc_req", 0.0);
-    double ast = write.apply("Ast_req", 0.5 * 20 / 415 * (1 - Math.sqrt(1 - 4.6 * mu / (20 * b * d * d))) * b * d);
+    double ast =
+        write.apply(
+            "Ast_req", 0.5 * 20 / 415 * (1 - Math.sqrt(1 - 4.6 * mu / (20 * b * d * d))) * b * d);
     write.apply("Ast_min", 0.85 * b * d / 415);
-    int bar = IntStream.of(12, 16, 20).filter(size -> Math.PI * size * size >= ast).findFirst().orElseThrow();
+    int bar =
+        IntStream.of(12, 16, 20)
+            .filter(size -> Math.PI * size * size >= ast)
+            .findFirst()
+            .orElseThrow();
     row.put("bottom bars", "4-" + bar);
     double provided = write.apply("Ast_prov", Math.PI * bar * bar);
     double xu = write.apply("xu", 0.87 * 415 * provided / (0.36 * 20 * b));
@@ -73,7 +86,9 @@ class MarkingTest {
     double pt = 100 * provided / (b * d);
     double[] table19 = {0.28, 0.36, 0.48, 0.56, 0.62, 0.67};
     int below = (int) (pt / 0.25);
-    double tauC = write.apply("tau_c", table19[below] + (pt / 0.25 - below) * (table19[below + 1] - table19[below]));
+    double tauC =
+        write.apply(
+            "tau_c", table19[below] + (pt / 0.25 - below) * (table19[below + 1] - table19[below]));
     double spacing = 250;
     if (tauV > tauC) {
       double vus = write.apply("Vus", (vu - tauC * b * d) / 1e3);
@@ -124,12 +139,18 @@ class MarkingTest {
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(notRight("right")).isEmpty();
     assertThat(notRight("axis")).containsExactly("xu Wrong", "MR Carried");
-    assertThat(notRight("steel")).containsExactly("Ast_req Wrong", "bars Carried", "verdict Carried");
+    assertThat(notRight("steel"))
+        .containsExactly("Ast_req Wrong", "bars Carried", "verdict Carried");
     assertThat(notRight("skips")).startsWith("tau_v Wrong", "Vus Carried", "sv_req Carried");
-    assertThat(sheet("Marks")).extracting(row -> row.get("Marks") + "/" + row.get("Out of"))
+    assertThat(sheet("Marks"))
+        .extracting(row -> row.get("Marks") + "/" + row.get("Out of"))
         .containsExactly("17/17", "16/17", "16/17", "16/17", "16/17", "16/17", "16/17");
-    assertThat(sheet("Commonest slips").get(0)).containsEntry("Students", "2").containsEntry("Who", "stress; stress too");
-    assertThat(folder.resolve("feedback/test-03-axis.html")).content(UTF_8).contains("16 of 17", "Carried", "too high");
+    assertThat(sheet("Commonest slips").get(0))
+        .containsEntry("Students", "2")
+        .containsEntry("Who", "stress; stress too");
+    assertThat(folder.resolve("feedback/test-03-axis.html"))
+        .content(UTF_8)
+        .contains("16 of 17", "Carried", "too high");
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("test-feedback.pdf").toFile())) {
       assertThat(pdf.getNumberOfPages()).isEqualTo(7);
     }
@@ -138,16 +159,25 @@ class MarkingTest {
   @Test
   void aBlankPaperEarnsNothingAndZerosEarnOnlyWhereZeroIsRight() throws IOException {
     Map<String, String> zeros = student(1, "zeros");
-    zeros.replaceAll((column, text) -> Set.of("Paper", "Name").contains(column) ? text : column.matches(".*(bars|stirrups|verdict)") ? "" : "0");
-    mark(List.of(zeros, Map.of("Paper", "2", "Name", "blank"), with(student(3, "rough"), "tau_c", "1")));
+    zeros.replaceAll(
+        (column, text) ->
+            Set.of("Paper", "Name").contains(column)
+                ? text
+                : column.matches(".*(bars|stirrups|verdict)") ? "" : "0");
+    mark(
+        List.of(
+            zeros, Map.of("Paper", "2", "Name", "blank"), with(student(3, "rough"), "tau_c", "1")));
     assertThat(sheet("Marks")).extracting(row -> row.get("Marks")).startsWith("1", "0");
-    assertThat(sheet("Marks").get(1)).containsEntry("Blank", "17").containsEntry("Note", "Blank paper");
+    assertThat(sheet("Marks").get(1))
+        .containsEntry("Blank", "17")
+        .containsEntry("Note", "Blank paper");
     assertThat(notRight("rough")).startsWith("tau_c Wrong");
   }
 
   @Test
   void theBlankAnswerSheetEarnsNothing() throws IOException {
-    assertThat(run("mark", papers, papers.resolve("test-answer-sheet.xlsx"), "-o", folder).status()).isZero();
+    assertThat(run("mark", papers, papers.resolve("test-answer-sheet.xlsx"), "-o", folder).status())
+        .isZero();
     assertThat(sheet("Marks")).extracting(row -> row.get("Marks")).containsExactly("0", "0", "0");
   }
 
@@ -162,7 +192,8 @@ class MarkingTest {
                 with(student(2, "lost"), "Paper", "9"),
                 with(student(3, "right"), "Email", "x")));
     assertThat(run.status()).isEqualTo(1);
-    assertThat(run.err()).containsPattern("row 2, column \\w: 'about three hundred' is not a number")
+    assertThat(run.err())
+        .containsPattern("row 2, column \\w: 'about three hundred' is not a number")
         .contains("There is no paper '9'", "'Email' is no step");
     assertThat(notRight("words")).containsExactly("Ast_min Unreadable");
     assertThat(notRight("unit")).containsExactly("MR Unreadable");
@@ -190,14 +221,15 @@ class MarkingTest {
 
   @Test
   void namesStayText() throws IOException {
-    List<String> names = List.of("=1+1", "<b>&amp;</b> ${1}", "../../up", "007",  "आशा");
+    List<String> names = List.of("=1+1", "<b>&amp;</b> ${1}", "../../up", "007", "आशा");
     mark(names.stream().map(name -> student(1, name)).toList());
     assertThat(sheet("Marks")).extracting(row -> row.get("Name")).isEqualTo(names);
     assertThat(folder.resolve("feedback").toFile().list()).hasSize(2 * names.size());
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("test-feedback.pdf").toFile())) {
       assertThat(new PDFTextStripper().getText(pdf)).contains(names.subList(0, 4));
     }
-    for (File page : folder.resolve("feedback").toFile().listFiles((in, name) -> name.endsWith(".html"))) {
+    for (File page :
+        folder.resolve("feedback").toFile().listFiles((in, name) -> name.endsWith(".html"))) {
       assertThat(page).content(UTF_8).doesNotContain("<b>&amp;</b>");
     }
   }
@@ -224,13 +256,26 @@ class MarkingTest {
     String text = Files.readString(papers.resolve("students/test-02.yaml"));
     Map<String, String> answers = student(2, "");
     for (Map.Entry<String, String> answer : answers.entrySet()) {
-      text = text.replace("      " + answer.getKey() + ": ", "      " + answer.getKey() + ": " + answer.getValue() + " ");
+      text =
+          text.replace(
+              "      " + answer.getKey() + ": ",
+              "      " + answer.getKey() + ": " + answer.getValue() + " ");
     }
-    text += "    bars: {bottom: " + answers.get("bottom bars") + ", stirrups: " + answers.get("stirrups") + "}\n";
-    Path own = Files.writeString(folder.resolve("asha.yaml"), text.replaceFirst("moment: \\d+", "moment: 1"));
+    text +=
+        "    bars: {bottom: "
+            + answers.get("bottom bars")
+            + ", stirrups: "
+            + answers.get("stirrups")
+            + "}\n";
+    Path own =
+        Files.writeString(
+            folder.resolve("asha.yaml"), text.replaceFirst("moment: \\d+", "moment: 1"));
     Path broken = Files.writeString(folder.resolve("ravi.yaml"), "beams: [");
     assertThat(run("mark", papers, own, broken, "-o", folder).status()).isEqualTo(1);
-    assertThat(sheet("Marks").get(0)).containsEntry("Name", "asha").containsEntry("Marks", "16").containsEntry("Out of", "16");
+    assertThat(sheet("Marks").get(0))
+        .containsEntry("Name", "asha")
+        .containsEntry("Marks", "16")
+        .containsEntry("Out of", "16");
     assertThat(sheet("Marks").get(1).get("Note")).startsWith("Not marked");
   }
 
@@ -238,9 +283,11 @@ class MarkingTest {
   void whatIsNoClassOrNoAnswerSheetIsRefused() throws IOException {
     Path answers = Sheets.csv(folder.resolve("a.csv"), List.of(student(1, "a")));
     assertThat(run("mark", folder, answers).err()).contains("there are no papers here");
-    assertThat(run("mark", papers, answers, "-o", papers.resolve("students/x")).err()).contains("the students' folder");
+    assertThat(run("mark", papers, answers, "-o", papers.resolve("students/x")).err())
+        .contains("the students' folder");
     assertThat(run("mark", papers, folder.resolve("none.csv")).err()).contains("no such file");
-    assertThat(mark(List.of(Map.of("Paper", "1", "Colour", "red"))).err()).contains("row 1: no column is a step");
+    assertThat(mark(List.of(Map.of("Paper", "1", "Colour", "red"))).err())
+        .contains("row 1: no column is a step");
     assertThat(mark(List.of(Map.of("Paper", "1", "d", "1", "1.1 d", "2"))).status()).isEqualTo(2);
     assertThat(folder.toFile().list()).containsOnly("a.csv", "answers.csv");
   }

@@ -1,18 +1,19 @@
 package org.beamsheet.marking;
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import org.beamsheet.input.table.TableFile;
-import java.nio.file.Files;
-import org.beamsheet.model.SourceFile;
-import java.util.ArrayList;
-import org.beamsheet.input.table.TableRow;
-import java.util.stream.Stream;
+
 import java.io.IOException;
-import java.util.Map;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.input.table.TableFile;
+import org.beamsheet.input.table.TableRow;
+import org.beamsheet.model.SourceFile;
 
 /** A workbook or a CSV as rows of cells by heading. */
 final class Sheets {
@@ -42,6 +43,8 @@ final class Sheets {
   }
 
   private static String line(Stream<String> cells) {
-    return cells.map(cell -> '"' + cell.replace("\"", "\"\"") + '"').collect(Collectors.joining(","));
+    return cells
+        .map(cell -> '"' + cell.replace("\"", "\"\"") + '"')
+        .collect(Collectors.joining(","));
   }
 }

@@ -35,7 +35,8 @@ public final class BarsWriter {
 
   /** What stands under one key of {@code bars}, on one line; empty if nothing does. */
   public static String value(Bars bars, String key) {
-    List<String> lines = bars(bars).stream().dropWhile(line -> !line.startsWith(key + ":")).toList();
+    List<String> lines =
+        bars(bars).stream().dropWhile(line -> !line.startsWith(key + ":")).toList();
     if (lines.isEmpty()) {
       return "";
     }

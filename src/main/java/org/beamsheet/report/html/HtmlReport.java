@@ -1,6 +1,4 @@
 package org.beamsheet.report.html;
-import org.beamsheet.model.Project;
-import org.beamsheet.report.view.Feedback;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -15,11 +13,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.beamsheet.design.result.AidBook;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Project;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.view.AidsView;
 import org.beamsheet.report.view.Anchors;
 import org.beamsheet.report.view.BeamSheet;
 import org.beamsheet.report.view.Binder;
+import org.beamsheet.report.view.Feedback;
 import org.beamsheet.report.view.Medium;
 import org.beamsheet.report.view.Part;
 import org.beamsheet.report.view.ProjectView;

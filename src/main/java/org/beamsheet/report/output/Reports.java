@@ -1,12 +1,11 @@
 package org.beamsheet.report.output;
-import org.beamsheet.model.Project;
-import org.beamsheet.report.view.Feedback;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.beamsheet.design.result.AidBook;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Project;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Progress;
@@ -18,6 +17,7 @@ import org.beamsheet.report.pdf.DrawingsPdf;
 import org.beamsheet.report.pdf.PdfReport;
 import org.beamsheet.report.table.CsvReport;
 import org.beamsheet.report.table.XlsxReport;
+import org.beamsheet.report.view.Feedback;
 
 /** The way in to every output format. */
 public final class Reports {
@@ -54,12 +54,14 @@ public final class Reports {
   }
 
   /** Writes students' feedback as a PDF, in the same way. */
-  public static List<String> writePdf(List<Feedback> pages, Project project, OutputStream out) throws IOException {
+  public static List<String> writePdf(List<Feedback> pages, Project project, OutputStream out)
+      throws IOException {
     return PdfReport.write(pages, project, out);
   }
 
   /** Writes one student's as HTML. */
-  public static List<String> writeHtml(Feedback page, Project project, OutputStream out) throws IOException {
+  public static List<String> writeHtml(Feedback page, Project project, OutputStream out)
+      throws IOException {
     HtmlReport.write(page, project, out);
     return List.of();
   }

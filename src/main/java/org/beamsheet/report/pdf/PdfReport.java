@@ -1,6 +1,4 @@
 package org.beamsheet.report.pdf;
-import org.beamsheet.model.Project;
-import org.beamsheet.report.view.Feedback;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.beamsheet.design.result.AidBook;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Project;
 import org.beamsheet.report.InOrder;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Progress;
@@ -26,6 +25,7 @@ import org.beamsheet.report.archive.Archive;
 import org.beamsheet.report.view.AidsView;
 import org.beamsheet.report.view.Anchors;
 import org.beamsheet.report.view.Binder;
+import org.beamsheet.report.view.Feedback;
 import org.beamsheet.report.view.Medium;
 import org.beamsheet.report.view.Part;
 import org.beamsheet.report.view.ProjectView;
@@ -90,7 +90,8 @@ public final class PdfReport {
   }
 
   /** Writes each student's feedback from a new page, with the fonts that the project adds. */
-  public static List<String> write(List<Feedback> pages, Project project, OutputStream out) throws IOException {
+  public static List<String> write(List<Feedback> pages, Project project, OutputStream out)
+      throws IOException {
     return write(
         Templates.BUILT_IN,
         out,

@@ -1,10 +1,11 @@
 package org.beamsheet.report.table;
+
 import java.io.IOException;
-import java.util.zip.ZipFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.zip.ZipEntry;
 import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** A checksum in a workbook's zip comment, which tells whether anyone has saved it since. */
 public final class Seal {

@@ -23,7 +23,6 @@ public record Table(String title, List<String> header, List<Table.Line> lines, i
     }
   }
 
-
   /** A row; {@code failing} if it is about a beam that fails, which one of its cells also says. */
   public record Line(boolean failing, List<Object> cells) {
     static Line of(boolean passes, Object... cells) {

@@ -1,5 +1,4 @@
 package org.beamsheet.report.table;
-import java.util.function.Function;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -58,17 +58,26 @@ public final class XlsxReport {
 
   public static void write(ProjectDesign design, OutputStream out) throws IOException {
     List<Table> tables = ScheduleTables.of(design);
-    out.write(bytes(tables, ScheduleTables.heading(design.titleBlock()), new Totals(tables)::in, false));
+    out.write(
+        bytes(tables, ScheduleTables.heading(design.titleBlock()), new Totals(tables)::in, false));
   }
 
   /** Any tables, with the formulas of each by cell, and with a {@link Seal}. */
   public static void writeSealed(
-      List<Table> tables, String heading, Function<Table, Map<String, String>> totals, OutputStream out) throws IOException {
+      List<Table> tables,
+      String heading,
+      Function<Table, Map<String, String>> totals,
+      OutputStream out)
+      throws IOException {
     out.write(bytes(tables, heading, totals, true));
   }
 
   private static byte[] bytes(
-      List<Table> tables, String heading, Function<Table, Map<String, String>> totals, boolean sealed) throws IOException {
+      List<Table> tables,
+      String heading,
+      Function<Table, Map<String, String>> totals,
+      boolean sealed)
+      throws IOException {
     // The library's archive can be read back only from a file: its entries are ZIP64 streams.
     Path dated = Files.createTempFile("beamsheet", ".xlsx");
     Map<String, Map<String, String>> formulas = new HashMap<>();
@@ -77,8 +86,7 @@ public final class XlsxReport {
           Workbook book = new Workbook(file, "Beamsheet", null)) {
         for (Table table : tables) {
           formulas.put("xl/worksheets/sheet" + (formulas.size() + 1) + ".xml", totals.apply(table));
-          fill(
-              book.newWorksheet(table.title()), table, heading);
+          fill(book.newWorksheet(table.title()), table, heading);
         }
       }
       return finished(dated, formulas, sealed);
@@ -173,15 +181,20 @@ public final class XlsxReport {
         table.lines().stream()
             .filter(line -> line.cells().size() == columns)
             .map(line -> line.cells().get(column))
-            .mapToInt(cell -> cell instanceof Table.Blank blank ? blank.width() : cell.toString().length())
+            .mapToInt(
+                cell ->
+                    cell instanceof Table.Blank blank ? blank.width() : cell.toString().length())
             .reduce(word, Math::max);
     if (column < table.fixed()) {
       return Math.min(WIDEST_FIXED, longest + 2);
     }
     boolean prose = table.fixed() > 0 && columns <= MANY && longest > 2 * WIDEST;
-    int widest = prose ? WIDEST_PROSE : columns <= 3
-            ? WIDEST_OF_FEW
-            : columns > MANY && longest < 2 * WIDEST ? WIDEST_OF_MANY : WIDEST;
+    int widest =
+        prose
+            ? WIDEST_PROSE
+            : columns <= 3
+                ? WIDEST_OF_FEW
+                : columns > MANY && longest < 2 * WIDEST ? WIDEST_OF_MANY : WIDEST;
     return Math.min(widest, longest + 2);
   }
 
@@ -225,7 +238,8 @@ public final class XlsxReport {
    * With the formulas of each part, and without the clock, so that the same input gives the same
    * bytes.
    */
-  private static byte[] finished(Path workbook, Map<String, Map<String, String>> formulas, boolean sealed) throws IOException {
+  private static byte[] finished(
+      Path workbook, Map<String, Map<String, String>> formulas, boolean sealed) throws IOException {
     Seal seal = new Seal();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipFile in = new ZipFile(workbook.toFile());

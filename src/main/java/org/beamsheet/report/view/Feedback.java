@@ -1,9 +1,10 @@
 package org.beamsheet.report.view;
+
 import freemarker.core.TemplateHTMLOutputModel;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Map;
 import org.beamsheet.trace.Step;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One student's page of feedback.
@@ -21,7 +22,14 @@ public record Feedback(
    * @param step for a slip, the step with the student's earlier values in it
    */
   public record Line(
-      int number, String title, String written, String right, String outcome, String mark, List<String> comments, @Nullable Step step) {}
+      int number,
+      String title,
+      String written,
+      String right,
+      String outcome,
+      String mark,
+      List<String> comments,
+      @Nullable Step step) {}
 
   /** Sets what is more than plain text. */
   public record Setter(Medium medium) {
@@ -35,6 +43,7 @@ public record Feedback(
   }
 
   /** What {@code feedback.ftl} is given. */
-  public Map<String, Object> model(Medium medium) { return Map.of("page", this, "setter", new Setter(medium), "web", false);
+  public Map<String, Object> model(Medium medium) {
+    return Map.of("page", this, "setter", new Setter(medium), "web", false);
   }
 }
