@@ -36,7 +36,7 @@ record Task(int problem, int number, Question question, boolean severalSpans) {
   record Slot(String step, String part) {}
 
   static List<Task> of(int problem, BeamDesign key) {
-    List<Question> questions = Questions.of(key.beam());
+    List<Question> questions = Questions.of(key);
     Spans spans = key.beam().spans();
     return IntStream.range(0, questions.size())
         .mapToObj(
