@@ -80,7 +80,9 @@ final class AskedSteps {
       return switch (words) {
         case SIZE -> working.choosesSize();
         case BARS -> working.hasBars();
-        case STIRRUPS -> working.has("sv_prov") && !working.asks("sv_prov");
+        case STIRRUPS ->
+            working.has("sv_prov")
+                && (design.beam().bars().stirrups() == null || !working.asks("sv_prov"));
         case VERDICT -> false;
       };
     }
