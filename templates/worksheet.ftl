@@ -13,6 +13,7 @@
 <@parts.fontFaces/>
 <#include "sheet.css" parse=false>
 <#include "html.css" parse=false>
+<#include "typed.css" parse=false>
 </style>
 </head>
 <body>

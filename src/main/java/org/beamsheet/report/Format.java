@@ -11,15 +11,18 @@ public enum Format {
   XLSX,
   DXF,
   /** The drawing set: a PDF of A3 sheets. */
-  DRAWINGS;
+  DRAWINGS,
+  /** The problems as a question bank in Moodle XML. */
+  MOODLE;
 
   /** The file name's ending, without the dot. */
   public String extension() {
-    return (this == DRAWINGS ? PDF : this).name().toLowerCase(Locale.ROOT);
+    return switch (this) { case DRAWINGS -> "pdf"; case MOODLE -> "xml"; default -> name().toLowerCase(Locale.ROOT); };
   }
 
   /** The name of the file for a stem such as {@code floor}. */
   public String fileName(String stem) {
-    return stem + (this == DRAWINGS ? "-drawings." : ".") + extension();
+    String kind = name().toLowerCase(Locale.ROOT);
+ return stem + (kind.equals(extension()) ? "" : "-" + kind) + "." + extension();
   }
 }

@@ -1,4 +1,5 @@
 package org.beamsheet.variants;
+import org.beamsheet.report.quiz.MoodleXml;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,10 +38,14 @@ import org.beamsheet.report.output.Reports;
 /** A project's problems with different numbers for each student. */
 public final class Variants {
   private final Path source;
+ private final ProjectDesign original;
+ private final String projectStem;
   private final List<Project> projects = new ArrayList<>();
 
   public Variants(ProjectDesign original, Path source, String stem, int count, long seed) {
     this.source = source;
+ this.original = original;
+ this.projectStem = stem;
     requireSources(original.project());
     VariantFile file = new VariantFile(original.project().sources());
     List<List<String>> entries = entries(original, file, count, seed);
@@ -162,6 +167,12 @@ public final class Variants {
   public Map<Path, Draft.Content> files(Path directory, Set<Format> formats, Look look) {
     Map<Path, Draft.Content> files = new LinkedHashMap<>();
     for (Format format : formats.stream().sorted().toList()) {
+      if (format == Format.MOODLE) {
+        files.put(
+            directory.resolve(format.fileName(projectStem)),
+            out -> MoodleXml.write(original, projects.stream().map(Variants::design), out));
+        continue;
+      }
       for (Project project : projects) {
         String stem = project.sources().get(0).name().replaceFirst("\\.yaml$", "");
         files.put(
@@ -169,7 +180,8 @@ public final class Variants {
             out -> Reports.write(design(project), format, look, out));
       }
     }
-    for (Project project : projects) {
+    // Moodle takes the answers itself, and needs no project file to hold them.
+    for (Project project : formats.equals(Set.of(Format.MOODLE)) ? List.<Project>of() : projects) {
       for (SourceFile file : project.sources()) {
         Path target = directory.resolve(file.name());
         requireSameOrAbsent(target, file);

@@ -53,7 +53,11 @@ class WorksheetTest {
     String html = new String(render(design, Format.HTML, style), UTF_8);
     int key = html.indexOf("<details id=\"closed-key\" class=\"key\">");
     assertThat(key > 0).isEqualTo(style == Style.WORKSHEET);
-    return html.substring(html.indexOf("<body>"), key < 0 ? html.length() : key);
+    // Only a file that has the key may have boxes, whose patterns hold the answers.
+    return key < 0
+        ? html.substring(html.indexOf("<body>"))
+        : html.substring(html.indexOf("<body>"), key)
+            .replaceAll("(?s)<span class=\"typed\">.*?</small></span>", "");
   }
 
   private static String withoutFormulasOrNames(String html) {

@@ -1,4 +1,5 @@
 package org.beamsheet.report.html;
+import org.beamsheet.report.quiz.AnswerBox;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -58,7 +59,7 @@ public final class HtmlReport {
             "sheets",
             sheets,
             "back",
-            Part.fill(binder.back(), medium)),
+            Part.fill(binder.back(), medium), "boxes", binder.sheets() == Binder.Sheets.KEY ? AnswerBox.of(design) : List.of()),
         out);
   }
 

@@ -1,4 +1,5 @@
 package org.beamsheet.report.output;
+import org.beamsheet.report.quiz.MoodleXml;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,7 +45,8 @@ public final class Reports {
       case DRAWINGS -> {
         return DrawingsPdf.write(design, Version.CURRENT, out);
       }
-      case HTML -> HtmlReport.write(design, look, out);
+      case MOODLE -> { return MoodleXml.write(design, out); }
+ case HTML -> HtmlReport.write(design, look, out);
       case JSON -> JsonReport.write(design, out);
       case CSV -> CsvReport.write(design, out);
       case XLSX -> XlsxReport.write(design, out);

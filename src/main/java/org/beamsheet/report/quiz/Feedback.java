@@ -1,0 +1,92 @@
+package org.beamsheet.report.quiz;
+import org.beamsheet.report.math.Notations;
+import org.beamsheet.report.math.Equation;
+import org.beamsheet.model.FaceBars;
+import org.beamsheet.trace.Derivation;
+import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Text;
+import org.beamsheet.trace.Entry;
+import java.util.stream.Collectors;
+import org.beamsheet.trace.Step;
+import java.util.Set;
+import org.beamsheet.trace.Comparison;
+import java.util.List;
+import org.beamsheet.design.result.BeamDesign;
+
+/** The worked solution of a question: the steps of the sheet on which its answers rest. */
+final class Feedback {
+  private Feedback() {}
+
+  static String of(BeamDesign design, List<Item> marked) {
+    Set<String> needed =
+        marked.stream()
+            .flatMap(item -> item.working().stream())
+            .map(Step::id)
+            .collect(Collectors.toSet());
+    StringBuilder out = new StringBuilder("<h4>Answers</h4>\n<ol>\n");
+    marked.forEach(item -> out.append("<li>").append(answer(item, design)).append("</li>\n"));
+    out.append("</ol>\n<h4>Working</h4>\n");
+    for (Entry entry : design.trace().entries()) {
+      String line = "";
+      if (entry instanceof Step step && needed.contains(step.id())) {
+        line = step(step);
+      } else if (entry instanceof Entry.Decision fork && compares(fork.comparison(), needed)) {
+        line = PlainHtml.of(Text.of("{}: {}.", fork.comparison().text(), fork.conclusion()));
+      } else if (entry instanceof Check check && !check.ok()) {
+        line = "<b>Fails.</b> " + PlainHtml.of(Text.of("{}: {}", check.label(), check.statement()));
+      }
+      out.append(line.isEmpty() ? "" : "<p>" + line + "</p>\n");
+    }
+    return out.toString();
+  }
+
+  private static boolean compares(Comparison comparison, Set<String> steps) {
+    return steps.contains(comparison.left().stepId())
+        && steps.contains(comparison.right().stepId());
+  }
+
+  private static String answer(Item item, BeamDesign design) {
+    String answer =
+        PlainHtml.escaped(item.question().title().replaceFirst("\\?.*", ""))
+            + ": <b>"
+            + PlainHtml.of(item.question().answer(design))
+            + "</b>";
+    if (item.accepted().isEmpty() || item.accepted().get(0).margin().signum() == 0) {
+      return answer;
+    }
+    Range key = item.accepted().get(0);
+    String others =
+        item.accepted().stream()
+            .skip(1)
+            .filter(range -> range.value().signum() == key.value().signum())
+            .map(range -> range.value().toPlainString())
+            .collect(Collectors.joining(" or "));
+    return answer
+        + ", within "
+        + key.margin().toPlainString()
+        + (others.isEmpty() ? "" : "; by other accepted methods, " + others);
+  }
+
+  private static String step(Step step) {
+    Clause clause = step.clause();
+    String reference = clause == null || clause.text().isEmpty() ? "" : " (" + clause.text() + ")";
+    String title = PlainHtml.escaped(Grounds.titleOf(step) + reference) + ": ";
+    if (step.derivation() instanceof Derivation.Chosen chosen && !chosen.what().isEmpty()) {
+      return title + "<b>" + PlainHtml.escaped(FaceBars.inWords(chosen.what())) + "</b>";
+    }
+    String sides =
+        Equation.inLine(step).stream()
+            .flatMap(equation -> equation.sides().stream())
+            .map(PlainHtml::of)
+            .collect(Collectors.joining());
+    boolean remarked = !step.remark().isEmpty() && !(step.derivation() instanceof Derivation.Chosen);
+    return title
+        + PlainHtml.of(step.value().symbol())
+        + sides
+        + " = <b>"
+        + PlainHtml.of(Notations.amount(step.value(), ""))
+        + "</b>"
+        + (remarked ? "; " + PlainHtml.of(step.remark()) : "");
+  }
+}
