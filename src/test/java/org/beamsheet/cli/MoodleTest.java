@@ -222,7 +222,7 @@ class MoodleTest {
 
   @Test
   void aBeamWithNothingToMarkIsLeftOutWithAWarning() throws Exception {
-    report("", SPAN + ", {id: X, effective_span: 30, loads: [{factored: 5000}], section: {width: 150}}");
+    report("", SPAN + ", {id: X, ask: [sv_prov], section: {width: 300, depth: 550}, actions: {moment: 90, shear: 90}}");
     assertThat(bank("test")).hasSize(1);
     assertThat(err.toString(UTF_8)).contains("Problem 2, beam X is left out of the Moodle file");
   }

@@ -79,6 +79,7 @@ final class Feedback {
         Equation.inLine(step).stream()
             .flatMap(equation -> equation.sides().stream())
             .map(PlainHtml::of)
+            .filter(side -> !side.equals(" = " + step.value().shown()))
             .collect(Collectors.joining());
     boolean remarked = !step.remark().isEmpty() && !(step.derivation() instanceof Derivation.Chosen);
     return title

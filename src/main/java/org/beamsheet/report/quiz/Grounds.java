@@ -39,6 +39,9 @@ final class Grounds {
   /** A solved value need not quote the geometry that it was solved for. */
   private static final Set<String> GEOMETRY = Set.of("b", "D", "span_eff");
 
+  /** No other layers of bars leave less than this share of the effective depth. */
+  private static final double LEAST_SHARE_OF_DEPTH = 0.75;
+
   private final BeamDesign design;
   private final List<Step> steps;
   private final Map<String, Step> byId = new HashMap<>();
@@ -55,13 +58,41 @@ final class Grounds {
 
   /** A step with all that leads to it, in the order of the sheet. */
   List<Step> of(Step last) {
+    return leadingTo(last, this::operands);
+  }
+
+  /** The choices among them that could change it. */
+  List<Step> choicesBehind(Step last) {
+    return leadingTo(
+            last, step -> operands(step).stream().filter(used -> !isIdle(used, step)).toList())
+        .stream()
+        .filter(this::isChoice)
+        .toList();
+  }
+
+  /** An effective span takes the lesser of d and the support's width: the width, for any bars. */
+  private boolean isIdle(Step used, Step step) {
+    Spans spans = design.beam().spans();
+    if (spans == null
+        || !design.beam().section().isSized()
+        || !used.value().name().equals("d")
+        || !step.key().startsWith("span_rules.")
+        || step.symbolic().filter(sum -> CalculatorText.of(sum).contains("min(")).isEmpty()) {
+      return false;
+    }
+    double widest =
+        spans.supportWidths().stream().max(Double::compare).orElse(Spans.USUAL_SUPPORT_WIDTH);
+    return widest <= LEAST_SHARE_OF_DEPTH * used.value().base();
+  }
+
+  private List<Step> leadingTo(Step last, Function<Step, List<Step>> earlier) {
     Set<String> found = new HashSet<>();
     Deque<Step> waiting = new ArrayDeque<>(List.of(last));
     while (!waiting.isEmpty()) {
       Step step = waiting.pop();
       // The reason for a choice is the program's own, and no part of a student's working.
       if (found.add(step.id()) && !isChoice(step)) {
-        waiting.addAll(operands(step));
+        waiting.addAll(earlier.apply(step));
       }
     }
     return steps.stream().filter(step -> found.contains(step.id())).toList();

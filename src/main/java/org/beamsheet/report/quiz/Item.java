@@ -42,7 +42,7 @@ record Item(Question question, List<Range> accepted, List<Step> working, List<St
       Stream<Step> choices =
           working.isEmpty()
               ? items.stream().flatMap(item -> item.choices().stream()).distinct()
-              : working.stream().filter(grounds::isChoice);
+              : grounds.choicesBehind(working.get(working.size() - 1)).stream();
       List<Range> accepted =
           value
               .map(right -> signed(question, margins.accepted(question, right, working)))

@@ -82,6 +82,17 @@ class ItemTest {
     return others;
   }
 
+  /** By 22.2 a simple span is the lesser of ln + d and the centres; a cantilever is ln + d/2. */
+  @ParameterizedTest
+  @CsvSource({"support_width: 230, false", "support_width: 600, true", "support: cantilever, true"})
+  void aMomentRestsOnTheBarsOnlyIfTheSpanDoes(String supports, boolean rests) {
+    Beam beam = RandomBeams.beam("concrete: M20, steel: Fe415, section: {width: 300, depth: 550}, clear_span: 3, loads: [{dead: 15}], " + supports);
+    assertThat(Item.of(BeamDesigner.design(beam)))
+        .filteredOn(item -> item.question().name().equals("Mu"))
+        .singleElement()
+        .matches(item -> item.choices().isEmpty() != rests);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"HALF_UP", "DOWN"})
   void aStudentWhoCarriesThreeFiguresForwardIsRightThroughout(RoundingMode rounding) {
