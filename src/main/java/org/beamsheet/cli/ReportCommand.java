@@ -43,7 +43,8 @@ final class ReportCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       split = ",",
-      description = "Any of pdf, html, json, csv, xlsx, dxf, drawings and moodle. Default: pdf,html.")
+      description =
+          "Any of pdf, html, json, csv, xlsx, dxf, drawings and moodle. Default: pdf,html.")
   private Set<Format> formats = new LinkedHashSet<>();
 
   @Option(

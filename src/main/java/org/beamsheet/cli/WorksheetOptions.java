@@ -53,8 +53,11 @@ final class WorksheetOptions {
       if (seed != null) {
         throw misuse("--seed picks variants; add --variants N");
       }
-    } else if (!forClass && style != Style.WORKSHEET && style != Style.QUESTIONS && !formats.equals(Set.of(Format.MOODLE))) {
-      throw misuse("--variants needs --style worksheet or --style questions, or --format moodle alone");
+    } else if (!forClass && style != Style.WORKSHEET
+        && style != Style.QUESTIONS
+        && !formats.equals(Set.of(Format.MOODLE))) {
+      throw misuse(
+          "--variants needs --style worksheet or --style questions, or --format moodle alone");
     } else if (count < 1 || count > MOST_VARIANTS) {
       throw misuse("--variants takes a number from 1 to " + MOST_VARIANTS);
     } else if (perBeam) {

@@ -59,7 +59,20 @@ public record Method(
 
   /** The same choices, with another way to the force in compression steel. */
   public Method withCompressionSteel(SteelCurve curve, boolean deduct) {
-    return new Method(flexure, compare, curve, deduct, stressBlock, capOverReinforced, axial, analysis, redistribution, shearAt, momentAt, calculateDeflection, crackWidth);
+    return new Method(
+        flexure,
+        compare,
+        curve,
+        deduct,
+        stressBlock,
+        capOverReinforced,
+        axial,
+        analysis,
+        redistribution,
+        shearAt,
+        momentAt,
+        calculateDeflection,
+        crackWidth);
   }
 
   /** The same choices, with deflection by Annex C. */

@@ -17,12 +17,16 @@ public enum Format {
 
   /** The file name's ending, without the dot. */
   public String extension() {
-    return switch (this) { case DRAWINGS -> "pdf"; case MOODLE -> "xml"; default -> name().toLowerCase(Locale.ROOT); };
+    return switch (this) {
+      case DRAWINGS -> "pdf";
+      case MOODLE -> "xml";
+      default -> name().toLowerCase(Locale.ROOT);
+    };
   }
 
   /** The name of the file for a stem such as {@code floor}. */
   public String fileName(String stem) {
     String kind = name().toLowerCase(Locale.ROOT);
- return stem + (kind.equals(extension()) ? "" : "-" + kind) + "." + extension();
+    return stem + (kind.equals(extension()) ? "" : "-" + kind) + "." + extension();
   }
 }

@@ -1,5 +1,4 @@
 package org.beamsheet.variants;
-import org.beamsheet.report.quiz.MoodleXml;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,18 +33,19 @@ import org.beamsheet.model.Tiers;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.output.Reports;
+import org.beamsheet.report.quiz.MoodleXml;
 
 /** A project's problems with different numbers for each student. */
 public final class Variants {
   private final Path source;
- private final ProjectDesign original;
- private final String projectStem;
+  private final ProjectDesign original;
+  private final String projectStem;
   private final List<Project> projects = new ArrayList<>();
 
   public Variants(ProjectDesign original, Path source, String stem, int count, long seed) {
     this.source = source;
- this.original = original;
- this.projectStem = stem;
+    this.original = original;
+    this.projectStem = stem;
     requireSources(original.project());
     VariantFile file = new VariantFile(original.project().sources());
     List<List<String>> entries = entries(original, file, count, seed);

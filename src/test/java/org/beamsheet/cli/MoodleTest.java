@@ -1,24 +1,25 @@
 package org.beamsheet.cli;
-import java.io.File;
-import java.util.Map;
-import java.util.Base64;
-import java.util.regex.MatchResult;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.IntStream;
-import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -40,7 +41,8 @@ class MoodleTest {
   @TempDir Path folder;
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-  private record Asked(List<String> category, String name, String text, String feedback, int figures) {
+  private record Asked(
+      List<String> category, String name, String text, String feedback, int figures) {
     /** The line of the step with this title. */
     String step(String title) {
       return text.lines().filter(line -> line.contains("</b> " + title)).findFirst().orElseThrow();
@@ -67,7 +69,8 @@ class MoodleTest {
 
   private int report(Path project, String... options) {
     List<String> args =
-        new ArrayList<>(List.of("report", project.toString(), "-o", folder.resolve("out").toString()));
+        new ArrayList<>(
+            List.of("report", project.toString(), "-o", folder.resolve("out").toString()));
     args.addAll(List.of("--format", "moodle"));
     args.addAll(List.of(options));
     return Main.run(
@@ -101,7 +104,8 @@ class MoodleTest {
 
   private List<Asked> bank(String stem) throws Exception {
     Path file = folder.resolve("out").resolve(stem + "-moodle.xml");
-    assertThat(Files.readAllLines(file).get(0)).isEqualTo("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+    assertThat(Files.readAllLines(file).get(0))
+        .isEqualTo("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     Element quiz = parse(Files.readAllBytes(file));
     assertThat(quiz.getTagName()).isEqualTo("quiz");
     List<Asked> bank = new ArrayList<>();
@@ -144,13 +148,25 @@ class MoodleTest {
     return new Asked(category, text(question, "name"), text, feedback, files.size());
   }
 
-  /** Mu = 48 × 5²/8 = 150 kNm, for which G-1.1(b) gives 958 mm². Mu,lim = 0.138 × 20 × 300 × 500². */
+  /**
+   * Mu = 48 × 5²/8 = 150 kNm, for which G-1.1(b) gives 958 mm². Mu,lim = 0.138 × 20 × 300 × 500².
+   */
   @Test
   void aProblemIsMarkedAsItIsWorkedByHand() throws Exception {
     assertThat(report("", SPAN)).isZero();
     Asked asked = bank("test").get(0);
     assertThat(asked.figures()).isPositive();
-    Map.of("Maximum factored moment", 150.0, "Design shear (", 120.0, "Limiting moment", 207.0, "Tension steel required", 958.0, "Nominal shear stress", 0.8)
+    Map.of(
+            "Maximum factored moment",
+            150.0,
+            "Design shear (",
+            120.0,
+            "Limiting moment",
+            207.0,
+            "Tension steel required",
+            958.0,
+            "Nominal shear stress",
+            0.8)
         .forEach(
             (title, right) -> {
               assertThat(asked.takes(title, right)).as(title).isTrue();
@@ -167,23 +183,30 @@ class MoodleTest {
     report("", SPAN);
     assertThat(bank("test").get(0).text())
         .containsSubsequence(
-            "Tension steel required", "take as given</b> – bottom bars: ", "Area of the tension bars",
-            "stirrup diameter: 8 mm", "Spacing of the stirrups for strength")
+            "Tension steel required",
+            "take as given</b> – bottom bars: ",
+            "Area of the tension bars",
+            "stirrup diameter: 8 mm",
+            "Spacing of the stirrups for strength")
         .doesNotContain("Choose the", "MULTICHOICE");
   }
 
   /** G-1.2 as printed: (200 − 139.7) × 10⁶ / (350 × 400) = 431 mm². Less 0.446 fck, it is 442. */
   @Test
   void compressionSteelIsRightWithOrWithoutTheDisplacedConcrete() throws Exception {
-    report("", "{id: D, section: {width: 250, depth: 500, effective_cover: 50}, actions: {moment: 200}}");
+    report(
+        "",
+        "{id: D, section: {width: 250, depth: 500, effective_cover: 50}, actions: {moment: 200}}");
     Asked asked = bank("test").get(0);
     assertThat(List.of(431.0, 442.0)).allMatch(area -> asked.takes("Compression steel", area));
-    assertThat(List.of(0.0, 410.0, 460.0)).noneMatch(area -> asked.takes("Compression steel", area));
+    assertThat(List.of(0.0, 410.0, 460.0))
+        .noneMatch(area -> asked.takes("Compression steel", area));
   }
 
   @Test
   void aBeamThatIsWhollyGivenIsJudged() throws Exception {
-    String beam = "section: {width: 250, depth: 500}, bars: {bottom: 3-20, top: 2-12, stirrups: 2L-8@150}, actions: {shear: 90, moment: ";
+    String beam =
+        "section: {width: 250, depth: 500}, bars: {bottom: 3-20, top: 2-12, stirrups: 2L-8@150}, actions: {shear: 90, moment: ";
     assertThat(report("", "{id: A, " + beam + "100}}, {id: B, " + beam + "140}}")).isOne();
     List<Asked> bank = bank("test");
     assertThat(bank.get(0).text()).contains("=Yes~No").doesNotContain("take as given");
@@ -198,11 +221,25 @@ class MoodleTest {
     assertThat(folder.resolve("out").toFile().list()).containsExactly("test-moodle.xml");
     List<Asked> bank = bank("test");
     assertThat(bank.stream().map(asked -> asked.category().get(3)))
-        .containsExactly("Problem 1, beam S", "Problem 1, beam S", "Problem 1, beam S", "Problem 2, beam T", "Problem 2, beam T", "Problem 2, beam T");
+        .containsExactly(
+            "Problem 1, beam S",
+            "Problem 1, beam S",
+            "Problem 1, beam S",
+            "Problem 2, beam T",
+            "Problem 2, beam T",
+            "Problem 2, beam T");
     assertThat(bank).extracting(Asked::text).doesNotHaveDuplicates();
     assertThat(bank.get(4).name()).isEqualTo("Problem 2, beam T, variant 02");
 
-    report("project: {title: Test 1}", beams, "--variants", "3", "--style", "worksheet", "--format", "html");
+    report(
+        "project: {title: Test 1}",
+        beams,
+        "--variants",
+        "3",
+        "--style",
+        "worksheet",
+        "--format",
+        "html");
     assertThat(bank("test")).isEqualTo(bank);
     String wording = bank.get(4).text().lines().findFirst().orElseThrow().replaceAll("</?p>", "");
     assertThat(folder.resolve("out/test-02.html")).content(UTF_8).contains(wording);
@@ -213,16 +250,22 @@ class MoodleTest {
     String odd = "{1:SA:=x} ]]> <b> & $$ a/b/";
     report(
         "project: {title: '/" + odd + "'}",
-        SPAN.replace("id: S", "id: 'F/1 & 2', title: Secret").replace("factored: 48", "factored: 48, name: '" + odd + "'"));
+        SPAN.replace("id: S", "id: 'F/1 & 2', title: Secret")
+            .replace("factored: 48", "factored: 48, name: '" + odd + "'"));
     Asked asked = bank("test").get(0);
     assertThat(asked.category().subList(2, 4))
         .containsExactly("/{1:SA:=x} ]]› ‹b› & $$ a/b/", "Problem 1, beam F/1 & 2");
-    assertThat(asked.text()).contains("&#123;1:SA:=x&#125; ]]&gt; &lt;b&gt;").doesNotContain("$$", "Secret");
+    assertThat(asked.text())
+        .contains("&#123;1:SA:=x&#125; ]]&gt; &lt;b&gt;")
+        .doesNotContain("$$", "Secret");
   }
 
   @Test
   void aBeamWithNothingToMarkIsLeftOutWithAWarning() throws Exception {
-    report("", SPAN + ", {id: X, ask: [sv_prov], section: {width: 300, depth: 550}, actions: {moment: 90, shear: 90}}");
+    report(
+        "",
+        SPAN
+            + ", {id: X, ask: [sv_prov], section: {width: 300, depth: 550}, actions: {moment: 90, shear: 90}}");
     assertThat(bank("test")).hasSize(1);
     assertThat(err.toString(UTF_8)).contains("Problem 2, beam X is left out of the Moodle file");
   }

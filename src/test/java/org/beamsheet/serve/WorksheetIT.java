@@ -1,26 +1,27 @@
 package org.beamsheet.serve;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.List;
-import org.openqa.selenium.Keys;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.beamsheet.report.Look;
-import org.beamsheet.report.Style;
-import java.util.Set;
-import java.nio.file.Files;
-import org.beamsheet.Beamsheet;
-import org.beamsheet.Calculations;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.nio.file.Path;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.beamsheet.Beamsheet;
+import org.beamsheet.Calculations;
 import org.beamsheet.report.Format;
+import org.beamsheet.report.Look;
+import org.beamsheet.report.Style;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 /**
  * The boxes of the HTML worksheet in a real browser. By hand, Mu = 48 × 5²/8 = 150 kNm, for which

@@ -1,5 +1,4 @@
 package org.beamsheet.report.html;
-import org.beamsheet.report.quiz.AnswerBox;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import org.beamsheet.design.result.AidBook;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.Project;
 import org.beamsheet.report.Look;
+import org.beamsheet.report.quiz.AnswerBox;
 import org.beamsheet.report.view.AidsView;
 import org.beamsheet.report.view.Anchors;
 import org.beamsheet.report.view.BeamSheet;
@@ -59,7 +59,9 @@ public final class HtmlReport {
             "sheets",
             sheets,
             "back",
-            Part.fill(binder.back(), medium), "boxes", binder.sheets() == Binder.Sheets.KEY ? AnswerBox.of(design) : List.of()),
+            Part.fill(binder.back(), medium),
+            "boxes",
+            binder.sheets() == Binder.Sheets.KEY ? AnswerBox.of(design) : List.of()),
         out);
   }
 

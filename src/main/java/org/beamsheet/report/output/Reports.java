@@ -1,5 +1,4 @@
 package org.beamsheet.report.output;
-import org.beamsheet.report.quiz.MoodleXml;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +15,7 @@ import org.beamsheet.report.html.HtmlReport;
 import org.beamsheet.report.json.JsonReport;
 import org.beamsheet.report.pdf.DrawingsPdf;
 import org.beamsheet.report.pdf.PdfReport;
+import org.beamsheet.report.quiz.MoodleXml;
 import org.beamsheet.report.table.CsvReport;
 import org.beamsheet.report.table.XlsxReport;
 import org.beamsheet.report.view.Feedback;
@@ -45,8 +45,10 @@ public final class Reports {
       case DRAWINGS -> {
         return DrawingsPdf.write(design, Version.CURRENT, out);
       }
-      case MOODLE -> { return MoodleXml.write(design, out); }
- case HTML -> HtmlReport.write(design, look, out);
+      case MOODLE -> {
+        return MoodleXml.write(design, out);
+      }
+      case HTML -> HtmlReport.write(design, look, out);
       case JSON -> JsonReport.write(design, out);
       case CSV -> CsvReport.write(design, out);
       case XLSX -> XlsxReport.write(design, out);

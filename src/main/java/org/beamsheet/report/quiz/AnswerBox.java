@@ -1,9 +1,10 @@
 package org.beamsheet.report.quiz;
-import java.util.stream.Collectors;
-import org.beamsheet.trace.Unit;
-import org.beamsheet.design.result.BeamDesign;
+
 import java.util.List;
+import java.util.stream.Collectors;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.trace.Unit;
 
 /**
  * Where a student types an answer in the HTML worksheet. The browser tests it against a pattern and

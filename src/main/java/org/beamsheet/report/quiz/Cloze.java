@@ -1,25 +1,28 @@
 package org.beamsheet.report.quiz;
+
 import static java.util.Objects.requireNonNull;
-import java.util.stream.Collectors;
-import org.beamsheet.trace.Symbol;
-import org.beamsheet.teaching.exercise.Question;
-import org.beamsheet.trace.Step;
+
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.drawing.Drawings;
 import org.beamsheet.drawing.Svg;
-import org.beamsheet.trace.Entry;
+import org.beamsheet.teaching.exercise.Question;
 import org.beamsheet.teaching.exercise.Sketches;
-import java.util.LinkedHashMap;
 import org.beamsheet.teaching.exercise.Wording;
-import java.util.List;
-import org.beamsheet.design.result.BeamDesign;
-import java.util.Map;
+import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Symbol;
 
 /**
- * A beam as one of Moodle's questions with embedded answers, a mark for each. Moodle cannot follow a
- * student's choice of section, bars or stirrups, so the question makes it, where it is first needed.
+ * A beam as one of Moodle's questions with embedded answers, a mark for each. Moodle cannot follow
+ * a student's choice of section, bars or stirrups, so the question makes it, where it is first
+ * needed.
  *
  * @param text in HTML, like the feedback
  * @param figures the SVG of each, by the name of its file

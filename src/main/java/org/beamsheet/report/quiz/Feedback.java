@@ -1,18 +1,19 @@
 package org.beamsheet.report.quiz;
-import org.beamsheet.report.math.Notations;
-import org.beamsheet.report.math.Equation;
-import org.beamsheet.model.FaceBars;
-import org.beamsheet.trace.Derivation;
-import org.beamsheet.trace.Clause;
-import org.beamsheet.trace.Check;
-import org.beamsheet.trace.Text;
-import org.beamsheet.trace.Entry;
-import java.util.stream.Collectors;
-import org.beamsheet.trace.Step;
-import java.util.Set;
-import org.beamsheet.trace.Comparison;
+
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.model.FaceBars;
+import org.beamsheet.report.math.Equation;
+import org.beamsheet.report.math.Notations;
+import org.beamsheet.trace.Check;
+import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Comparison;
+import org.beamsheet.trace.Derivation;
+import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Text;
 
 /** The worked solution of a question: the steps of the sheet on which its answers rest. */
 final class Feedback {
@@ -81,7 +82,8 @@ final class Feedback {
             .map(PlainHtml::of)
             .filter(side -> !side.equals(" = " + step.value().shown()))
             .collect(Collectors.joining());
-    boolean remarked = !step.remark().isEmpty() && !(step.derivation() instanceof Derivation.Chosen);
+    boolean remarked =
+        !step.remark().isEmpty() && !(step.derivation() instanceof Derivation.Chosen);
     return title
         + PlainHtml.of(step.value().symbol())
         + sides

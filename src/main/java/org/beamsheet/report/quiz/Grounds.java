@@ -1,29 +1,33 @@
 package org.beamsheet.report.quiz;
-import java.util.Locale;
-import org.beamsheet.model.Beam;
-import org.beamsheet.model.FaceBars;
-import org.beamsheet.trace.Face;
-import org.beamsheet.codes.is456.Shear;
-import org.beamsheet.model.Stirrups;
-import org.beamsheet.codes.is456.Cover;
-import org.beamsheet.trace.Clause;
-import org.beamsheet.trace.Derivation;
-import java.util.stream.Stream;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.HashMap;
-import org.beamsheet.codes.is456.StressBlocks;
-import org.beamsheet.codes.is456.Redistribution;
-import org.beamsheet.codes.is456.AxialForce;
-import org.beamsheet.codes.sp16.AidEquations;
-import java.util.Optional;
-import org.beamsheet.trace.Value;
-import java.util.Map;
-import org.beamsheet.trace.Step;
+import java.util.HashSet;
 import java.util.List;
-import org.beamsheet.design.result.BeamDesign;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.beamsheet.codes.is456.AxialForce;
+import org.beamsheet.codes.is456.Cover;
+import org.beamsheet.codes.is456.Redistribution;
+import org.beamsheet.codes.is456.Shear;
+import org.beamsheet.codes.is456.StressBlocks;
+import org.beamsheet.codes.sp16.AidEquations;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.FaceBars;
+import org.beamsheet.model.Spans;
+import org.beamsheet.model.Stirrups;
+import org.beamsheet.trace.CalculatorText;
+import org.beamsheet.trace.Clause;
+import org.beamsheet.trace.Derivation;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Value;
 
 /** What the values of a calculation rest on, and which of those things a designer chose. */
 final class Grounds {
@@ -34,7 +38,9 @@ final class Grounds {
           AxialForce.NO_STEEL.key(),
           Redistribution.MOMENT_CHANGE.key(),
           StressBlocks.UNIFORM_CENTROID.key(),
-          StressBlocks.UNIFORM_AREA.key(), "safe_load.checked_load", "shear_design.bent_up_bars");
+          StressBlocks.UNIFORM_AREA.key(),
+          "safe_load.checked_load",
+          "shear_design.bent_up_bars");
 
   /** A solved value need not quote the geometry that it was solved for. */
   private static final Set<String> GEOMETRY = Set.of("b", "D", "span_eff");
@@ -133,7 +139,8 @@ final class Grounds {
         .flatMap(face -> Stream.ofNullable(design.beam().bars().in(face)))
         .anyMatch(
             bars ->
-                !(bars instanceof FaceBars.Layers) || bars.label().contains("-" + diameter.shown()));
+                !(bars instanceof FaceBars.Layers)
+                    || bars.label().contains("-" + diameter.shown()));
   }
 
   /** Whether the problem gives the section, the main bars and the stirrups. */

@@ -1,15 +1,16 @@
 package org.beamsheet.report.quiz;
-import java.util.stream.Stream;
-import java.util.Optional;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.beamsheet.trace.Value;
-import org.beamsheet.teaching.exercise.Questions;
-import org.beamsheet.design.result.BeamDesign;
-import java.util.Set;
-import org.beamsheet.trace.Step;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.teaching.exercise.Question;
+import org.beamsheet.teaching.exercise.Questions;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Value;
 
 /**
  * A step of an exercise, with what it takes to mark it.

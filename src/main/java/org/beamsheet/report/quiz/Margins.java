@@ -1,24 +1,25 @@
 package org.beamsheet.report.quiz;
-import org.beamsheet.trace.Unit;
-import org.beamsheet.trace.Derivation;
+
 import java.util.ArrayList;
-import org.beamsheet.audit.Auditor;
-import org.beamsheet.trace.StandIn;
-import java.util.stream.Stream;
-import org.beamsheet.model.Method;
 import java.util.HashMap;
-import org.beamsheet.codes.is456.SpanDepth;
-import java.util.function.Supplier;
-import org.beamsheet.trace.Step;
-import org.beamsheet.trace.Value;
-import org.beamsheet.teaching.exercise.Question;
-import org.beamsheet.model.Beam;
 import java.util.List;
-import org.beamsheet.design.result.BeamDesign;
-import java.util.Optional;
 import java.util.Map;
-import org.beamsheet.design.Calculation;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.beamsheet.audit.Auditor;
+import org.beamsheet.codes.is456.SpanDepth;
+import org.beamsheet.design.Calculation;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.Method;
+import org.beamsheet.teaching.exercise.Question;
+import org.beamsheet.trace.Derivation;
+import org.beamsheet.trace.StandIn;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
 
 /**
  * How far a right answer may be from the key's. Nothing is carried forward from a student's earlier

@@ -1,17 +1,18 @@
 package org.beamsheet.report.quiz;
-import java.util.Base64;
-import java.util.Map;
-import java.util.Locale;
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStreamWriter;
+
 import java.io.BufferedWriter;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.beamsheet.design.result.ProjectDesign;
-import java.util.List;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.beamsheet.design.result.ProjectDesign;
 
 /** A question bank in Moodle XML: a category for each problem, holding each variant of it. */
 public final class MoodleXml {
@@ -73,7 +74,9 @@ public final class MoodleXml {
         .strip();
   }
 
-  /** One slash parts the levels of a category. Two are a slash, which a space keeps from a third. */
+  /**
+   * One slash parts the levels of a category. Two are a slash, which a space keeps from a third.
+   */
   private static String level(String words) {
     return name(words).replace("/", "//").replaceAll("^/", " /").replaceAll("/$", "/ ");
   }

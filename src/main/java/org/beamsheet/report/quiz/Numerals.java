@@ -1,10 +1,10 @@
 package org.beamsheet.report.quiz;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** A regular expression for the decimal numerals in a range, which a browser can test unaided. */
 final class Numerals {

@@ -1,11 +1,11 @@
 package org.beamsheet.report.quiz;
+
+import freemarker.template.utility.StringUtil;
 import java.util.stream.Collectors;
+import org.beamsheet.report.math.Notation;
 import org.beamsheet.report.math.Notations;
 import org.beamsheet.trace.Symbol;
 import org.beamsheet.trace.Text;
-
-import org.beamsheet.report.math.Notation;
-import freemarker.template.utility.StringUtil;
 
 /** Mathematics in the few tags that Moodle's editors keep, with no need of a filter. */
 final class PlainHtml {

@@ -1,28 +1,30 @@
 package org.beamsheet.report.quiz;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.beamsheet.design.Calculation;
-import org.beamsheet.model.Section;
-import org.beamsheet.trace.Face;
-import org.beamsheet.model.Bars;
-import org.beamsheet.model.Stirrups;
-import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.beamsheet.trace.Value;
-import org.beamsheet.design.BeamDesigner;
-import org.beamsheet.RandomLines;
-import org.beamsheet.RandomBeams;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.beamsheet.model.Beam;
-import org.beamsheet.design.result.BeamDesign;
-import java.util.List;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.beamsheet.RandomBeams;
+import org.beamsheet.RandomLines;
+import org.beamsheet.design.BeamDesigner;
+import org.beamsheet.design.Calculation;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.model.Bars;
+import org.beamsheet.model.Beam;
+import org.beamsheet.model.Section;
+import org.beamsheet.model.Stirrups;
+import org.beamsheet.trace.Face;
+import org.beamsheet.trace.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What is marked, against the same problems worked as a student might work them. */
 class ItemTest {
@@ -38,7 +40,8 @@ class ItemTest {
     double answer = item.question().value(worked).map(Value::number).orElse(0.0);
     return item.accepted().stream()
         .anyMatch(
-            range -> Math.abs(answer - range.value().doubleValue()) <= range.margin().doubleValue());
+            range ->
+                Math.abs(answer - range.value().doubleValue()) <= range.margin().doubleValue());
   }
 
   @Test
@@ -72,7 +75,10 @@ class ItemTest {
       others.add(beam.with(beam.bars().with(new Stirrups(2, 10, null))));
     }
     if (!beam.bars().hasMainBars() && beam.bars().extra().isEmpty()) {
-      Bars bars = RandomBeams.beam("concrete: M20, steel: Fe415, section: {width: 300, depth: 500}, bars: {bottom: 3-20, top: 3-16}").bars();
+      Bars bars =
+          RandomBeams.beam(
+                  "concrete: M20, steel: Fe415, section: {width: 300, depth: 500}, bars: {bottom: 3-20, top: 3-16}")
+              .bars();
       others.add(beam.with(beam.bars().taking(Face.BOTTOM, bars).taking(Face.TOP, bars)));
     }
     if (!beam.section().isSized()) {
@@ -84,9 +90,16 @@ class ItemTest {
 
   /** By 22.2 a simple span is the lesser of ln + d and the centres; a cantilever is ln + d/2. */
   @ParameterizedTest
-  @CsvSource({"support_width: 230, false", "support_width: 600, true", "support: cantilever, true"})
+  @CsvSource({
+    "support_width: 230, false",
+    "support_width: 600, true",
+    "supports: cantilever, true"
+  })
   void aMomentRestsOnTheBarsOnlyIfTheSpanDoes(String supports, boolean rests) {
-    Beam beam = RandomBeams.beam("concrete: M20, steel: Fe415, section: {width: 300, depth: 550}, clear_span: 3, loads: [{dead: 15}], " + supports);
+    Beam beam =
+        RandomBeams.beam(
+            "concrete: M20, steel: Fe415, section: {width: 300, depth: 550}, clear_span: 3, loads: [{dead: 15}], "
+                + supports);
     assertThat(Item.of(BeamDesigner.design(beam)))
         .filteredOn(item -> item.question().name().equals("Mu"))
         .singleElement()
@@ -114,7 +127,11 @@ class ItemTest {
                           : step.value().number());
       for (Item item : items) {
         assertThat(item.accepted().isEmpty() || accepts(item, worked))
-            .as(item.question().id() + item.accepted() + item.question().value(worked) + design.beam())
+            .as(
+                item.question().id()
+                    + item.accepted()
+                    + item.question().value(worked)
+                    + design.beam())
             .isTrue();
       }
     }

@@ -1,12 +1,13 @@
 package org.beamsheet.report.quiz;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 /** A pattern against plain comparison of the numbers. */
 class NumeralsTest {
@@ -21,7 +22,8 @@ class NumeralsTest {
       for (int trial = 0; trial < 100; trial++) {
         double shift = trial % 10 == 0 ? Math.pow(10, random.nextInt(5) - 2) : 1;
         BigDecimal typed =
-            BigDecimal.valueOf(shift * (range.value().doubleValue() + 1.5 * margin * random.nextGaussian()))
+            BigDecimal.valueOf(
+                    shift * (range.value().doubleValue() + 1.5 * margin * random.nextGaussian()))
                 .round(new MathContext(1 + random.nextInt(7)));
         double beyond = typed.subtract(range.value()).abs().subtract(range.margin()).doubleValue();
         if (beyond <= 0 || beyond > 2e-4 * value) {
