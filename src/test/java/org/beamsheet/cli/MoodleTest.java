@@ -203,6 +203,15 @@ class MoodleTest {
         .noneMatch(area -> asked.takes("Compression steel", area));
   }
 
+  /** xu = 0.87 × 415 × 942.5 / (0.36 × 20 × 250) = 189 mm. */
+  @Test
+  void anAskedQuestionGoesNoFurtherThanItsAnswer() throws Exception {
+    report("", "{id: Q, ask: [xu], section: {width: 250, effective_depth: 450}, bars: {bottom: 3-20}}");
+    Asked asked = bank("test").get(0);
+    assertThat(asked.takes("Depth of the neutral axis", 189)).isTrue();
+    assertThat(asked.text() + asked.feedback()).doesNotContain("Moment of resistance", "MULTICHOICE", "take as given");
+  }
+
   @Test
   void aBeamThatIsWhollyGivenIsJudged() throws Exception {
     String beam =
@@ -211,7 +220,7 @@ class MoodleTest {
     List<Asked> bank = bank("test");
     assertThat(bank.get(0).text()).contains("=Yes~No").doesNotContain("take as given");
     assertThat(bank.get(1).text()).contains("Yes~=No");
-    assertThat(bank.get(1).feedback()).contains("Fails.");
+    assertThat(bank.get(1).feedback()).contains("moment of resistance: not satisfied");
   }
 
   @Test
@@ -265,7 +274,7 @@ class MoodleTest {
     report(
         "",
         SPAN
-            + ", {id: X, ask: [sv_prov], section: {width: 300, depth: 550}, actions: {moment: 90, shear: 90}}");
+            + ", {id: X, ask: [n_v], section: {width: 300, depth: 550}, actions: {moment: 90, shear: 90}}");
     assertThat(bank("test")).hasSize(1);
     assertThat(err.toString(UTF_8)).contains("Problem 2, beam X is left out of the Moodle file");
   }

@@ -33,11 +33,11 @@ record Cloze(String text, Map<String, String> figures, String feedback, int mark
 
   static Cloze of(BeamDesign design) {
     StringBuilder text = new StringBuilder();
-    for (String paragraph : Wording.paragraphs(design.beam())) {
+    for (String paragraph : Wording.paragraphs(design)) {
       text.append("<p>").append(PlainHtml.escaped(paragraph)).append("</p>\n");
     }
     Map<String, String> figures = new LinkedHashMap<>();
-    for (Entry.Figure figure : Sketches.of(design.beam())) {
+    for (Entry.Figure figure : Sketches.of(design)) {
       String name = "figure" + (figures.size() + 1) + ".svg";
       String caption = PlainHtml.escaped(figure.caption());
       figures.put(name, Svg.of(Drawings.of(figure.subject()), figure.caption()));

@@ -1,4 +1,6 @@
 package org.beamsheet.report.quiz;
+import org.beamsheet.teaching.exercise.Working;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.Set;
@@ -20,31 +22,31 @@ final class Feedback {
   private Feedback() {}
 
   static String of(BeamDesign design, List<Item> marked) {
-    Set<String> needed =
-        marked.stream()
-            .flatMap(item -> item.working().stream())
-            .map(Step::id)
-            .collect(Collectors.toSet());
+    Working working =
+        new Working(design, marked.stream().map(item -> item.question().handName(design)).toList());
+    boolean judged = marked.stream().anyMatch(Item::isVerdict);
     StringBuilder out = new StringBuilder("<h4>Answers</h4>\n<ol>\n");
     marked.forEach(item -> out.append("<li>").append(answer(item, design)).append("</li>\n"));
     out.append("</ol>\n<h4>Working</h4>\n");
     for (Entry entry : design.trace().entries()) {
-      String line = "";
-      if (entry instanceof Step step && needed.contains(step.id())) {
-        line = step(step);
-      } else if (entry instanceof Entry.Decision fork && compares(fork.comparison(), needed)) {
-        line = PlainHtml.of(Text.of("{}: {}.", fork.comparison().text(), fork.conclusion()));
-      } else if (entry instanceof Check check && !check.ok()) {
-        line = "<b>Fails.</b> " + PlainHtml.of(Text.of("{}: {}", check.label(), check.statement()));
+      if (working.has(entry) || (judged && entry instanceof Check check && !check.ok())) {
+        line(Working.withoutVerdict(entry)).ifPresent(line -> out.append("<p>" + line + "</p>\n"));
       }
-      out.append(line.isEmpty() ? "" : "<p>" + line + "</p>\n");
     }
     return out.toString();
   }
 
-  private static boolean compares(Comparison comparison, Set<String> steps) {
-    return steps.contains(comparison.left().stepId())
-        && steps.contains(comparison.right().stepId());
+  /** The trials of a size are left out, since the question gives the size. */
+  private static Optional<String> line(Entry entry) {
+    if (entry instanceof Step step) {
+      return Optional.of(step(step));
+    } else if (entry instanceof Entry.Decision fork) {
+      return Optional.of(
+          PlainHtml.of(Text.of("{} → {}", fork.comparison().text(), fork.conclusion())));
+    }
+    return entry instanceof Entry.Note note
+        ? Optional.of(PlainHtml.of(note.text()))
+        : Optional.empty();
   }
 
   private static String answer(Item item, BeamDesign design) {

@@ -25,7 +25,7 @@ record Item(Question question, List<Range> accepted, List<Step> working, List<St
 
   /** One for each of a beam's questions. */
   static List<Item> of(BeamDesign design) {
-    List<Question> questions = Questions.of(design.beam());
+    List<Question> questions = Questions.of(design);
     Grounds grounds = new Grounds(design);
     Margins margins =
         new Margins(

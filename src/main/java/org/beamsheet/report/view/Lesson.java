@@ -1,4 +1,5 @@
 package org.beamsheet.report.view;
+import freemarker.core.TemplateHTMLOutputModel;
 
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.ArrayList;

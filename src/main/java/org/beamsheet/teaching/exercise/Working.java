@@ -45,7 +45,8 @@ public final class Working {
   private final Set<String> answers = new HashSet<>();
   private final Set<Entry> kept = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Working(BeamDesign design, List<String> names) {
+  /** For the answers with these result names or step ids. */
+  public Working(BeamDesign design, List<String> names) {
     entries = design.trace().entries();
     design.trace().steps().forEach(step -> steps.put(step.id(), step));
     for (String name : names) {
