@@ -53,7 +53,8 @@ final class WorksheetOptions {
       if (seed != null) {
         throw misuse("--seed picks variants; add --variants N");
       }
-    } else if (!forClass && style != Style.WORKSHEET
+    } else if (!forClass
+        && style != Style.WORKSHEET
         && style != Style.QUESTIONS
         && !formats.equals(Set.of(Format.MOODLE))) {
       throw misuse(

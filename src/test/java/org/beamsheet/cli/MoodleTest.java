@@ -206,10 +206,13 @@ class MoodleTest {
   /** xu = 0.87 × 415 × 942.5 / (0.36 × 20 × 250) = 189 mm. */
   @Test
   void anAskedQuestionGoesNoFurtherThanItsAnswer() throws Exception {
-    report("", "{id: Q, ask: [xu], section: {width: 250, effective_depth: 450}, bars: {bottom: 3-20}}");
+    report(
+        "",
+        "{id: Q, ask: [xu], section: {width: 250, effective_depth: 450}, bars: {bottom: 3-20}}");
     Asked asked = bank("test").get(0);
     assertThat(asked.takes("Depth of the neutral axis", 189)).isTrue();
-    assertThat(asked.text() + asked.feedback()).doesNotContain("Moment of resistance", "MULTICHOICE", "take as given");
+    assertThat(asked.text() + asked.feedback())
+        .doesNotContain("Moment of resistance", "MULTICHOICE", "take as given");
   }
 
   @Test

@@ -2,6 +2,8 @@ package org.beamsheet.report.quiz;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.beamsheet.audit.scheme.Grounds;
+import org.beamsheet.audit.scheme.Item;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.trace.Unit;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.beamsheet.audit.scheme.Grounds;
+import org.beamsheet.audit.scheme.Item;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.drawing.Drawings;
 import org.beamsheet.drawing.Svg;

@@ -1,17 +1,18 @@
 package org.beamsheet.report.quiz;
-import org.beamsheet.teaching.exercise.Working;
-import java.util.Optional;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.beamsheet.audit.scheme.Grounds;
+import org.beamsheet.audit.scheme.Item;
+import org.beamsheet.audit.scheme.Range;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.report.math.Equation;
 import org.beamsheet.report.math.Notations;
+import org.beamsheet.teaching.exercise.Working;
 import org.beamsheet.trace.Check;
 import org.beamsheet.trace.Clause;
-import org.beamsheet.trace.Comparison;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;

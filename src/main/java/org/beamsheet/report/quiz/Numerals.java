@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.beamsheet.audit.scheme.Range;
 
 /** A regular expression for the decimal numerals in a range, which a browser can test unaided. */
 final class Numerals {

@@ -201,7 +201,8 @@ public final class Questions {
     if (!twisted) {
       asked.add(
           Question.of(Result.VUS, "Shear on reinforcement", KN, is456("40.4"))
-              .hinting("If the concrete alone is enough, write 0 here and for the spacing for strength."));
+              .hinting(
+                  "If the concrete alone is enough, write 0 here and for the spacing for strength."));
     }
     ask(
         Result.SV_REQ,

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.beamsheet.audit.scheme.Range;
 import org.junit.jupiter.api.Test;
 
 /** A pattern against plain comparison of the numbers. */

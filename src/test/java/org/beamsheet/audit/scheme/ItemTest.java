@@ -1,4 +1,4 @@
-package org.beamsheet.report.quiz;
+package org.beamsheet.audit.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

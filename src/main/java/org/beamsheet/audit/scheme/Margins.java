@@ -1,4 +1,4 @@
-package org.beamsheet.report.quiz;
+package org.beamsheet.audit.scheme;
 
 import java.util.ArrayList;
 import java.util.HashMap;

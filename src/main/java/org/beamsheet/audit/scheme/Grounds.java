@@ -1,4 +1,4 @@
-package org.beamsheet.report.quiz;
+package org.beamsheet.audit.scheme;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -30,7 +30,7 @@ import org.beamsheet.trace.Step;
 import org.beamsheet.trace.Value;
 
 /** What the values of a calculation rest on, and which of those things a designer chose. */
-final class Grounds {
+public final class Grounds {
   /** Recorded as choices, though a rule or the problem leaves no other. */
   private static final Set<String> SETTLED =
       Set.of(
@@ -52,7 +52,7 @@ final class Grounds {
   private final List<Step> steps;
   private final Map<String, Step> byId = new HashMap<>();
 
-  Grounds(BeamDesign design) {
+  public Grounds(BeamDesign design) {
     this.design = design;
     steps = design.trace().steps();
     steps.forEach(step -> byId.put(step.id(), step));
@@ -144,7 +144,7 @@ final class Grounds {
   }
 
   /** Whether the problem gives the section, the main bars and the stirrups. */
-  boolean isAllGiven() {
+  public boolean isAllGiven() {
     Beam beam = design.beam();
     Stirrups stirrups = beam.bars().stirrups();
     boolean sheared = !design.outline().stirrups().isEmpty();
@@ -156,7 +156,7 @@ final class Grounds {
   }
 
   /** Such as "bottom bars, span 2: 4-16". */
-  static String inWords(Step choice) {
+  public static String inWords(Step choice) {
     String what =
         choice.derivation() instanceof Derivation.Chosen chosen && !chosen.what().isEmpty()
             ? FaceBars.inWords(chosen.what())
@@ -164,7 +164,7 @@ final class Grounds {
     return titleOf(choice).toLowerCase(Locale.ROOT) + ": " + what;
   }
 
-  static String titleOf(Step step) {
+  public static String titleOf(Step step) {
     String place = step.place().label();
     return place.isEmpty() || step.title().contains(place)
         ? step.title()

@@ -1,4 +1,4 @@
-package org.beamsheet.report.quiz;
+package org.beamsheet.audit.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +19,13 @@ import org.beamsheet.trace.Value;
  * @param working the steps that lead to the answer, in the order of the sheet
  * @param choices those of them that the problem leaves open
  */
-record Item(Question question, List<Range> accepted, List<Step> working, List<Step> choices) {
+public record Item(
+    Question question, List<Range> accepted, List<Step> working, List<Step> choices) {
   /** Printed as sizes, but often written with a sign. */
   private static final Set<String> SIZES = Set.of("Mu", "Vu");
 
   /** One for each of a beam's questions. */
-  static List<Item> of(BeamDesign design) {
+  public static List<Item> of(BeamDesign design) {
     List<Question> questions = Questions.of(design);
     Grounds grounds = new Grounds(design);
     Margins margins =
@@ -64,12 +65,12 @@ record Item(Question question, List<Range> accepted, List<Step> working, List<St
         : ranges;
   }
 
-  boolean isVerdict() {
+  public boolean isVerdict() {
     return question.unit() == null && question.name().equals("verdict");
   }
 
   /** Whether the answer is itself a thing to be chosen, such as a spacing. */
-  boolean isChosen() {
+  public boolean isChosen() {
     return !working.isEmpty() && choices.contains(working.get(working.size() - 1));
   }
 }

@@ -1,14 +1,14 @@
-package org.beamsheet.report.quiz;
+package org.beamsheet.audit.scheme;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** The numbers within a margin of a value, in the decimals that are printed. */
-record Range(BigDecimal value, BigDecimal margin) {
-  static final Range ZERO = new Range(BigDecimal.ZERO, BigDecimal.ZERO);
+public record Range(BigDecimal value, BigDecimal margin) {
+  public static final Range ZERO = new Range(BigDecimal.ZERO, BigDecimal.ZERO);
 
-  static Range of(double value, double margin) {
+  public static Range of(double value, double margin) {
     return new Range(
         BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros(),
         BigDecimal.valueOf(margin)
