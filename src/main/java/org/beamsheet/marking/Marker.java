@@ -166,7 +166,7 @@ final class Marker {
               + " is left to the teacher.");
     }
     return switch (finding.verdict()) {
-      case AGREES -> mark(task, Outcome.RIGHT, allowance(finding));
+      case AGREES -> mark(task, Outcome.RIGHT);
       case CARRIED ->
           hasWrongZero() && hand.number() == 0
               ? mark(task, Outcome.WRONG, "A zero that follows from a wrong zero earns nothing.")
@@ -174,10 +174,6 @@ final class Marker {
               : mark(task, Outcome.CARRIED, "Right, given your earlier values.");
       case DIFFERS -> slip(task, finding);
     };
-  }
-
-  private static String[] allowance(Audit.Finding finding) {
-    return new String[0];
   }
 
   /** Or a paper of zeros would lose its first marks alone. */
