@@ -24,6 +24,7 @@ import org.beamsheet.files.Leftovers;
 import org.beamsheet.files.WriteException;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.beam.BarsWriter;
+import org.beamsheet.marking.ClassFolders;
 import org.beamsheet.model.SourceFile;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
@@ -32,6 +33,7 @@ import org.beamsheet.report.Style;
 import org.beamsheet.report.html.Preview;
 import org.beamsheet.report.output.Reports;
 import org.beamsheet.variants.Variants;
+import org.jspecify.annotations.Nullable;
 
 /** A designed project, ready to inspect or write. */
 public final class Calculations {
@@ -197,6 +199,26 @@ public final class Calculations {
       // Of the files that the project names, only its fonts go with a variant.
       return writeCounted(variants.files(directory, formats, look))
           .warning(outside(formats, result.project().fonts()));
+    } catch (WriteException e) {
+      throw new OutputException(e);
+    }
+  }
+
+  /**
+   * Writes the variants for a class: the papers in {@code students}, the keys and a table of all
+   * answers in {@code teacher}, and a blank answer sheet beside the two.
+   *
+   * @throws OutputException if a file cannot be written, or one that may hold answers is in the way
+   */
+  public Written writeClass(
+      Variants variants, Path directory, Set<Format> formats, @Nullable Path templates) {
+    try {
+      Map<Path, Draft.Content> files =
+          ClassFolders.files(
+              variants.projects(), variants::files, directory, stem(), formats, templates);
+      return writeCounted(files)
+          .warning(outside(formats, result.project().fonts()))
+          .warning(ClassFolders.strays(directory, files.keySet()));
     } catch (WriteException e) {
       throw new OutputException(e);
     }

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.Calculations;
 import org.beamsheet.report.Format;
@@ -39,7 +43,8 @@ final class ReportCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       split = ",",
-      description = "Any of pdf, html, json, csv, xlsx, dxf and drawings. Default: pdf,html.")
+      description =
+          "Any of pdf, html, json, csv, xlsx, dxf, drawings and moodle. Default: pdf,html.")
   private Set<Format> formats = new LinkedHashSet<>();
 
   @Option(
@@ -83,7 +88,10 @@ final class ReportCommand implements Callable<Integer> {
     Calculations.Written written;
     try (ProgressBar bar = new ProgressBar(out)) {
       calculations = (beams.isEmpty() ? all : all.only(beams)).telling(bar).design();
-      if (worksheet.wantsVariants()) {
+      if (worksheet.wantsClass()) {
+        written =
+            calculations.writeClass(worksheet.variants(calculations), directory, wanted, templates);
+      } else if (worksheet.wantsVariants()) {
         written = calculations.write(worksheet.variants(calculations), directory, wanted, look);
       } else if (perBeam) {
         written = calculations.writeEach(directory, wanted, look);
@@ -93,9 +101,29 @@ final class ReportCommand implements Callable<Integer> {
     }
     ImportSummary.print(calculations.result().project(), out);
     Summary.print(calculations.result(), out);
-    written.files().forEach(file -> out.print("Wrote " + file));
+    (worksheet.wantsClass() ? byFolder(written.files()) : written.files())
+        .forEach(file -> out.print("Wrote " + file));
     written.warnings().forEach(warning -> err.print("Warning: " + warning));
     worksheet.warning(calculations, style, wanted).ifPresent(text -> err.print("Warning: " + text));
-    return ExitStatus.of(calculations);
+    return ExitStatus.of(calculations, style);
+  }
+
+  /** A class has hundreds of files, of which only the workbooks are named. */
+  private static List<String> byFolder(List<Path> files) {
+    Map<String, Long> counts =
+        files.stream()
+            .collect(
+                Collectors.groupingBy(
+                    file -> String.valueOf(file.getParent()),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    return Stream.concat(
+            counts.entrySet().stream()
+                .filter(folder -> folder.getValue() > 1)
+                .map(folder -> folder.getValue() + " files in " + folder.getKey()),
+            files.stream()
+                .map(Path::toString)
+                .filter(name -> name.matches("(?s).*-answer(s|-sheet)\\.xlsx")))
+        .toList();
   }
 }

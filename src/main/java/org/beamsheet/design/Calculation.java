@@ -8,6 +8,8 @@ import org.beamsheet.design.beam.selection.BarSelection;
 import org.beamsheet.design.beam.selection.Proposal;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Results;
+import org.beamsheet.design.section.Cage;
+import org.beamsheet.design.section.MissingData;
 import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.Section;
@@ -26,7 +28,13 @@ public final class Calculation {
   }
 
   public static Calculation of(Beam beam) {
-    return new Calculation(beam, BarSelection.best(new BeamProcedure(beam, Sizing.of(beam))));
+    BeamProcedure procedure = new BeamProcedure(beam, Sizing.of(beam));
+    // A bare section stops before its bars are reached, so there are none to search for.
+    return new Calculation(
+        beam,
+        beam.isBareSection()
+            ? new Proposal(procedure, procedure.nominalBars(Cage.NOMINAL_BAR))
+            : BarSelection.best(procedure));
   }
 
   /**
@@ -36,7 +44,7 @@ public final class Calculation {
     Size size = proposal.procedure().size();
     Section given = beam.section();
     return beam.with(
-            given.isSized()
+            given.isSized() || beam.lacksDepth()
                 ? given
                 : new Section(
                     size.width(),
@@ -58,6 +66,13 @@ public final class Calculation {
               Stream.ofNullable(beam.forces())
                   .flatMap(forces -> forces.warnings().stream())
                   .forEach(warning -> calc.warn(null, "{}", warning));
+              if (beam.lacksDepth()) {
+                MissingData.depth(calc);
+              }
+              if (beam.ask().hogging()) {
+                calc.notChecked(
+                    "The section in sagging: it is taken with its top in tension, as asked.");
+              }
               proposal.record(calc, findings);
             });
     return new BeamDesign(

@@ -26,14 +26,30 @@ public record Beam(
     boolean ductile,
     Method method,
     List<HandValue> hand,
-    @Nullable MemberForces forces) {
+    @Nullable MemberForces forces,
+    Ask ask) {
   public static final List<Integer> USUAL_BAR_SIZES = List.of(12, 16, 20, 25, 32);
+
+  /** A section with no bars and nothing on it, of which only the balanced state can be asked. */
+  public boolean isBareSection() {
+    return ask.isGiven() && spans == null && isCapacityProblem() && !bars.hasMainBars();
+  }
+
+  /** Whether a question gives a section by its effective depth, with no design to find the rest. */
+  public boolean lacksDepth() {
+    return ask.isGiven() && section.depth() == null && (bars.hasMainBars() || isBareSection());
+  }
+
+  /** Whether there is enough for a question, but not for a verdict. Such a beam never passes. */
+  public boolean isIncomplete() {
+    return isBareSection() || lacksDepth();
+  }
 
   public Loading loading() {
     if (forces != null) {
       return new Loading.Imported(forces);
     } else if (actions.isEmpty()) {
-      return loads.isEmpty() && bars.hasMainBars()
+      return loads.isEmpty() && (bars.hasMainBars() || (ask.isGiven() && spans == null))
           ? new Loading.ToBeFound()
           : new Loading.OnSpans(loads, 0, 0);
     }
@@ -77,7 +93,8 @@ public record Beam(
         ductile,
         method,
         hand,
-        forces);
+        forces,
+        ask);
   }
 
   public Beam with(Materials other) {
@@ -97,7 +114,8 @@ public record Beam(
         ductile,
         method,
         hand,
-        forces);
+        forces,
+        ask);
   }
 
   public Beam with(Durability other) {
@@ -117,7 +135,8 @@ public record Beam(
         ductile,
         method,
         hand,
-        forces);
+        forces,
+        ask);
   }
 
   public Beam with(Bars other) {
@@ -137,7 +156,8 @@ public record Beam(
         ductile,
         method,
         hand,
-        forces);
+        forces,
+        ask);
   }
 
   public Beam with(List<Load> others) {
@@ -157,7 +177,8 @@ public record Beam(
         ductile,
         method,
         hand,
-        forces);
+        forces,
+        ask);
   }
 
   public Beam with(Method other) {
@@ -177,7 +198,8 @@ public record Beam(
         ductile,
         other,
         hand,
-        forces);
+        forces,
+        ask);
   }
 
   public Beam withActions(List<Actions> others) {
@@ -197,7 +219,8 @@ public record Beam(
         ductile,
         method,
         hand,
-        forces);
+        forces,
+        ask);
   }
 
   public Beam withHand(List<HandValue> values) {
@@ -217,7 +240,8 @@ public record Beam(
         ductile,
         method,
         values,
-        forces);
+        forces,
+        ask);
   }
 
   public Beam with(MemberForces imported) {
@@ -237,7 +261,8 @@ public record Beam(
         ductile,
         method,
         hand,
-        imported);
+        imported,
+        ask);
   }
 
   /** The names that it gives to supports that are beams. A model's own links need no such care. */

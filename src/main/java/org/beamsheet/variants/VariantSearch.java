@@ -10,6 +10,7 @@ import java.util.Set;
 import org.beamsheet.audit.Blanks;
 import org.beamsheet.design.LoadPath;
 import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.design.result.Location;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.input.InputException;
 import org.beamsheet.input.edit.VariantFile;
@@ -19,6 +20,7 @@ import org.beamsheet.model.Project;
 import org.beamsheet.teaching.exercise.Question;
 import org.beamsheet.teaching.exercise.Questions;
 import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one beam's variants in turn: each the same kind of problem, with answers of its own. */
@@ -72,6 +74,8 @@ final class VariantSearch {
     Set<String> kind = new HashSet<>();
     design.trace().failures().forEach(check -> kind.add("fails " + check.rule().name()));
     for (Question question : Questions.of(design.beam())) {
+      kind.add("asks " + question.id());
+      question.value(design).ifPresent(value -> kind.add("has " + question.id()));
       question
           .value(design)
           .filter(value -> value.number() != 0)
@@ -80,6 +84,7 @@ final class VariantSearch {
     if (design.result(Result.ASC_REQ).filter(asc -> asc.number() > 0).isPresent()) {
       kind.add("doubly reinforced");
     }
+    kind.addAll(behaviour(design));
     Flange flange = design.beam().section().flange();
 
     if (flange != null
@@ -88,6 +93,36 @@ final class VariantSearch {
       kind.add("neutral axis in the web");
     }
     return kind;
+  }
+
+  /** How its sections work, which decides the method that a student must take. */
+  private static Set<String> behaviour(BeamDesign design) {
+    Set<String> kind = new HashSet<>();
+    for (Location location : design.locations()) {
+      if (exceeds(location.result(Result.ASC_REQ), 0)) {
+        kind.add("needs compression steel at " + location.name());
+      }
+      if (exceeds(location.result(Result.ASC_PROV), 0)) {
+        kind.add("counts compression steel at " + location.name());
+      }
+    }
+    if (design.locations().size() == 1) {
+      if (exceeds(design.result(Result.XU), design.result(Result.XU_MAX))) {
+        kind.add("over-reinforced");
+      }
+      if (exceeds(design.result(Result.AST_MIN), design.result(Result.AST_REQ))) {
+        kind.add("minimum steel");
+      }
+    }
+    return kind;
+  }
+
+  private static boolean exceeds(Optional<Value> value, double limit) {
+    return value.filter(each -> each.base() > limit).isPresent();
+  }
+
+  private static boolean exceeds(Optional<Value> value, Optional<Value> limit) {
+    return limit.filter(each -> exceeds(value, each.base())).isPresent();
   }
 
   private static List<String> answers(BeamDesign design) {

@@ -5,10 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A section as a problem states it: not to scale, and with no bar that is still to be chosen. Every
- * member is a label, and empty where there is nothing to show.
+ * text is a label, and empty where there is nothing to show.
  */
 public record GivenSection(
-    String width, String depth, String top, String bottom, @Nullable Slab flange)
+    String width,
+    String depth,
+    String effectiveDepth,
+    boolean hogs,
+    String top,
+    String bottom,
+    @Nullable Slab flange)
     implements Entry.Figure.Subject {
 
   /** A flange; an L-beam's lies to the right of the web. */

@@ -47,7 +47,8 @@ public final class BeamReader {
             fields.flag(Key.DUCTILE, false),
             MethodReader.read(fields.map(Key.METHOD)),
             HandReader.read(fields),
-            forces);
+            forces,
+            AskReader.read(fields, forces != null || spans != null));
     new Conflicts(beam, fields).report();
     return beam;
   }

@@ -13,11 +13,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.beamsheet.design.result.AidBook;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Project;
 import org.beamsheet.report.Look;
+import org.beamsheet.report.quiz.AnswerBox;
 import org.beamsheet.report.view.AidsView;
 import org.beamsheet.report.view.Anchors;
 import org.beamsheet.report.view.BeamSheet;
 import org.beamsheet.report.view.Binder;
+import org.beamsheet.report.view.Feedback;
 import org.beamsheet.report.view.Medium;
 import org.beamsheet.report.view.Part;
 import org.beamsheet.report.view.ProjectView;
@@ -56,7 +59,9 @@ public final class HtmlReport {
             "sheets",
             sheets,
             "back",
-            Part.fill(binder.back(), medium)),
+            Part.fill(binder.back(), medium),
+            "boxes",
+            binder.sheets() == Binder.Sheets.KEY ? AnswerBox.of(design) : List.of()),
         out);
   }
 
@@ -67,6 +72,15 @@ public final class HtmlReport {
         List.of(),
         "aids.ftl",
         Map.of("aids", AidsView.of(book, anchors, new Web(anchors))),
+        out);
+  }
+
+  public static void write(Feedback page, Project project, OutputStream out) throws IOException {
+    write(
+        Templates.BUILT_IN,
+        WebFonts.neededBy(project, Templates.BUILT_IN),
+        "feedback.ftl",
+        page.model(new Web(new Anchors(1))),
         out);
   }
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import org.beamsheet.design.result.AidBook;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Project;
 import org.beamsheet.report.Format;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Progress;
@@ -14,8 +15,10 @@ import org.beamsheet.report.html.HtmlReport;
 import org.beamsheet.report.json.JsonReport;
 import org.beamsheet.report.pdf.DrawingsPdf;
 import org.beamsheet.report.pdf.PdfReport;
+import org.beamsheet.report.quiz.MoodleXml;
 import org.beamsheet.report.table.CsvReport;
 import org.beamsheet.report.table.XlsxReport;
+import org.beamsheet.report.view.Feedback;
 
 /** The way in to every output format. */
 public final class Reports {
@@ -42,12 +45,28 @@ public final class Reports {
       case DRAWINGS -> {
         return DrawingsPdf.write(design, Version.CURRENT, out);
       }
+      case MOODLE -> {
+        return MoodleXml.write(design, out);
+      }
       case HTML -> HtmlReport.write(design, look, out);
       case JSON -> JsonReport.write(design, out);
       case CSV -> CsvReport.write(design, out);
       case XLSX -> XlsxReport.write(design, out);
       case DXF -> DxfReport.write(design, out);
     }
+    return List.of();
+  }
+
+  /** Writes students' feedback as a PDF, in the same way. */
+  public static List<String> writePdf(List<Feedback> pages, Project project, OutputStream out)
+      throws IOException {
+    return PdfReport.write(pages, project, out);
+  }
+
+  /** Writes one student's as HTML. */
+  public static List<String> writeHtml(Feedback page, Project project, OutputStream out)
+      throws IOException {
+    HtmlReport.write(page, project, out);
     return List.of();
   }
 

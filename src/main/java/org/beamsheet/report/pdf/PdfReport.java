@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.beamsheet.design.result.AidBook;
 import org.beamsheet.design.result.ProjectDesign;
+import org.beamsheet.model.Project;
 import org.beamsheet.report.InOrder;
 import org.beamsheet.report.Look;
 import org.beamsheet.report.Progress;
@@ -24,6 +25,7 @@ import org.beamsheet.report.archive.Archive;
 import org.beamsheet.report.view.AidsView;
 import org.beamsheet.report.view.Anchors;
 import org.beamsheet.report.view.Binder;
+import org.beamsheet.report.view.Feedback;
 import org.beamsheet.report.view.Medium;
 import org.beamsheet.report.view.Part;
 import org.beamsheet.report.view.ProjectView;
@@ -85,6 +87,23 @@ public final class PdfReport {
                                     "web",
                                     false)))),
                 Progress.NONE));
+  }
+
+  /** Writes each student's feedback from a new page, with the fonts that the project adds. */
+  public static List<String> write(List<Feedback> pages, Project project, OutputStream out)
+      throws IOException {
+    return write(
+        Templates.BUILT_IN,
+        out,
+        Archive.withoutInput(),
+        report -> {
+          report.fonts.add(ScriptFont.added(project));
+          report.add(
+              pages.stream()
+                  .map(page -> report.inTurn(new Compositor.Copy("feedback.ftl", page::model)))
+                  .toList(),
+              Progress.NONE);
+        });
   }
 
   private interface Pages {

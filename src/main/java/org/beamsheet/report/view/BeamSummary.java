@@ -31,8 +31,8 @@ public record BeamSummary(
     int warnings,
     List<Row.Heading> parts,
     Row.Heading closing,
-    boolean concludesFirst) {
-
+    boolean concludesFirst,
+    boolean exercise) {
   /**
    * Bars, or a sentence with bars in it, as markup in the notation of a sheet, for a place where a
    * line may break.
@@ -79,6 +79,15 @@ public record BeamSummary(
         trace.warnings().size(),
         parts,
         closing,
-        concludesFirst);
+        concludesFirst,
+        false);
+  }
+
+  /** The same beam as an exercise, whose sheet closes with its answer. */
+  BeamSummary asExercise() {
+    Row.Heading end = new Row.Heading(1, closing.number(), "Answer", closing.anchor());
+    return new BeamSummary(
+        anchor, id, title, notes, outline, answer, passes, remedy, governing, failures, warnings,
+        parts, end, false, true);
   }
 }

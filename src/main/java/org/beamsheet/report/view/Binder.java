@@ -104,12 +104,16 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
         design.beams().size() == 1 ? List.of() : List.of(SUMMARY), Sheets.ABRIDGED, List.of());
   }
 
-  /** For a class: the sheets with their explanations, and the symbols. */
+  /**
+   * For a class: the sheets with their explanations. An exercise has no verdict to summarise, and
+   * names its own symbols.
+   */
   private static Binder teaching(ProjectDesign design) {
+    long exercises = design.beams().stream().filter(Exercise::isSetBy).count();
     return new Binder(
-        design.beams().size() == 1 ? List.of() : List.of(SUMMARY),
+        design.beams().size() == 1 || exercises > 0 ? List.of() : List.of(SUMMARY),
         Sheets.EXPLAINED,
-        List.of(symbols(design)));
+        exercises > 0 && exercises == design.beams().size() ? List.of() : List.of(symbols(design)));
   }
 
   private static Binder summary(ProjectDesign design) {
@@ -143,7 +147,14 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     return new Binder(List.of(), sheets, List.of());
   }
 
+  private boolean setsExercise(BeamDesign beam) {
+    return (sheets == Sheets.EXPLAINED || sheets == Sheets.KEY) && Exercise.isSetBy(beam);
+  }
+
   BeamSummary summary(BeamDesign beam, Anchors anchors) {
+    if (setsExercise(beam)) {
+      return Exercise.summary(beam, anchors);
+    }
     boolean abridged = sheets == Sheets.ABRIDGED;
     return sheets == Sheets.TABLED
         ? StandardSheet.summary(beam, anchors)
@@ -158,6 +169,8 @@ public record Binder(List<Part> front, Sheets sheets, List<Part> back) {
     } else if (sheets == Sheets.EXPLAINED) {
       return Lesson.sheet(
           design.beams().get(index), templates.explanations(), new Anchors(index + 1), medium);
+    } else if (setsExercise(design.beams().get(index))) {
+      return Exercise.sheet(design.beams().get(index), new Anchors(index + 1), medium);
     }
     return BeamSheet.of(
         design.beams().get(index), sheets == Sheets.ABRIDGED, new Anchors(index + 1), medium);

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.beamsheet.design.BeamDesigner;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Result;
 import org.beamsheet.model.Beam;
@@ -45,8 +46,20 @@ public final class Questions {
     this.beam = beam;
   }
 
+  /** A beam that has {@code ask} is designed for this; pass its design if that is to hand. */
   public static List<Question> of(Beam beam) {
-    return new Questions(beam).all();
+    return beam.ask().isGiven() ? of(BeamDesigner.design(beam)) : new Questions(beam).all();
+  }
+
+  /** With {@code ask}, only the steps on which its answers rest, and those answers. */
+  public static List<Question> of(BeamDesign design) {
+    List<Question> usual = new Questions(design.beam()).all();
+    return design.beam().ask().isGiven() ? new AskedSteps(design, usual).steps() : usual;
+  }
+
+  /** What {@code ask} names, in its order. */
+  public static List<Question> finals(BeamDesign design) {
+    return new AskedSteps(design, new Questions(design.beam()).all()).finals();
   }
 
   /** The step whose formula may be printed with a question: one in symbols that the student has. */
@@ -55,7 +68,7 @@ public final class Questions {
       return Optional.empty();
     }
     Set<String> known = new HashSet<>(KNOWN);
-    of(design.beam()).forEach(each -> known.add(each.name()));
+    of(design).forEach(each -> known.add(each.name()));
     return question
         .value(design)
         .flatMap(value -> Question.step(design, value.stepId()))
@@ -156,7 +169,13 @@ public final class Questions {
     chooseBars();
     ask(Result.AST_PROV, "Area of the tension bars", MM2, GEOMETRY);
     asked.add(
-        Question.of(Result.XU, "Depth of the neutral axis with these bars", MM, is456("38.1"))
+        Question.of(
+                Result.XU,
+                beam.bars().hasMainBars()
+                    ? "Depth of the neutral axis"
+                    : "Depth of the neutral axis with these bars",
+                MM,
+                is456("38.1"))
             .hinting("Balance the forces on the section, then compare with $xu_max$."));
     asked.add(
         Question.of(Result.MR, "Moment of resistance", KN_M, is456("38.1"))
@@ -182,7 +201,8 @@ public final class Questions {
     if (!twisted) {
       asked.add(
           Question.of(Result.VUS, "Shear on reinforcement", KN, is456("40.4"))
-              .hinting("Skip this step and the next if the concrete alone is enough."));
+              .hinting(
+                  "If the concrete alone is enough, write 0 here and for the spacing for strength."));
     }
     ask(
         Result.SV_REQ,
@@ -206,7 +226,7 @@ public final class Questions {
     } else {
       ask(Result.SPAN_DEPTH, "Actual span/depth", NONE, is456("23.2.1"));
       asked.add(
-          Question.of(Result.SPAN_DEPTH_MAX, "Maximum ratio allowed", NONE, is456("23.2.1"))
+          Question.of(Result.SPAN_DEPTH_MAX, "Maximum span/depth allowed", NONE, is456("23.2.1"))
               .hinting("Multiply the basic ratio by each factor that applies."));
     }
     if (beam.method().crackWidth()) {

@@ -3,20 +3,28 @@ package org.beamsheet.teaching.exercise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.beamsheet.design.beam.BeamProcedure;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.GivenSection;
 import org.beamsheet.design.result.LoadSketch;
+import org.beamsheet.design.section.Size;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.FaceBars;
 import org.beamsheet.model.Flange;
 import org.beamsheet.model.Load;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Entry;
+import org.beamsheet.trace.Face;
 import org.beamsheet.trace.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of a problem. They show what was given: no effective span, own weight or new bar. */
 public final class Sketches {
   private Sketches() {}
+
+  public static List<Entry.Figure> of(BeamDesign design) {
+    return of(design.beam());
+  }
 
   public static List<Entry.Figure> of(Beam beam) {
     List<Entry.Figure> figures = new ArrayList<>();
@@ -33,9 +41,13 @@ public final class Sketches {
 
   private static GivenSection section(Beam beam) {
     Flange flange = beam.section().flange();
+    // Along a span the tension changes face, so the sketch leaves d to the words.
+    Double effective = beam.spans() == null ? beam.section().effectiveDepth() : null;
     return new GivenSection(
         size(beam.section().width()),
-        size(beam.section().depth()),
+        beam.section().depth() == null && effective != null ? "" : size(beam.section().depth()),
+        effective == null ? "" : Wording.number(effective),
+        hogs(beam),
         label(beam.bars().top()),
         label(beam.bars().bottom()),
         flange == null
@@ -44,6 +56,12 @@ public final class Sketches {
                 size(flange.width()),
                 size(flange.thickness()) + " thick",
                 flange.shape() == Flange.Shape.L));
+  }
+
+  /** Whether a section with no span has its top in tension. */
+  static boolean hogs(Beam beam) {
+    return beam.spans() == null
+        && new BeamProcedure(beam, Size.of(1, 1)).source().main() == Face.TOP;
   }
 
   private static String size(@Nullable Double given) {

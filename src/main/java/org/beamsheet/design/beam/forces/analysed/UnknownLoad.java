@@ -9,6 +9,7 @@ import org.beamsheet.design.beam.geometry.BeamLine;
 import org.beamsheet.design.result.Results;
 import org.beamsheet.design.section.ForceSet;
 import org.beamsheet.design.section.SectionData;
+import org.beamsheet.model.Beam;
 import org.beamsheet.model.Spans;
 import org.beamsheet.trace.Calc;
 import org.beamsheet.trace.Face;
@@ -32,7 +33,9 @@ public record UnknownLoad(LoadedLine loaded, double trial) implements ForceSourc
     if (spans().count() > 0) {
       return loaded.main();
     }
-    return loaded.beam().bars().bottom() == null ? Face.TOP : Face.BOTTOM;
+    Beam beam = loaded.beam();
+    boolean topAlone = beam.bars().bottom() == null && !beam.isBareSection();
+    return beam.ask().hogging() || topAlone ? Face.TOP : Face.BOTTOM;
   }
 
   @Override
