@@ -3,7 +3,6 @@ package org.beamsheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,8 @@ import org.beamsheet.audit.Auditor;
 import org.beamsheet.audit.Blanks;
 import org.beamsheet.audit.Revisions;
 import org.beamsheet.design.Calculation;
-import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Audit;
+import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.Changes;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.files.Draft;
@@ -76,10 +75,12 @@ public final class Calculations {
    * The same calculations, with a verdict on each hand value.
    *
    * @param tolerance the share of a value within which a hand value agrees, such as 0.01
-   * @throws InputException if hand values are given and none can be marked, for its name or its unit
+   * @throws InputException if hand values are given and none can be marked, for its name or its
+   *     unit
    */
   public Calculations audited(double tolerance) {
-    List<BeamDesign> beams = result.beams().stream().map(beam -> beam.with(Auditor.audit(beam, tolerance))).toList();
+    List<BeamDesign> beams =
+        result.beams().stream().map(beam -> beam.with(Auditor.audit(beam, tolerance))).toList();
     List<Audit> audits = beams.stream().flatMap(beam -> Stream.ofNullable(beam.audit())).toList();
     List<String> errors = audits.stream().flatMap(audit -> audit.unmarked().stream()).toList();
     if (!errors.isEmpty() && audits.stream().allMatch(audit -> audit.findings().isEmpty())) {

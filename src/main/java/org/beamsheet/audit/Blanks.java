@@ -1,5 +1,4 @@
 package org.beamsheet.audit;
-import java.util.stream.Stream;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.model.Project;
 import org.beamsheet.trace.Step;
@@ -24,7 +24,10 @@ public final class Blanks {
   /** The lines of the block, indented like the beam's keys in the project file. */
   public static List<String> of(Project project, BeamDesign design, boolean everyStep) {
     Names names = new Names(design);
-    List<String> listed = everyStep ? Stream.concat(names.ids().stream(), names.asides().stream()).toList() : results(design, names);
+    List<String> listed =
+        everyStep
+            ? Stream.concat(names.ids().stream(), names.asides().stream()).toList()
+            : results(design, names);
     Map<String, String> meanings = new LinkedHashMap<>();
     listed.forEach(name -> meanings.put(name, meaning(name, names, design.locations().size() > 1)));
     return block(design.beam().id(), meanings, indent(project, design.beam().id()));

@@ -21,7 +21,9 @@ final class Causes {
   /** What working to four figures can leave, where more digits are written. */
   static final double TOLERANCE = 0.001;
 
-  /** No cause is offered from guesses so crowded that one would fit by chance more often than this. */
+  /**
+   * No cause is offered from guesses so crowded that one would fit by chance more often than this.
+   */
   private static final double BY_CHANCE = 0.1;
 
   private static final int MOST_OFFERED = 2;
@@ -36,8 +38,8 @@ final class Causes {
   private final List<Value> earlier;
   private final Beam beam;
 
-/** How many guesses so far have come near. */
-private long tried;
+  /** How many guesses so far have come near. */
+  private long tried;
 
   Causes(Claim claim, Step step, Names sheet, Beam beam) {
     this.claim = claim;
@@ -52,7 +54,8 @@ private long tried;
             .toList();
   }
 
-  /** The likeliest kind of cause that fits. */ List<String> find() {
+  /** The likeliest kind of cause that fits. */
+  List<String> find() {
 
     Mistakes mistakes =
         new Mistakes(step.symbolic().orElse(new Expr.Constant(given.number(), given.unit())));
@@ -60,7 +63,10 @@ private long tried;
         List.of(
             () -> fitting(wellKnown(mistakes), TOLERANCE),
             () -> fitting(factors(), TOLERANCE),
-            () -> fitting(Stream.concat(mistakes.omitted(), mistakes.swapped()).map(this::worked), TOLERANCE),
+            () ->
+                fitting(
+                    Stream.concat(mistakes.omitted(), mistakes.swapped()).map(this::worked),
+                    TOLERANCE),
             () -> fitting(mistakes.mistypedDepth().map(this::worked), TOLERANCE),
             () -> fitting(mistakes.mistaken(earlier).map(this::worked), TOLERANCE),
             () -> fitting(transposed(), 0));
@@ -78,12 +84,19 @@ private long tried;
     double hand = claim.numberIn(given.unit());
     List<Guess> all = guesses.toList();
     // Guesses are taken as spread evenly, in ratio, from half the hand value to twice it.
-    tried += all.stream().mapToDouble(guess -> Digits.round(Double.isFinite(guess.gives()) ? guess.gives() : 0) / hand).filter(ratio -> ratio > 0.5 && ratio < 2).distinct().count();
+    tried +=
+        all.stream()
+            .mapToDouble(
+                guess -> Digits.round(Double.isFinite(guess.gives()) ? guess.gives() : 0) / hand)
+            .filter(ratio -> ratio > 0.5 && ratio < 2)
+            .distinct()
+            .count();
     double width = 2 * Math.max(tolerance, claim.rounding() / Math.abs(claim.number()));
     if (tried * width / Math.log(4) > BY_CHANCE) {
       return List.of();
     }
-    return all.stream().filter(
+    return all.stream()
+        .filter(
             guess ->
                 Double.isFinite(guess.gives())
                     && claim.isGivenBy(

@@ -8,6 +8,7 @@ import org.beamsheet.trace.Value;
 
 /**
  * A hand value matched to the calculation.
+ *
  * @param meaning the name that it is taken to have
  * @param target the value that it names, in the right calculation or in one that it leads to
  */
@@ -61,7 +62,6 @@ record Claim(HandValue hand, String meaning, Value target) {
   /** Within the rounding of the digits written, or a share of the value. */
   boolean matches(double value, double tolerance) {
     return Math.abs(number() - (isSize() ? Math.abs(value) : value))
-        <= (1 + 1e-9)
-            * Math.max(rounding(), tolerance * Math.abs(value));
+        <= (1 + 1e-9) * Math.max(rounding(), tolerance * Math.abs(value));
   }
 }

@@ -1,22 +1,23 @@
 package org.beamsheet.audit;
-import org.beamsheet.input.value.Words;
-import java.util.Locale;
+
 import java.util.ArrayList;
-import java.util.stream.Stream;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.beamsheet.trace.Value;
-import java.util.Optional;
-import java.util.Collection;
 import java.util.List;
-import org.beamsheet.model.HandValue;
+import java.util.Locale;
 import java.util.Map;
-import org.beamsheet.design.result.BeamDesign;
-
-import org.beamsheet.trace.Unit;
-import org.beamsheet.trace.Step;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.beamsheet.codes.is456.BookValues;
+import org.beamsheet.design.result.BeamDesign;
+import org.beamsheet.input.value.Words;
+import org.beamsheet.model.HandValue;
+import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
+
 /** Gives each hand value its meaning, and works the calculation with them all in it. */
 final class Claims {
   /** A symbol of two meanings takes the one that its value is within this share of. */
@@ -42,15 +43,25 @@ final class Claims {
     all().forEach(claim -> reconsider(claim, replay));
   }
 
-  /** A slip can land near a symbol's other meaning. The meaning meant is the one that the later values follow from. */
+  /**
+   * A slip can land near a symbol's other meaning. The meaning meant is the one that the later
+   * values follow from.
+   */
   private void reconsider(Claim held, Replay replay) {
     Names known = new Names(replayed, used(all()));
-    List<Claim> others = candidates(held.hand(), known).stream().filter(other -> !other.stepId().equals(held.stepId())).toList();
+    List<Claim> others =
+        candidates(held.hand(), known).stream()
+            .filter(other -> !other.stepId().equals(held.stepId()))
+            .toList();
     long fewest = others.isEmpty() ? 0 : strays(known, held.hand());
     Claim best = held;
     for (Claim other : fewest == 0 ? List.<Claim>of() : others) {
       claims.put(held.hand(), other);
-      long count = replay.tryWith(all()).map(run -> strays(new Names(run, used(all())), held.hand())).orElse(Long.MAX_VALUE);
+      long count =
+          replay
+              .tryWith(all())
+              .map(run -> strays(new Names(run, used(all())), held.hand()))
+              .orElse(Long.MAX_VALUE);
       if (count < fewest) {
         fewest = count;
         best = other;
@@ -64,12 +75,22 @@ final class Claims {
 
   /** How many of the other hand values are neither right nor led to. */
   private long strays(Names known, HandValue apart) {
-    return all().stream().filter(claim -> !claim.hand().equals(apart) && distance(claim, known) > tolerance && !followsByARoute(claim, known)).count();
+    return all().stream()
+        .filter(
+            claim ->
+                !claim.hand().equals(apart)
+                    && distance(claim, known) > tolerance
+                    && !followsByARoute(claim, known))
+        .count();
   }
 
   private boolean followsByARoute(Claim claim, Names known) {
     return known.step(claim.stepId()).stream()
-        .flatMap(step -> BookValues.ROUTES.stream().filter(route -> route.name().equals(step.value().name())).flatMap(route -> Consequences.work(route, known, step, used(all())).stream()))
+        .flatMap(
+            step ->
+                BookValues.ROUTES.stream()
+                    .filter(route -> route.name().equals(step.value().name()))
+                    .flatMap(route -> Consequences.work(route, known, step, used(all())).stream()))
         .anyMatch(worked -> claim.matches(worked.value().number(), tolerance));
   }
 
@@ -84,7 +105,11 @@ final class Claims {
   /** By step, in N and mm. */
   static Map<String, Double> used(Collection<Claim> claims) {
     Map<String, Double> used = new HashMap<>();
-    claims.stream().filter(claim -> !claim.stepId().isEmpty()).forEach(claim -> used.putIfAbsent(claim.stepId(), claim.target().unit().toBase(claim.number())));
+    claims.stream()
+        .filter(claim -> !claim.stepId().isEmpty())
+        .forEach(
+            claim ->
+                used.putIfAbsent(claim.stepId(), claim.target().unit().toBase(claim.number())));
     return used;
   }
 
@@ -94,7 +119,12 @@ final class Claims {
     for (HandValue hand : right.beam().hand()) {
       Claim held = claims.get(hand);
       Claim best = best(hand, known).orElse(null);
-      if (best != null && (held == null || (held.target().isConstant() && !best.target().isConstant()) || (!best.meaning().equals(held.meaning()) && distance(best, known) <= NEAR && distance(held, known) > tolerance))) {
+      if (best != null
+          && (held == null
+              || (held.target().isConstant() && !best.target().isConstant())
+              || (!best.meaning().equals(held.meaning())
+                  && distance(best, known) <= NEAR
+                  && distance(held, known) > tolerance))) {
         claims.put(hand, best);
         changed = true;
       }
@@ -104,30 +134,51 @@ final class Claims {
 
   private List<Claim> candidates(HandValue hand, Names known) {
     return Symbols.meanings(hand.name(), known, right.beam().isCapacityProblem()).stream()
-        .flatMap(meaning -> target(meaning, known).filter(value -> hand.fits(value.unit())).map(value -> new Claim(hand, meaning, value)).stream()).toList();
+        .flatMap(
+            meaning ->
+                target(meaning, known)
+                    .filter(value -> hand.fits(value.unit()))
+                    .map(value -> new Claim(hand, meaning, value))
+                    .stream())
+        .toList();
   }
 
   private Optional<Claim> best(HandValue hand, Names known) {
     List<Claim> all = candidates(hand, known);
-    return all.stream().filter(claim -> distance(claim, known) <= tolerance).findFirst()
-        .or(() -> all.stream().filter(claim -> distance(claim, known) <= NEAR).min(Comparator.comparingDouble(claim -> distance(claim, known))))
+    return all.stream()
+        .filter(claim -> distance(claim, known) <= tolerance)
+        .findFirst()
+        .or(
+            () ->
+                all.stream()
+                    .filter(claim -> distance(claim, known) <= NEAR)
+                    .min(Comparator.comparingDouble(claim -> distance(claim, known))))
         .or(() -> all.stream().findFirst());
   }
 
   /** From the right value or from the one that the hand values lead to, whichever is nearer. */
   private double distance(Claim claim, Names known) {
-    return Stream.of(names.find(claim.meaning()).orElse(claim.target()), known.step(claim.stepId()).map(Step::value).orElse(claim.target()))
+    return Stream.of(
+            names.find(claim.meaning()).orElse(claim.target()),
+            known.step(claim.stepId()).map(Step::value).orElse(claim.target()))
         .filter(value -> value.unit().dimension().equals(claim.target().unit().dimension()))
-        .mapToDouble(value -> claim.distanceFrom(value.in(claim.target().unit()).number())).min().orElse(Double.POSITIVE_INFINITY);
+        .mapToDouble(value -> claim.distanceFrom(value.in(claim.target().unit()).number()))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** A former id gives way to a hand value that names the same step outright. */
   private Optional<Value> target(String name, Names known) {
-    return known.current(name).or(() -> known.find(name).filter(value -> !isNamedOutright(value, known))).or(() -> Symbols.nothing(name, known));
+    return known
+        .current(name)
+        .or(() -> known.find(name).filter(value -> !isNamedOutright(value, known)))
+        .or(() -> Symbols.nothing(name, known));
   }
 
   private boolean isNamedOutright(Value step, Names known) {
-    return right.beam().hand().stream().flatMap(hand -> known.current(hand.name()).stream()).anyMatch(named -> named.stepId().equals(step.stepId()));
+    return right.beam().hand().stream()
+        .flatMap(hand -> known.current(hand.name()).stream())
+        .anyMatch(named -> named.stepId().equals(step.stepId()));
   }
 
   /** On former ids, and on each symbol that could have meant something else. */
@@ -140,9 +191,21 @@ final class Claims {
         if (names.isRetired(hand.name())) {
           remarks.add(names.retirement(hand));
         }
-      } else if (!Symbols.plain(claim.meaning()).equals(Symbols.plain(hand.name())) || (!claim.meaning().equals(hand.name()) && candidates(hand, byHand).size() > 1)) {
-        remarks.add(hand.name() + " is taken as " + claim.meaning() + byHand.step(claim.stepId()).map(step -> " (" + step.title().toLowerCase(Locale.ROOT) + ")").orElse("") + ".");
-      } else if (names.isRetired(hand.name()) && byHand.current(claim.meaning()).isEmpty() && !claim.stepId().isEmpty() && !claim.stepId().endsWith(hand.name())) {
+      } else if (!Symbols.plain(claim.meaning()).equals(Symbols.plain(hand.name()))
+          || (!claim.meaning().equals(hand.name()) && candidates(hand, byHand).size() > 1)) {
+        remarks.add(
+            hand.name()
+                + " is taken as "
+                + claim.meaning()
+                + byHand
+                    .step(claim.stepId())
+                    .map(step -> " (" + step.title().toLowerCase(Locale.ROOT) + ")")
+                    .orElse("")
+                + ".");
+      } else if (names.isRetired(hand.name())
+          && byHand.current(claim.meaning()).isEmpty()
+          && !claim.stepId().isEmpty()
+          && !claim.stepId().endsWith(hand.name())) {
         remarks.add(hand.name() + " is taken as " + claim.stepId() + ".");
       }
     }
@@ -151,13 +214,25 @@ final class Claims {
 
   /** A located message for each hand value that names nothing, or has a unit that does not fit. */
   List<String> unmatched() {
-    return right.beam().hand().stream().filter(hand -> !claims.containsKey(hand) && !names.isRetired(hand.name()))
-        .map(hand -> hand.where() + ": " + objection(hand) + " (beam " + right.beam().id() + ")").toList();
+    return right.beam().hand().stream()
+        .filter(hand -> !claims.containsKey(hand) && !names.isRetired(hand.name()))
+        .map(hand -> hand.where() + ": " + objection(hand) + " (beam " + right.beam().id() + ")")
+        .toList();
   }
 
   private String objection(HandValue hand) {
-    return Symbols.meanings(hand.name(), names, false).stream().flatMap(meaning -> names.find(meaning).stream()).findFirst()
-        .map(value -> hand.name() + ": " + Words.quote(hand.written()) + " is in a unit that does not fit; write " + (value.unit() == Unit.NONE ? "a plain number" : "it in " + value.unit().symbol() + " or a like unit"))
+    return Symbols.meanings(hand.name(), names, false).stream()
+        .flatMap(meaning -> names.find(meaning).stream())
+        .findFirst()
+        .map(
+            value ->
+                hand.name()
+                    + ": "
+                    + Words.quote(hand.written())
+                    + " is in a unit that does not fit; write "
+                    + (value.unit() == Unit.NONE
+                        ? "a plain number"
+                        : "it in " + value.unit().symbol() + " or a like unit"))
         .orElseGet(() -> names.objection(hand.name()));
   }
 }

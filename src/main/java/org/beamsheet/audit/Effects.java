@@ -20,10 +20,12 @@ final class Effects {
   private static final double SLIGHT = 0.05;
   private static final Pattern CAPACITY =
       Pattern.compile("sv_req|.*_(lim|max|safe)|MR.*|tau_c.*|V[Rcs]|wu_[MV]|z(_req)?");
-  private static final Pattern DEMAND = Pattern.compile(".*_(req|min)|Vus|Mu.*|Vu.*|Ld.*|w_service|R_M");
+  private static final Pattern DEMAND =
+      Pattern.compile(".*_(req|min)|Vus|Mu.*|Vu.*|Ld.*|w_service|R_M");
 
   /** Named like a capacity or a demand, but neither. */
-  private static final Pattern NEITHER = Pattern.compile("Mu_f|phi_max|ls_lim|yf_lim|Ast_lim|pt_lim|xu_req|eps_st_req");
+  private static final Pattern NEITHER =
+      Pattern.compile("Mu_f|phi_max|ls_lim|yf_lim|Ast_lim|pt_lim|xu_req|eps_st_req");
 
   private Effects() {}
 
@@ -48,14 +50,25 @@ final class Effects {
                 : step.value().number();
     Optional<BeamDesign> run = Replay.attempt(calculation, standIn);
     List<Check> slipped = run.map(design -> design.trace().checks()).orElse(List.of());
-    return run.flatMap(design -> onAnswer(right, design)).or(() -> onChecks(right, slipped, true)).or(() -> onChecks(right, slipped, false));
+    return run.flatMap(design -> onAnswer(right, design))
+        .or(() -> onChecks(right, slipped, true))
+        .or(() -> onChecks(right, slipped, false));
   }
 
-  /** A beam whose capacity is sought is loaded to suit it, so its checks do not move with the slip. */
+  /**
+   * A beam whose capacity is sought is loaded to suit it, so its checks do not move with the slip.
+   */
   private static Optional<Audit.Effect> onAnswer(BeamDesign right, BeamDesign slipped) {
     Result answer = right.result(Result.IMPOSED_SAFE).isPresent() ? Result.IMPOSED_SAFE : Result.MR;
-    return right.result(answer).filter(unused -> right.beam().isCapacityProblem())
-        .flatMap(real -> slipped.result(answer).map(found -> found.number() - real.number()).filter(change -> Math.abs(change) > NOTICEABLE * Math.abs(real.number())))
+    return right
+        .result(answer)
+        .filter(unused -> right.beam().isCapacityProblem())
+        .flatMap(
+            real ->
+                slipped
+                    .result(answer)
+                    .map(found -> found.number() - real.number())
+                    .filter(change -> Math.abs(change) > NOTICEABLE * Math.abs(real.number())))
         .map(change -> change > 0 ? Audit.Effect.UNSAFE : Audit.Effect.SAFE);
   }
 

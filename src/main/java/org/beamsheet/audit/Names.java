@@ -1,12 +1,12 @@
 package org.beamsheet.audit;
-import java.util.LinkedHashSet;
-import java.util.Set;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.input.value.Words;
@@ -23,21 +23,26 @@ final class Names {
   private final Map<String, Step> steps = new LinkedHashMap<>();
 
   private final Map<String, Aside> asides = new LinkedHashMap<>();
-private final FormerIds former;
+  private final FormerIds former;
 
   Names(BeamDesign design) {
     this(design, Map.of());
   }
 
-  /** {@code used} has the numbers, in N and mm, that the calculation went on with in place of its own. */
-  Names(BeamDesign design, Map<String, Double> used) { this.design = design;
+  /**
+   * {@code used} has the numbers, in N and mm, that the calculation went on with in place of its
+   * own.
+   */
+  Names(BeamDesign design, Map<String, Double> used) {
+    this.design = design;
     this.former = new FormerIds(design.beam(), steps.values());
     design.trace().steps().forEach(step -> steps.put(step.id(), step));
-Aside.of(design, used).forEach(aside -> asides.put(aside.step().id(), aside));
+    Aside.of(design, used).forEach(aside -> asides.put(aside.step().id(), aside));
   }
 
   Optional<Step> step(String id) {
-    return Optional.ofNullable(steps.get(id)).or(() -> aside(id).map(Aside::step)); }
+    return Optional.ofNullable(steps.get(id)).or(() -> aside(id).map(Aside::step));
+  }
 
   Optional<Aside> aside(String id) {
     return steps.containsKey(id) ? Optional.empty() : Optional.ofNullable(asides.get(id));
@@ -67,7 +72,9 @@ Aside.of(design, used).forEach(aside -> asides.put(aside.step().id(), aside));
   /** Where a step comes on the sheet; after all the others, if it is not there. */
   int position(String id) {
     int index = ids().indexOf(aside(id).map(Aside::after).orElse(id));
-return index < 0 ? 2 * steps.size() : 2 * index + aside(id).map(aside -> aside.comesBefore() ? -1 : 1).orElse(0);
+    return index < 0
+        ? 2 * steps.size()
+        : 2 * index + aside(id).map(aside -> aside.comesBefore() ? -1 : 1).orElse(0);
   }
 
   /** What a name stands for now, or else the step that has taken its place since a release. */
@@ -80,7 +87,11 @@ return index < 0 ? 2 * steps.size() : 2 * index + aside(id).map(aside -> aside.c
     List<String> endings = endingIn(name);
     return Optional.ofNullable(design.results().get(name))
         .or(() -> Optional.ofNullable(steps.get(name)).map(Step::value))
-.or(() -> endings.size() > 1 ? Optional.empty() : step(endings.isEmpty() ? name : endings.get(0)).map(Step::value));
+        .or(
+            () ->
+                endings.size() > 1
+                    ? Optional.empty()
+                    : step(endings.isEmpty() ? name : endings.get(0)).map(Step::value));
   }
 
   /**

@@ -1,22 +1,28 @@
 package org.beamsheet.audit;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import org.beamsheet.trace.Value;
-import java.util.Optional;
-import java.util.List;
-import java.util.Map;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.beamsheet.trace.Unit;
+import org.beamsheet.trace.Value;
+
 /** The symbols of textbooks, and what each may stand for. */
 final class Symbols {
-  private static final Map<Character, String> LETTERS = Map.of('τ', "tau", 'ε', "eps", 'ϵ', "eps", 'φ', "phi", 'ϕ', "phi", 'ρ', "p", 'σ', "f", '\'', "prime", '′', "prime", '’', "prime");
+  private static final Map<Character, String> LETTERS =
+      Map.of(
+          'τ', "tau", 'ε', "eps", 'ϵ', "eps", 'φ', "phi", 'ϕ', "phi", 'ρ', "p", 'σ', "f", '\'',
+          "prime", '′', "prime", '’', "prime");
 
   /** Spellings, then meanings, with that of a design problem first. */
-  private static final Map<String, List<String>> MEANINGS = table("""
+  private static final Map<String, List<String>> MEANINGS =
+      table(
+          """
       l le lef leff span effectivespan = span_eff
       beff be = bf
       deff = d
@@ -60,35 +66,53 @@ final class Symbols {
       """);
 
   /** Those that a beam with nothing for them to carry does not work out. */
-  private static final Map<String, Unit> OF_NOTHING = Map.of("Vus", Unit.KN, "Mu2", Unit.KN_M, "Ast2", Unit.MM2, "Asc_req", Unit.MM2, "C2", Unit.KN, "Cs", Unit.KN);
+  private static final Map<String, Unit> OF_NOTHING =
+      Map.of(
+          "Vus", Unit.KN, "Mu2", Unit.KN_M, "Ast2", Unit.MM2, "Asc_req", Unit.MM2, "C2", Unit.KN,
+          "Cs", Unit.KN);
 
   private Symbols() {}
 
   private static Map<String, List<String>> table(String text) {
     Map<String, List<String>> table = new HashMap<>();
-    text.lines().map(line -> line.split(" = ", -1)).forEach(sides -> Stream.of(sides[0].split(" ", -1)).forEach(symbol -> table.put(symbol, List.of(sides[1].split(" ", -1)))));
+    text.lines()
+        .map(line -> line.split(" = ", -1))
+        .forEach(
+            sides ->
+                Stream.of(sides[0].split(" ", -1))
+                    .forEach(symbol -> table.put(symbol, List.of(sides[1].split(" ", -1)))));
     return Map.copyOf(table);
   }
 
   /** Without case, marks or Greek: τc,max is taucmax, and Mu/bd² is mubd2. */
   static String plain(String symbol) {
     StringBuilder plain = new StringBuilder();
-    for (char letter : Normalizer.normalize(symbol, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).toCharArray()) {
-      plain.append(LETTERS.getOrDefault(letter, Character.isLetterOrDigit(letter) ? String.valueOf(letter) : ""));
+    for (char letter :
+        Normalizer.normalize(symbol, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).toCharArray()) {
+      plain.append(
+          LETTERS.getOrDefault(
+              letter, Character.isLetterOrDigit(letter) ? String.valueOf(letter) : ""));
     }
     return plain.toString();
   }
 
-  /** The names that it may stand for, the likeliest first. Its own comes before any other, so that a released block keeps its meaning. */
+  /**
+   * The names that it may stand for, the likeliest first. Its own comes before any other, so that a
+   * released block keeps its meaning.
+   */
   static List<String> meanings(String symbol, Names names, boolean seeksCapacity) {
     List<String> book = new ArrayList<>(MEANINGS.getOrDefault(plain(symbol), List.of()));
     if (seeksCapacity) {
-if (plain(symbol).equals("mu")) { book.add("MR"); }
+      if (plain(symbol).equals("mu")) {
+        book.add("MR");
+      }
       book.sort(Comparator.comparing(name -> name.matches(".*_req|C[12]")));
     }
     List<String> all = new ArrayList<>(List.of(symbol));
     if (names.current(symbol).isEmpty()) {
-      Stream.concat(names.symbols().stream(), OF_NOTHING.keySet().stream().sorted()).filter(known -> plain(known).equals(plain(symbol)) && !book.contains(known)).forEach(book::add);
+      Stream.concat(names.symbols().stream(), OF_NOTHING.keySet().stream().sorted())
+          .filter(known -> plain(known).equals(plain(symbol)) && !book.contains(known))
+          .forEach(book::add);
     }
     all.addAll(book);
     return all.stream().distinct().toList();
@@ -96,6 +120,8 @@ if (plain(symbol).equals("mu")) { book.add("MR"); }
 
   /** A zero, for a quantity that the beam has no need of. */
   static Optional<Value> nothing(String name, Names names) {
-    return Optional.ofNullable(OF_NOTHING.get(name)).filter(unit -> !names.symbols().contains(name)).map(unit -> Value.constant(0, unit));
+    return Optional.ofNullable(OF_NOTHING.get(name))
+        .filter(unit -> !names.symbols().contains(name))
+        .map(unit -> Value.constant(0, unit));
   }
 }

@@ -103,8 +103,13 @@ final class AuditCommand implements Callable<Integer> {
     }
     written.files().forEach(file -> (json ? err : out).print("Wrote " + file));
     written.warnings().forEach(warning -> err.print("Warning: " + warning));
-    List<String> unmarked = audited.result().beams().stream().flatMap(beam -> requireNonNull(beam.audit()).unmarked().stream()).toList();
+    List<String> unmarked =
+        audited.result().beams().stream()
+            .flatMap(beam -> requireNonNull(beam.audit()).unmarked().stream())
+            .toList();
     unmarked.forEach(err::print);
-    return audited.hasSlips() || !unmarked.isEmpty() ? ExitStatus.CHECK_FAILS : ExitStatus.of(audited);
+    return audited.hasSlips() || !unmarked.isEmpty()
+        ? ExitStatus.CHECK_FAILS
+        : ExitStatus.of(audited);
   }
 }

@@ -66,7 +66,9 @@ final class AuditSummary {
   private static List<String> explain(Audit.Finding finding) {
     Audit.Slip slip = finding.slip();
     List<String> lines = new ArrayList<>();
-    if (slip == null) { return finding.explanation(); }
+    if (slip == null) {
+      return finding.explanation();
+    }
     Step step = finding.working();
     if (step != null) {
       lines.add(

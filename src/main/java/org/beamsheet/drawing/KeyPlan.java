@@ -91,7 +91,10 @@ public record KeyPlan(
           Stream.ofNullable(loads)
               .flatMap(floor -> floor.panels().stream())
               .map(FloorPlan.Panel::area)
-              .map(one -> new Bounds(one.left(), one.bottom(), one.right(), one.top()))
+              .map(
+                  one ->
+                      Bounds.between(
+                          new Xy(one.left(), one.bottom()), new Xy(one.right(), one.top())))
               .reduce(PlanWindow.around(level), Bounds::union);
       List<Part> parts = parts(area, width, height);
       return IntStream.range(0, parts.size())

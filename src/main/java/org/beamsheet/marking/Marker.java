@@ -166,7 +166,10 @@ final class Marker {
               + " is left to the teacher.");
     }
     return switch (finding.verdict()) {
-      case AGREES -> mark(task, Outcome.RIGHT);
+      case AGREES ->
+          finding.allowance().isEmpty()
+              ? mark(task, Outcome.RIGHT)
+              : mark(task, Outcome.RIGHT, "Acceptable: " + finding.allowance() + ".");
       case CARRIED ->
           hasWrongZero() && hand.number() == 0
               ? mark(task, Outcome.WRONG, "A zero that follows from a wrong zero earns nothing.")

@@ -1,7 +1,6 @@
 package org.beamsheet.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,7 +16,6 @@ import org.beamsheet.design.Calculation;
 import org.beamsheet.design.result.Audit;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.ProjectDesign;
-import org.beamsheet.input.InputException;
 import org.beamsheet.model.Beam;
 import org.beamsheet.model.HandValue;
 import org.beamsheet.model.TitleBlock;
@@ -70,7 +68,6 @@ class AuditorTest {
         "actions: {moment: 100}, hand: {Mu_lim: 139700} | factor of 1000 | UNSAFE",
         "actions: {moment: 100}, hand: {Mu_lim: 174.96} | left out | UNSAFE",
         "actions: {moment: 100, shear: 90}, hand: {tau_v: 0.533} | factor of 1.5 | UNSAFE",
-        
       })
   void theCauseReproducesTheHandValue(String keys, String cause, Audit.Effect effect) {
     Audit.Slip slip = audit(SECTION + keys).findings().get(0).slip();
@@ -205,22 +202,32 @@ class AuditorTest {
 
   @Test
   void unknownAndAmbiguousNamesAndWrongUnitsAreLocatedAndTheRestIsMarked() {
-    Audit audit = audit(SECTION + "span: [4, 5], loads: [{dead: 10}], hand: {Mu_lin: 90, MR_sc: 3, Mu: 4 mm, d: 450}");
-    assertThat(String.join("\n", audit.unmarked())).contains("random.yaml:2:", "did you mean", "Mu_lim", "names several steps", "does not fit");
+    Audit audit =
+        audit(
+            SECTION
+                + "span: [4, 5], loads: [{dead: 10}], hand: {Mu_lin: 90, MR_sc: 3, Mu: 4 mm, d: 450}");
+    assertThat(String.join("\n", audit.unmarked()))
+        .contains(
+            "random.yaml:2:", "did you mean", "Mu_lim", "names several steps", "does not fit");
     assertThat(verdicts(audit)).containsExactly("d agrees");
   }
 
-  /** By hand: 15 × (3 − 0.115 − 0.45) at d from the face; 0.36 × 20 × 250 × 216; 0.0035 × (450 / 216 − 1). */
+  /**
+   * By hand: 15 × (3 − 0.115 − 0.45) at d from the face; 0.36 × 20 × 250 × 216; 0.0035 × (450 / 216
+   * − 1).
+   */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "effective_span: 6, self_weight: false, loads: [{dead: 10}], hand: {Vu: 36.53} | shear_at: d-from-face",
-    "actions: {moment: 100}, hand: {Mu_lim: 135} | rounded to the safe side",
-    "actions: {moment: 187.5}, hand: {C1: 388.8} | ''",
-    "actions: {moment: 187.5}, hand: {εst: 0.00379} | ''",
-    "actions: {moment: 100}, hand: {Mu/bd²: 1.975} | ''",
-    "actions: {moment: 100}, hand: {Asc: 0} | ''",
-    "actions: {moment: 50, shear: 20}, hand: {Vus: -12} | nothing to carry",
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "effective_span: 6, self_weight: false, loads: [{dead: 10}], hand: {Vu: 36.53} | shear_at: d-from-face",
+        "actions: {moment: 100}, hand: {Mu_lim: 135} | rounded to the safe side",
+        "actions: {moment: 187.5}, hand: {C1: 388.8} | ''",
+        "actions: {moment: 187.5}, hand: {εst: 0.00379} | ''",
+        "actions: {moment: 100}, hand: {Mu/bd²: 1.975} | ''",
+        "actions: {moment: 100}, hand: {Asc: 0} | ''",
+        "actions: {moment: 50, shear: 20}, hand: {Vus: -12} | nothing to carry",
+      })
   void correctWorkAgrees(String keys, String allowance) {
     Audit.Finding finding = audit(SECTION + keys).findings().get(0);
     assertThat(finding.verdict()).isEqualTo(Audit.Judgement.AGREES);
@@ -230,13 +237,16 @@ class AuditorTest {
   /** Mu,lim is 139.7, and 145 is rounded the wrong way. */
   @Test
   void roundingToTheUnsafeSideIsASlip() {
-    assertThat(verdicts(audit(SECTION + "actions: {moment: 100}, hand: {Mu_lim: 145}"))).containsExactly("Mu_lim differs");
+    assertThat(verdicts(audit(SECTION + "actions: {moment: 100}, hand: {Mu_lim: 145}")))
+        .containsExactly("Mu_lim differs");
   }
 
   /** 3-20 resist 126.1 kNm. */
   @Test
   void theConclusionSaysByHowMuch() {
-    assertThat(audit(SECTION + "actions: {moment: 135}, bars: {bottom: 3-20, top: 2-10}").conclusion()).contains("FAILS", "135 kNm", "126.1 kNm", "7.1 % over");
+    assertThat(
+            audit(SECTION + "actions: {moment: 135}, bars: {bottom: 3-20, top: 2-10}").conclusion())
+        .contains("FAILS", "135 kNm", "126.1 kNm", "7.1 % over");
   }
 
   @Test

@@ -1,14 +1,18 @@
 package org.beamsheet.audit;
-import java.util.stream.DoubleStream;
+
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
-import java.util.Random;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
-import java.math.MathContext;
-/** Works a simple span on a calculator, by the formulas and habits that a seed picks, and goes on with each value as written. */
+/**
+ * Works a simple span on a calculator, by the formulas and habits that a seed picks, and goes on
+ * with each value as written.
+ */
 final class Student {
   /** SP 16 Table F for Fe415, at d′/d of 0.05, 0.1, 0.15 and 0.2. */
   private static final double[] TABLE_F = {355, 353, 342, 329};
@@ -37,7 +41,9 @@ final class Student {
     random = new Random(7919 * seed);
     this.slipAt = slipAt;
     slip = random.nextBoolean() ? 1.13 : 0.88;
-    digits = new MathContext(3 + random.nextInt(2), random.nextBoolean() ? RoundingMode.HALF_UP : RoundingMode.DOWN);
+    digits =
+        new MathContext(
+            3 + random.nextInt(2), random.nextBoolean() ? RoundingMode.HALF_UP : RoundingMode.DOWN);
     b = 250 + 50 * random.nextInt(2);
     d = 450 + 50 * random.nextInt(3);
     span = 5 + random.nextInt(2);
@@ -49,12 +55,28 @@ final class Student {
   }
 
   String keys() {
-    return "concrete: M20, steel: Fe415, effective_span: " + span + ", section: {width: " + b + ", depth: " + (d + 50) + ", effective_cover: 50}, loads: [{imposed: " + imposed + "}], bars: {bottom: " + bars + "-20, top: " + (doubly ? "3-20" : "2-12") + ", stirrups: 2L-8}, hand: {"
-        + paper.entrySet().stream().map(line -> "'" + line.getKey() + "': " + line.getValue()).collect(Collectors.joining(", ")) + "}";
+    return "concrete: M20, steel: Fe415, effective_span: "
+        + span
+        + ", section: {width: "
+        + b
+        + ", depth: "
+        + (d + 50)
+        + ", effective_cover: 50}, loads: [{imposed: "
+        + imposed
+        + "}], bars: {bottom: "
+        + bars
+        + "-20, top: "
+        + (doubly ? "3-20" : "2-12")
+        + ", stirrups: 2L-8}, hand: {"
+        + paper.entrySet().stream()
+            .map(line -> "'" + line.getKey() + "': " + line.getValue())
+            .collect(Collectors.joining(", "))
+        + "}";
   }
 
   private double write(double value, String... symbols) {
-    BigDecimal written = BigDecimal.valueOf(paper.size() == slipAt ? slip * value : value).round(digits);
+    BigDecimal written =
+        BigDecimal.valueOf(paper.size() == slipAt ? slip * value : value).round(digits);
     paper.put(symbols[random.nextInt(symbols.length)], written.toPlainString());
     return written.doubleValue();
   }
@@ -65,24 +87,48 @@ final class Student {
     double mu = 1e6 * write(wu * span * span / 8, "Mu", "MU");
     double vu = 1e3 * write(wu * span / 2, "Vu", "vu");
     double axis = write(0.48 * d, "xu,max", "xu_lim", "Xumax");
-    double limit = 1e6 * write(1e-6 * (random.nextBoolean() ? 0.138 * 20 * b * d * d : 0.36 * 20 * b * axis * (d - 0.42 * axis)), "Mu,lim", "Mulim");
+    double limit =
+        1e6
+            * write(
+                1e-6
+                    * (random.nextBoolean()
+                        ? 0.138 * 20 * b * d * d
+                        : 0.36 * 20 * b * axis * (d - 0.42 * axis)),
+                "Mu,lim",
+                "Mulim");
     if (doubly) {
       compressionSteel(mu, limit, axis);
     } else {
-      write(0.5 * 20 / 415 * (1 - Math.sqrt(1 - 4.6 * mu / (20 * b * d * d))) * b * d, "Ast", "Ast,req");
+      write(
+          0.5 * 20 / 415 * (1 - Math.sqrt(1 - 4.6 * mu / (20 * b * d * d))) * b * d,
+          "Ast",
+          "Ast,req");
       resistance();
     }
     shear(vu);
   }
 
   private void compressionSteel(double mu, double limit, double axis) {
-    double first = write(random.nextBoolean() ? 0.36 * 20 * b * axis / (0.87 * 415) : limit / (0.87 * 415 * (d - 0.42 * axis)), "Ast1", "Ast,lim");
+    double first =
+        write(
+            random.nextBoolean()
+                ? 0.36 * 20 * b * axis / (0.87 * 415)
+                : limit / (0.87 * 415 * (d - 0.42 * axis)),
+            "Ast1",
+            "Ast,lim");
     double rest = 1e6 * write(1e-6 * (mu - limit), "Mu2");
     int column = (int) (50 / d / 0.05);
-    double fsc = write(TABLE_F[column - 1] + (TABLE_F[column] - TABLE_F[column - 1]) * (50 / d / 0.05 - column), "fsc");
+    double fsc =
+        write(
+            TABLE_F[column - 1]
+                + (TABLE_F[column] - TABLE_F[column - 1]) * (50 / d / 0.05 - column),
+            "fsc");
     double net = fsc - (random.nextBoolean() ? 0 : 0.446 * 20);
     double top = write(rest / (net * (d - 50)), "Asc", "Asc,req");
-    double second = write(random.nextBoolean() ? top * net / (0.87 * 415) : rest / (0.87 * 415 * (d - 50)), "Ast2");
+    double second =
+        write(
+            random.nextBoolean() ? top * net / (0.87 * 415) : rest / (0.87 * 415 * (d - 50)),
+            "Ast2");
     write(first + second, "Ast", "Ast,req");
   }
 
@@ -101,9 +147,18 @@ final class Student {
   private void shear(double vu) {
     double pt = write(100 * area() / (b * d), "pt");
     int row = (int) DoubleStream.of(PT).filter(entry -> entry <= pt).count() - 1;
-    double strength = write(TAU_C[row] + (random.nextBoolean() ? 0 : (TAU_C[row + 1] - TAU_C[row]) * (pt - PT[row]) / (PT[row + 1] - PT[row])), "τc", "tau_c", "Tc");
+    double strength =
+        write(
+            TAU_C[row]
+                + (random.nextBoolean()
+                    ? 0
+                    : (TAU_C[row + 1] - TAU_C[row]) * (pt - PT[row]) / (PT[row + 1] - PT[row])),
+            "τc",
+            "tau_c",
+            "Tc");
     write(vu / (b * d), "τv", "tv");
-    double concrete = random.nextBoolean() ? 1e3 * write(1e-3 * strength * b * d, "Vc", "Vuc") : strength * b * d;
+    double concrete =
+        random.nextBoolean() ? 1e3 * write(1e-3 * strength * b * d, "Vc", "Vuc") : strength * b * d;
     double stirrups = 1e3 * write(1e-3 * Math.max(0, vu - concrete), "Vus", "Vs");
     if (stirrups > 0) {
       write(0.87 * 415 * 100.5 * d / stirrups, "sv", "Sv");

@@ -17,8 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param conclusion whether the design as drawn passes
  * @param tolerance the share of a value within which a hand value agrees
  * @param unmarked a located message for each hand value whose name or unit cannot be used
- */ public record Audit(
-    List<Finding> findings, List<String> remarks, String conclusion, double tolerance, List<String> unmarked) {
+ */
+public record Audit(
+    List<Finding> findings,
+    List<String> remarks,
+    String conclusion,
+    double tolerance,
+    List<String> unmarked) {
   /** How a hand value stands to the calculation. */
   public enum Judgement {
     AGREES,
@@ -69,10 +74,13 @@ import org.jspecify.annotations.Nullable;
       boolean onlyByHand,
       Judgement verdict,
       @Nullable Step working,
-      @Nullable Slip slip, String allowance) {
+      @Nullable Slip slip,
+      String allowance) {
     /** In sentences: why it is acceptable, or a slip's size, side and likely causes. */
     public List<String> explanation() {
-      if (slip == null) { return allowance.isEmpty() ? List.of() : List.of("It is acceptable: " + allowance + "."); }
+      if (slip == null) {
+        return allowance.isEmpty() ? List.of() : List.of("It is acceptable: " + allowance + ".");
+      }
       List<String> lines = new ArrayList<>();
       lines.add(
           (isMoved()

@@ -211,7 +211,7 @@ public final class JsonReport {
     json.writeStringField("unit", finding.expected().unit().symbol());
     json.writeStringField("verdict", finding.verdict().label());
     unlessEmpty("allowance", finding.allowance());
-json.writeBooleanField("only_by_hand", finding.onlyByHand());
+    json.writeBooleanField("only_by_hand", finding.onlyByHand());
     unlessEmpty("step", finding.expected().stepId());
     Audit.Slip slip = finding.slip();
     if (slip != null) {

@@ -1,5 +1,4 @@
 package org.beamsheet.report.view;
-import freemarker.core.TemplateHTMLOutputModel;
 
 import freemarker.core.TemplateHTMLOutputModel;
 import java.util.ArrayList;
