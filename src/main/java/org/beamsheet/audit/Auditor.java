@@ -126,6 +126,11 @@ public final class Auditor {
         || (working != null && working.derivation() instanceof Derivation.Given)) {
       return new Verdict(Judgement.DIFFERS, "");
     }
+    if (working != null
+        && new Causes(claim, working, byHand, right.beam()).isWellKnown()
+        && allowance(claim, given, working).isEmpty()) {
+      return new Verdict(Judgement.DIFFERS, "");
+    }
     Optional<Value> own = Optional.ofNullable(expected);
     return own.flatMap(value -> allowance(claim, value, working))
         .map(why -> new Verdict(Judgement.AGREES, why))

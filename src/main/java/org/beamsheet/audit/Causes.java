@@ -80,6 +80,16 @@ final class Causes {
         .toList();
   }
 
+  /**
+   * Whether a slip that printed examples are known for gives it. That outranks a method that comes
+   * near.
+   */
+  boolean isWellKnown() {
+    return step.symbolic()
+        .filter(formula -> !fitting(wellKnown(new Mistakes(formula)), TOLERANCE / 2).isEmpty())
+        .isPresent();
+  }
+
   private List<String> fitting(Stream<Guess> guesses, double tolerance) {
     double hand = claim.numberIn(given.unit());
     List<Guess> all = guesses.toList();

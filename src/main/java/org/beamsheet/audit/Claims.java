@@ -1,14 +1,18 @@
 package org.beamsheet.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.beamsheet.codes.is456.BookValues;
 import org.beamsheet.design.result.BeamDesign;
@@ -30,6 +34,7 @@ final class Claims {
   private final Names names;
   private final double tolerance;
   private final Map<HandValue, Claim> claims = new LinkedHashMap<>();
+  private final Set<HandValue> reconsidered = new HashSet<>();
   private BeamDesign replayed;
 
   Claims(BeamDesign right, Names names, Replay replay, double tolerance) {
@@ -37,10 +42,15 @@ final class Claims {
     this.names = names;
     this.tolerance = tolerance;
     replayed = right;
+    settle(replay);
+    List.copyOf(claims.keySet())
+        .forEach(hand -> reconsider(requireNonNull(claims.get(hand)), replay));
+  }
+
+  private void settle(Replay replay) {
     for (int round = 0; round < MOST_ROUNDS && match(new Names(replayed, used(all()))); round++) {
       replayed = replay.with(all());
     }
-    all().forEach(claim -> reconsider(claim, replay));
   }
 
   /**
@@ -69,7 +79,9 @@ final class Claims {
     }
     claims.put(held.hand(), best);
     if (!best.equals(held)) {
+      reconsidered.add(held.hand());
       replayed = replay.with(all());
+      settle(replay);
     }
   }
 
@@ -79,8 +91,10 @@ final class Claims {
         .filter(
             claim ->
                 !claim.hand().equals(apart)
-                    && distance(claim, known) > tolerance
-                    && !followsByARoute(claim, known))
+                    && candidates(claim.hand(), known).stream()
+                        .noneMatch(
+                            one ->
+                                distance(one, known) <= tolerance || followsByARoute(one, known)))
         .count();
   }
 
@@ -118,7 +132,7 @@ final class Claims {
     boolean changed = false;
     for (HandValue hand : right.beam().hand()) {
       Claim held = claims.get(hand);
-      Claim best = best(hand, known).orElse(null);
+      Claim best = reconsidered.contains(hand) ? null : best(hand, known).orElse(null);
       if (best != null
           && (held == null
               || (held.target().isConstant() && !best.target().isConstant())

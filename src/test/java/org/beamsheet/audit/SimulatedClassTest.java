@@ -39,7 +39,6 @@ class SimulatedClassTest {
   void onePlantedSlipCostsOneStep() {
     List<Boolean> inItsPlace =
         IntStream.range(0, 120)
-            .parallel()
             .mapToObj(
                 seed -> {
                   int at = seed % (new Student(seed, -1).paper.size() - 1);

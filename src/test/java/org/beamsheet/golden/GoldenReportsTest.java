@@ -44,7 +44,9 @@ class GoldenReportsTest {
     try (Stream<Path> files = Files.list(Path.of("projects"))) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".yaml") && !name.startsWith(FLOOR))
+          .filter(
+              name ->
+                  name.endsWith(".yaml") && !name.startsWith(FLOOR) && !name.equals("house.yaml"))
           .map(name -> name.replace(".yaml", ""))
           .sorted()
           .toList()
@@ -72,7 +74,8 @@ class GoldenReportsTest {
     "failing-beam, STANDARD",
     "simple-beam, COMPACT",
     "simple-beam, TEACHING",
-    "school-floor, SUMMARY"
+    "school-floor, SUMMARY",
+    "house, SUMMARY"
   })
   void otherStyle(String example, Style style) throws IOException {
     byte[] pdf = render(example, Format.PDF, style);

@@ -80,9 +80,9 @@ final class Lesson {
   /** Words the steps that are printed, and gives them with the figures in their places. */
   private Trace read(BeamDesign design, List<Entry> printed, Predicate<Idea> wanted) {
     Ideas ideas = new Ideas(design, known);
-    Map<Entry, List<Entry>> following = new IdentityHashMap<>();
+    IdentityHashMap<Entry, List<Entry>> following = new IdentityHashMap<>();
     printed.forEach(entry -> following.put(entry, new ArrayList<>()));
-    Map<Entry, Said> byFigure = new IdentityHashMap<>();
+    IdentityHashMap<Entry, Said> byFigure = new IdentityHashMap<>();
     for (Entry entry : design.trace().entries()) {
       List<Entry> figures = following.get(entry);
       if (entry instanceof Step step) {
