@@ -81,12 +81,11 @@ final class Causes {
   }
 
   /**
-   * Whether a slip that printed examples are known for gives it. That outranks a method that comes
+   * Whether a slip that printed examples are known for gives it to four figures. That outranks a method that comes
    * near.
    */
   boolean isWellKnown() {
-    return step.symbolic()
-        .filter(formula -> !fitting(wellKnown(new Mistakes(formula)), TOLERANCE / 2).isEmpty())
+    return claim.rounding() <= TOLERANCE / 2 * Math.abs(claim.number()) && step.symbolic().filter(formula -> !fitting(wellKnown(new Mistakes(formula)), TOLERANCE / 2).isEmpty())
         .isPresent();
   }
 

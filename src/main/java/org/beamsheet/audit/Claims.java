@@ -63,7 +63,7 @@ final class Claims {
         candidates(held.hand(), known).stream()
             .filter(other -> !other.stepId().equals(held.stepId()))
             .toList();
-    long fewest = others.isEmpty() ? 0 : strays(known, held.hand());
+    long fewest = others.isEmpty() || distance(held, known) <= tolerance ? 0 : strays(known, held.hand());
     Claim best = held;
     for (Claim other : fewest == 0 ? List.<Claim>of() : others) {
       claims.put(held.hand(), other);

@@ -114,7 +114,7 @@ final class Consequences {
             .filter(
                 worked ->
                     Math.abs(worked.value().number() / step.value().number() - 1)
-                        <= (route.name().equals("Asc_req") ? Allowances.MOST : HOLDS))
+                        <= (route.name().matches("Asc_req|Ast2") ? Allowances.MOST : HOLDS))
             .isPresent();
   }
 

@@ -84,23 +84,23 @@ public final class BookValues {
   /** Each gives the step of its name from other earlier values than the sheet's formula takes. */
   public static final List<Formula> ROUTES =
       List.of(
-          route("Mu_lim = 0.36 * fck * b * xu_max * (d - 0.42 * xu_max)", KN_M),
-          route("Ast_lim = Mu_lim / (0.87 * fy * (d - 0.42 * xu_max))", MM2),
-          route(
-              "Ast_lim = fck / (2 * fy) * (1 - sqrt(1 - 4 * Mu_lim / (0.87 * fck * b * d^2))) * b * d",
+          route("book.limit_by_axis", "Mu_lim = 0.36 * fck * b * xu_max * (d - 0.42 * xu_max)", KN_M),
+          route("book.steel_by_arm", "Ast_lim = Mu_lim / (0.87 * fy * (d - 0.42 * xu_max))", MM2),
+          route("book.steel_by_root", "Ast_lim = fck / (2 * fy) * (1 - sqrt(1 - 4 * Mu_lim / (0.87 * fck * b * d^2))) * b * d",
               MM2),
-          route("d_req = d * sqrt(Mu / Mu_lim)", MM),
-          route("Asc_req = Mu2 / (fsc * (d - d_prime))", MM2),
-          route("Ast2 = Mu2 / (0.87 * fy * (d - d_prime))", MM2),
-          route("MR = 0.87 * fy * Ast_prov * (d - 0.42 * xu)", KN_M),
-          route("MR = 0.87 * fy * Ast_prov * d * (1 - Ast_prov * fy / (b * d * fck))", KN_M),
-          route("MR = 0.87 * fy * Ast_prov * z", KN_M),
-          route("Vus = Vu - Vc", KN),
-          route("Vus = (tau_v - tau_c) * b * d", KN));
+          route("book.depth_by_limit", "d_req = d * sqrt(Mu / Mu_lim)", MM),
+          route("book.top_steel", "Asc_req = Mu2 / (fsc * (d - d_prime))", MM2),
+          route("book.couple_by_top", "Ast2 = Asc_req * fsc / (0.87 * fy)", MM2),
+route("book.couple_by_moment", "Ast2 = Mu2 / (0.87 * fy * (d - d_prime))", MM2),
+          route("book.resistance_by_axis", "MR = 0.87 * fy * Ast_prov * (d - 0.42 * xu)", KN_M),
+          route("book.resistance_by_steel", "MR = 0.87 * fy * Ast_prov * d * (1 - Ast_prov * fy / (b * d * fck))", KN_M),
+          route("book.resistance_by_arm", "MR = 0.87 * fy * Ast_prov * z", KN_M),
+          route("book.shear_by_force", "Vus = Vu - Vc", KN),
+          route("book.shear_by_stress", "Vus = (tau_v - tau_c) * b * d", KN));
 
   private BookValues() {}
 
-  private static Formula route(String equation, Unit unit) {
-    return Formula.of("book.route", equation, unit, STATICS, "The same by another formula");
+  private static Formula route(String key, String equation, Unit unit) {
+    return Formula.of(key, equation, unit, STATICS, "The same by another formula");
   }
 }
