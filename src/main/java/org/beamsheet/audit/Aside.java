@@ -65,6 +65,12 @@ record Aside(Step step, String after, String moves, boolean inversely) {
     adder.add(BookValues.REQUIRED_SHARE, Result.AST_REQ, Result.AST_REQ);
     adder.add(BookValues.SERVICE_LOAD, Result.WU, Result.WU);
     adder.add(BookValues.STEEL_FORCE, Result.ASC_REQ, Result.ASC_REQ);
+    adder.add(BookValues.AXIS_RATIO, Result.XU, Result.XU);
+    adder.add(
+        BookValues.AXIS_RATIO.giving(
+            "xu_by_d_req", "Neutral axis over effective depth, as designed"),
+        Result.XU_REQ,
+        Result.XU_REQ);
     adder.add(BookValues.TENSION, Result.AST_REQ, Result.AST_REQ);
     if (design.beam().method().stressBlock() instanceof Method.StressBlock.Code) {
       adder.add(BookValues.STEEL_STRAIN, Result.XU, null);

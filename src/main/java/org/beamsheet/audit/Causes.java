@@ -81,12 +81,14 @@ final class Causes {
   }
 
   /**
-   * Whether a slip that printed examples are known for gives it to four figures. That outranks a method that comes
-   * near.
+   * Whether a slip that printed examples are known for gives it to four figures. That outranks a
+   * method that comes near.
    */
   boolean isWellKnown() {
-    return claim.rounding() <= TOLERANCE / 2 * Math.abs(claim.number()) && step.symbolic().filter(formula -> !fitting(wellKnown(new Mistakes(formula)), TOLERANCE / 2).isEmpty())
-        .isPresent();
+    return claim.rounding() <= TOLERANCE / 2 * Math.abs(claim.number())
+        && step.symbolic()
+            .filter(formula -> !fitting(wellKnown(new Mistakes(formula)), TOLERANCE / 2).isEmpty())
+            .isPresent();
   }
 
   private List<String> fitting(Stream<Guess> guesses, double tolerance) {

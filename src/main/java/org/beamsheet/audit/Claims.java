@@ -27,6 +27,12 @@ final class Claims {
   /** A symbol of two meanings takes the one that its value is within this share of. */
   private static final double NEAR = 0.05;
 
+  /**
+   * What is provided is copied, not worked out, so a value that only comes near it is something
+   * else.
+   */
+  private static final double EXACT = 0.0015;
+
   /** Each round can open a branch with new names. */
   private static final int MOST_ROUNDS = 12;
 
@@ -63,7 +69,8 @@ final class Claims {
         candidates(held.hand(), known).stream()
             .filter(other -> !other.stepId().equals(held.stepId()))
             .toList();
-    long fewest = others.isEmpty() || distance(held, known) <= tolerance ? 0 : strays(known, held.hand());
+    long fewest =
+        others.isEmpty() || distance(held, known) <= tolerance ? 0 : strays(known, held.hand());
     Claim best = held;
     for (Claim other : fewest == 0 ? List.<Claim>of() : others) {
       claims.put(held.hand(), other);
@@ -177,6 +184,11 @@ final class Claims {
             known.step(claim.stepId()).map(Step::value).orElse(claim.target()))
         .filter(value -> value.unit().dimension().equals(claim.target().unit().dimension()))
         .mapToDouble(value -> claim.distanceFrom(value.in(claim.target().unit()).number()))
+        .filter(
+            distance ->
+                distance <= EXACT
+                    || !claim.meaning().endsWith("_prov")
+                    || claim.meaning().equals(claim.hand().name()))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -159,16 +159,25 @@ final class OtherWays {
     return ways;
   }
 
-  /** One change before two. */
+  /** The nearest to the code first. */
   private static void addForCompressionSteel(Method own, Map<String, Method> ways) {
     boolean deduct = !own.deductDisplacedConcrete();
     String displaced = "displaced_concrete: " + (deduct ? "deduct" : "ignore");
     ways.put(displaced, varied(own, own.steelCurve(), deduct, own.shearAt(), own.analysis()));
-    for (boolean both : new boolean[] {false, true}) {
-      for (Method.SteelCurve curve : Method.SteelCurve.values()) {
+    for (Method.SteelCurve curve :
+        List.of(
+            Method.SteelCurve.IS456,
+            Method.SteelCurve.TABLE_F,
+            Method.SteelCurve.ELASTIC_PLASTIC)) {
+      for (boolean both : new boolean[] {false, true}) {
         if (curve != own.steelCurve()) {
           ways.put(
-              "steel_curve: " + Spelling.of(curve) + (both ? ", " + displaced : ""),
+              "steel_curve: "
+                  + Spelling.of(curve)
+                  + (both ? ", " + displaced : "")
+                  + (curve == Method.SteelCurve.ELASTIC_PLASTIC
+                      ? "; it overstates the stress in cold-worked bars"
+                      : ""),
               varied(own, curve, both == deduct, own.shearAt(), own.analysis()));
         }
       }

@@ -32,6 +32,7 @@ final class Symbols {
       wsw sw selfweight = w_self
       x xu xuactual xact = xu_req xu
       xulim xumax xmax xlim xubal = xu_max
+      xud = xu_by_d_req xu_by_d
       xumaxd xulimd = k
       mumax = Mu Mu_lim
       mu1 mlim mubal mulimit = Mu_lim

@@ -225,6 +225,7 @@ class AuditorTest {
         "actions: {moment: 187.5}, hand: {C1: 388.8} | ''",
         "actions: {moment: 187.5}, hand: {εst: 0.00379} | ''",
         "actions: {moment: 100}, hand: {Mu/bd²: 1.975} | ''",
+        "bars: {bottom: 3-20}, hand: {xu/d: 0.42} | ''",
         "actions: {moment: 100}, hand: {Asc: 0} | ''",
         "actions: {moment: 50, shear: 20}, hand: {Vus: -12} | nothing to carry",
       })
@@ -239,6 +240,15 @@ class AuditorTest {
   void roundingToTheUnsafeSideIsASlip() {
     assertThat(verdicts(audit(SECTION + "actions: {moment: 100}, hand: {Mu_lim: 145}")))
         .containsExactly("Mu_lim differs");
+  }
+
+  /** 100 kNm needs 708 mm², and 2-20 are 628.3. */
+  @Test
+  void aSlipThatIsThenProvidedIsStillASlip() {
+    assertThat(
+            verdicts(
+                audit(SECTION + "actions: {moment: 100}, bars: {bottom: 2-20}, hand: {Ast: 626}")))
+        .containsExactly("Ast differs");
   }
 
   /** 3-20 resist 126.1 kNm. */

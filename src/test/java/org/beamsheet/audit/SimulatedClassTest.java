@@ -38,7 +38,8 @@ class SimulatedClassTest {
   @Test
   void onePlantedSlipCostsOneStep() {
     List<Boolean> inItsPlace =
-        IntStream.range(0, 120).parallel()
+        IntStream.range(0, 120)
+            .parallel()
             .mapToObj(
                 seed -> {
                   int at = seed % (new Student(seed, -1).paper.size() - 1);

@@ -8,10 +8,12 @@ import static org.beamsheet.trace.Unit.NONE;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.beamsheet.Beamsheet;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.model.TitleBlock;
 import org.beamsheet.report.output.Reports;
@@ -122,14 +124,21 @@ class PdfReportTest {
         .contains("U+6881", "U+1F600", "U+FFFD");
   }
 
+  /** A question is worded from a real beam, which the made-up samples lack. */
+  private static ProjectDesign sample(Format format) {
+    return format == Format.MOODLE
+        ? Beamsheet.read(Path.of("projects/simple-beam.yaml")).design().result()
+        : SampleDesigns.project("B1");
+  }
+
   @ParameterizedTest
   @EnumSource(Format.class)
   void sameInputGivesSameBytesInAnyLocale(Format format) throws IOException {
-    byte[] first = SampleDesigns.bytes(SampleDesigns.project("B1"), format);
+    byte[] first = SampleDesigns.bytes(sample(format), format);
     Locale before = Locale.getDefault();
     try {
       Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-      assertThat(SampleDesigns.bytes(SampleDesigns.project("B1"), format)).isEqualTo(first);
+      assertThat(SampleDesigns.bytes(sample(format), format)).isEqualTo(first);
     } finally {
       Locale.setDefault(before);
     }
@@ -146,8 +155,7 @@ class PdfReportTest {
             throw new IOException("No space left");
           }
         };
-    assertThatThrownBy(
-            () -> Reports.write(SampleDesigns.project("B1"), format, Look.of(Style.FULL), full))
+    assertThatThrownBy(() -> Reports.write(sample(format), format, Look.of(Style.FULL), full))
         .isInstanceOf(IOException.class);
   }
 }

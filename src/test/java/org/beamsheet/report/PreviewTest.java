@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamsheet.Beamsheet;
 import org.beamsheet.design.result.ProjectDesign;
 import org.beamsheet.report.html.Preview;
@@ -31,6 +32,12 @@ class PreviewTest {
     Reports.write(FOUR_SPANS, Format.HTML, Look.of(style), report);
     Element whole =
         PrintedLines.parse(report.toString(StandardCharsets.UTF_8)).getDocumentElement();
+    // Only the written worksheet has boxes to type in.
+    Stream.of("span", "p")
+        .flatMap(tag -> PrintedLines.all(whole, tag).stream())
+        .filter(box -> box.getAttribute("class").startsWith("typed"))
+        .toList()
+        .forEach(box -> box.getParentNode().removeChild(box));
     Preview preview = new Preview(FOUR_SPANS, style, "fonts/");
     Element joined = joined(preview);
     assertThat(rows(joined))

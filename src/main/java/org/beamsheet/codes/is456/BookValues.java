@@ -52,6 +52,13 @@ public final class BookValues {
           "book.service_load", "w_service = wu / 1.5", KN_PER_M, is456("Table 18"), "Service load");
   public static final Formula LEVER_ARM =
       Formula.of("book.lever_arm", "z = d - 0.42 * xu", MM, is456("38.1"), "Lever arm");
+  public static final Formula AXIS_RATIO =
+      Formula.of(
+          "book.axis_ratio",
+          "xu_by_d = xu / d",
+          Unit.NONE,
+          is456("38.1"),
+          "Neutral axis over effective depth");
   public static final Formula STEEL_STRAIN =
       Formula.of(
           "book.steel_strain",
@@ -84,16 +91,22 @@ public final class BookValues {
   /** Each gives the step of its name from other earlier values than the sheet's formula takes. */
   public static final List<Formula> ROUTES =
       List.of(
-          route("book.limit_by_axis", "Mu_lim = 0.36 * fck * b * xu_max * (d - 0.42 * xu_max)", KN_M),
+          route(
+              "book.limit_by_axis", "Mu_lim = 0.36 * fck * b * xu_max * (d - 0.42 * xu_max)", KN_M),
           route("book.steel_by_arm", "Ast_lim = Mu_lim / (0.87 * fy * (d - 0.42 * xu_max))", MM2),
-          route("book.steel_by_root", "Ast_lim = fck / (2 * fy) * (1 - sqrt(1 - 4 * Mu_lim / (0.87 * fck * b * d^2))) * b * d",
+          route(
+              "book.steel_by_root",
+              "Ast_lim = fck / (2 * fy) * (1 - sqrt(1 - 4 * Mu_lim / (0.87 * fck * b * d^2))) * b * d",
               MM2),
           route("book.depth_by_limit", "d_req = d * sqrt(Mu / Mu_lim)", MM),
           route("book.top_steel", "Asc_req = Mu2 / (fsc * (d - d_prime))", MM2),
           route("book.couple_by_top", "Ast2 = Asc_req * fsc / (0.87 * fy)", MM2),
-route("book.couple_by_moment", "Ast2 = Mu2 / (0.87 * fy * (d - d_prime))", MM2),
+          route("book.couple_by_moment", "Ast2 = Mu2 / (0.87 * fy * (d - d_prime))", MM2),
           route("book.resistance_by_axis", "MR = 0.87 * fy * Ast_prov * (d - 0.42 * xu)", KN_M),
-          route("book.resistance_by_steel", "MR = 0.87 * fy * Ast_prov * d * (1 - Ast_prov * fy / (b * d * fck))", KN_M),
+          route(
+              "book.resistance_by_steel",
+              "MR = 0.87 * fy * Ast_prov * d * (1 - Ast_prov * fy / (b * d * fck))",
+              KN_M),
           route("book.resistance_by_arm", "MR = 0.87 * fy * Ast_prov * z", KN_M),
           route("book.shear_by_force", "Vus = Vu - Vc", KN),
           route("book.shear_by_stress", "Vus = (tau_v - tau_c) * b * d", KN));

@@ -2,6 +2,10 @@ package org.beamsheet.report.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.beamsheet.design.result.BeamDesign;
 import org.beamsheet.design.result.StressDiagram;
 import org.beamsheet.teaching.exercise.Questions;
@@ -12,6 +16,7 @@ import org.beamsheet.trace.Clause;
 import org.beamsheet.trace.Derivation;
 import org.beamsheet.trace.Entry;
 import org.beamsheet.trace.Step;
+import org.beamsheet.trace.Text;
 import org.beamsheet.trace.Trace;
 
 /**
@@ -49,7 +54,29 @@ public record Exercise(List<String> paragraphs, List<Worksheet.Answer> answers) 
         List.of(),
         List.of(),
         null,
-        new Exercise(Wording.paragraphs(design), answers));
+        new Exercise(
+            Wording.paragraphs(design),
+            Stream.concat(answers.stream(), caution(design, prose).stream()).toList()));
+  }
+
+  /** An answer can be right for a beam that must not be built. */
+  private static Optional<Worksheet.Answer> caution(BeamDesign design, Prose prose) {
+    String unmet =
+        design.trace().failures().stream()
+            .map(
+                check ->
+                    check.rule().title().toLowerCase(Locale.ROOT)
+                        + " ("
+                        + check.rule().clause().text()
+                        + ")")
+            .distinct()
+            .collect(Collectors.joining("; "));
+    return unmet.isEmpty() || design.beam().isIncomplete()
+        ? Optional.empty()
+        : Optional.of(
+            new Worksheet.Answer(
+                "As a real beam it would not meet: " + unmet,
+                prose.unlinked(Text.of("revise it"))));
   }
 
   static BeamSummary summary(BeamDesign design, Anchors anchors) {
