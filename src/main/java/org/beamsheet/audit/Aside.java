@@ -73,25 +73,29 @@ record Aside(Step step, String after, String moves, boolean inversely) {
         Result.XU_REQ);
     adder.add(BookValues.TENSION, Result.AST_REQ, Result.AST_REQ);
     if (design.beam().method().stressBlock() instanceof Method.StressBlock.Code) {
-      adder.add(BookValues.STEEL_STRAIN, Result.XU, null);
-      adder.add(
-          BookValues.STEEL_STRAIN.giving("eps_st_req", "Strain in the tension steel, as designed"),
-          Result.XU_REQ,
-          null);
-      if (design.trace().steps().stream().noneMatch(step -> step.value().name().startsWith("Cf"))) {
-        adder.add(BookValues.LEVER_ARM, Result.XU, Result.MR);
-        adder.add(
-            BookValues.LEVER_ARM.giving("z_req", "Lever arm, as designed"),
-            Result.XU_REQ,
-            Result.AST_REQ);
-        adder.add(
-            BookValues.LEVER_ARM.giving("z_lim", "Lever arm of the balanced section"),
-            Result.XU_MAX,
-            Result.AST_LIM);
-        adder.add(BookValues.CONCRETE_FORCE, Result.XU_REQ, Result.AST_LIM);
-      }
+      addForTheCodesBlock(design, adder);
     }
     return all;
+  }
+
+  private static void addForTheCodesBlock(BeamDesign design, Adder adder) {
+    adder.add(BookValues.STEEL_STRAIN, Result.XU, null);
+    adder.add(
+        BookValues.STEEL_STRAIN.giving("eps_st_req", "Strain in the tension steel, as designed"),
+        Result.XU_REQ,
+        null);
+    if (design.trace().steps().stream().noneMatch(step -> step.value().name().startsWith("Cf"))) {
+      adder.add(BookValues.LEVER_ARM, Result.XU, Result.MR);
+      adder.add(
+          BookValues.LEVER_ARM.giving("z_req", "Lever arm, as designed"),
+          Result.XU_REQ,
+          Result.AST_REQ);
+      adder.add(
+          BookValues.LEVER_ARM.giving("z_lim", "Lever arm of the balanced section"),
+          Result.XU_MAX,
+          Result.AST_LIM);
+      adder.add(BookValues.CONCRETE_FORCE, Result.XU_REQ, Result.AST_LIM);
+    }
   }
 
   private interface Adder {
